@@ -1,0 +1,1 @@
+"""The data that passes between stages: fields, units, submissions, reports and errors."""

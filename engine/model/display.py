@@ -1,0 +1,74 @@
+"""Values in words and digits, for messages and reports."""
+
+from collections.abc import Iterable
+from datetime import date
+from functools import lru_cache
+from math import floor, isclose, isinf, log10
+from typing import Any
+
+from .fields import Type
+from .series import Series
+from .unknown import Unknown
+
+
+@lru_cache(maxsize=4096)
+def digits(value: float, significant: int = 4) -> str:
+    """A number to four significant digits, or more where four would put it on a round figure.
+
+    10.00003 against a limit of 10 must not read as "10 is over 10".
+    """
+    if value == 0 or isinf(value):
+        return "0" if value == 0 else str(value)
+    magnitude = floor(log10(abs(value)))
+    if not -7 < magnitude < 15:
+        return f"{value:.{significant}g}"
+    places = max(significant - 1 - magnitude, 0)
+    while places < 9 - magnitude:
+        rounded = round(value, places)
+        looks_round = rounded == round(value, 1 - magnitude if magnitude > 0 else -magnitude)
+        if not looks_round or isclose(rounded, value, rel_tol=1e-9):
+            break
+        places += 1
+    text = f"{value:,.{places}f}"
+    return text.rstrip("0").rstrip(".") if places else text
+
+
+def amount(value: float, unit: str) -> str:
+    if unit == "%":
+        return f"{digits(value * 100)}%"
+    return f"{digits(value)} {unit}".rstrip()
+
+
+def listing(words: Iterable[str], joint: str = "and") -> str:
+    *first, last = list(words) or ["none"]
+    return f"{', '.join(first)} {joint} {last}" if first else last
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def show(value: Any, kind: Type) -> str:
+    """Any value that a field or an expression can hold."""
+    unit = kind.dimension.unit if kind.dimension else ""
+    if type(value) is float:
+        return amount(value, unit)
+    if type(value) is str:
+        return value.replace("_", " ") if kind.form == "choice" else value
+    if isinstance(value, Unknown):
+        return _show_unknown(value, kind, unit)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, Series):
+        return "; ".join(f"{point.period}: {amount(point.value, unit)}" for point in value.points)
+    return listing(sorted(value))
+
+
+def _show_unknown(value: Unknown, kind: Type, unit: str) -> str:
+    if value.among:
+        return listing((show(choice, kind) for choice in sorted(value.among)), "or")
+    if not isinf(value.low) and not isinf(value.high):
+        return f"between {amount(value.low, unit)} and {amount(value.high, unit)}"
+    return f"at least {amount(value.low, unit)}" if value.low > 0 else "unknown"

@@ -1,0 +1,123 @@
+"""The names that submissions and rules may use, each declared once in a `fields.yaml`."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from math import inf
+from typing import Literal
+
+from .units import Dimension
+
+SOURCE_KINDS = ("loading", "tank", "other")
+SITE = "site"
+Form = Literal["number", "choice", "flag", "text", "date", "list", "monthly", "dated"]
+
+
+@lru_cache(maxsize=4096)
+def plain_name(text: str) -> str:
+    """One spelling for a key or a choice: case, spaces and punctuation do not count."""
+    return "_".join(re.findall(r"[^\W_]+", text.casefold()))
+
+
+class Choices:
+    """A fixed set of values, each with the other spellings that it is read from."""
+
+    def __init__(self, spellings: Mapping[str, Iterable[str]]) -> None:
+        self.values = tuple(spellings)
+        self.spellings = {value: tuple(others) for value, others in spellings.items()}
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        return {
+            plain_name(spelling).replace("_", ""): value
+            for value, others in self.spellings.items()
+            for spelling in (*others, value)
+        }
+
+    def find(self, text: str) -> str | None:
+        return self._by_spelling.get(plain_name(text).replace("_", ""))
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    """What a name or an expression holds. A number with no dimension is of a derived unit."""
+
+    form: Form
+    dimension: Dimension | None = None
+    choices: Choices | None = None
+
+    def __str__(self) -> str:
+        if self.form == "number" and self.dimension:
+            return f"a quantity in {self.dimension.unit}" if self.dimension.unit else "a plain number"
+        return {"flag": "true or false", "monthly": "a monthly series", "dated": "a dated series"}.get(
+            self.form, f"a {self.form}"
+        )
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Field:
+    name: str
+    type: Type
+    #: The kinds of source that have it, or `site` for `facility.*` and `application.*`.
+    kinds: tuple[str, ...]
+    help: str
+    #: An input is typed by the applicant; a result is reported; anything else is a step on the way.
+    role: Literal["input", "result", "derived"] = "input"
+    spellings: tuple[str, ...] = ()
+    symbol: str = ""
+    required: bool = False
+    minimum: float = -inf
+    maximum: float = inf
+    above: float = -inf
+    #: The name carries the unit, so a bare number is clear.
+    unit_in_name: bool = False
+    #: 1 % is a plausible value of this fraction, so a bare 1 is ambiguous.
+    small: bool = False
+    #: A flag for an unusual situation, false unless it is stated.
+    unusual: bool = False
+    #: The field holds the id of another source.
+    reference: bool = False
+    #: The jurisdiction whose folder declares it; empty if it is everyone's.
+    jurisdiction: str = ""
+
+
+@dataclass(eq=False)
+class Vocabulary:
+    """Every field, with the narrower sets of values that some jurisdictions accept."""
+
+    fields: dict[str, Field]
+    restrictions: dict[str, dict[str, Choices]]
+    #: Each kind of document that can be attached, with what it is.
+    evidence: dict[str, str]
+
+    @cached_property
+    def inputs(self) -> dict[str, Field]:
+        return {name: entry for name, entry in self.fields.items() if entry.role == "input"}
+
+    @cached_property
+    def results(self) -> tuple[str, ...]:
+        return tuple(name for name, entry in self.fields.items() if entry.role == "result")
+
+    @cached_property
+    def groups(self) -> frozenset[str]:
+        """Names that hold fields: `facility`, `sample`, `application.apen`."""
+        return frozenset(group for name in self.inputs for group in groups_of(name))
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        found = {plain_name(group): group for group in self.groups}
+        for name, entry in self.inputs.items():
+            prefix = name.rpartition(".")[0]
+            found |= {plain_name(f"{prefix} {spelling}"): name for spelling in entry.spellings}
+        return found | {plain_name(name): name for name in self.inputs}
+
+    def find(self, key: str) -> str | None:
+        """The input or group that a key or header means, however it is spelt."""
+        return key if key in self.inputs else self._by_spelling.get(plain_name(key))
+
+
+@lru_cache(maxsize=2048)
+def groups_of(name: str) -> tuple[str, ...]:
+    parts = name.split(".")
+    return tuple(".".join(parts[:count]) for count in range(1, len(parts)))

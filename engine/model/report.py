@@ -1,0 +1,151 @@
+"""What a check returns. These classes are public, and the JSON report mirrors them."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from .problems import Location, Problem
+
+#: Results by name. None marks one that could not be computed; one that does not apply is left out.
+Figures = Mapping[str, float | None]
+
+
+class Status(StrEnum):
+    FAIL = "fail"
+    WARNING = "warning"
+    PASS = "pass"
+
+
+class Verdict(StrEnum):
+    """In order of precedence."""
+
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    WARNING = "warning"
+    PASS = "pass"
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """The verdict of a run. One that checked nothing is not a pass."""
+    return min(verdicts, key=list(Verdict).index, default=Verdict.INCOMPLETE)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: str
+    status: Status
+    #: The source's id, or None for the facility as a whole.
+    source: str | None
+    title: str
+    message: str
+    fix: str
+    citation: str
+    location: Location
+    #: Fields that were not given and would change this finding.
+    missing: tuple[str, ...] = ()
+    #: A warning only because the rule could not be decided.
+    undecided: bool = False
+    #: The reported figure that the finding is about, for a rule that judges each one.
+    figure: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    """A default that the calculation used for an omitted input."""
+
+    field: str
+    value: str
+    basis: str
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """An input that a rule changed for the `per_rules` calculation."""
+
+    rule: str
+    field: str
+    submitted: str
+    corrected: str
+
+
+@dataclass(frozen=True, slots=True)
+class SourceReport:
+    id: str
+    kind: str
+    location: Location
+    reported: Figures
+    as_submitted: Figures
+    per_rules: Figures
+    assumptions: tuple[Assumption, ...]
+    corrections: tuple[Correction, ...]
+    #: What the figures leave out, such as the flash of a tank with no flash method.
+    not_counted: tuple[str, ...]
+    notes: str
+
+
+@dataclass(frozen=True, slots=True)
+class Totals:
+    reported: Figures
+    as_submitted: Figures
+    per_rules: Figures
+
+
+@dataclass(frozen=True, slots=True)
+class SubmissionReport:
+    path: str
+    digest: str
+    location: Location
+    facility: str
+    jurisdiction: str
+    as_of: date
+    #: Where the date came from: `--as-of`, `application.date` or `today`.
+    as_of_basis: str
+    verdict: Verdict
+    sources: tuple[SourceReport, ...]
+    totals: Totals
+    findings: tuple[Finding, ...]
+    #: Defaults used for the facility's and the application's own fields.
+    assumptions: tuple[Assumption, ...]
+    #: Why the submission is incomplete, whether or not a failure outranks that.
+    incomplete: tuple[str, ...]
+    #: Requirements known to exist in this jurisdiction that no rule checks.
+    not_checked: tuple[str, ...]
+    notes: str
+
+
+@dataclass(frozen=True, slots=True)
+class Tool:
+    name: str
+    version: str
+    rules_digest: str
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """What is known of a run once it is over, without its submissions."""
+
+    tool: Tool
+    #: How many submissions came to each verdict.
+    verdicts: Mapping[Verdict, int]
+    errors: tuple[Problem, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst([*self.verdicts, *([Verdict.INCOMPLETE] if self.errors else [])])
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    tool: Tool
+    submissions: tuple[SubmissionReport, ...]
+    #: Inputs that could not be checked.
+    errors: tuple[Problem, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.summary().verdict
+
+    def summary(self) -> Summary:
+        return Summary(self.tool, Counter(submission.verdict for submission in self.submissions), self.errors)

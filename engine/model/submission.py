@@ -1,0 +1,44 @@
+"""A submission after it has been read and validated."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from .problems import Location
+
+
+class Stated(NamedTuple):
+    """One value from the applicant: in the unit that its field is held in, and as it was typed."""
+
+    value: Any
+    text: str
+    location: Location
+    #: The plain spelling of the unit that it was typed in.
+    unit: str = ""
+    #: One unit in the last digit that was typed or displayed.
+    resolution: float = 0.0
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Source:
+    id: str
+    kind: str
+    stated: dict[str, Stated]
+    location: Location
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Submission:
+    path: str
+    digest: str
+    #: The `facility.*` and `application.*` fields.
+    stated: dict[str, Stated]
+    sources: tuple[Source, ...]
+    location: Location
+
+    @property
+    def facility(self) -> str:
+        return str(self.stated["facility.name"].value)
+
+    @property
+    def jurisdiction(self) -> str:
+        return str(self.stated["facility.jurisdiction"].value)

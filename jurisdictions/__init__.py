@@ -1,0 +1,1 @@
+"""One folder of YAML for each state."""

@@ -1,0 +1,1 @@
+"""Fields, tables and rules that hold in every state."""
