@@ -1,0 +1,1 @@
+"""Matching facts against conjunctions, by durable-rules or in plain Python."""
