@@ -1,0 +1,134 @@
+"""From a tree to a submission, with all of its faults reported together."""
+
+from ..model.fields import SITE, Vocabulary, groups_of, plain_name
+from ..model.problems import BadValue, InputError, Location, Problem, quoted
+from ..model.submission import Source, Stated, Submission
+from .consistency import inconsistencies
+from .schema import FORMAT
+from .structure import STEP, key_faults
+from .tree import List, Map, Scalar, Tree, plain
+from .values import MisplacedValue, choice, is_blank, read_value
+
+
+class _Part:
+    """The site's fields, or one source's, gathered under their full names."""
+
+    def __init__(self, vocabulary: Vocabulary, location: Location) -> None:
+        self.vocabulary = vocabulary
+        self.location = location
+        self.stated: dict[str, Stated] = {}
+        #: Where each key is, known or not, unless it is known and left blank.
+        self.places: dict[str, Location] = {}
+        self.groups: dict[str, Location] = {}
+        self.faults: list[tuple[Location, str]] = []
+        self.notes: list[str] = []
+
+    def gather(self, entries: Map, group: str = "") -> None:
+        find, inputs = self.vocabulary.find, self.vocabulary.inputs
+        for key, tree in entries.items():
+            name, at = find(f"{group}.{key}" if group else key), entries.keys_at[key]
+            if name in inputs and name != "notes":
+                self._read(name, tree, at)
+            elif plain_name(key) == "notes":
+                note = read_value(inputs["notes"], tree)
+                self.notes += [note.value] if note else []
+            elif name is None:
+                self.places[f"{group}{STEP}{key}"] = at
+            elif isinstance(tree, Map):
+                self.groups[name] = at
+                self.gather(tree, name)
+            elif not is_blank(tree):
+                self.faults.append((at, f"{name} takes keys and values. Indent them under it."))
+
+    def _read(self, name: str, tree: Tree, at: Location) -> None:
+        if name in self.places and not is_blank(tree):
+            self.faults.append(
+                (at, f"{name} is repeated; it is first given at {self.places[name]}. Keep one.")
+            )
+            return
+        try:
+            stated = read_value(self.vocabulary.inputs[name], tree)
+        except BadValue as error:
+            place = error.location if isinstance(error, MisplacedValue) else tree.location
+            self.faults.append((place, f"{name} {error}"))
+            self.places[name] = at
+            return
+        if stated:
+            self.places[name] = at
+            self.stated[name] = stated if isinstance(tree, Scalar) else stated._replace(location=at)
+
+    def finish(self, kind: str | None) -> list[tuple[Location, str]]:
+        for key, message in key_faults(self.vocabulary, kind, tuple(self.places)):
+            dotted = key.replace(STEP, ".").lstrip(".")
+            within = (at for name, at in self.places.items() if name == dotted or dotted in groups_of(name))
+            parent = self.groups.get(dotted.rpartition(".")[0], self.location)
+            self.faults.append((self.places.get(key) or next(within, parent), message))
+        if self.notes:
+            self.stated["notes"] = Stated("; ".join(self.notes), "", self.location)
+        return self.faults
+
+    def restrict(self, jurisdiction: str) -> None:
+        """Hold text to the list that the jurisdiction has for it, such as its counties."""
+        for name, choices in self.vocabulary.restrictions.get(jurisdiction, {}).items():
+            if stated := self.stated.get(name):
+                try:
+                    self.stated[name] = stated._replace(value=choice(choices, stated.value))
+                except BadValue as error:
+                    self.faults.append((stated.location, f"{name} {error}"))
+
+
+def _check_format(tree: Tree, path: str) -> None:
+    text = str(plain(tree)).strip()
+    if not is_blank(tree) and text not in (str(FORMAT), f"{FORMAT}.0"):
+        remedy = (
+            "Upgrade permitlint to read it" if text.isdecimal() and text != "0" else f"Write format: {FORMAT}"
+        )
+        message = f"format is {quoted(text)}, and this release reads format {FORMAT}. {remedy}."
+        raise InputError([Problem(path, tree.location, message)])
+
+
+def _split(document: Map, path: str) -> tuple[Map, Tree | None]:
+    """The site's keys, and the sources."""
+    site, sources = Map(document.location), None
+    for key, tree in document.items():
+        if plain_name(key) == "format":
+            _check_format(tree, path)
+        elif plain_name(key) == "sources" and sources is None:
+            sources = tree
+        elif key != "$schema":
+            site.put(key, tree, document.keys_at[key])
+    return site, sources
+
+
+def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Submission:
+    if not isinstance(document, Map):
+        message = "This is not a submission. It needs the keys `facility` and `sources` at its top."
+        raise InputError([Problem(path, document.location, message)])
+    entries, listed = _split(document, path)
+    site = _Part(vocabulary, document.location)
+    site.gather(entries)
+    jurisdiction = (
+        site.stated["facility.jurisdiction"].value if "facility.jurisdiction" in site.stated else ""
+    )
+    site.restrict(jurisdiction)
+    faults = site.finish(SITE)
+    if not isinstance(listed, List) or not listed:
+        at = document.location if listed is None else listed.location
+        faults.append((at, "There are no sources. List at least one under `sources`, each starting `- id:`."))
+    sources = []
+    for tree in listed if isinstance(listed, List) else ():
+        if not isinstance(tree, Map):
+            faults.append((tree.location, "A source is a group of keys. Start it with `- id:` and `kind:`."))
+            continue
+        part = _Part(vocabulary, tree.location)
+        part.gather(tree)
+        part.restrict(jurisdiction)
+        name, kind = part.stated.get("id"), part.stated.get("kind")
+        faults += part.finish(kind.value if kind else None)
+        if name:
+            sources.append(Source(name.value, kind.value if kind else "", part.stated, name.location))
+    faults += inconsistencies(sources, vocabulary)
+    if faults:
+        ordered = sorted(dict.fromkeys(faults), key=lambda fault: fault[0].row or fault[0].line or 0)
+        raise InputError(Problem(path, at, message) for at, message in ordered)
+    return Submission(path, digest, site.stated, tuple(sources), site.stated["facility.name"].location)

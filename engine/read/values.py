@@ -1,0 +1,119 @@
+"""Typing a piece of the tree by the field that it belongs to."""
+
+import re
+from datetime import date
+from itertools import pairwise
+
+from ..model.display import listing
+from ..model.fields import Choices, Field
+from ..model.problems import BadValue, Location, quoted, suggestion
+from ..model.series import Point, Series, add_months
+from ..model.submission import Stated
+from .dates import read_date, read_month
+from .quantities import quantity
+from .tree import List, Map, Scalar, Tree, plain
+
+_BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a."))
+_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
+    ("false", "no", "n", "off", "0"), False
+)
+_MOST_LISTED = 20
+
+
+class MisplacedValue(BadValue):
+    """A fault in one entry of a series, which has a place of its own."""
+
+    def __init__(self, message: str, location: Location) -> None:
+        super().__init__(message)
+        self.location = location
+
+
+def is_blank(tree: Tree) -> bool:
+    return isinstance(tree, Scalar) and tree.text.strip().lower() in _BLANKS
+
+
+def choice(choices: Choices, text: str) -> str:
+    if found := choices.find(text):
+        return found
+    hint = suggestion(text, choices.values)
+    offer = "" if hint and len(choices.values) > _MOST_LISTED else f" Use {listing(choices.values, 'or')}."
+    raise BadValue(f"is {quoted(text)}, which is not one of its choices.{hint}{offer}")
+
+
+def _scalar(tree: Tree) -> Scalar:
+    if not isinstance(tree, Scalar):
+        raise BadValue("takes one value, and has a list or a group of keys. Put text with braces in quotes.")
+    return tree
+
+
+def _items(choices: Choices, tree: Tree) -> frozenset[str]:
+    entries = tree if isinstance(tree, List) else [tree]
+    words = [word.strip() for entry in entries for word in re.split("[;,\n]", _scalar(entry).text)]
+    return frozenset(choice(choices, word) for word in words if word and word.lower() != "none")
+
+
+def _dated_entries(tree: Tree) -> list[tuple[str, Scalar]]:
+    if isinstance(tree, Map):
+        return [(key, _scalar(value)) for key, value in tree.items()]
+    if isinstance(tree, List):
+        return [entry for item in tree for entry in _dated_entries(item)]
+    pairs = [re.split("[:=]", entry) for entry in re.split("[;\n]", tree.text) if entry.strip()]
+    if any(len(pair) != 2 for pair in pairs):
+        raise BadValue("needs a date with each value. Write them as 2026-01-15: 41.2; 2026-02-15: 40.8")
+    return [(key, tree._replace(text=value.strip())) for key, value in pairs]
+
+
+def _series(field: Field, tree: Tree) -> Series | None:
+    monthly = field.type.form == "monthly"
+    points: list[tuple[date, float, Location]] = []
+    for key, entry in _dated_entries(tree):
+        try:
+            day = read_month(key) if monthly else read_date(key)
+            if not is_blank(entry):
+                # A month's figure is a volume, whether or not "per month" is written after it.
+                text, unit = (
+                    re.sub(r"(?i)\s*(/|per )\s*mo(nth)?\s*$", "", t) for t in (entry.text, entry.unit)
+                )
+                points.append((day, quantity(field, text, unit)[0], entry.location))
+        except BadValue as error:
+            raise MisplacedValue(str(error), entry.location) from None
+    points.sort(key=lambda point: point[:2])
+    for (earlier, _, _), (later, _, at) in pairwise(points) if monthly else ():
+        if later == earlier:
+            raise MisplacedValue(f"gives {later:%Y-%m} twice. Keep one.", at)
+        if later != (following := add_months(earlier, 1)):
+            raise MisplacedValue(f"skips {following:%Y-%m}. Give every month, with 0 for an idle one.", at)
+    return Series(tuple(Point(day, day, value) for day, value, _ in points)) if points else None
+
+
+def _free_text(content: object) -> str:
+    if isinstance(content, dict):
+        return "; ".join(f"{key}: {_free_text(value)}" for key, value in content.items())
+    return "; ".join(map(_free_text, content)) if isinstance(content, list) else str(content).strip()
+
+
+def read_value(field: Field, tree: Tree) -> Stated | None:
+    """None where the value is left blank. A BadValue's message continues the field's name."""
+    if is_blank(tree):
+        return None
+    form, choices = field.type.form, field.type.choices
+    if form == "number":
+        text, at, header, places = _scalar(tree)
+        value, unit, resolution = quantity(field, text, header, places)
+        typed = f"{text} {header}" if header and text[-1].isdigit() else text
+        return Stated(value, typed, at, unit, resolution)
+    if form in ("monthly", "dated"):
+        series = _series(field, tree)
+        return Stated(series, "", tree.location) if series else None
+    if form == "list" and choices:
+        return Stated(_items(choices, tree), _free_text(plain(tree)), tree.location)
+    text = _free_text(plain(tree)) if field.name.endswith("notes") else _scalar(tree).text.strip()
+    if choices:
+        return Stated(choice(choices, text), text, tree.location)
+    if form == "date":
+        return Stated(read_date(text), text, tree.location)
+    if form == "flag":
+        if text.lower() not in _FLAGS:
+            raise BadValue(f"is {quoted(text)}. Write true or false, or yes or no.")
+        return Stated(_FLAGS[text.lower()], text, tree.location)
+    return Stated(text, text, tree.location)
