@@ -1,0 +1,214 @@
+"""How each name on a worksheet gets its value: stated, by default, or from a step."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from math import isfinite
+from typing import Any
+
+from ..language.expression import UNCORRECTED
+from ..methods.arithmetic import OutOfRange
+from ..model.fields import SITE, Field, Vocabulary
+from ..model.submission import Stated
+from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, STANDARD_ATMOSPHERE
+from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
+from . import loading_steps, tank_steps
+from .sheet import Default, Resolver, Sheet
+from .step import Step
+
+_SUBMITTED = "submitted."
+_NO_VALUE = because("an equation has no result for these inputs")
+_TONS = DIMENSIONS["tons_per_year"]
+_AMOUNTS = (_TONS, DIMENSIONS["pounds_per_year"], DIMENSIONS["pounds_per_hour"])
+
+
+def _by_name(steps: list[Step]) -> dict[str, list[Step]]:
+    found: dict[str, list[Step]] = {}
+    for step in steps:
+        found.setdefault(step.name, []).append(step)
+    return found
+
+
+STEPS = {"loading": _by_name(loading_steps.STEPS), "tank": _by_name(tank_steps.STEPS)}
+FOLLOWS = {"loading": loading_steps.FOLLOWS}
+
+
+class _Resolvers(dict[str, Resolver]):
+    def __init__(self, build: Callable[[str], Resolver]) -> None:
+        self.build = build
+
+    def __missing__(self, name: str) -> Resolver:
+        resolver = self[name] = self.build(name)
+        return resolver
+
+
+def selected(steps: Sequence[Step], sheet: Sheet) -> Step | Unknown:
+    for step in steps:
+        for name, values in step.when:
+            value = sheet[name]
+            if value not in values:
+                if type(value) is Unknown:
+                    return value
+                break
+        else:
+            return step
+    return ABSENT
+
+
+def _per_year(sheet: Sheet, stated: Stated) -> Any:
+    if not stated.unit.endswith("/day"):
+        return stated.value
+    days = sheet["days_per_year"]
+    return days if type(days) is Unknown else stated.value * (days / DAYS_PER_YEAR)
+
+
+def _gauge(sheet: Sheet, stated: Stated) -> Any:
+    """An absolute pressure stays what was typed, whatever the atmosphere is taken to be."""
+    if stated.unit not in ABSOLUTE_UNITS or type(atmosphere := sheet["atmospheric_pressure"]) is not float:
+        return stated.value
+    return stated.value + (STANDARD_ATMOSPHERE - atmosphere)
+
+
+#: Units whose conversion needs another of the source's fields.
+_CONVERSIONS = {
+    DIMENSIONS["throughput"]: ("days_per_year", _per_year),
+    DIMENSIONS["gauge_pressure"]: ("atmospheric_pressure", _gauge),
+}
+
+
+def _evidence(sheet: Sheet) -> Any:
+    """A source sees its own list and the application's; the facility sees them all."""
+    owners = sheet.site.submission.sources if sheet.kind == SITE else (sheet,)
+    lists = [owner.stated["evidence"].value for owner in owners if "evidence" in owner.stated]
+    if shared := sheet.site.stated.get("application.evidence"):
+        lists.append(shared.value)
+    return frozenset().union(*lists) if lists else Unknown(frozenset(["evidence"]))
+
+
+class Plan:
+    """The as-submitted calculation for one jurisdiction."""
+
+    def __init__(self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]]) -> None:
+        self.vocabulary = vocabulary
+        self.defaults = defaults
+        self._resolvers: dict[str, _Resolvers] = {}
+
+    def resolvers(self, kind: str) -> Mapping[str, Resolver]:
+        if kind not in self._resolvers:
+            self._resolvers[kind] = _Resolvers(lambda name: self.resolver(kind, name))
+        return self._resolvers[kind]
+
+    def resolver(self, kind: str, name: str) -> Resolver:
+        field = self.vocabulary.fields.get(name.removesuffix(UNCORRECTED))
+        if field is None:
+            return self._elsewhere(name)
+        name = field.name
+        if name == "evidence":
+            return _evidence
+        if kind not in field.kinds and (kind, field.role) != ("other", "result"):
+            return (lambda sheet: sheet.site[name]) if field.kinds == (SITE,) else lambda _: ABSENT
+        if name in STEPS.get(kind, ()):
+            return self._calculated(field, STEPS[kind][name])
+        return self._stated(kind, field)
+
+    def needs(self, kind: str, name: str) -> Iterator[tuple[str, str]]:
+        """What a value may be worked out from, before any rule corrects it."""
+        field = self.vocabulary.fields.get(name)
+        if field is None or kind not in field.kinds:
+            return
+        for step in STEPS.get(kind, {}).get(name, ()):
+            yield from ((kind, other) for other in (*step.inputs, *dict(step.when)))
+        yield from ((kind, other) for other in FOLLOWS.get(kind, {}).get(name, ()))
+        if field.type.dimension in _CONVERSIONS:
+            yield kind, _CONVERSIONS[field.type.dimension][0]
+        for default in self.defaults.get(name, ()):
+            if kind in default.kinds:
+                reads = default.value.reads | (default.when.reads if default.when else frozenset())
+                yield from (read for read in reads if read[0] in (kind, SITE) or read[0] not in default.kinds)
+
+    def _elsewhere(self, name: str) -> Resolver:
+        """`submitted.x` is in the other column, and `based_on.x` on the source that is referred to."""
+        owner, _, rest = name.partition(".")
+        if name.startswith(_SUBMITTED):
+            return lambda sheet: sheet.submitted[rest]
+        return lambda sheet: (
+            other if type(other := sheet[owner]) is Unknown else sheet.site.sheet(other)[rest]
+        )
+
+    def _stated(self, kind: str, field: Field) -> Resolver:
+        name, fallback = field.name, self._default(kind, field)
+        key = f"reported.{name}" if field.role == "result" and kind == "other" else name
+        if field.type.dimension in _CONVERSIONS and field.type.form == "number" and kind != SITE:
+            convert = _CONVERSIONS[field.type.dimension][1]
+            return lambda sheet: (
+                convert(sheet, stated) if (stated := sheet.stated.get(key)) else fallback(sheet)
+            )
+        if name not in FOLLOWS.get(kind, ()):
+            return lambda sheet: stated.value if (stated := sheet.stated.get(key)) else fallback(sheet)
+        leader, moved = FOLLOWS[kind][name]
+        stranded = Unknown(
+            reasons=frozenset([f"this liquid has no curve to carry {name} to the corrected {leader}"])
+        )
+
+        def follow(sheet: Sheet) -> Any:
+            if key not in sheet.stated:
+                return fallback(sheet)
+            before = None if sheet.submitted is sheet else sheet.submitted[leader]
+            if type(before) is not float or same(before, sheet[leader]):
+                return sheet.stated[key].value
+            return stranded if sheet[moved] is ABSENT else sheet[moved]
+
+        return follow
+
+    def _default(self, kind: str, field: Field) -> Resolver:
+        name, listed = field.name, field.role == "input"
+        defaults = [default for default in self.defaults.get(name, ()) if kind in default.kinds]
+        low = 0.0 if field.type.dimension in _AMOUNTS else float("-inf")
+        missing = Unknown(frozenset([name]), low=low) if listed else because(f"this state gives no {name}")
+        nothing = False if field.unusual else ABSENT if field.role == "result" else missing
+
+        def resolve(sheet: Sheet) -> Any:
+            for default in defaults:
+                applies = True if default.when is None else default.when.evaluate(sheet)
+                if applies is False:
+                    continue
+                value = default.value.evaluate(sheet) if applies is True else merged([applies], low)
+                if type(value) is Unknown:
+                    return value.blaming(name)
+                if listed:
+                    sheet.assumed[name] = default
+                return value
+            return nothing
+
+        return resolve
+
+    def apply(self, sheet: Sheet, step: Step, values: list[Any]) -> Any:
+        return step.equation(*values)
+
+    def _calculated(self, field: Field, steps: list[Step]) -> Resolver:
+        apply = self.apply
+
+        def resolve(sheet: Sheet) -> Any:
+            step = selected(steps, sheet)
+            if isinstance(step, Unknown):
+                return step
+            values = [sheet[name] for name in step.inputs]
+            if Unknown in map(type, values):
+                return self._unknown_result(field, step, values)
+            try:
+                value = apply(sheet, step, values)
+            except OutOfRange as error:
+                return merged([because(str(error))], field.minimum)
+            except (ArithmeticError, ValueError):
+                return _NO_VALUE
+            return _NO_VALUE if type(value) is float and not isfinite(value) else value
+
+        return resolve
+
+    def _unknown_result(self, field: Field, step: Step, values: list[Any]) -> Unknown:
+        """Emissions rise with the tons that go into them, so the known part gives a floor."""
+        fields = self.vocabulary.fields
+        inputs = zip(step.inputs, values, strict=True)
+        unknown = [name for name, value in inputs if type(value) is Unknown]
+        low = 0.0 if field.type.dimension in _AMOUNTS else float("-inf")
+        if all(name in fields and fields[name].type.dimension is _TONS for name in unknown):
+            low = step.equation(*(max(bounds(value)[0], 0.0) for value in values))
+        return merged(values, low).blaming(unknown[0])

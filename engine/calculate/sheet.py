@@ -1,0 +1,123 @@
+"""Worksheets: dictionaries that work out a value the first time that it is asked for.
+
+Because every value pulls in what it needs, no order of rules, sources or keys is ever chosen.
+"""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from typing import Any, NamedTuple, Protocol
+
+from ..language.expression import UNCORRECTED, Expression
+from ..model.fields import SITE, groups_of
+from ..model.problems import Location
+from ..model.submission import Source, Stated, Submission
+
+Resolver = Callable[["Sheet"], Any]
+
+
+class Default(NamedTuple):
+    """A value for a field that was left out, or for a constant of a method."""
+
+    kinds: tuple[str, ...]
+    when: Expression | None
+    value: Expression
+    basis: str
+
+
+class Resolving(Protocol):
+    def resolvers(self, kind: str) -> Mapping[str, Resolver]: ...
+
+
+def _names(stated: Mapping[str, Stated]) -> frozenset[str]:
+    return frozenset(stated).union(*[groups_of(name) for name in stated if "." in name])
+
+
+class Sheet(dict[Any, Any]):
+    """One source in one column of the calculation: as submitted, or per the rules."""
+
+    __slots__ = (
+        "assumed",
+        "given",
+        "id",
+        "kind",
+        "location",
+        "pinned",
+        "resolvers",
+        "site",
+        "stated",
+        "submitted",
+    )
+    id: str
+    kind: str
+    location: Location
+    stated: Mapping[str, Stated]
+    given: frozenset[str]
+    site: "Site"
+    submitted: "Sheet"
+    resolvers: Mapping[str, Resolver]
+    #: The defaults that have been used so far.
+    assumed: dict[str, Default]
+    #: Values that are held fixed, in a sheet that asks "what if".
+    pinned: Mapping[str, Any]
+
+    def __init__(self, site: "Site", source: Source, submitted: "Sheet | None") -> None:
+        self.id, self.kind, self.stated, self.location = (
+            source.id,
+            source.kind,
+            source.stated,
+            source.location,
+        )
+        self.site = site
+        self.submitted = self if submitted is None else submitted
+        if submitted is not None:
+            self.given = submitted.given
+        else:
+            self.given = _names(self.stated) if site is self else site.given | _names(self.stated)
+        self.resolvers = site.plan.resolvers(self.kind)
+        self.assumed, self.pinned = {}, {}
+
+    def __missing__(self, name: str) -> Any:
+        value = self[name] = self.resolvers[name](self)
+        return value
+
+    def sources(self) -> list["Sheet"]:
+        return [self.site.sheet(name) for name in self.site.by_id]
+
+    def vary(self, pinned: Mapping[str, Any]) -> "Sheet":
+        """The same source with some values replaced, and everything else worked out afresh."""
+        sheet = Sheet(self.site, self.site.by_id[self.id], self.submitted)
+        sheet.pinned = {**self.pinned, **pinned}
+        for name, value in sheet.pinned.items():
+            sheet[name] = sheet[name + UNCORRECTED] = value
+        return sheet
+
+
+class Site(Sheet):
+    """The facility in one column, holding its sources' sheets."""
+
+    __slots__ = ("_sheets", "as_of", "by_id", "plan", "skipped", "submission")
+    by_id: dict[str, Source]
+
+    def __init__(
+        self,
+        submission: Submission,
+        as_of: date,
+        plan: Resolving,
+        submitted: "Site | None" = None,
+        skipped: frozenset[tuple[str, str]] = frozenset(),
+    ) -> None:
+        """`skipped` holds the (source, rule) pairs whose corrections are left out."""
+        self.submission, self.as_of, self.plan, self.skipped = submission, as_of, plan, skipped
+        self.by_id = (
+            {source.id: source for source in submission.sources} if submitted is None else submitted.by_id
+        )
+        self._sheets: dict[str, Sheet] = {}
+        super().__init__(self, Source("", SITE, submission.stated, submission.location), submitted)
+        self["as_of"] = as_of
+
+    def sheet(self, source: str) -> Sheet:
+        sheet = self._sheets.get(source)
+        if sheet is None:
+            submitted = None if self.submitted is self else self.submitted.site.sheet(source)
+            sheet = self._sheets[source] = Sheet(self, self.by_id[source], submitted)
+        return sheet

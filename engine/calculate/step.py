@@ -1,0 +1,34 @@
+"""One step of a calculation: an equation, what goes into it, and when it is the one to use."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+
+class Step(NamedTuple):
+    name: str
+    equation: Callable[..., Any]
+    inputs: tuple[str, ...]
+    #: Fields that select this step, each with the values that do.
+    when: tuple[tuple[str, tuple[Any, ...]], ...]
+
+
+def step(name: str, equation: Callable[..., Any], inputs: str = "", /, **when: Any) -> Step:
+    """Of several steps with one name the first selected is used. With none, the result does not apply."""
+    selectors = tuple((key, value if isinstance(value, tuple) else (value,)) for key, value in when.items())
+    return Step(name, equation, tuple(inputs.split()), selectors)
+
+
+def same(value: float) -> float:
+    return value
+
+
+def zero() -> float:
+    return 0.0
+
+
+def add(first: float, second: float) -> float:
+    return first + second
+
+
+def multiply(first: float, second: float) -> float:
+    return first * second

@@ -1,0 +1,1 @@
+"""The expressions in rule files: parsed, type-checked and compiled to closures."""

@@ -1,0 +1,111 @@
+"""Totals over a facility's sources: `sum(voc_tpy over loadouts where ...)`."""
+
+from collections.abc import Callable
+from math import fsum
+from typing import Any, NamedTuple
+
+from ..model.display import listing
+from ..model.fields import SOURCE_KINDS, Type, plain_name
+from ..model.problems import BadValue
+from ..model.series import Series, add_series
+from ..model.unknown import ABSENT, Unknown, bounds, merged, one_of
+from .arithmetic import extreme
+from .expression import FLAG, NUMBER, TEXT, Expression, Scope, combine
+from .logic import settle
+
+COLLECTIONS = {"sources": SOURCE_KINDS, "tanks": ("tank",), "loadouts": ("loading",)}
+
+
+def _sum(values: list[Any]) -> Any:
+    if Unknown not in map(type, values):
+        return fsum(values)
+    lows, highs = zip(*map(bounds, values), strict=True)
+    return merged(values, fsum(lows), fsum(highs))
+
+
+def _known(function: Callable[[list[Any]], Any]) -> Callable[[list[Any]], Any]:
+    return lambda values: merged(values) if Unknown in map(type, values) else function(values)
+
+
+def _mean(values: list[float]) -> Any:
+    return fsum(values) / len(values) if values else Unknown()
+
+
+class _Aggregate(NamedTuple):
+    reduce: Callable[[list[Any]], Any]
+    #: What a source adds if it is left out; None where that cannot be said.
+    neutral: Any
+    takes: tuple[str, ...]
+    gives: Type | None = None
+
+
+_AGGREGATES = {
+    "sum": _Aggregate(_sum, 0.0, ("number",)),
+    "mean": _Aggregate(_known(_mean), None, ("number",)),
+    "max": _Aggregate(lambda values: extreme(max, values) if values else Unknown(), None, ("number",)),
+    "min": _Aggregate(lambda values: extreme(min, values) if values else Unknown(), None, ("number",)),
+    "any": _Aggregate(lambda values: settle(values, True), False, ("flag",)),
+    "all": _Aggregate(lambda values: settle(values, False), True, ("flag",)),
+    "count": _Aggregate(
+        lambda values: _sum([merged([v], 0.0, 1.0) if type(v) is Unknown else float(v) for v in values]),
+        False,
+        ("flag",),
+        NUMBER,
+    ),
+    "list": _Aggregate(
+        lambda values: listing(sorted({v for v in values if type(v) is str})), None, ("text", "choice"), TEXT
+    ),
+}
+_SUM_OF_SERIES = _Aggregate(_known(add_series), Series(()), ("monthly",))
+
+
+def aggregate(
+    function: str,
+    kinds: tuple[str, ...],
+    term: Expression,
+    group: Expression | None,
+    where: Expression | None,
+) -> Expression:
+    """With a `group`, only sources that share this source's value of it are covered."""
+    if function not in _AGGREGATES:
+        raise BadValue(f"{function} does not run over sources. Use {listing(_AGGREGATES, 'or')}.")
+    chosen = _SUM_OF_SERIES if (function, term.type.form) == ("sum", "monthly") else _AGGREGATES[function]
+    if term.type.form not in chosen.takes:
+        raise BadValue(f"{function} cannot take {term.type}.")
+
+    def key_of(scope: Scope) -> Any:
+        key = group.evaluate(scope) if group else ""
+        return plain_name(key) if type(key) is str else key
+
+    def grouped(site: Scope) -> dict[Any, list[tuple[Scope, Any]]]:
+        groups: dict[Any, list[tuple[Scope, Any]]] | None = site.get(grouped)
+        if groups is not None:
+            return groups
+        groups = {}
+        for source in site.sources():
+            if source.kind not in kinds or type(key := key_of(source)) is Unknown:
+                continue
+            covered = where.evaluate(source) if where else True
+            if covered is False or (value := term.evaluate(source)) is ABSENT:
+                continue
+            if covered is not True:
+                value = covered if chosen.neutral is None else one_of([value, chosen.neutral], [covered])
+            groups.setdefault(key, []).append((source, value))
+        site[grouped] = groups
+        return groups
+
+    def members(scope: Scope) -> list[tuple[Scope, Any]]:
+        return grouped(scope.site).get(key_of(scope), [])
+
+    def evaluate(scope: Scope) -> Any:
+        key = key_of(scope)
+        if type(key) is Unknown:
+            return key
+        value = scope.site.get((members, key))
+        if value is None:
+            value = scope.site[members, key] = chosen.reduce([value for _, value in members(scope)])
+        return value
+
+    kind = chosen.gives or (FLAG if term.type.form == "flag" else term.type)
+    total = combine(evaluate, kind, [part for part in (term, group, where) if part])
+    return total._replace(totals=(members,) if function == "sum" else ())

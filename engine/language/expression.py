@@ -1,0 +1,135 @@
+"""A compiled expression, and what it may ask of the worksheet that it runs on."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from ..model.fields import Type
+from ..model.problems import BadValue
+from ..model.units import DIMENSIONS, Dimension, plain_unit
+from ..model.unknown import Unknown
+
+NUMBER = Type("number", DIMENSIONS["number"])
+FLAG = Type("flag")
+TEXT = Type("text")
+DATE = Type("date")
+#: Appended to a field's name for its value before any rule has corrected that field.
+UNCORRECTED = "!"
+
+
+class Scope(Protocol):
+    """One source, or the site, in one column of the calculation."""
+
+    kind: str
+    #: The fields, and groups of fields, that the applicant stated.
+    given: frozenset[str]
+
+    @property
+    def submitted(self) -> "Scope": ...
+    @property
+    def site(self) -> "Scope": ...
+    def sources(self) -> Sequence["Scope"]: ...
+    def vary(self, pinned: Mapping[str, Any]) -> "Scope": ...
+    def __getitem__(self, name: Any, /) -> Any: ...
+    def __setitem__(self, name: Any, value: Any, /) -> None: ...
+    def get(self, name: Any, /) -> Any: ...
+
+
+Evaluate = Callable[[Scope], Any]
+#: The sources that a total covers, each with its share.
+Members = Callable[[Scope], list[tuple[Scope, Any]]]
+
+
+class Probe(NamedTuple):
+    """A comparison for the matcher: it holds when `read` gives a number that compares so with zero."""
+
+    read: Callable[[Scope], int | None]
+    operator: str
+
+
+class Logic(NamedTuple):
+    operator: str
+    parts: tuple["Expression", ...]
+
+
+class Expression(NamedTuple):
+    evaluate: Evaluate
+    type: Type
+    #: The (kind of source, name) pairs that must be worked out first.
+    reads: frozenset[tuple[str, str]] = frozenset()
+    #: Every name in it, in order, for pointing at a line.
+    mentions: tuple[str, ...] = ()
+    totals: tuple[Members, ...] = ()
+    logic: Probe | Logic | None = None
+    constant: bool = False
+
+
+def combine(
+    evaluate: Evaluate, kind: Type, parts: Iterable[Expression], logic: Probe | Logic | None = None
+) -> Expression:
+    reads: frozenset[tuple[str, str]] = frozenset()
+    mentions: tuple[str, ...] = ()
+    totals: tuple[Members, ...] = ()
+    for part in parts:
+        reads |= part.reads
+        mentions += part.mentions
+        totals += part.totals
+    return Expression(evaluate, kind, reads, tuple(dict.fromkeys(mentions)), totals, logic)
+
+
+def constant(value: Any, kind: Type) -> Expression:
+    return Expression(lambda _: value, kind, constant=True)
+
+
+def value_of(expression: Expression) -> Any:
+    """The value of a constant expression."""
+    return expression.evaluate(None)  # type: ignore[arg-type]
+
+
+def remembered(expression: Expression) -> Expression:
+    """The same expression, worked out at most once on each worksheet."""
+    if expression.constant:
+        return expression
+    evaluate = expression.evaluate
+
+    def recall(scope: Scope) -> Any:
+        value = scope.get(evaluate)
+        if value is None:
+            value = scope[evaluate] = evaluate(scope)
+        return value
+
+    return expression._replace(evaluate=recall)
+
+
+def rescaled(expression: Expression, change: Callable[[float], float], kind: Type) -> Expression:
+    """A number put through a rising function, with its bounds if it is unknown."""
+    evaluate = expression.evaluate
+
+    def convert(scope: Scope) -> Any:
+        value = evaluate(scope)
+        if type(value) is Unknown:
+            return Unknown(value.missing, value.reasons, change(value.low), change(value.high))
+        return change(value)
+
+    return expression._replace(evaluate=convert, type=kind)
+
+
+def is_plain(dimension: Dimension | None) -> bool:
+    return dimension is not None and dimension.unit in ("", "%")
+
+
+def as_type(expression: Expression, wanted: Type) -> Expression:
+    """Convert between units of one kind, and refuse anything else that does not fit."""
+    have = expression.type
+    if have.form == wanted.form == "choice" and have.choices and wanted.choices:
+        if set(have.choices.values) & set(wanted.choices.values):
+            return expression
+    elif {have.form, wanted.form} <= {"choice", "text"}:
+        return expression
+    elif have.form == wanted.form:
+        source, target = have.dimension, wanted.dimension
+        if source is target or source is None or target is None or (is_plain(source) and is_plain(target)):
+            return expression._replace(type=wanted) if target else expression
+        if have.form == "number" and target.accepts(unit := plain_unit(source.unit)):
+            return rescaled(expression, lambda number: target.convert(number, unit), wanted)
+    example = f", such as 1 {wanted.dimension.unit}" if wanted.dimension and have == NUMBER else ""
+    raise BadValue(f"This needs {wanted}{example}, and has {have}.")

@@ -1,0 +1,131 @@
+"""Comparisons, and three-valued `and`, `or` and `not`."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ..match.form import OPERATORS
+from ..model.problems import BadValue
+from ..model.unknown import Unknown, bounds, compare, merged, one_of
+from .expression import FLAG, Expression, Logic, Probe, Scope, combine
+
+
+def settle(values: Iterable[Any], decisive: bool) -> Any:
+    """`or` when `decisive` is true, `and` when false. Only an unknown that matters is passed on."""
+    unknown = []
+    for value in values:
+        if value is decisive:
+            return decisive
+        if type(value) is Unknown:
+            unknown.append(value)
+    return merged(unknown) if unknown else not decisive
+
+
+def join(word: str, parts: Sequence[Expression]) -> Expression:
+    if len(parts) == 1:
+        return parts[0]
+    evaluators, decisive = [part.evaluate for part in parts], word == "or"
+
+    def evaluate(scope: Scope) -> Any:
+        unknown = []
+        for part in evaluators:
+            value = part(scope)
+            if value is decisive:
+                return decisive
+            if type(value) is Unknown:
+                unknown.append(value)
+        return merged(unknown) if unknown else not decisive
+
+    return combine(evaluate, FLAG, parts, Logic(word, tuple(parts)))
+
+
+def negate(part: Expression) -> Expression:
+    inner = part.evaluate
+
+    def evaluate(scope: Scope) -> Any:
+        value = inner(scope)
+        return value if type(value) is Unknown else not value
+
+    return combine(evaluate, FLAG, [part], Logic("not", (part,)))
+
+
+def shown(part: Expression) -> Expression:
+    """True only when `part` is known to be true: the test for a credit."""
+    inner = part.evaluate
+    return combine(lambda scope: inner(scope) is True, FLAG, [part])
+
+
+def choose(condition: Expression, chosen: Expression, other: Expression) -> Expression:
+    test, first, second = condition.evaluate, chosen.evaluate, other.evaluate
+
+    def evaluate(scope: Scope) -> Any:
+        holds = test(scope)
+        if type(holds) is Unknown:
+            return one_of([first(scope), second(scope)], [holds])
+        return first(scope) if holds else second(scope)
+
+    return combine(evaluate, chosen.type, [condition, chosen, other])
+
+
+def _atom(read: Callable[[Scope], int | None], operator: str, operands: list[Expression]) -> Expression:
+    holds = OPERATORS[operator]
+
+    def evaluate(scope: Scope) -> Any:
+        reading = read(scope)
+        if reading is None:
+            return merged([operand.evaluate(scope) for operand in operands])
+        return holds(reading, 0)
+
+    return combine(evaluate, FLAG, operands, Probe(read, operator))
+
+
+def comparison(operator: str, left: Expression, right: Expression) -> Expression:
+    first, second, holds = left.evaluate, right.evaluate, OPERATORS[operator]
+
+    def read_numbers(scope: Scope) -> int | None:
+        a, b = first(scope), second(scope)
+        if type(a) is float and type(b) is float:
+            return compare(a, b)
+        # Bounds decide it when every side of the limit that they leave open gives the same answer.
+        (a_low, a_high), (b_low, b_high) = bounds(a), bounds(b)
+        least, most = compare(a_low, b_high), compare(a_high, b_low)
+        return least if len({holds(side, 0) for side in range(least, most + 1)}) == 1 else None
+
+    def read_others(scope: Scope) -> int | None:
+        a, b = first(scope), second(scope)
+        if type(a) is Unknown or type(b) is Unknown:
+            return None
+        return 0 if a == b else -1 if a < b else 1
+
+    form = left.type.form
+    if form not in ("number", "date") and (
+        operator not in ("==", "!=") or form not in ("choice", "text", "flag")
+    ):
+        raise BadValue(f"{operator} cannot compare {left.type}.")
+    return _atom(read_numbers if form == "number" else read_others, operator, [left, right])
+
+
+def membership(subject: Expression, values: frozenset[str]) -> Expression:
+    evaluate = subject.evaluate
+    everything = frozenset(subject.type.choices.values) if subject.type.choices else None
+    folded = frozenset(value.casefold() for value in values)
+
+    def read(scope: Scope) -> int | None:
+        value = evaluate(scope)
+        if type(value) is str:
+            return 1 if value in values or (not everything and value.casefold() in folded) else 0
+        possible = value.among or everything
+        if possible and possible <= values:
+            return 1
+        return 0 if possible and possible.isdisjoint(values) else None
+
+    return _atom(read, "!=", [subject])
+
+
+def contains(subject: Expression, items: frozenset[str]) -> Expression:
+    evaluate = subject.evaluate
+
+    def read(scope: Scope) -> int | None:
+        value = evaluate(scope)
+        return None if type(value) is Unknown else int(items <= value)
+
+    return _atom(read, "!=", [subject])

@@ -1,0 +1,27 @@
+"""Messages with `{expressions}` in them."""
+
+import re
+from collections.abc import Callable
+
+from ..model.display import show
+from ..model.problems import BadValue
+from .compiler import Compiler
+from .expression import Scope
+
+Template = Callable[[Scope], str]
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+def template(text: str, compiler: Compiler) -> Template:
+    first, *rest = PLACEHOLDER.split(" ".join(text.split()))
+    if any("{" in words or "}" in words for words in (first, *rest[1::2])):
+        raise BadValue("A brace is not closed. Write a value as {field}.")
+    parts = [(compiler.compile(source), words) for source, words in zip(rest[::2], rest[1::2], strict=True)]
+    if not parts:
+        return lambda _: first
+    slots = [(part.evaluate, part.type, words) for part, words in parts]
+
+    def render(scope: Scope) -> str:
+        return (first + "".join([show(value(scope), kind) + words for value, kind, words in slots])).strip()
+
+    return render

@@ -1,0 +1,149 @@
+"""Everything that holds in one jurisdiction, compiled from its files and the general ones."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from ..calculate.plan import STEPS, Plan
+from ..calculate.sheet import Default
+from ..language.compiler import Compiler
+from ..language.syntax import parse
+from ..language.templates import template
+from ..match.form import Matcher
+from ..model.fields import Vocabulary
+from ..model.problems import BadValue, refusal
+from .citations import citation, document_title
+from .compiling import compile_rule, expression, kinds_of
+from .cycles import find_cycle
+from .pack import Faults, PackFile, located, read_all, text, texts
+from .rule import Remark, Rule
+from .tables import read_table
+
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    plan: Plan
+    #: In order of id.
+    rules: tuple[Rule, ...]
+    not_checked: tuple[str, ...]
+    #: What a source's figures leave out.
+    not_counted: tuple[Remark, ...]
+    #: Other documented ways to work a figure, which a reported one may follow.
+    alternatives: tuple[Remark, ...]
+
+
+class _Loader:
+    def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
+        self.files, self.vocabulary, self.faults = files, vocabulary, Faults()
+        read_all(files)
+        self.documents = self.named("documents", lambda _file, _name, entry: document_title(entry))
+        tables = self.named("tables", self.table)
+        self.compiler = Compiler(vocabulary, tables, self.named("values", self.value))
+        self.faults.raise_any()
+
+    def named(self, section: str, read: Callable[[PackFile, str, Any], _T]) -> dict[str, _T]:
+        found: dict[str, _T] = {}
+        for file in self.files:
+            for name, entry in file.entries(section):
+                with self.faults.at(file, entry):
+                    if name in found:
+                        raise BadValue(f"{name} is already one of the {section}. Choose another name.")
+                    found[name] = read(file, name, entry)
+        return found
+
+    def listed(self, section: str, read: Callable[[PackFile, Any], _T]) -> Iterator[_T]:
+        for file in self.files:
+            for entry in file.content.get(section, ()):
+                with self.faults.at(file, entry):
+                    yield read(file, entry)
+
+    def table(self, file: PackFile, name: str, entry: Any) -> Any:
+        if "cite" in entry:
+            citation(entry["cite"], self.documents)
+        return read_table(file, name, entry, self.vocabulary)
+
+    def value(self, _: PackFile, name: str, entry: Any) -> str:
+        if name in self.vocabulary.fields:
+            raise BadValue(f"{name} is already a field. Choose another name.")
+        parse(entry.text)
+        return str(entry.text)
+
+    def default(self, file: PackFile, name: str, entry: Any) -> Default:
+        everywhere = replace(self.compiler, kinds=("loading", "tank", "other"))
+        field = everywhere.field(name)
+        kinds = kinds_of(file, entry["for"]) if "for" in entry else field.kinds
+        if field.required or any(name in STEPS.get(kind, ()) for kind in kinds):
+            raise BadValue(f"{name} is required or calculated, so it takes no default. Remove this one.")
+        compiler = replace(self.compiler, kinds=kinds)
+        cited = citation(entry["cite"], self.documents) if "cite" in entry else ""
+        return Default(
+            kinds,
+            expression(file, compiler, entry["when"]) if "when" in entry else None,
+            expression(file, compiler, entry["value"], field.type),
+            f"{text(entry, 'note')} {cited}".strip() or "The format's default.",
+        )
+
+    def defaults(self) -> dict[str, list[Default]]:
+        """A jurisdiction's come before the general ones, and an added folder's before the shipped."""
+        found: dict[str, list[Default]] = {}
+        for file in sorted(self.files, key=lambda file: (not file.jurisdiction, file.shipped)):
+            for name, entries in file.entries("defaults"):
+                for entry in entries:
+                    with self.faults.at(file, entry):
+                        default = self.default(file, name, entry)
+                        found.setdefault(name, []).append(default)
+        return found
+
+    def remark(self, file: PackFile, entry: Any) -> Remark:
+        compiler = replace(self.compiler, kinds=kinds_of(file, entry["for"]))
+        values = []
+        for name, node in entry.get("set", {}).items():
+            with located(file, node):
+                values.append((name, expression(file, compiler, node, compiler.field(name).type)))
+        when = expression(file, compiler, entry["when"]) if "when" in entry else None
+        return Remark(template(text(entry, "say"), compiler), compiler.kinds, when, tuple(values))
+
+    def rules(self, matcher: Matcher) -> list[Rule]:
+        found: dict[str, Rule] = {}
+        for rule in self.listed(
+            "rules", lambda file, entry: compile_rule(file, entry, self.compiler, self.documents, matcher)
+        ):
+            with self.faults.at(rule.file, rule.entry):
+                if first := found.get(rule.id):
+                    place = first.entry.location.within(first.file.path)
+                    raise BadValue(
+                        f"The id {rule.id} is repeated; it is first used at {place}. Give this rule its own."
+                    )
+                found[rule.id] = rule
+        return [found[name] for name in sorted(found)]
+
+
+def _refuse_cycle(plan: Plan, rules: Sequence[Rule], files: Sequence[PackFile]) -> None:
+    loop = find_cycle(plan, rules)
+    if not loop:
+        return
+    places = [(rule.file, rule.entry) for rule in rules if rule.id in loop]
+    places += [(file, entry) for file in files for name, entry in file.entries("defaults") if name in loop]
+    file, entry = min(places, key=lambda place: place[0].shipped)
+    message = f"These form a cycle, each needing the next: {' -> '.join(loop)}."
+    raise refusal(
+        file.path, f"{message} Read one of them as submitted(...), or drop a correction.", entry.location
+    )
+
+
+def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Matcher) -> Rulebook:
+    loader = _Loader(files, vocabulary)
+    book = Rulebook(
+        plan=Plan(vocabulary, loader.defaults()),
+        rules=tuple(loader.rules(matcher)),
+        not_checked=tuple(
+            " ".join(item.split()) for file in files for item in texts(file.content.get("not_checked"))
+        ),
+        not_counted=tuple(loader.listed("not_counted", loader.remark)),
+        alternatives=tuple(loader.listed("alternatives", loader.remark)),
+    )
+    loader.faults.raise_any()
+    _refuse_cycle(book.plan, book.rules, files)
+    return book

@@ -1,0 +1,188 @@
+"""Compiling one rule, with each fault tied to the line that it is on."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from ..language import logic
+from ..language.compiler import FIGURE, Compiler
+from ..language.decisions import Decision
+from ..language.expression import FLAG, Expression
+from ..language.syntax import parse
+from ..language.templates import Template, template
+from ..match.form import Matcher
+from ..model.display import listing
+from ..model.fields import SITE, SOURCE_KINDS, Type
+from ..model.problems import BadValue, suggestion
+from ..read.dates import read_date
+from ..read.tree import Map, Scalar
+from .citations import citation
+from .pack import PackFile, located, scalars, text, texts
+from .rule import Change, Check, Limit, Rule
+
+_SUBJECTS = {"facility": (SITE,), "source": SOURCE_KINDS} | {kind: (kind,) for kind in SOURCE_KINDS}
+_CHANGES = ("correct", "replace", "average_over")
+
+
+def kinds_of(file: PackFile, node: Any) -> tuple[str, ...]:
+    with located(file, node):
+        names = texts(node)
+        if not names or not _SUBJECTS.keys() >= set(names) or ("facility" in names and names[1:]):
+            raise BadValue(f"This takes facility alone, or any of {listing(list(_SUBJECTS)[1:])}.")
+        return tuple(dict.fromkeys(kind for name in names for kind in _SUBJECTS[name]))
+
+
+def expression(file: PackFile, compiler: Compiler, node: Scalar, wanted: Type | None = FLAG) -> Expression:
+    with located(file, node):
+        return compiler.compile(node.text, wanted)
+
+
+def _as_check(node: Any) -> Any:
+    if isinstance(node, Map):
+        return node
+    entry = Map(node.location)
+    entry["that"] = node
+    return entry
+
+
+class _RuleCompiler:
+    def __init__(self, file: PackFile, entry: Any, shared: Compiler) -> None:
+        self.file, self.entry = file, entry
+        self.kinds = kinds_of(file, entry["applies_to"])
+        required = entry["require"]
+        self.checks = [_as_check(node) for node in ([required] if isinstance(required, Scalar) else required)]
+        owners = [entry, *self.checks]
+        corrected = frozenset(name for owner in owners for key in _CHANGES for name in owner.get(key, ()))
+        lets = entry.get("let", {})
+        #: Messages speak of the values that the conditions saw, so they share this compiler.
+        self.compiler = replace(
+            shared,
+            kinds=(*self.kinds, FIGURE) if "for_each" in entry else self.kinds,
+            uncorrected=corrected,
+            values={**shared.values, **{name: node.text for name, node in lets.items()}}
+            if lets
+            else shared.values,
+            compiled={} if lets else shared.compiled,
+        )
+        for name, node in lets.items():
+            with located(file, node):
+                if name in shared.vocabulary.fields or name in shared.values:
+                    raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
+                parse(node.text)
+
+    def conditions(self, node: Any) -> list[Expression]:
+        return [expression(self.file, self.compiler, scalar) for scalar in scalars(node)]
+
+    def template(self, node: Scalar) -> Template:
+        with located(self.file, node):
+            return template(node.text, self.compiler)
+
+    def fields(self, node: Any) -> tuple[str, ...]:
+        vocabulary = self.compiler.vocabulary
+        for name, at, *_ in scalars(node):
+            if name not in vocabulary.inputs and name not in vocabulary.groups:
+                with located(self.file, Scalar(name, at)):
+                    raise BadValue(f"There is no field {name}.{suggestion(name, vocabulary.inputs)}")
+        return texts(node)
+
+    def changes(self, owner: Any) -> tuple[Change, ...]:
+        found = []
+        for key in _CHANGES:
+            for name, node in owner.get(key, {}).items():
+                with located(self.file, node):
+                    field = self.compiler.field(name)
+                    fixed = field.required or field.reference or field.type.form == "list"
+                    if field.role != "input" or SITE in field.kinds or fixed or "for_each" in self.entry:
+                        raise BadValue(
+                            f"A rule corrects the inputs of a source, and cannot correct {name} here."
+                        )
+                    if key == "average_over" and field.type.form != "number":
+                        raise BadValue(f"Only numbers can be averaged over, and {name} is {field.type}.")
+                nodes = [node] if isinstance(node, Scalar) else node
+                values = tuple(expression(self.file, self.compiler, value, field.type) for value in nodes)
+                found.append(Change(name, values, key != "correct"))
+        return tuple(found)
+
+    def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
+        if "limit" not in entry:
+            return None
+        with located(self.file, entry["that"]):
+            node = parse(entry["that"].text)
+            if node.kind not in ("<", "<=") or self.compiler.node(node.parts[0]).type.form != "number":
+                raise BadValue("Write an emission limit as: figure <= limit, or figure < limit.")
+            figure, bound = self.compiler.pair(node.parts[0], node.parts[1])
+            return Limit(text(entry, "limit"), figure, bound, guard)
+
+    def check(self, entry: Any) -> tuple[Check, Expression | None]:
+        """The check, and the condition under which it is in play."""
+        (test,) = self.conditions(entry["that"]) or [expression(self.file, self.compiler, entry["that"])]
+        guards = self.conditions(entry.get("when"))
+        guard = logic.join("and", guards) if guards else None
+        excuses = [*([logic.negate(guard)] if guard else []), *self.conditions(entry.get("unless"))]
+        own = "level" in entry or any(key in entry for key in _CHANGES)
+        changes = self.changes(entry if own else self.entry)
+        words = [entry.get(key) or self.entry.get(key) for key in ("message", "fix")]
+        if not all(words):
+            with located(self.file, entry):
+                raise BadValue("A check needs a `message` and a `fix`, of its own or on its rule. Add them.")
+        pointed = self.fields(entry.get("points_at") or self.entry.get("points_at"))
+        check = Check(
+            condition=logic.join("or", [test, *excuses]),
+            level=text(entry, "level", text(self.entry, "level")),
+            credit=text(entry, "credit") == "true",
+            changes=changes,
+            limit=self.limit(entry, guard),
+            message=self.template(words[0]),
+            fix=self.template(words[1]),
+            missing=self.fields(entry.get("missing")),
+            points_at=tuple(dict.fromkeys((*pointed, *(change.field for change in changes), *test.mentions))),
+        )
+        return check, guard
+
+    def day(self, key: str, default: date) -> date:
+        node = self.entry.get("effective", {}).get(key)
+        if node is None:
+            return default
+        with located(self.file, node):
+            try:
+                return read_date(node.text)
+            except BadValue as error:
+                raise BadValue(f"effective.{key} {error}") from None
+
+
+def compile_rule(
+    file: PackFile, entry: Any, shared: Compiler, documents: Mapping[str, str], matcher: Matcher
+) -> Rule:
+    own = _RuleCompiler(file, entry, shared)
+    conditions = own.conditions(entry.get("when"))
+    checks, guards = zip(*map(own.check, own.checks), strict=True)
+    if all(guards):
+        # With no check in play the rule does not apply, which is not the same as passing.
+        conditions.append(logic.join("or", guards))
+    when = logic.join("and", conditions) if conditions else None
+    latitude = entry.get("latitude", {})
+    decided = [*(check.condition for check in checks), *own.conditions(latitude.get("when"))]
+    values = [value for check in checks for change in check.changes for value in change.values]
+    with located(file, entry["cite"]):
+        cited = citation(entry["cite"], documents)
+    title = text(entry, "title")
+    return Rule(
+        id=text(entry, "id"),
+        title=title,
+        citation=cited,
+        level=text(entry, "level"),
+        kinds=own.kinds,
+        for_each_figure="for_each" in entry,
+        first_day=own.day("from", date.min),
+        last_day=own.day("until", date.max),
+        when=when,
+        applies=Decision([when], matcher) if when else None,
+        checks=checks,
+        decide=Decision(decided, matcher),
+        latitude=text(latitude, "because"),
+        passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
+        reads=frozenset().union(*(part.reads for part in (*conditions, *decided, *values))),
+        file=file,
+        entry=entry,
+    )

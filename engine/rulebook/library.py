@@ -1,0 +1,120 @@
+"""The shipped rule folders and any added ones. A jurisdiction is compiled when it is first needed."""
+
+import hashlib
+import os
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from importlib import resources
+from pathlib import Path
+from typing import NamedTuple
+
+from ..match.choice import matcher, matcher_name
+from ..model.fields import Choices
+from ..model.problems import refusal
+from .book import Rulebook, load_rulebook
+from .declarations import read_vocabulary
+from .pack import PackFile, read_all, text, texts
+from .rule import Rule
+
+_MANIFEST = "manifest.yaml"
+#: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
+_DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
+
+
+class Jurisdiction(NamedTuple):
+    code: str
+    name: str
+    agency: str
+    spellings: tuple[str, ...]
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith((".", "__")))
+        for name in sorted(names):
+            if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."):
+                yield Path(parent, name)
+
+
+def _added(folder: Path) -> list[Path]:
+    paths = [folder] if folder.is_file() else list(_yaml_files(folder))
+    if not paths:
+        fault = "holds no YAML files" if folder.is_dir() else "does not exist"
+        raise refusal(str(folder), f"This rule folder {fault}. Check the path.")
+    return paths
+
+
+class Library:
+    def __init__(self, folders: Sequence[str], matcher_name: str) -> None:
+        self._matcher = matcher(matcher_name)
+        self._books: dict[str, Rulebook] = {}
+        roots = [Path(str(resources.files(f"permitlint.{name}"))) for name in ("rules", "jurisdictions")]
+        added = {path.resolve(): path for folder in folders for path in _added(Path(folder))}
+        self.files = [PackFile(path, True) for root in roots for path in _yaml_files(root)]
+        self.files += [PackFile(path, False) for path in added.values()]
+        declaring = [file for file in self.files if not file.shipped or file.name in _DECLARING]
+        read_all(declaring)
+        self.jurisdictions = self._assign_jurisdictions(declaring)
+        spellings = {code: (entry.name, *entry.spellings) for code, entry in self.jurisdictions.items()}
+        self.vocabulary = read_vocabulary(declaring, Choices(spellings))
+        # An added folder is refused now, whether or not this run would have reached its fault.
+        touched = {file.jurisdiction for file in self.files if not file.shipped}
+        for code in self.jurisdictions if "" in touched else sorted(touched):
+            self.rulebook(code)
+
+    def _assign_jurisdictions(self, declaring: list[PackFile]) -> dict[str, Jurisdiction]:
+        """A manifest's jurisdiction covers its folder and those below; any other file's covers itself."""
+        found: dict[str, Jurisdiction] = {}
+        scopes: dict[Path, str] = {}
+        for file in sorted(declaring, key=lambda file: "name" not in file.content.get("jurisdiction", ())):
+            if entry := file.content.get("jurisdiction"):
+                code = text(entry, "code")
+                if code not in found and "name" not in entry:
+                    known = ", ".join(sorted(found))
+                    raise refusal(
+                        file.path, f"{code} is none of {known}. To add it, give its `name`.", entry.location
+                    )
+                details = text(entry, "name"), text(entry, "agency"), texts(entry.get("also"))
+                found.setdefault(code, Jurisdiction(code, *details))
+                is_manifest = Path(file.name.lower()).stem == Path(_MANIFEST).stem
+                scopes[Path(file.path).parent if is_manifest else Path(file.path)] = code
+        for file in self.files:
+            path = Path(file.path)
+            places = (path, path.parent) if file.shipped else (path, *path.parents)
+            file.jurisdiction = next((scopes[place] for place in places if place in scopes), "")
+        return dict(sorted(found.items()))
+
+    def files_for(self, code: str) -> list[PackFile]:
+        return [file for file in self.files if file.jurisdiction in ("", code)]
+
+    def rulebook(self, code: str) -> Rulebook:
+        if code not in self._books:
+            self._books[code] = load_rulebook(self.files_for(code), self.vocabulary, self._matcher)
+        return self._books[code]
+
+    def rules(self, code: str | None = None) -> list[Rule]:
+        """Those that hold in one jurisdiction, or in any: the general ones first, then by jurisdiction."""
+        codes = [code] if code else self.jurisdictions
+        found = {
+            (rule.file.jurisdiction, rule.id): rule for each in codes for rule in self.rulebook(each).rules
+        }
+        return [found[key] for key in sorted(found)]
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the rule files' contents, wherever they are kept and whatever their line endings."""
+        parts = sorted(hashlib.sha256(file.data.replace(b"\r\n", b"\n")).digest() for file in self.files)
+        return f"sha256:{hashlib.sha256(b''.join(parts)).hexdigest()}"
+
+
+@lru_cache(maxsize=8)
+def _cached(folders: tuple[str, ...], matcher_name: str, _stamps: tuple[object, ...]) -> Library:
+    return Library(folders, matcher_name)
+
+
+def open_library(folders: Sequence[str] = ()) -> Library:
+    """Rules compile once in a process, and again only if an added file has changed."""
+    paths = [path for folder in folders for path in _added(Path(folder))]
+    return _cached(
+        tuple(folders), matcher_name(), tuple((path.resolve(), PackFile(path, False).data) for path in paths)
+    )

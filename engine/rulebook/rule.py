@@ -1,0 +1,85 @@
+"""A rule after it has been compiled."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, NamedTuple
+
+from ..language.decisions import Decision
+from ..language.expression import Expression
+from ..language.templates import Template
+from .pack import PackFile
+
+
+class Change(NamedTuple):
+    """What a broken check does to one field in the `per_rules` calculation."""
+
+    field: str
+    #: One value, or several to run the calculation at and average the results over.
+    values: tuple[Expression, ...]
+    #: It may lower emissions. Otherwise it is a floor or a ceiling, which never does.
+    either_way: bool
+
+
+class Limit(NamedTuple):
+    """An emission limit: `figure` must stay under `bound`."""
+
+    name: str
+    figure: Expression
+    bound: Expression
+    #: When the check that holds it is in play.
+    guard: Expression | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    condition: Expression
+    #: `fail`, `warning`, or `note` for one that corrects and still passes.
+    level: str
+    #: The applicant must show that it holds: unknown counts as broken.
+    credit: bool
+    changes: tuple[Change, ...]
+    limit: Limit | None
+    message: Template
+    fix: Template
+    #: Fields to name as missing when it is broken and they were not given.
+    missing: tuple[str, ...]
+    #: Fields to point at, in order of preference.
+    points_at: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    id: str
+    title: str
+    citation: str
+    level: str
+    kinds: tuple[str, ...]
+    for_each_figure: bool
+    first_day: date
+    last_day: date
+    when: Expression | None
+    applies: Decision | None
+    checks: tuple[Check, ...]
+    #: Decides each check, and then the latitude if there is one.
+    decide: Decision
+    #: Why a broken check only warns, where the rule's latitude applies.
+    latitude: str
+    passed: Template
+    #: What must be worked out before its corrections can be.
+    reads: frozenset[tuple[str, str]]
+    file: PackFile
+    #: The rule as written.
+    entry: Any
+
+    @property
+    def corrects(self) -> frozenset[str]:
+        return frozenset(change.field for check in self.checks for change in check.changes)
+
+
+class Remark(NamedTuple):
+    """Words that hold for a source under a condition, with any values that they suppose."""
+
+    say: Template
+    kinds: tuple[str, ...]
+    when: Expression | None
+    values: tuple[tuple[str, Expression], ...]
