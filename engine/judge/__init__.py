@@ -1,0 +1,1 @@
+"""From a submission and a rulebook to figures, findings and a verdict."""

@@ -1,0 +1,194 @@
+"""One submission, from its inputs to its verdict."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import lru_cache
+from math import fsum
+
+from ..calculate.sheet import Default, Sheet, Site
+from ..model.display import show
+from ..model.fields import SITE, SOURCE_KINDS
+from ..model.report import (
+    Assumption,
+    Correction,
+    Figures,
+    Finding,
+    SourceReport,
+    Status,
+    SubmissionReport,
+    Totals,
+    Verdict,
+)
+from ..model.submission import Submission
+from ..model.unknown import ABSENT, Unknown
+from ..rulebook.book import Rulebook
+from ..rulebook.rule import Rule
+from .corrections import CorrectingPlan, applied
+from .figures import FigureSheet, holding, reported
+from .findings import finding
+from .outcomes import Outcome, outcome_of
+
+_TOTALED = ("_tpy", "_lb_yr")
+_STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
+
+
+class Judge:
+    """A rulebook, arranged for running."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.vocabulary = vocabulary = book.plan.vocabulary
+        self.corrected = CorrectingPlan(book.plan, book.rules)
+        self.rules = {
+            kind: [rule for rule in book.rules if kind in rule.kinds] for kind in (SITE, *SOURCE_KINDS)
+        }
+        self.results = {
+            kind: [
+                name
+                for name in vocabulary.results
+                if kind == "other" or kind in vocabulary.fields[name].kinds
+            ]
+            for kind in SOURCE_KINDS
+        }
+        self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED)]
+
+    def site(self, submission: Submission, as_of: date) -> Site:
+        """The `per_rules` column. Its `submitted` is the other."""
+        return Site(submission, as_of, self.corrected, Site(submission, as_of, self.book.plan))
+
+    def figures(self, sheet: Sheet) -> dict[str, float | None]:
+        return {
+            name: None if type(value) is Unknown else value
+            for name in self.results[sheet.kind]
+            if (value := sheet[name]) is not ABSENT
+        }
+
+    def outcomes(self, sheet: Sheet) -> Iterator[tuple[Rule, Outcome, Sheet]]:
+        for rule in self.rules[sheet.kind]:
+            if not rule.for_each_figure:
+                if outcome := outcome_of(rule, sheet):
+                    yield rule, outcome, sheet
+                continue
+            for name in reported(sheet, self.vocabulary.results):
+                subject = FigureSheet(sheet, name, self.book)
+                if outcome := outcome_of(rule, subject):
+                    yield rule, outcome, subject
+
+    def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
+        fields = self.vocabulary.fields
+        return tuple(
+            Assumption(name, show(sheet[name], fields[name].type), assumed[name].basis)
+            for name in sorted(assumed)
+        )
+
+    def _corrections(self, sheet: Sheet) -> tuple[Correction, ...]:
+        found = []
+        for name, change in sorted(applied(sheet).items()):
+            kind = self.vocabulary.fields[name].type
+            before = "not given" if type(change.before) is Unknown else show(change.before, kind)
+            after = ", ".join(show(value, kind) for value in change.cases or [change.after])
+            found.append(
+                Correction(change.rule.id, name, before, after + " (results averaged)" * bool(change.cases))
+            )
+        return tuple(found)
+
+    def _source(
+        self, sheet: Sheet, as_submitted: Figures, assumptions: tuple[Assumption, ...]
+    ) -> SourceReport:
+        notes = sheet.stated.get("notes")
+        return SourceReport(
+            id=sheet.id,
+            kind=sheet.kind,
+            location=sheet.location,
+            reported=reported(sheet, self.vocabulary.results),
+            as_submitted=as_submitted,
+            per_rules=self.figures(sheet),
+            assumptions=assumptions,
+            corrections=self._corrections(sheet),
+            not_counted=tuple(remark.say(sheet) for remark in holding(self.book.not_counted, sheet)),
+            notes=notes.value if notes else "",
+        )
+
+    def _total(self, columns: Sequence[Figures]) -> dict[str, float | None]:
+        totals: dict[str, float | None] = {}
+        for name in self.totaled:
+            if values := [column[name] for column in columns if name in column]:
+                totals[name] = None if None in values else fsum(values)  # type: ignore[arg-type]
+        return totals
+
+    def _totals(self, sources: Sequence[SourceReport]) -> Totals:
+        per_rules = self._total([source.per_rules for source in sources])
+        # A reported total means something only if every source that has the result reported it.
+        claimed = {
+            name: total
+            for name, total in self._total([source.reported for source in sources]).items()
+            if all(name in source.reported for source in sources if name in source.per_rules)
+        }
+        return Totals(claimed, self._total([source.as_submitted for source in sources]), per_rules)
+
+    def assess(self, submission: Submission, as_of: date, basis: str) -> SubmissionReport:
+        site = self.site(submission, as_of)
+        sheets = site.sources()
+        # Before any rule has read a default, so that assumptions are those of the calculation alone.
+        firsts = [self.figures(sheet.submitted) for sheet in sheets]
+        assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
+        findings: list[Finding] = []
+        incomplete: list[str] = []
+        for sheet in (*sheets, site):
+            for rule, outcome, subject in self.outcomes(sheet):
+                findings.append(finding(rule, outcome, subject))
+                if outcome.status is not Status.PASS:
+                    if _leaves_limit_open(outcome):
+                        incomplete.append(f"The limit in {rule.id} is undecided. {findings[-1].message}")
+                    for check in outcome.correcting:
+                        _ = [sheet[change.field] for change in check.changes]
+        sources = tuple(map(self._source, sheets, firsts, assumed))
+        totals = self._totals(sources)
+        if totals.per_rules["voc_tpy"] is None:
+            incomplete.insert(0, "The total VOC could not be computed.")
+        findings.sort(key=lambda each: (_STATUS_ORDER[each.status], each.rule, each.source or ""))
+        notes = submission.stated.get("notes")
+        return SubmissionReport(
+            path=submission.path,
+            digest=submission.digest,
+            location=submission.location,
+            facility=submission.facility,
+            jurisdiction=submission.jurisdiction,
+            as_of=as_of,
+            as_of_basis=basis,
+            verdict=verdict_of(findings, incomplete),
+            sources=sources,
+            totals=totals,
+            findings=tuple(findings),
+            assumptions=self._assumptions(site, site.submitted.assumed | site.assumed),
+            incomplete=tuple(dict.fromkeys(incomplete)),
+            not_checked=self.book.not_checked,
+            notes=notes.value if notes else "",
+        )
+
+
+def _leaves_limit_open(outcome: Outcome) -> bool:
+    checks = outcome.undecided if outcome.certain else (*outcome.undecided, *outcome.broken)
+    return outcome.status is Status.WARNING and any(check.limit and check.level == "fail" for check in checks)
+
+
+def verdict_of(findings: Sequence[Finding], incomplete: Sequence[str]) -> Verdict:
+    statuses = {each.status for each in findings}
+    if Status.FAIL in statuses:
+        return Verdict.FAIL
+    if incomplete:
+        return Verdict.INCOMPLETE
+    return Verdict.WARNING if Status.WARNING in statuses else Verdict.PASS
+
+
+@lru_cache(maxsize=32)
+def judge_for(book: Rulebook) -> Judge:
+    return Judge(book)
+
+
+def date_for(submission: Submission, as_of: date | None, today: date) -> tuple[date, str]:
+    """The date that selects the rules, and where it came from."""
+    if as_of:
+        return as_of, "--as-of"
+    stated = submission.stated.get("application.date")
+    return (stated.value, "application.date") if stated else (today, "today")

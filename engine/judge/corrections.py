@@ -1,0 +1,145 @@
+"""The `per_rules` calculation: the same steps, with each input first put to the rules that correct it."""
+
+from collections.abc import Sequence
+from functools import cmp_to_key
+from math import fsum, inf
+from typing import Any, NamedTuple
+
+from ..calculate.plan import STEPS, Plan
+from ..calculate.sheet import Resolver, Sheet
+from ..language.expression import UNCORRECTED
+from ..model.unknown import ABSENT, Unknown, compare, merged, same
+from ..rulebook.rule import Change, Rule
+from .outcomes import outcome_of
+
+#: The measures of "emits most", in order of precedence.
+_EMISSIONS = ("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "max_loading_factor")
+_APPLIED = "corrections applied"
+
+
+class Applied(NamedTuple):
+    """A correction that took effect. With `cases`, results are averaged over those values."""
+
+    rule: Rule
+    field: str
+    before: Any
+    after: Any
+    cases: tuple[float, ...]
+    either_way: bool
+
+
+def applied(sheet: Sheet) -> dict[str, Applied]:
+    """The corrections that have been made on a sheet so far, by field."""
+    found: dict[str, Applied] = sheet.setdefault(_APPLIED, {})
+    return found
+
+
+def _mean(values: Sequence[Any]) -> Any:
+    if Unknown in map(type, values):
+        return ABSENT if values[0] is ABSENT else merged(values, 0.0)
+    return fsum(values) / len(values)
+
+
+def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
+    values = [value.evaluate(sheet) for value in change.values]
+    after = _mean(values) if values[1:] else values[0]
+    if type(after) is Unknown:
+        return Applied(rule, change.field, before, merged([after, before]).blaming(change.field), (), True)
+    return Applied(rule, change.field, before, after, tuple(values) if values[1:] else (), change.either_way)
+
+
+def _emissions(sheet: Sheet, field: str, value: Any) -> list[float]:
+    """With the other inputs as submitted, so that a credit earned further on cannot sway the choice."""
+    trial = sheet.submitted.vary({field: value})
+    return [inf if type(figure := trial[name]) is Unknown else figure for name in _EMISSIONS]
+
+
+def _order(first: list[float], second: list[float]) -> int:
+    return next(filter(None, map(compare, first, second)), 0)
+
+
+def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
+    """The offer that emits most, unless all are floors or ceilings and would lower the emissions."""
+    for offer in offers:
+        if type(offer.after) is Unknown:
+            return offer
+    field, before = offers[0].field, offers[0].before
+    binding = type(before) is Unknown or any(offer.either_way for offer in offers)
+    if binding and len(offers) == 1:
+        return offers[0]
+    ranked = [(_emissions(sheet, field, offer.after), offer) for offer in offers]
+    by_emissions = cmp_to_key(_order)
+    most, winner = max(ranked, key=lambda pair: by_emissions(pair[0]))
+    return winner if binding or _order(most, _emissions(sheet, field, before)) >= 0 else None
+
+
+class CorrectingPlan(Plan):
+    def __init__(self, plan: Plan, rules: Sequence[Rule]) -> None:
+        super().__init__(plan.vocabulary, plan.defaults)
+        self._correctors: dict[tuple[str, str], list[Rule]] = {}
+        self._averaged: dict[str, set[str]] = {}
+        for rule in rules:
+            for kind in rule.kinds:
+                for name in rule.corrects:
+                    self._correctors.setdefault((kind, name), []).append(rule)
+                for change in (
+                    change for check in rule.checks for change in check.changes if change.values[1:]
+                ):
+                    self._averaged.setdefault(kind, set()).add(change.field)
+
+    def resolver(self, kind: str, name: str) -> Resolver:
+        if (kind, name) in self._correctors:
+            return _correcting(name, self._correctors[kind, name])
+        resolve = super().resolver(kind, name)
+        if (
+            kind in self._averaged
+            and name in STEPS.get(kind, ())
+            and self.vocabulary.fields[name].role == "result"
+        ):
+            return _averaging(name, resolve, sorted(self._averaged[kind]))
+        return resolve
+
+
+def _correcting(name: str, rules: list[Rule]) -> Resolver:
+    uncorrected = name + UNCORRECTED
+
+    def resolve(sheet: Sheet) -> Any:
+        before = sheet[uncorrected]
+        offers = [
+            _offer(rule, change, sheet, before)
+            for rule in rules
+            if (outcome := outcome_of(rule, sheet)) and outcome.broken
+            if (sheet.id, rule.id) not in sheet.site.skipped
+            for check in outcome.correcting
+            for change in check.changes
+            if change.field == name
+        ]
+        winner = _winner(sheet, offers) if offers else None
+        if winner is None or (same(winner.after, before) and not winner.cases):
+            return before
+        if type(before) is not Unknown or type(winner.after) is not Unknown:
+            applied(sheet)[name] = winner
+        return winner.after
+
+    return resolve
+
+
+def cases_of(sheet: Sheet, field: str) -> list[Sheet]:
+    """The sheets that results are averaged over, where a rule has given a field several values."""
+    _ = sheet[field]
+    correction = applied(sheet).get(field)
+    if correction is None or not correction.cases:
+        return []
+    if (cases_of, field) not in sheet:
+        sheet[cases_of, field] = [sheet.vary({field: value}) for value in correction.cases]
+    return sheet[cases_of, field]  # type: ignore[no-any-return]
+
+
+def _averaging(name: str, resolve: Resolver, fields: list[str]) -> Resolver:
+    def average(sheet: Sheet) -> Any:
+        for field in fields:
+            if cases := cases_of(sheet, field):
+                return _mean([case[name] for case in cases])
+        return resolve(sheet)
+
+    return average

@@ -1,0 +1,144 @@
+"""Running the examples that are written inside each rule."""
+
+from collections.abc import Iterator
+from datetime import date
+from math import isclose
+from typing import Any, NamedTuple
+
+from ..language.compiler import Compiler
+from ..language.expression import value_of
+from ..model.display import listing, show
+from ..model.fields import SITE, Type
+from ..model.problems import BadValue, InputError, Location
+from ..model.report import Finding
+from ..model.submission import Submission
+from ..model.unknown import Unknown
+from ..read.binding import bind
+from ..read.tree import List, Map, Scalar
+from ..rulebook.book import Rulebook
+from ..rulebook.library import Library
+from ..rulebook.pack import text, texts, validate
+from ..rulebook.rule import Rule
+from .assessment import date_for, judge_for
+
+#: Expected figures are worked by hand, to about four digits.
+_TOLERANCE = 0.001
+_SEVERITY = ("fail", "warning", "undecided", "pass", "silent")
+
+
+class Example(NamedTuple):
+    rule: Rule
+    number: int
+    entry: Any
+
+    @property
+    def name(self) -> str:
+        return f"{self.rule.id} example {self.number}"
+
+    @property
+    def place(self) -> str:
+        return str(self.entry.location.within(self.rule.file.path))
+
+
+def examples_of(rule: Rule) -> list[Example]:
+    entries = rule.entry.get("examples") or List(rule.entry.location)
+    validate(entries, rule.file.path, "examples")
+    return [Example(rule, number, entry) for number, entry in enumerate(entries, 1)]
+
+
+def _layered(at: Location, *layers: Any) -> Map:
+    """A later layer's key replaces an earlier one's, and the dotted keys under it."""
+    merged = Map(at)
+    for layer in layers:
+        for key, value in (layer or {}).items():
+            for replaced in [other for other in merged if other.startswith(f"{key}.")]:
+                del merged[replaced]
+            merged.put(key, value, layer.keys_at[key])
+    return merged
+
+
+def submission_of(example: Example, library: Library) -> Submission:
+    """The file's `example`, under the rule's `example`, under this one's `given`."""
+    rule, entry, at = example.rule, example.entry, example.entry.location
+    start = Map(at)
+    start.put("facility.name", Scalar("Example", at), at)
+    start.put(
+        "facility.jurisdiction", Scalar(rule.file.jurisdiction or next(iter(library.jurisdictions)), at), at
+    )
+    if rule.kinds != (SITE,):
+        start.put("kind", Scalar(rule.kinds[0], at), at)
+    base = _layered(at, start, rule.file.content.get("example"), rule.entry.get("example"))
+    document, sources = Map(at), List(at)
+    for number, layer in enumerate([entry.get("given"), *entry.get("others", ())], 1):
+        source = Map(at)
+        source.put("id", Scalar(f"S{number}", at), at)
+        layers = _layered(at, base, layer)
+        for key, value in layers.items():
+            if key.partition(".")[0] not in ("facility", "application"):
+                source.put(key, value, layers.keys_at[key])
+            elif number == 1:
+                document.put(key, value, layers.keys_at[key])
+        sources.append(source)
+    document.put("sources", sources, at)
+    return bind(document, library.vocabulary, rule.file.path, "")
+
+
+def _standing(finding: Finding) -> str:
+    return "undecided" if finding.undecided else finding.status.value
+
+
+def _constant(source: str, kind: Type, library: Library) -> Any:
+    expression = Compiler(library.vocabulary, {}, {}).compile(source, kind)
+    if not expression.constant:
+        raise BadValue("give a plain value, with its unit")
+    return value_of(expression)
+
+
+def _figure_fault(name: str, wanted: str, found: Any, library: Library) -> Iterator[str]:
+    kind = library.vocabulary.fields[name].type
+    if not wanted:
+        agrees = isinstance(found, Unknown)
+    else:
+        bare = kind.form == "number" and wanted.replace(".", "").isdecimal()
+        expected = float(wanted) if bare else _constant(wanted, kind, library)
+        agrees = isclose(found, expected, rel_tol=_TOLERANCE) if type(found) is float else found == expected
+    if not agrees:
+        yield f"per_rules {name} is {show(found, kind)}, not {wanted or 'unknown'}"
+
+
+def faults_of(example: Example, library: Library, book: Rulebook | None = None) -> Iterator[str]:
+    """How the product departs from the example; nothing if it agrees."""
+    try:
+        submission = submission_of(example, library)
+    except InputError as error:
+        yield from (problem.message for problem in error.problems)
+        return
+    entry, judge = example.entry, judge_for(book or library.rulebook(submission.jurisdiction))
+    as_of, basis = date_for(submission, None, date.today())
+    report = judge.assess(submission, as_of, basis)
+    first = submission.sources[0].id
+    findings = [
+        each for each in report.findings if each.rule == example.rule.id and each.source in (None, first)
+    ]
+    standing = min(map(_standing, findings), key=_SEVERITY.index, default="silent")
+    said = " ".join(f"{each.message} {each.fix}" for each in findings).strip()
+    if standing != text(entry, "expect"):
+        yield f"expected {text(entry, 'expect')}, got {standing}" + (f": {said}" if said else "")
+    yield from (
+        f"the finding does not say '{words}': {said}"
+        for words in texts(entry.get("says"))
+        if words not in said
+    )
+    missing = {name for each in findings for name in each.missing}
+    if "missing" in entry and missing != set(texts(entry["missing"])):
+        yield f"missing is {listing(sorted(missing))}, not {listing(texts(entry['missing']))}"
+    if "verdict" in entry and report.verdict != text(entry, "verdict"):
+        yield f"the verdict is {report.verdict}, not {text(entry, 'verdict')}"
+    sheet = judge.site(submission, as_of).sheet(first)
+    for name, wanted in entry.get("per_rules", {}).items():
+        try:
+            if name not in library.vocabulary.fields:
+                raise BadValue("there is no such field")
+            yield from _figure_fault(name, wanted.text, sheet[name], library)
+        except BadValue as error:
+            yield f"per_rules {name}: {error}"

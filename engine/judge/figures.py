@@ -1,0 +1,81 @@
+"""A worksheet for each reported figure, with the values that it could be compared with."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from ..calculate.sheet import Sheet
+from ..model.unknown import ABSENT, Unknown, merged
+from ..rulebook.book import Rulebook
+from ..rulebook.rule import Remark
+
+_REPORTED = "reported."
+
+
+def holding(remarks: Sequence[Remark], sheet: Sheet) -> Iterator[Remark]:
+    for remark in remarks:
+        if sheet.kind in remark.kinds and (remark.when is None or remark.when.evaluate(sheet) is True):
+            yield remark
+
+
+def variations(remarks: Sequence[Remark], sheet: Sheet) -> list[tuple[str, Sheet]]:
+    """The source worked again under each remark that holds for it."""
+    key = (variations, id(remarks))
+    if key not in sheet:
+        sheet[key] = [
+            (remark.say(sheet), sheet.vary({name: value.evaluate(sheet) for name, value in remark.values}))
+            for remark in holding(remarks, sheet)
+        ]
+    return sheet[key]  # type: ignore[no-any-return]
+
+
+class FigureSheet(Sheet):
+    """Has `figure.*`, and asks its source's sheet for everything else."""
+
+    __slots__ = ("book", "parent", "result")
+
+    def __init__(self, parent: Sheet, result: str, book: Rulebook) -> None:
+        super().__init__(parent.site, parent.site.by_id[parent.id], parent.submitted)
+        self.parent, self.result, self.book = parent, result, book
+        stated, dimension = (
+            self.stated[_REPORTED + result],
+            book.plan.vocabulary.fields[result].type.dimension,
+        )
+        self["figure.name"] = result
+        self["figure.unit"] = dimension.unit if dimension else ""
+        self["figure.reported"] = stated.value
+        self["figure.half_digit"] = stated.resolution / 2
+        self["figure.as_submitted"] = parent.submitted[result]
+        self["figure.per_rules"] = parent[result]
+
+    def __missing__(self, name: str) -> Any:
+        if name not in _NEAREST:
+            return self.parent[name]
+        candidates, value_name, words_name = _NEAREST[name]
+        found = [(words, value) for words, value in candidates(self) if type(value) is not Unknown]
+        reported = self["figure.reported"]
+        unknown = self["figure.as_submitted"], self["figure.per_rules"]
+        nothing = ("", ABSENT if all(value is ABSENT for value in unknown) else merged(unknown))
+        self[words_name], self[value_name] = min(
+            found, key=lambda pair: abs(pair[1] - reported), default=nothing
+        )
+        return self[name]
+
+    def accepted(self) -> list[tuple[str, Any]]:
+        columns = (self.parent.submitted, self.parent)
+        own = [
+            ("the inputs as submitted", columns[0][self.result]),
+            ("the corrected inputs", columns[1][self.result]),
+        ]
+        others = [pair for column in columns for pair in variations(self.book.alternatives, column)]
+        return own + [(words, sheet[self.result]) for words, sheet in others]
+
+
+_Search = tuple[Callable[[FigureSheet], list[tuple[str, Any]]], str, str]
+_SEARCHES: tuple[_Search, ...] = ((FigureSheet.accepted, "figure.nearest", "figure.nearest_basis"),)
+_NEAREST = {name: search for search in _SEARCHES for name in search[1:]}
+
+
+def reported(sheet: Sheet, results: Sequence[str]) -> dict[str, float]:
+    if "reported" not in sheet.given:
+        return {}
+    return {name: stated.value for name in results if (stated := sheet.stated.get(_REPORTED + name))}

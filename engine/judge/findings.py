@@ -1,0 +1,123 @@
+"""An outcome in words, with the place to look."""
+
+from collections.abc import Iterable, Sequence
+
+from ..calculate.sheet import Sheet
+from ..language.expression import Expression
+from ..model.display import listing
+from ..model.fields import SITE
+from ..model.problems import Location
+from ..model.report import Finding, Status
+from ..model.unknown import Unknown, bounds, merged
+from ..rulebook.rule import Check, Rule
+from .figures import FigureSheet
+from .outcomes import Outcome
+
+#: Where to point for a source's share of a total, when the rule names nothing that it states.
+_SIZES = ("monthly_throughput", "throughput", "modeled_flash_voc", "modeled_storage_voc", "reported.voc_tpy")
+
+
+def shares(figure: Expression, sheet: Sheet) -> dict[str, float]:
+    """What each source is known to add to the totals in an expression."""
+    found: dict[str, float] = {}
+    for members in figure.totals:
+        for source, value in members(sheet):
+            assert isinstance(source, Sheet)
+            size = max(bounds(value)[0], 0.0) if type(value) in (float, Unknown) else sum(value.values())
+            found[source.id] = max(found.get(source.id, 0.0), size)
+    return found
+
+
+def _place(check: Check, sheet: Sheet) -> Location:
+    if type(sheet) is FigureSheet:
+        return sheet.stated[f"reported.{sheet.result}"].location
+    names = check.points_at
+    if sheet.kind == SITE and check.limit and (sizes := shares(check.limit.figure, sheet)):
+        sheet = sheet.site.sheet(min(sizes, key=lambda source: (-sizes[source], source)))
+        names = (*(name for name in names if name in _SIZES or name == names[0]), *_SIZES)
+        return next((sheet.stated[name].location for name in names if name in sheet.stated), sheet.location)
+    for name in names:
+        if stated := sheet.stated.get(name) or sheet.site.stated.get(name):
+            return stated.location
+        if name == "evidence" and (stated := sheet.site.stated.get("application.evidence")):
+            return stated.location
+    return sheet.location
+
+
+def _sentences(parts: Iterable[str]) -> str:
+    return " ".join(dict.fromkeys(filter(None, parts)))
+
+
+def _gaps(rule: Rule, outcome: Outcome, sheet: Sheet) -> Unknown:
+    """What is unknown and could change the finding."""
+    credits = [check for check in outcome.broken if check.credit]
+    asked = [
+        check.condition for check in (*credits, *(outcome.undecided if outcome.status != Status.FAIL else ()))
+    ]
+    if rule.when and not outcome.certain:
+        asked.append(rule.when)
+    named = frozenset(name for check in outcome.broken for name in check.missing if name not in sheet.given)
+    return merged([Unknown(named), *(condition.evaluate(sheet) for condition in asked)])
+
+
+def _open_question(gaps: Unknown) -> tuple[str, str]:
+    causes = [f"without {listing(sorted(gaps.missing))}"] if gaps.missing else []
+    causes += [f"because {reason}" for reason in sorted(gaps.reasons)]
+    fix = (
+        f"Give {listing(sorted(gaps.missing))}."
+        if gaps.missing
+        else "Check the inputs, or use another method."
+    )
+    return ", and ".join(causes) or "from what the submission gives", fix
+
+
+def _words(
+    rule: Rule, outcome: Outcome, sheet: Sheet, broken: Sequence[Check], gaps: Unknown
+) -> tuple[str, str]:
+    message = _sentences(check.message(sheet) for check in broken)
+    fix = _sentences(check.fix(sheet) for check in broken)
+    if outcome.lenient:
+        message = f"{message} {rule.latitude}"
+    if outcome.status == Status.FAIL or (outcome.certain and not outcome.undecided):
+        return message, fix
+    cause, supply = _open_question(gaps)
+    if not broken:
+        return f"{rule.title}: this cannot be decided {cause}.", supply
+    if outcome.certain:
+        return f"{message} The rest cannot be decided {cause}.", f"{fix} {supply}"
+    return (
+        f"Whether this rule applies cannot be decided {cause}. If it does: {message}",
+        f"{supply} If it applies: {fix}",
+    )
+
+
+def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
+    source, figure = sheet.id or None, sheet.result if type(sheet) is FigureSheet else None
+    if outcome.status is Status.PASS:
+        message = (
+            _sentences(check.message(sheet) for check in outcome.broken)
+            if outcome.correcting
+            else rule.passed(sheet)
+        )
+        place = _place(rule.checks[0], sheet)
+        return Finding(
+            rule.id, Status.PASS, source, rule.title, message, "", rule.citation, place, figure=figure
+        )
+    broken = sorted(
+        (check for check in outcome.broken if check.level != "note"), key=lambda check: check.level
+    )
+    gaps = _gaps(rule, outcome, sheet)
+    message, fix = _words(rule, outcome, sheet, broken, gaps)
+    return Finding(
+        rule=rule.id,
+        status=outcome.status,
+        source=source,
+        title=rule.title,
+        message=message,
+        fix=fix,
+        citation=rule.citation,
+        location=_place([*broken, *outcome.undecided][0], sheet),
+        missing=tuple(sorted(gaps.missing)),
+        undecided=not (broken and outcome.certain),
+        figure=figure,
+    )

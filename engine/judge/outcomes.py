@@ -1,0 +1,55 @@
+"""What the matcher's answers mean for one rule on one worksheet."""
+
+from typing import NamedTuple
+
+from ..calculate.sheet import Sheet
+from ..model.report import Status
+from ..rulebook.rule import Check, Rule
+
+
+class Outcome(NamedTuple):
+    status: Status
+    broken: tuple[Check, ...] = ()
+    undecided: tuple[Check, ...] = ()
+    #: False where the rule may or may not apply, for want of a field.
+    certain: bool = True
+    #: The rule's latitude applies: it warns, and corrects nothing.
+    lenient: bool = False
+
+    @property
+    def correcting(self) -> tuple[Check, ...]:
+        return self.broken if self.certain and not self.lenient else ()
+
+
+_PASSED = Outcome(Status.PASS)
+_PASSED_ANYWAY = Outcome(Status.PASS, certain=False)
+
+
+def _decide(rule: Rule, sheet: Sheet) -> Outcome | None:
+    if not rule.first_day <= sheet.site.as_of <= rule.last_day:
+        return None
+    applies = rule.applies(sheet)[0] if rule.applies else True
+    if applies is False:
+        return None
+    truths = rule.decide(sheet)
+    if all(truths[: len(rule.checks)]):
+        # A requirement that is met needs no question about whether it applies.
+        return _PASSED if applies else _PASSED_ANYWAY
+    unmet = [(check, truth) for check, truth in zip(rule.checks, truths, strict=False) if not truth]
+    broken = tuple(check for check, truth in unmet if truth is False or check.credit)
+    undecided = tuple(check for check, _ in unmet if check not in broken and check.level != "note")
+    lenient = bool(rule.latitude and truths[-1] and broken)
+    levels = {check.level for check in broken}
+    if "fail" in levels and applies and not lenient:
+        status = Status.FAIL
+    else:
+        status = Status.WARNING if undecided or levels - {"note"} else Status.PASS
+    return Outcome(status, broken, undecided, bool(applies), lenient)
+
+
+def outcome_of(rule: Rule, sheet: Sheet) -> Outcome | None:
+    """None where the rule does not apply."""
+    if rule in sheet:
+        return sheet[rule]  # type: ignore[no-any-return]
+    outcome = sheet[rule] = _decide(rule, sheet)
+    return outcome

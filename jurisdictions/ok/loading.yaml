@@ -1,0 +1,64 @@
+example:
+  application.date: 2026-03-02
+  facility.type: wellhead
+  liquid: crude_oil
+  fill: submerged
+  throughput: 5,500,000 gal/yr
+  temperature: 70 F
+  vapor_pressure: 3.4 psia
+  vapor_molecular_weight: 50
+
+values:
+  earns_voc_allowance: facility.type == wellhead and liquid in [crude_oil, condensate] and loading_factor >= 2 lb/Mgal
+  least_assumed_voc: if shown(earns_voc_allowance) then 85% else 100%
+
+rules:
+  - id: OK-LOAD-VOC-85
+    title: An assumed VOC fraction under 100% is one that Oklahoma allows
+    about: >-
+      Wellhead crude and condensate still hold some methane and ethane, so Oklahoma lets their vapor be
+      taken as 85% VOC. The loading factor is the corrected one, and is not rounded.
+    cite:
+      document: ok-loading-2017
+      section: VI, VOC content of loading loss vapors
+      judgement: the allowance is held to the same conditions at a facility that is not yet built
+    level: fail
+    applies_to: loading
+    when:
+      - voc_basis == assumed
+      - voc_fraction < 100%
+    require:
+      - that: facility.type == wellhead
+        credit: true
+        message: >-
+          The vapor is assumed to be {voc_fraction} VOC, and the facility type is {facility.type}.
+          Only a wellhead facility may assume less than 100%.
+      - that: liquid in [crude_oil, condensate]
+        credit: true
+        message: >-
+          The vapor is assumed to be {voc_fraction} VOC, and the liquid is {liquid}.
+          Only crude oil and condensate may be assumed under 100%.
+      - that: loading_factor >= 2 lb/Mgal
+        credit: true
+        message: >-
+          The vapor is assumed to be {voc_fraction} VOC, and the loading factor is {loading_factor}.
+          Less than 100% needs a factor of at least 2 lb per 1,000 gal.
+      - that: voc_fraction >= 85%
+        message: An assumed VOC fraction of {voc_fraction} is under the least that may be assumed, 85%.
+    correct: {voc_fraction: least_assumed_voc}
+    fix: Use {least_assumed_voc} VOC, or support a lower fraction with this site's own analysis.
+    passed: "{voc_fraction} VOC may be assumed for {liquid} at a wellhead, with a loading factor of {loading_factor}."
+    example: {voc_fraction: 85%}
+    examples:
+      - {expect: pass, per_rules: {voc_tpy: 5.605}}
+      - {given: {facility.type: compressor_station}, expect: fail, per_rules: {voc_tpy: 6.594}}
+      - {given: {facility.type: ~}, expect: fail, missing: facility.type, per_rules: {voc_fraction: 100%}}
+      - {given: {liquid: gasoline}, expect: fail, per_rules: {voc_fraction: 100%}}
+      - {given: {voc_fraction: 84.9%}, expect: fail, per_rules: {voc_fraction: 85%}}
+      - {given: {method: ap42_factor}, expect: pass, per_rules: {loading_factor: 2}}
+      - {given: {method: ap42_factor, voc_fraction: 70%}, expect: fail, per_rules: {voc_fraction: 85%}}
+      - {given: {temperature: 60 F, vapor_pressure: 2.78 psia}, expect: fail, says: 1.998, per_rules: {voc_tpy: 5.496}}
+      - {given: {vapor_pressure: ~}, expect: fail, missing: vapor_pressure}
+      - {given: {voc_fraction: 99.9%, facility.type: terminal}, expect: fail}
+      - {given: {voc_fraction: 100%, facility.type: terminal}, expect: silent}
+      - {given: {voc_basis: site_specific, facility.type: terminal}, expect: silent}

@@ -1,0 +1,14 @@
+jurisdiction: {code: OK, name: Oklahoma, agency: Oklahoma Department of Environmental Quality, also: [Okla]}
+
+documents:
+  ok-loading-2017:
+    agency: Oklahoma DEQ
+    title: Guidance on Estimating Condensate and Crude Oil Loading Losses from Tank Trucks
+    date: August 2017
+  ok-flashing-2016:
+    agency: Oklahoma DEQ
+    title: Guidance on Estimating Flashing Losses
+    date: February 9, 2016
+
+not_checked:
+  - Oklahoma's Subchapter 37, permit tiers and newer sampling guidance

@@ -1,0 +1,69 @@
+example:
+  application.date: 2026-03-02
+  facility.type: terminal
+  kind: loading
+  liquid: crude_oil
+  fill: submerged
+  throughput: 5,500,000 gal/yr
+  temperature: 70 F
+  vapor_pressure: 3.4 psia
+  vapor_molecular_weight: 50
+  rvp: 5
+  max_rate: 50,000 gal/hr
+  max_temperature: 100 F
+  max_vapor_pressure: 5.7 psia
+
+values:
+  hottest_day: if given(max_operating_temperature) then max(max_operating_temperature, 95 F) else 95 F
+
+defaults:
+  max_temperature:
+    - value: hottest_day
+      note: The greater of 95 °F and the maximum operating temperature.
+      cite: {document: tceq-loading, section: Loading Loss Equation}
+
+rules:
+  - id: TX-LOAD-95F
+    title: The hourly case is at 95 °F, or the maximum operating temperature if that is higher
+    about: A corrected temperature carries its vapor pressure with it, along the liquid's curve.
+    cite:
+      document: tceq-loading
+      section: Loading Loss Equation
+      judgement: failing a temperature under the operating maximum, which TCEQ words as a recommendation
+    level: fail
+    applies_to: loading
+    let:
+      under_operating_maximum: given(max_operating_temperature) and max_temperature < max_operating_temperature
+      justified: given(justifications.max_temperature) and not under_operating_maximum
+    require:
+      - that: max_temperature >= hottest_day
+        unless: justified
+        correct: {max_temperature: hottest_day}
+        message: >-
+          The hourly case is worked at {max_temperature}. TCEQ asks for the greater of 95 °F and the maximum
+          operating temperature, which here is {hottest_day}.
+        fix: >-
+          Work it at {hottest_day}, with the vapor pressure at that temperature.
+          {if under_operating_maximum then '' else 'Or give a detailed reason in justifications.max_temperature.'}
+      - when: justified
+        that: max_temperature >= 95 F
+        level: warning
+        message: >-
+          The hourly case is worked at {max_temperature}, under 95 °F, for this reason:
+          {justifications.max_temperature}
+        fix: Judge whether the reason supports this temperature and its vapor pressure.
+    passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
+    examples:
+      - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}
+      - {given: {max_temperature: 95 F}, expect: pass}
+      - {given: {max_temperature: 35 C, max_operating_temperature: 90 F}, expect: pass}
+      - {given: {max_temperature: 94.9 F}, expect: fail, per_rules: {max_temperature: 95 F}}
+      - {given: {max_temperature: 94.9 F, max_operating_temperature: 90 F}, expect: fail}
+      - {given: {max_temperature: 80 F, max_vapor_pressure: 4.0 psia}, expect: fail, per_rules: {uncontrolled_voc_lb_hr: 175.7}}
+      - {given: {max_temperature: 94.9 F, justifications.max_temperature: Chilled storage}, expect: warning, per_rules: {max_temperature: 94.9 F}}
+      - {given: {max_temperature: 95 F, justifications.max_temperature: Chilled storage}, expect: pass}
+      - {given: {max_temperature: 80 F, max_operating_temperature: 80 F, justifications.max_temperature: Chilled}, expect: warning}
+      - {given: {max_temperature: 80 F, max_operating_temperature: 85 F, justifications.max_temperature: Chilled}, expect: fail, per_rules: {max_temperature: 95 F}}
+      - {given: {max_operating_temperature: 110 F}, expect: fail, per_rules: {max_loading_factor: 4.415}}
+      - {given: {max_temperature: 80 F, liquid: other}, expect: fail, per_rules: {max_loading_factor: ~}}
+      - {given: {max_temperature: ~}, expect: pass, per_rules: {max_temperature: 95 F}}

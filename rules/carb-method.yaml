@@ -1,0 +1,106 @@
+# The tables and constants of storage_method: carb. Any state's submission may use the method.
+tables:
+  paint_factors:
+    title: Paint factor Fp
+    cite: {document: carb-4.7, section: Paint Factor}
+    keys: [color, paint_condition]
+    gives: paint_factor
+    # A shade takes its color's row, and paint in average condition is not good paint.
+    rows:
+      white, insulated: {good: 1.00, "average, poor": 1.15}
+      aluminum, specular_aluminum, diffuse_aluminum, unpainted_aluminum: {good: 1.30, "average, poor": 1.38}
+      grey, light_gray, medium_gray, green, dark_green, tan: {good: 1.30, "average, poor": 1.38}
+      black: {"good, average, poor": 1.50}
+      brown: {"good, average, poor": 1.45}
+      yellow: {good: 1.20, "average, poor": 1.25}
+
+  control_factors:
+    title: Control factor, by type of tank
+    cite: {document: carb-4.7, section: Control Factor}
+    keys: [tank_type]
+    gives: control_factor
+    rows:
+      open_top, open_vent, pv_valve: 1.00
+      internal_floating_roof, external_floating_roof: 0.05
+      vapor_balance: 0.01
+      vapor_recovery: 0.02
+
+  tvp_constants:
+    title: C0, by RVP. The document skips 2 and 15, which take the rows for 2 to 3 and 10 to 15.
+    cite: {document: carb-4.7, section: True Vapor Pressure}
+    keys: [rvp]
+    gives: tvp_constant
+    rows:
+      below 2: -6622.5
+      below 3: -6439.2
+      up to 3: -6255.9
+      below 4: -6212.1
+      up to 4: -6169.2
+      below 5: -6177.9
+      up to 5: -6186.5
+      below 6: -6220.4
+      up to 6: -6254.3
+      below 7: -6182.1
+      up to 7: -6109.8
+      below 8: -6238.9
+      up to 8: -6367.9
+      below 9: -6477.5
+      up to 9: -6587.0
+      below 10: -6910.5
+      up to 10: -7234.0
+      up to 15: -8178.0
+    otherwise: -9123.2
+
+defaults:
+  tvp_reading:
+    - {value: equation, note: "The equation as defined, with a base-10 logarithm."}
+  vapor_pressure:
+    - for: tank
+      when: storage_method == carb
+      value: calculated_tvp
+      note: From the RVP.
+      cite: {document: carb-4.7, section: True Vapor Pressure}
+  diameter:
+    - when: storage_method == carb and (given(length) or given(width))
+      value: rectangle_diameter
+      note: From the length and width.
+      cite: {document: carb-4.7, section: Tank Diameter}
+  tvp_constant:
+    - value: tvp_constants[rvp]
+      cite: {document: carb-4.7, section: True Vapor Pressure}
+  substitute_tvp:
+    - {value: 7.0 psia, cite: {document: carb-4.7, section: Case 1}}
+  diameter_exponent:
+    - {value: 1.73, note: "As in the parent equation and the sample calculation, though one equation prints 1.23.", cite: {document: carb-4.7}}
+  paint_factor:
+    - value: paint_factors[color, paint_condition]
+      cite: {document: carb-4.7, section: Paint Factor}
+  breathing_product_factor:
+    - value: if liquid in [crude_oil, produced_water] then 0.65 else 1
+      cite: {document: carb-4.7, section: Product Factor}
+  working_product_factor:
+    - when: storage_method == carb
+      value: if liquid in [crude_oil, produced_water] then 0.84 else 1
+      cite: {document: carb-4.7, section: Product Factor}
+  claims_control:
+    - {value: controlled and given(control_efficiency)}
+  control_factor:
+    - {when: claims_control, value: 1 - overall_control, note: The stated control stands in place of the tank type's.}
+    - value: control_factors[tank_type]
+      cite: {document: carb-4.7, section: Control Factor}
+  reactive_fraction:
+    - {value: 70%, cite: {document: carb-4.7, section: Table I}}
+
+alternatives:
+  - say: CARB's vapor pressure equation as defined
+    for: tank
+    when: storage_method == carb and not given(vapor_pressure) and tvp_reading != equation
+    set: {tvp_reading: equation}
+  - say: the natural logarithm in CARB's correction factor
+    for: tank
+    when: storage_method == carb and not given(vapor_pressure) and tvp_reading != natural_log
+    set: {tvp_reading: natural_log}
+  - say: the exponent as CARB's sample calculation has it
+    for: tank
+    when: storage_method == carb and not given(vapor_pressure) and tvp_reading != worked_example and temperature <= 100 F
+    set: {tvp_reading: worked_example}

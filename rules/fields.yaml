@@ -1,0 +1,163 @@
+# The fields that every submission may use. A state's own paperwork is in its folder's fields.yaml.
+fields:
+  facility:
+    name: {type: text, required: true, also: [site, site name], help: The site's name. Table rows with one name are one submission.}
+    jurisdiction: {type: jurisdiction, required: true, also: [state], help: The state whose rules apply.}
+    county: {type: text, help: The county that the site is in.}
+    type:
+      type: choice
+      choices:
+        wellhead: [well site, well pad, well]
+        tank_battery: [battery]
+        compressor_station: []
+        gas_plant: [gas processing plant]
+        terminal: []
+        disposal_well: [swd, saltwater disposal]
+        other: []
+      help: What sort of site it is.
+    status: {type: choice, choices: {new: [proposed], operating: [existing]}, help: "New if it is not yet built, otherwise operating."}
+    source_class: {type: choice, choices: [true_minor, synthetic_minor, major], help: The site's classification for permitting.}
+    ozone_area: {type: choice, choices: [attainment, marginal, moderate, serious, severe, extreme], help: The ozone classification of the area.}
+    constructed: {type: date, help: "When construction, or the latest modification or reconstruction, began."}
+    last_refracture: {type: date, help: When the well was last refractured. Leave it out if it never was.}
+
+  application:
+    date: {type: date, help: The application's date. It selects the rules in force and dates the samples.}
+    permit:
+      type: choice
+      choices:
+        construction: []
+        operating: []
+        pbr: [permit by rule]
+        standard_permit: [standard]
+        gp07: [general permit]
+        individual: [individual permit]
+        inventory: []
+      also: [permit type]
+      help: The authorization that is sought.
+    enforceable_controls: {type: flag, help: True if federally enforceable limits on the controls are requested.}
+    evidence: {type: evidence, help: "The documents attached for the whole application, or none."}
+
+  source:
+    id: {type: text, required: true, also: [source, source id, epn, unit id], help: "The source's name, unique within the facility."}
+    kind: {type: choice, required: true, choices: {loading: [truck loading, loadout], tank: [storage tank], other: []}, also: [source kind, source type], help: "Truck loading, a tank, or another source whose reported figures join the totals."}
+    notes: {type: text, also: [note, comments, comment, remarks], help: Free text. It is allowed under any key.}
+    evidence: {type: evidence, help: "The documents attached for this source, or none. Given, it is the whole list."}
+
+  loading_or_tank:
+    liquid:
+      type: choice
+      choices: {crude_oil: [crude, oil], condensate: [], produced_water: [water], gasoline: [], other: []}
+      also: [product]
+      help: The liquid that is loaded or stored.
+    api_gravity: {type: api_gravity, symbol: API, max: 150, also: [api, oil gravity], help: "The site's own gravity, measured or estimated."}
+    throughput: {type: throughput, symbol: Q, also: [annual throughput], help: "Volume per year, month or day."}
+    days_per_year: {type: days, max: 366, also: [operating days], help: Days of operation. It turns a daily throughput into a yearly one.}
+    temperature: {type: temperature, symbol: T, also: [temp, liquid temperature, bulk temperature], help: The liquid's annual average bulk temperature.}
+    vapor_pressure: {type: pressure, symbol: P, also: [tvp, true vapor pressure], help: True vapor pressure at that temperature.}
+    rvp: {type: pressure, symbol: RVP, also: [reid vapor pressure], help: Reid vapor pressure. It gives the true vapor pressure where that is left out.}
+    vapor_molecular_weight: {type: molecular_weight, symbol: M, also: [mw, vapor mw, molecular weight], help: Molecular weight of the whole vapor.}
+    voc_fraction: {type: fraction, symbol: f_VOC, also: [voc content, voc], help: VOC share of the vapor by weight.}
+    voc_basis: {type: choice, choices: [assumed, site_specific], help: Whether the VOC fraction is assumed or comes from an analysis.}
+    atmospheric_pressure: {type: pressure, symbol: P_atm, help: Atmospheric pressure in the calculation.}
+    control_device:
+      type: choice
+      choices:
+        none: [uncontrolled, "no"]
+        flare: [open flare]
+        enclosed_combustor: [combustor, enclosed flare, ecd, vcu]
+        thermal_oxidizer: [oxidizer]
+        carbon: [carbon adsorption, carbon system]
+        vru: [vapor recovery unit, vapor recovery]
+        vapor_balance: [vapor balancing]
+      help: Where collected vapor goes.
+    collection_efficiency: {type: fraction, symbol: c, also: [capture efficiency], help: The share of the vapor that reaches the device.}
+    control_efficiency: {type: fraction, symbol: e, also: [destruction efficiency, dre], help: The share of collected vapor that the device removes.}
+    control_downtime: {type: fraction, small: true, symbol: d, also: [downtime], help: The share of the time that the device is off-line.}
+    light_fraction: {type: fraction, small: true, help: Weight share of the VOC that has three carbons or fewer.}
+    color:
+      type: choice
+      choices:
+        white: []
+        insulated: []
+        aluminum: []
+        specular_aluminum: [aluminum specular]
+        diffuse_aluminum: [aluminum diffuse]
+        unpainted_aluminum: [aluminum unpainted, mill finish aluminum]
+        beige: [cream]
+        black: []
+        brown: []
+        grey: [gray]
+        light_gray: [light grey, gray light]
+        medium_gray: [medium grey, gray medium]
+        green: []
+        dark_green: [green dark]
+        red_primer: []
+        rust: []
+        tan: []
+        yellow: []
+      also: [colour, paint color, tank color]
+      help: The tank's paint. For loading it is that of the tank that is loaded from.
+    paint_condition: {type: choice, choices: {good: [new], average: [], poor: [aged]}, help: The condition of the paint.}
+    sample.date: {type: date, help: When the sample behind the calculation was taken.}
+    sample.origin: {type: choice, choices: {site: [site specific], representative: []}, help: "Whether the sample is this site's own, or another's."}
+    sample.location: {type: text, help: Where the sample was taken.}
+
+  loading:
+    method:
+      type: choice
+      choices: [ap42, ap42_factor, state_factor, site_factor, simulator, water_fraction, other]
+      also: [loading method]
+      help: "How the loading factor is found: AP-42's equation, its ready factors, the state's, or another way."
+    fill: {type: choice, choices: {submerged: [submerged fill], bottom: [bottom loading, bottom fill], splash: [splash fill]}, also: [fill type, fill method], help: How the truck is filled.}
+    service: {type: choice, choices: {dedicated_normal: [normal], dedicated_vapor_balance: [vapor balance], clean: []}, help: What the empty truck holds.}
+    saturation_factor: {type: number, above: 0, symbol: S, also: [s, s factor], help: AP-42's S. Left out it comes from the fill and service.}
+    emission_factor: {type: emission_factor, symbol: EF, help: "The loading factor, for a method that does not work it out."}
+    benzene_factor: {type: emission_factor, symbol: EF_benzene, help: Uncontrolled benzene per volume loaded.}
+    n_hexane_factor: {type: emission_factor, symbol: EF_hexane, help: Uncontrolled n-hexane per volume loaded.}
+    max_rate: {type: rate, symbol: R, also: [max loading rate, maximum rate, pumping rate], help: The maximum pumping rate. It brings in the hourly case.}
+    max_temperature: {type: temperature, symbol: T_max, also: [max temp, maximum temperature], help: The liquid temperature in the hourly case.}
+    max_vapor_pressure: {type: pressure, symbol: P_max, also: [max tvp, maximum vapor pressure], help: True vapor pressure at that temperature.}
+    max_operating_temperature: {type: temperature, help: The hottest that the liquid is ever loaded.}
+    temperature_basis: {type: choice, choices: [site_data, standard, ambient], help: Where the annual temperature comes from.}
+    leak_test: {type: choice, choices: {none: [untested, "no"], nsps_xx: [nsps, nsps subpart xx], mact: [], vacuum: []}, help: "The trucks' leak test, or vacuum-assisted collection."}
+    based_on: {type: reference, help: "For produced water by water_fraction, the id of the oil loading source."}
+    water_fraction: {type: fraction, small: true, symbol: w, help: The share of the oil's loading factor that the water takes.}
+    max_annual_throughput: {type: throughput, symbol: Q_max, help: The throughput behind potential to emit.}
+    monthly_throughput: {type: monthly, of: volume, help: "The volume loaded in each month, with none skipped."}
+
+  tank:
+    flash_method:
+      type: choice
+      choices: {vasquez_beggs: [vbe, vazquez beggs], gor: [laboratory gor, lab gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [direct measurement], other: [], none: []}
+      help: How flashing losses are found.
+    separator_pressure: {type: gauge_pressure, symbol: P_sep, help: Pressure of the vessel just upstream of the tank.}
+    separator_temperature: {type: temperature, symbol: T_sep, also: [separator temp], help: Temperature in that vessel.}
+    gas_gravity: {type: number, above: 0, max: 10, symbol: SG, also: [gas specific gravity, sg], help: "Specific gravity of the separator gas, where air is 1."}
+    vbe_api_gravity: {type: api_gravity, max: 150, symbol: API, help: The gravity put into the Vasquez-Beggs equation.}
+    gor: {type: gas_oil_ratio, symbol: GOR, also: [gas oil ratio], help: The laboratory's gas-oil ratio.}
+    flash_gas_molecular_weight: {type: molecular_weight, symbol: MW, also: [flash gas mw, flash mw], help: Molecular weight of the flash gas.}
+    flash_voc_fraction: {type: fraction, symbol: f_flash, help: VOC share of the flash gas by weight.}
+    modeled_flash_voc: {type: tons_per_year, symbol: E_model, help: Uncontrolled flash VOC from outside software or a test.}
+    safety_factor: {type: number, above: 0, symbol: SF, help: What the modeled or measured flash is multiplied by.}
+    comparison_method:
+      type: choice
+      choices: {gor: [laboratory gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [], other: [], vasquez_beggs: [vbe], none: []}
+      help: A more accurate method that was run beside Vasquez-Beggs.
+    comparison_flash_voc: {type: tons_per_year, help: Uncontrolled flash VOC by that method.}
+    storage_method: {type: choice, choices: [carb, modeled, none], help: How working and breathing losses are found.}
+    modeled_storage_voc: {type: tons_per_year, symbol: E_model, help: Uncontrolled working and breathing VOC from outside software.}
+    diameter: {type: length, symbol: D, also: [tank diameter], help: The shell's diameter.}
+    length: {type: length, symbol: L, also: [tank length], help: "Length of a rectangular tank, or of a horizontal one."}
+    width: {type: length, symbol: W, also: [tank width], help: Width of a rectangular tank.}
+    height: {type: length, symbol: H_S, also: [shell height, tank height], help: The shell's height.}
+    capacity: {type: volume, symbol: V, also: [tank capacity], help: The tank's total capacity.}
+    min_level: {type: length, symbol: H_LN, help: The level that the tank is normally drawn down to.}
+    max_level: {type: length, symbol: H_LX, help: The level that it is normally filled to.}
+    average_level: {type: length, symbol: H_L, help: The average liquid level.}
+    tank_type:
+      type: choice
+      choices: {open_top: [], open_vent: [], pv_valve: [], internal_floating_roof: [ifr], vapor_balance: [], vapor_recovery: [], external_floating_roof: [efr]}
+      help: The roof and its vapor control.
+    lease: {type: text, help: The lease. Tanks on one lease lend each other a missing RVP or throughput.}
+    tvp_reading: {type: choice, choices: [equation, natural_log, worked_example], help: Which reading of CARB's vapor pressure equation to take.}

@@ -1,0 +1,91 @@
+# What holds in every state. A state's own defaults are tried before these.
+documents:
+  ap42-5.2: {agency: U.S. EPA, title: "AP-42 section 5.2, Transportation and Marketing of Petroleum Liquids", date: June 2008}
+  ap42-7.1: {agency: U.S. EPA, title: "AP-42 section 7.1, Organic Liquid Storage Tanks"}
+  carb-4.7: {agency: California Air Resources Board, title: "Section 4.7, Crude Oil Production Tanks", date: September 1989}
+
+not_checked:
+  - Marine loading
+  - NESHAP subpart HH
+  - NOx and CO from control devices
+
+not_counted:
+  - for: tank
+    when: has_flash and not has_storage
+    say: Working and breathing losses are not counted, since there is no storage_method.
+  - for: tank
+    when: has_storage and not has_flash
+    say: Flashing losses are not counted, since there is no flash_method.
+  - for: [loading, tank]
+    when: controlled and not given(control_efficiency) and control_efficiency == 0
+    say: The {control_device} earns no control efficiency, since none is given.
+
+defaults:
+  facility.status:
+    - {when: shown(application.permit == operating), value: operating, note: An operating permit is for a site that is built.}
+  application.enforceable_controls:
+    - {value: false}
+  days_per_year:
+    - {value: 365 days}
+  throughput:
+    - for: loading
+      when: given(monthly_throughput) and count(monthly_throughput) >= 12
+      value: latest(rolling_years(monthly_throughput))
+      note: The total of the latest 12 months.
+  voc_fraction:
+    - {value: 100%}
+  voc_basis:
+    - {value: assumed}
+  atmospheric_pressure:
+    - {value: 14.7 psia}
+  light_fraction:
+    - {value: 0%}
+
+  control_device:
+    - {value: none}
+  controlled:
+    - {value: control_device != none}
+  control_efficiency:
+    - {value: 0%, note: No credit is given for an efficiency that is not stated.}
+  control_downtime:
+    - {value: 0%}
+
+  pte_counts_controls:
+    - {value: true}
+  pte_throughput:
+    - {when: given(max_annual_throughput), value: "max(max_annual_throughput, throughput)"}
+    - {value: throughput}
+  max_annual_throughput:
+    - {value: throughput, note: The stated throughput.}
+  # An entered source has only the figures that it reports.
+  voc_tpy:
+    - {for: other, value: reported.voc_tpy}
+  pte_voc_tpy:
+    - {for: other, when: given(reported.controlled_pte_voc_tpy), value: reported.controlled_pte_voc_tpy}
+    - {for: other, value: voc_tpy}
+  controlled_pte_voc_tpy:
+    - for: other
+      when: given(reported.pte_voc_tpy) and (pte_counts_controls or not application.enforceable_controls)
+      value: reported.pte_voc_tpy
+    - {for: other, value: voc_tpy}
+
+  flash_method:
+    - {value: none}
+  has_flash:
+    - {value: flash_method != none}
+  storage_method:
+    - {value: none}
+  has_storage:
+    - {value: storage_method != none}
+  vbe_api_gravity:
+    - {value: api_gravity, note: The site's own gravity.}
+  safety_factor:
+    - {value: 1}
+  molar_volume:
+    - {value: 385, note: A pound-mole of gas at 68 °F.}
+
+alternatives:
+  - say: 379.4 scf per lb-mol, for gas at 60 °F
+    for: tank
+    when: flash_method in [vasquez_beggs, gor]
+    set: {molar_volume: 379.4}

@@ -1,0 +1,97 @@
+# What the calculation gives, in the order that reports list it, and the named steps on the way.
+results:
+  loading:
+    loading_factor: {type: emission_factor, symbol: L, help: "Loading loss in lb per 1,000 gal, before the VOC fraction and controls."}
+    max_loading_factor: {type: emission_factor, symbol: L_max, help: The same in the hourly case.}
+    uncontrolled_voc_lb_hr: {type: pounds_per_hour, symbol: U_hr, help: Hourly VOC before controls.}
+    uncollected_voc_lb_hr: {type: pounds_per_hour, symbol: E_fug_hr, help: Hourly VOC that escapes collection.}
+    stack_voc_lb_hr: {type: pounds_per_hour, symbol: E_stack_hr, help: Hourly VOC that leaves the control device.}
+    voc_lb_hr: {type: pounds_per_hour, symbol: E_hr, help: "Hourly VOC emitted: uncollected plus stack."}
+  tank:
+    gor_scf_bbl: {type: gas_oil_ratio, symbol: GOR, help: Flash gas per barrel.}
+    flash_voc_tpy: {type: tons_per_year, symbol: E_flash, help: Flash VOC before controls.}
+    vapor_pressure_psia: {type: pressure, symbol: P_VA, help: The true vapor pressure in the tank equations.}
+    breathing_lb_yr: {type: pounds_per_year, symbol: L_B, help: "Breathing (standing) loss, as total organics."}
+    working_lb_yr: {type: pounds_per_year, symbol: L_W, help: "Working loss, as total organics."}
+    tog_tpy: {type: tons_per_year, symbol: TOG, help: "Total organic gas from working and breathing, by CARB's method."}
+    rog_tpy: {type: tons_per_year, symbol: ROG, help: Its reactive part.}
+  source:
+    uncontrolled_voc_tpy: {type: tons_per_year, symbol: U, help: VOC before controls.}
+    uncollected_voc_tpy: {type: tons_per_year, symbol: E_fug, help: VOC that escapes collection. With no device this is all of it.}
+    stack_voc_tpy: {type: tons_per_year, symbol: E_stack, help: VOC that leaves the control device.}
+    voc_tpy: {type: tons_per_year, symbol: E, help: "VOC emitted: uncollected plus stack."}
+    pte_voc_tpy: {type: tons_per_year, symbol: PTE, help: Potential to emit as the state defines it.}
+    controlled_pte_voc_tpy: {type: tons_per_year, symbol: PTE_c, help: Potential to emit after enforceable controls. Major-source and site limits use it.}
+    uncontrolled_benzene_lb_yr: {type: pounds_per_year, symbol: U_benzene, help: Benzene before controls.}
+    benzene_lb_yr: {type: pounds_per_year, symbol: E_benzene, help: Benzene emitted.}
+    uncontrolled_n_hexane_lb_yr: {type: pounds_per_year, symbol: U_hexane, help: n-Hexane before controls.}
+    n_hexane_lb_yr: {type: pounds_per_year, symbol: E_hexane, help: n-Hexane emitted.}
+    hap_tpy: {type: tons_per_year, help: "All hazardous air pollutants together. It is only ever reported, not computed."}
+
+derived:
+  site:
+    as_of: {type: date, help: The date that the rules are applied on.}
+  source:
+    pte_counts_controls: {type: flag, help: Whether the state's potential to emit takes credit for enforceable controls.}
+  loading_or_tank:
+    rankine_offset: {type: temperature_difference, symbol: T_0, help: What is added to °F to give °R.}
+    curve: {type: choice, choices: [crude_oil, gasoline, none], help: The curve that gives this liquid's vapor pressure from its RVP.}
+    curve_vapor_pressure: {type: pressure, symbol: P, help: Vapor pressure on that curve at the annual temperature.}
+    controlled: {type: flag, help: Whether there is a control device.}
+    overall_control: {type: fraction, symbol: η, help: "Collection, control and downtime together."}
+    potential_uncontrolled_tpy: {type: tons_per_year, symbol: U_pot, help: Uncontrolled VOC at the potential throughput.}
+    potential_controlled_tpy: {type: tons_per_year, symbol: E_pot, help: The same after controls.}
+  loading:
+    factor_basis: {type: choice, choices: [equation, factor, water], help: Where the loading factor comes from.}
+    counted_voc_fraction: {type: fraction, symbol: f_VOC, help: "The VOC fraction that is applied, since some factors are VOC already."}
+    short_term: {type: flag, help: Whether any of the hourly case is given.}
+    hourly: {type: flag, help: Whether there are hourly emissions to work out.}
+    short_term_factor: {type: emission_factor, symbol: L_max, help: Loading loss in the hourly case.}
+    has_rvp: {type: flag, help: Whether the RVP is known.}
+    stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated annual pressure and temperature."}
+    max_stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated hourly pressure and temperature."}
+    curve_max_vapor_pressure: {type: pressure, symbol: P_max, help: Vapor pressure on the annual curve at the hourly temperature.}
+    moved_vapor_pressure: {type: pressure, symbol: P, help: The stated vapor pressure carried to the corrected temperature.}
+    moved_max_vapor_pressure: {type: pressure, symbol: P_max, help: The stated hourly vapor pressure carried to the corrected temperature.}
+    pte_throughput: {type: throughput, symbol: Q_pot, help: The throughput for potential to emit.}
+    has_benzene_factor: {type: flag, help: Whether the method gives benzene.}
+    has_n_hexane_factor: {type: flag, help: Whether the method gives n-hexane.}
+    potential_benzene_lb_yr: {type: pounds_per_year, help: Uncontrolled benzene at the potential throughput.}
+    potential_n_hexane_lb_yr: {type: pounds_per_year, help: Uncontrolled n-hexane at the potential throughput.}
+    monthly_uncontrolled_voc: {type: monthly, of: tons_per_year, help: Tons of VOC in each month before controls.}
+    monthly_voc: {type: monthly, of: tons_per_year, help: Tons of VOC emitted in each month.}
+  tank:
+    has_flash: {type: flag, help: Whether there is a flash method.}
+    has_storage: {type: flag, help: Whether there is a method for working and breathing losses.}
+    separator_absolute_pressure: {type: pressure, symbol: P, help: The separator's absolute pressure.}
+    reference_gas_gravity: {type: number, symbol: SG_x, help: Gas gravity restated at 100 psig.}
+    molar_volume: {type: number, symbol: V_m, help: Standard cubic feet in a pound-mole.}
+    storage_voc_tpy: {type: tons_per_year, symbol: E_storage, help: Working and breathing VOC before controls.}
+    vented_voc_tpy: {type: tons_per_year, symbol: U_vent, help: VOC that leaves the tank.}
+    turnovers: {type: number, symbol: N, help: Turnovers in a year.}
+    formula_turnover_factor: {type: number, symbol: K_N, help: The turnover factor by its formula.}
+    rectangle_diameter: {type: length, symbol: D, help: A rectangular tank's equivalent diameter.}
+    tvp_constant: {type: number, symbol: C_0, help: CARB's constant for the RVP.}
+    tvp_correction: {type: pressure_difference, symbol: C_F, help: CARB's correction to the nomograph.}
+    calculated_tvp: {type: pressure, symbol: TVP, help: "CARB's true vapor pressure, before any cap."}
+    substitute_tvp: {type: pressure, symbol: TVP_sub, help: The vapor pressure that stands in for one at or above atmospheric.}
+    vapor_space_height: {type: length, symbol: H, help: The average height of the vapor space.}
+    diameter_exponent: {type: number, symbol: n, help: The exponent on the diameter in the breathing loss.}
+    small_tank_factor: {type: number, symbol: C, help: CARB's adjustment for a small diameter.}
+    paint_factor: {type: number, symbol: F_P, help: CARB's paint factor.}
+    breathing_product_factor: {type: number, symbol: K_C, help: The product factor for breathing.}
+    working_product_factor: {type: number, symbol: K_C, help: The product factor for working.}
+    open_breathing_lb_yr: {type: pounds_per_year, symbol: L_B0, help: Breathing loss before the control factor.}
+    open_working_lb_yr: {type: pounds_per_year, symbol: L_W0, help: Working loss before the control factor.}
+    claims_control: {type: flag, help: Whether a device and its efficiency are stated.}
+    control_factor: {type: number, symbol: CONTROL, help: The share of the loss that is left after control.}
+    reactive_fraction: {type: fraction, symbol: FROG, help: The reactive share of total organic gas.}
+  figure:
+    name: {type: text, help: The result that was reported.}
+    unit: {type: text, help: Its unit.}
+    reported: {type: number, help: The applicant's figure.}
+    half_digit: {type: number, help: Half a unit in the last digit that was typed or displayed.}
+    as_submitted: {type: number, help: Our figure from the inputs as typed.}
+    per_rules: {type: number, help: Our figure from the corrected inputs.}
+    nearest: {type: number, help: "Of those two and the documented alternatives, the one nearest to the reported figure."}
+    nearest_basis: {type: text, help: How that one was worked.}
