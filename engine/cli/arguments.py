@@ -1,0 +1,54 @@
+"""The commands and their flags."""
+
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from collections.abc import Callable
+
+from ..write.formats import FORMATS
+
+_EXIT_CODES = """exit codes:
+  0  nothing at or above --fail-on
+  1  a finding at or above --fail-on
+  2  a file could not be read, a verdict is incomplete, or there was nothing to check"""
+AddCommand = Callable[..., ArgumentParser]
+
+
+def _check(add: AddCommand) -> None:
+    parser = add(
+        "check", "recompute submissions and judge them against their state's rules", epilog=_EXIT_CODES
+    )
+    flag = parser.add_argument
+    flag("paths", nargs="+", metavar="PATH", help="files or folders; - is standard input")
+    flag("--format", choices=FORMATS, help="default: by the ending of -o, else text")
+    flag("-o", "--output", metavar="FILE", help="write the report here instead of to standard output")
+    flag(
+        "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
+    )
+    flag("--fail-on", choices=("fail", "warning"), help="the least finding that exits 1; default: fail")
+    flag("--allow-incomplete", action="store_true", help="do not exit 2 for an incomplete verdict")
+    flag(
+        "-v", "--verbose", action="store_true", help="list every result and pass, and each assumption's basis"
+    )
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="permitlint",
+        description="Recompute oil and gas air-permit calculations and judge them against state rules.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="store_true", help="show the version and the matcher in use")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def add(name: str, purpose: str, epilog: str | None = None) -> ArgumentParser:
+        return commands.add_parser(
+            name,
+            help=purpose,
+            description=f"{purpose[0].upper()}{purpose[1:]}.",
+            epilog=epilog,
+            formatter_class=RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+
+    _check(add)
+    add("schema", "print the JSON Schema of a submission")
+    return parser

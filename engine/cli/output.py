@@ -1,0 +1,90 @@
+"""Getting a document to standard output, or into a file whole."""
+
+import codecs
+import os
+import shutil
+import sys
+import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from ..model.problems import Problem, refusal
+from ..write.formats import Style
+from ..write.terminal import labelled
+
+_NARROWEST, _WIDEST = 60, 100
+_STAND_INS = {"°": "", "×": "*", "·": "*", "−": "-", "–": "-", "—": "-", "’": "'", "“": '"', "”": '"'}
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """For a console that lacks a character: its plain letter or name where it has one, else its code."""
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    name = unicodedata.name(character, "")
+    letter = name.split()[-1].lower() if name.startswith("GREEK") else ""
+    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _STAND_INS.get(
+        character, plain or letter or character.encode("unicode_escape").decode()
+    ), error.start + 1
+
+
+codecs.register_error("permitlint", _stand_in)
+
+
+def terminal_style(stream: TextIO, verbose: bool = False) -> Style:
+    if not stream.isatty():
+        return Style(verbose)
+    # The old Windows console shows color codes as text; its successors announce themselves.
+    capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
+    width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
+    return Style(verbose, capable and not os.environ.get("NO_COLOR"), width)
+
+
+def say(chunks: Iterable[str], stream: TextIO | None = None) -> None:
+    """Text for a person, in whatever encoding the console has."""
+    stream = stream or sys.stdout
+    encoding = stream.encoding or "utf-8"
+    for chunk in chunks:
+        stream.write(chunk if chunk.isascii() else chunk.encode(encoding, "permitlint").decode(encoding))
+    stream.flush()
+
+
+def say_lines(lines: Iterable[str], stream: TextIO | None = None) -> None:
+    say((f"{line}\n" for line in lines), stream)
+
+
+def complain(problems: Iterable[Problem]) -> None:
+    style = terminal_style(sys.stderr)
+    say_lines(
+        (line for each in problems for line in labelled("ERROR", "error", str(each), style)), sys.stderr
+    )
+
+
+def pour(chunks: Iterable[str | bytes], file: BinaryIO) -> None:
+    for chunk in chunks:
+        file.write(chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk)
+    file.flush()
+
+
+def write_whole(chunks: Iterable[str | bytes], path: str) -> None:
+    """Beside the target and then renamed, so that nobody ever sees half a report."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            with open(path, "wb") as device:
+                pour(chunks, device)
+            return
+        with open(draft, "wb") as file:
+            pour(chunks, file)
+        os.replace(draft, target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        remedy = "Check that its folder exists, and that no other program has it open."
+        raise refusal(path, f"Cannot write the file: {error.strerror}. {remedy}") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,1 @@
+"""Checking many inputs in one run."""

@@ -1,0 +1,49 @@
+"""The library's entry point."""
+
+import os
+from collections.abc import Iterable, Mapping
+from datetime import date
+
+from ..model.problems import BadValue, Problem, refusal
+from ..model.report import Report, SubmissionReport
+from ..read.dates import read_date
+from .checking import Checker, Settings
+from .discovery import Input, discover
+
+PathName = str | os.PathLike[str]
+
+
+def _names(paths: PathName | Iterable[PathName]) -> tuple[str, ...]:
+    return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths))
+
+
+def as_date(day: date | str | None) -> date | None:
+    try:
+        return read_date(str(day)) if day else None
+    except BadValue as error:
+        raise refusal("--as-of", f"The date {error}") from None
+
+
+def check(
+    submissions: PathName | Iterable[PathName] | Mapping[str, object],
+    *,
+    as_of: date | str | None = None,
+    rules: PathName | Iterable[PathName] = (),
+) -> Report:
+    """Check files and folders, or one submission held as a mapping.
+
+    A submission that cannot be read is an entry in the report's `errors`. `InputError` is raised only
+    when nothing can be checked, because an option or a rule folder is at fault.
+    """
+    checker = Checker(Settings(as_date(as_of), _names(rules)))
+    inputs = (
+        [Input("<mapping>", submissions)]
+        if isinstance(submissions, Mapping)
+        else discover(_names(submissions))
+    )
+    results = [result for each in inputs for result in checker.check(each)]
+    return Report(
+        checker.tool,
+        tuple(result for result in results if isinstance(result, SubmissionReport)),
+        tuple(result for result in results if isinstance(result, Problem)),
+    )

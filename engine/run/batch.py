@@ -1,0 +1,75 @@
+"""A whole run: every input checked and rendered, with the pieces kept out of memory."""
+
+import pickle
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from tempfile import SpooledTemporaryFile
+from typing import Any, NamedTuple
+
+from ..model.problems import Problem
+from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
+from ..write.formats import Style, writer
+
+_KEPT_IN_MEMORY = 8 * 1024 * 1024
+
+
+class Rendering(NamedTuple):
+    format: str
+    style: Style
+
+
+class Rendered(NamedTuple):
+    """One submission, reduced to what the exit code and the documents need."""
+
+    verdict: Verdict
+    warns: bool
+    pieces: tuple[bytes, ...]
+
+
+def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
+    pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
+    warns = any(finding.status is Status.WARNING for finding in report.findings)
+    return Rendered(report.verdict, warns, pieces)
+
+
+class _Spool:
+    """Pieces in the order that they came, to be read any number of times."""
+
+    def __init__(self) -> None:
+        self.file = SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - Batch closes it.
+        self.sizes: list[int] = []
+
+    def __iter__(self) -> Iterator[Any]:
+        position = 0
+        for size in self.sizes:
+            self.file.seek(position)
+            yield pickle.loads(self.file.read(size))
+            position += size
+
+
+class Batch:
+    def __init__(self, tool: Tool, renderings: Sequence[Rendering]) -> None:
+        self.tool, self.renderings = tool, renderings
+        self.verdicts: Counter[Verdict] = Counter()
+        self.errors: list[Problem] = []
+        self.warns = False
+        self._spools = [_Spool() for _ in renderings]
+
+    def gather(self, results: Iterable[Rendered | Problem]) -> None:
+        for result in results:
+            if isinstance(result, Problem):
+                self.errors.append(result)
+                continue
+            self.verdicts[result.verdict] += 1
+            self.warns |= result.warns
+            for spool, piece in zip(self._spools, result.pieces, strict=True):
+                spool.sizes.append(spool.file.write(piece))
+
+    def document(self, index: int) -> Iterator[str | bytes]:
+        name, style = self.renderings[index]
+        summary = Summary(self.tool, self.verdicts, tuple(self.errors))
+        return writer(name).document(self._spools[index], summary, style)
+
+    def close(self) -> None:
+        for spool in self._spools:
+            spool.file.close()

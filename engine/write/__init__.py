@@ -1,0 +1,1 @@
+"""Reports in each format. Writers know the report and nothing else."""

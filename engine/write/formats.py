@@ -1,0 +1,43 @@
+"""The report formats. Each is a module that is imported only when it is asked for.
+
+A format renders each submission on its own, as a piece, and then joins the pieces into a document.
+So a batch never holds all of its reports at once.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, NamedTuple, Protocol, cast
+
+from ..model.report import SubmissionReport, Summary
+
+DISCLAIMER = "This report is not a determination by any agency."
+
+
+@dataclass(frozen=True)
+class Style:
+    verbose: bool = False
+    color: bool = False
+    width: int = 80
+    #: An incomplete verdict does not fail the run.
+    allow_incomplete: bool = False
+
+
+class Writer(Protocol):
+    def piece(self, submission: SubmissionReport, style: Style) -> Any: ...
+    def document(self, pieces: Iterable[Any], summary: Summary, style: Style) -> Iterator[str | bytes]: ...
+
+
+class Format(NamedTuple):
+    module: str
+    endings: tuple[str, ...]
+
+
+FORMATS = {
+    "text": Format("text", (".txt",)),
+    "json": Format("json_report", (".json",)),
+}
+
+
+def writer(name: str) -> Writer:
+    return cast(Writer, import_module(f".{FORMATS[name].module}", __package__))

@@ -1,0 +1,117 @@
+"""Arranging findings and figures so that the one that matters is not lost among the rest."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..model.display import digits, listing
+from ..model.report import (
+    Assumption,
+    Correction,
+    Finding,
+    SourceReport,
+    Status,
+    SubmissionReport,
+    Totals,
+)
+
+_MOST_NAMED = 6
+#: Results that only restate another in the common case of no control, or no potential beyond the actual.
+_RESTATING = ("uncontrolled_", "uncollected_", "stack_", "pte_", "controlled_pte_", "rog_")
+
+
+class Row(NamedTuple):
+    name: str
+    reported: float | None
+    as_submitted: float | None
+    per_rules: float | None
+    #: Which of the three apply. One that applies and is None could not be computed.
+    present: tuple[bool, ...]
+
+    def cells(self) -> list[str]:
+        values = zip((self.reported, self.as_submitted, self.per_rules), self.present, strict=True)
+        return ["-" if not here else "unknown" if value is None else digits(value) for value, here in values]
+
+    @property
+    def changed(self) -> bool:
+        _, before, after = self.cells()
+        return before != after
+
+
+def rows(owner: SourceReport | Totals) -> list[Row]:
+    first, second, third = columns = (owner.reported, owner.as_submitted, owner.per_rules)
+    names = dict.fromkeys(name for column in reversed(columns) for name in column)
+    return [
+        Row(name, first.get(name), second.get(name), third.get(name), tuple(name in each for each in columns))
+        for name in names
+    ]
+
+
+def telling_rows(owner: SourceReport | Totals) -> list[Row]:
+    """Without the rows that repeat another's figures or are zero, unless they were reported."""
+    every = rows(owner)
+    seen = {tuple(row.cells()[1:]) for row in every if not row.name.startswith(_RESTATING)} | {("0", "0")}
+    kept = []
+    for row in every:
+        figures = tuple(row.cells()[1:])
+        if row.present[0] or not row.name.startswith(_RESTATING) or figures not in seen:
+            kept.append(row)
+            seen.add(figures)
+    return kept
+
+
+def some(names: Iterable[str]) -> str:
+    every = list(dict.fromkeys(names))
+    if len(every) > _MOST_NAMED + 1:
+        return f"{', '.join(every[:_MOST_NAMED])} and {len(every) - _MOST_NAMED:,} more"
+    return listing(every)
+
+
+def subject(finding: Finding) -> str:
+    return finding.source if finding.source is not None else "facility"
+
+
+def by_rule(findings: Iterable[Finding]) -> list[list[list[Finding]]]:
+    """For each rule, its findings gathered by what they say."""
+    groups: dict[str, dict[tuple[str, str], list[Finding]]] = {}
+    for finding in findings:
+        groups.setdefault(finding.rule, {}).setdefault((finding.message, finding.fix), []).append(finding)
+    return [list(messages.values()) for messages in groups.values()]
+
+
+def awaits_data(finding: Finding) -> bool:
+    return finding.undecided and bool(finding.missing)
+
+
+def to_supply(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
+    """Undecided findings by the field that would settle them, the most useful field first."""
+    wanted: dict[str, list[Finding]] = {}
+    for finding in filter(awaits_data, findings):
+        for name in finding.missing:
+            wanted.setdefault(name, []).append(finding)
+    return dict(sorted(wanted.items(), key=lambda item: (-len(item[1]), item[0])))
+
+
+def with_status(submission: SubmissionReport, status: Status) -> list[Finding]:
+    return [finding for finding in submission.findings if finding.status is status]
+
+
+def corrections_by_finding(submission: SubmissionReport) -> dict[tuple[str, str | None], list[Correction]]:
+    found: dict[tuple[str, str | None], list[Correction]] = {}
+    for source in submission.sources:
+        for correction in source.corrections:
+            found.setdefault((correction.rule, source.id), []).append(correction)
+    return found
+
+
+def assumptions(
+    submission: SubmissionReport,
+) -> Iterator[tuple[str, tuple[Assumption, ...], tuple[str, ...]]]:
+    """Who each set of assumptions is for, and what is not counted. Sources that share both are gathered."""
+    if submission.assumptions:
+        yield "facility", submission.assumptions, ()
+    groups: dict[tuple[tuple[Assumption, ...], tuple[str, ...]], list[str]] = {}
+    for source in submission.sources:
+        if source.assumptions or source.not_counted:
+            groups.setdefault((source.assumptions, source.not_counted), []).append(source.id)
+    for (assumed, not_counted), names in groups.items():
+        yield some(names), assumed, not_counted

@@ -1,0 +1,102 @@
+"""The JSON report. Each source and finding has a line of its own, for grep and for diffs."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from typing import Any
+
+from ..model.problems import Location, Problem
+from ..model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary
+from .formats import Style
+
+FORMAT = 1
+_encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+
+
+def _location(location: Location) -> dict[str, Any]:
+    if location.row is None and location.sheet is None:
+        return {"line": location.line} if location.line else {}
+    if location.sheet is not None:
+        return {"sheet": location.sheet} | ({"cell": location.cell} if location.cell else {})
+    return {key: value for key, value in location._asdict().items() if value is not None}
+
+
+def _assumptions(assumptions: Iterable[Assumption]) -> list[dict[str, str]]:
+    return [{"field": each.field, "value": each.value, "basis": each.basis} for each in assumptions]
+
+
+def _source(source: SourceReport) -> dict[str, Any]:
+    return {
+        "id": source.id,
+        "kind": source.kind,
+        "location": _location(source.location),
+        "reported": source.reported,
+        "as_submitted": source.as_submitted,
+        "per_rules": source.per_rules,
+        "assumptions": _assumptions(source.assumptions),
+        "corrections": [asdict(correction) for correction in source.corrections],
+        "not_counted": source.not_counted,
+        "notes": source.notes,
+    }
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        "rule": finding.rule,
+        "status": finding.status.value,
+        "source": finding.source,
+        "figure": finding.figure,
+        "title": finding.title,
+        "message": finding.message,
+        "fix": finding.fix,
+        "citation": finding.citation,
+        "undecided": finding.undecided,
+        "missing": finding.missing,
+        "location": _location(finding.location),
+    }
+
+
+def _problem(problem: Problem) -> dict[str, Any]:
+    return {"path": problem.path, "location": _location(problem.location), "message": problem.message}
+
+
+def _lines(items: Iterable[dict[str, Any]], indent: str) -> str:
+    lines = f",\n{indent}  ".join(map(_encode, items))
+    return f"[\n{indent}  {lines}\n{indent}]" if lines else "[]"
+
+
+def piece(submission: SubmissionReport, style: Style) -> str:
+    head = {
+        "path": submission.path,
+        "digest": submission.digest,
+        "facility": submission.facility,
+        "jurisdiction": submission.jurisdiction,
+        "location": _location(submission.location),
+        "as_of": submission.as_of.isoformat(),
+        "as_of_basis": submission.as_of_basis,
+        "verdict": submission.verdict.value,
+        "incomplete": submission.incomplete,
+        "notes": submission.notes,
+    }
+    totals = submission.totals
+    columns = {
+        "reported": totals.reported,
+        "as_submitted": totals.as_submitted,
+        "per_rules": totals.per_rules,
+    }
+    return (
+        f"    {_encode(head)[:-1]},\n"
+        f'      "sources": {_lines(map(_source, submission.sources), "      ")},\n'
+        f'      "totals": {_encode(columns)},\n'
+        f'      "findings": {_lines(map(_finding, submission.findings), "      ")},\n'
+        f'      "assumptions": {_encode(_assumptions(submission.assumptions))},\n'
+        f'      "not_checked": {_encode(submission.not_checked)}}}'
+    )
+
+
+def document(pieces: Iterable[str], summary: Summary, style: Style) -> Iterator[str]:
+    head = {"format": FORMAT, "tool": asdict(summary.tool), "verdict": summary.verdict.value}
+    yield f'{_encode(head)[:-1]},\n  "submissions": ['
+    for index, each in enumerate(pieces):
+        yield f"{',' if index else ''}\n{each}"
+    yield f'\n  ],\n  "errors": {_lines(map(_problem, summary.errors), "  ")}\n}}\n'

@@ -1,0 +1,175 @@
+"""The text report."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..model.display import counted, listing
+from ..model.report import Finding, SourceReport, Status, SubmissionReport, Summary, Totals, Verdict
+from . import gathering
+from .formats import DISCLAIMER, Style
+from .gathering import some, subject
+from .terminal import labelled, paint, wrap
+
+_NAME_WIDTH, _FIGURE_WIDTH = 32, 14
+_MOST_MESSAGES = 5
+_LABELS = {Status.FAIL: "FAIL", Status.WARNING: "WARN", Status.PASS: "PASS"}
+
+
+class Piece(NamedTuple):
+    body: str
+    jurisdiction: str
+    not_checked: tuple[str, ...]
+    verdict: str
+
+
+def _heading(text: str, style: Style) -> list[str]:
+    return ["", paint(text, "", style)]
+
+
+def _figures(label: str, owner: SourceReport | Totals, style: Style) -> Iterator[str]:
+    yield from wrap(label, style, 2, 2)
+    for row in gathering.rows(owner) if style.verbose else gathering.telling_rows(owner):
+        cells = "".join(f" {cell:>{_FIGURE_WIDTH - 1}}" for cell in row.cells())
+        yield f"    {row.name:<{_NAME_WIDTH - 4}}{cells}{' *' if row.changed else ''}"
+
+
+def _emissions(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    columns = "".join(f"{name:>{_FIGURE_WIDTH}}" for name in ("reported", "as submitted", "per rules"))
+    yield from _heading(f"{'Emissions':<{_NAME_WIDTH}}{columns}", style)
+    for source in submission.sources:
+        yield from _figures(f"{source.id} ({source.kind})", source, style)
+    if submission.sources[1:]:
+        yield from _figures("Facility total", submission.totals, style)
+    if any(row.changed for source in submission.sources for row in gathering.rows(source)):
+        yield "  * changed by a rule's correction"
+
+
+def _findings(submission: SubmissionReport, findings: list[Finding], style: Style) -> Iterator[str]:
+    corrections = gathering.corrections_by_finding(submission)
+    for messages in gathering.by_rule(findings):
+        first = messages[0][0]
+        yield ""
+        yield from labelled(
+            _LABELS[first.status], first.status, f"{first.rule}: {first.title}", style, hang=5
+        )
+        shown = messages if style.verbose else messages[:_MOST_MESSAGES]
+        for alike in shown:
+            finding = alike[0]
+            place = finding.location.within(submission.path)
+            yield from wrap(f"{some(map(subject, alike))} at {place}", style, 2, 2)
+            yield from wrap(finding.message, style, 4)
+            for change in corrections.get((finding.rule, finding.source), ()):
+                yield from wrap(
+                    f"Corrected: {change.field} from {change.submitted} to {change.corrected}.", style, 4, 2
+                )
+            yield from wrap(f"Fix: {finding.fix}", style, 4, 2)
+        if others := [finding for alike in messages[len(shown) :] for finding in alike]:
+            yield from wrap(f"Also {some(map(subject, others))}; --verbose shows each.", style, 2, 2)
+        yield from wrap(f"Cite: {first.citation}", style, 2, 2)
+
+
+def _warnings(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    warnings = gathering.with_status(submission, Status.WARNING)
+    if spelt_out := [each for each in warnings if style.verbose or not gathering.awaits_data(each)]:
+        yield from _heading("Warnings", style)
+        yield from _findings(submission, spelt_out, style)
+    if wanted := gathering.to_supply(warnings):
+        yield from _heading("Undecided: supply these fields to settle the rules beside them", style)
+        for name, findings in wanted.items():
+            owners = (
+                "" if name.startswith(("facility.", "application.")) else f" ({some(map(subject, findings))})"
+            )
+            yield from wrap(
+                f"{name}{owners}: {', '.join(dict.fromkeys(each.rule for each in findings))}", style, 2, 4
+            )
+
+
+def _passes(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    passes = gathering.with_status(submission, Status.PASS)
+    if not style.verbose:
+        yield from _heading(
+            f"{counted(len(passes), 'check')} passed{'; --verbose lists them' * bool(passes)}.", style
+        )
+        return
+    yield from _heading(f"{counted(len(passes), 'check')} passed", style)
+    for messages in gathering.by_rule(passes):
+        for alike in messages:
+            yield from wrap(f"{alike[0].rule} ({some(map(subject, alike))}): {alike[0].message}", style, 2, 4)
+
+
+def _assumptions(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    groups = list(gathering.assumptions(submission))
+    yield from _heading("Assumptions", style) if groups else ()
+    for owners, assumed, not_counted in groups:
+        if style.verbose:
+            yield from wrap(owners, style, 2, 2)
+            for each in assumed:
+                yield from wrap(f"{each.field} = {each.value}. {each.basis}", style, 4, 2)
+        else:
+            values = "; ".join(f"{each.field} {each.value}" for each in assumed)
+            yield from wrap(f"{owners}: {values}" if values else owners, style, 2, 2)
+        for remark in not_counted:
+            yield from wrap(remark, style, 4)
+
+
+def _verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield ""
+    for reason in submission.incomplete:
+        yield from labelled("Incomplete:", "incomplete", reason, style)
+    fails, warnings, passes = (len(gathering.with_status(submission, status)) for status in Status)
+    counts = (
+        f"({counted(fails, 'failure')}, {counted(warnings, 'warning')}, {counted(passes, 'pass', 'passes')})"
+    )
+    yield from labelled(f"Verdict: {submission.verdict.upper()}", submission.verdict, counts, style)
+
+
+def title(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield "=" * min(style.width, 80)
+    yield from (
+        paint(line, "", style) for line in wrap(f"{submission.facility} ({submission.jurisdiction})", style)
+    )
+    yield from wrap(f"File: {submission.path}", style, hang=2)
+    yield f"Rules as of {submission.as_of} ({submission.as_of_basis})"
+
+
+def _body(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield from title(submission, style)
+    yield from _emissions(submission, style)
+    if failures := gathering.with_status(submission, Status.FAIL):
+        yield from _heading("Failures", style)
+        yield from _findings(submission, failures, style)
+    yield from _warnings(submission, style)
+    yield from _passes(submission, style)
+    yield from _assumptions(submission, style)
+
+
+def piece(submission: SubmissionReport, style: Style) -> Piece:
+    body, verdict = ("\n".join(part(submission, style)) for part in (_body, _verdict))
+    return Piece(body, submission.jurisdiction, submission.not_checked, verdict)
+
+
+def closing(summary: Summary, style: Style) -> Iterator[str]:
+    for problem in summary.errors:
+        yield from labelled("ERROR", "error", str(problem), style)
+    checked = sum(summary.verdicts.values())
+    if checked != 1 or summary.errors:
+        counts = [
+            f"{summary.verdicts[verdict]:,} {verdict}" for verdict in Verdict if verdict in summary.verdicts
+        ]
+        counts += [counted(len(summary.errors), "error")] if summary.errors else []
+        tally = f"({counted(checked, 'facility', 'facilities')} checked: {listing(counts)})"
+        yield from [""] if summary.errors else []
+        yield from labelled(f"Overall: {summary.verdict.upper()}", summary.verdict, tally, style)
+
+
+def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
+    told: set[str] = set()
+    for each in pieces:
+        lines = [each.body]
+        if each.jurisdiction not in told:
+            lines += _heading(f"Not checked in {each.jurisdiction}", style)
+            lines += wrap(f"{'; '.join(each.not_checked)}. {DISCLAIMER}", style, 2)
+        yield ("\n" if told else "") + "\n".join([*lines, each.verdict, ""])
+        told.add(each.jurisdiction)
+    if lines := list(closing(summary, style)):
+        yield ("\n" if told else "") + "\n".join([*lines, ""])

@@ -1,0 +1,25 @@
+# A compressor station that borrows the wellhead's 85% allowance, and runs Vasquez-Beggs under its floor.
+facility:
+  name: Kingfisher Compressor Station
+  jurisdiction: OK
+  type: compressor_station
+application:
+  date: 2026-03-02
+sources:
+  - id: LOAD-1
+    kind: loading
+    liquid: condensate
+    fill: submerged
+    throughput: 25,550 bbl/yr
+    temperature: 60 F
+    vapor_pressure: 4.6 psia
+    vapor_molecular_weight: 62
+    voc_fraction: 85%
+    reported: {voc_tpy: 1.87}
+  - id: TANK-1
+    kind: tank
+    liquid: condensate
+    flash_method: vasquez_beggs
+    separator_pressure: 20 psig
+    throughput: 70 bbl/day
+    reported: {flash_voc_tpy: 37.5}

@@ -1,0 +1,11 @@
+import pytest
+
+from permitlint.judge.examples import examples_of, faults_of
+from permitlint.rulebook.library import open_library
+
+EXAMPLES = [example for rule in open_library().rules() for example in examples_of(rule)]
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.name)
+def test_rule_example(example):
+    assert list(faults_of(example, open_library())) == [], example.place

@@ -1,0 +1,46 @@
+import shutil
+
+from support import EXAMPLES, FLASHING, LOAD, save, site
+
+
+def test_every_example_fits_80_columns_with_no_color(run, tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    text = run("check", "examples", "--verbose").out
+    assert max(map(len, text.splitlines())) <= 80
+    assert "\x1b" not in text
+
+
+def test_the_parts_come_in_order(run):
+    text = run("check", EXAMPLES / "ok/failing.yaml").out
+    places = [text.index(f"\n{part}") for part in ("Emissions", "Failures", "Assumptions", "Verdict: FAIL")]
+    assert places == sorted(places)
+
+
+def test_the_three_figures_stand_side_by_side(run, tmp_path):
+    load = LOAD | {"voc_fraction": "85%", "reported": {"voc_tpy": 5.61}}
+    lines = run("check", save(tmp_path / "site.yaml", site("OK", load, type="terminal"))).out.splitlines()
+    assert ["voc_tpy", "5.61", "5.605", "6.594", "*"] in [line.split() for line in lines]
+
+
+def test_passes_are_listed_only_when_asked(run):
+    path = EXAMPLES / "ok/passing.yaml"
+    assert "OK-LOAD-VOC-85" not in run("check", path).out
+    assert "OK-LOAD-VOC-85" in run("check", path, "--verbose").out
+
+
+def test_one_finding_on_many_sources_is_said_once(run, tmp_path):
+    tanks = [FLASHING | {"id": f"T{number}", "separator_pressure": "20 psig"} for number in range(30)]
+    text = run("check", save(tmp_path / "site.yaml", site("OK", *tanks))).out
+    assert text.count("OK-VBE-PRESSURE") == 1
+    assert "and 24 more" in text
+
+
+def test_undecided_rules_are_gathered_by_the_field_that_settles_them(run, tmp_path):
+    text = run("check", save(tmp_path / "site.yaml", site("OK", FLASHING | {"separator_pressure": None}))).out
+    entry = " ".join(text.partition("\n  separator_pressure (")[2].split())
+    assert entry.startswith("T1 and facility): CALC-INPUTS, ")
+
+
+def test_control_characters_in_a_name_do_nothing(run, tmp_path):
+    text = run("check", save(tmp_path / "site.yaml", site("OK", LOAD, name="::error::\x1b[2J\u202e\nx"))).out
+    assert "\\::error::\\x1b[2J\\u202e\\nx" in text
