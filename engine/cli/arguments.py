@@ -12,11 +12,29 @@ _EXIT_CODES = """exit codes:
 AddCommand = Callable[..., ArgumentParser]
 
 
+def _rule_folders(parser: ArgumentParser) -> ArgumentParser:
+    purpose = "also load this folder of rules: a company's own, or a new state; repeatable"
+    parser.add_argument("--rules", action="append", default=[], metavar="DIR", help=purpose)
+    return parser
+
+
+def _rules(add: AddCommand) -> None:
+    actions = add("rules", "list, show or test the rules").add_subparsers(dest="action", required=True)
+    for name, purpose, count in (
+        ("list", "each rule's id, level and title", "*"),
+        ("show", "one rule in full", "+"),
+        ("test", "run the examples inside the rules", "*"),
+    ):
+        parser = _rule_folders(actions.add_parser(name, help=purpose, allow_abbrev=False))
+        parser.add_argument("ids", nargs=count, metavar="ID", help="only these rules")
+        parser.add_argument("--state", "--jurisdiction", help="only the rules that hold in this state")
+
+
 def _check(add: AddCommand) -> None:
     parser = add(
         "check", "recompute submissions and judge them against their state's rules", epilog=_EXIT_CODES
     )
-    flag = parser.add_argument
+    flag = _rule_folders(parser).add_argument
     flag("paths", nargs="+", metavar="PATH", help="files or folders; - is standard input")
     flag("--format", choices=FORMATS, help="default: by the ending of -o, else text")
     flag("-o", "--output", metavar="FILE", help="write the report here instead of to standard output")
@@ -50,5 +68,6 @@ def build_parser() -> ArgumentParser:
         )
 
     _check(add)
-    add("schema", "print the JSON Schema of a submission")
+    _rules(add)
+    _rule_folders(add("schema", "print the JSON Schema of a submission"))
     return parser

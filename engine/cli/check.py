@@ -66,7 +66,7 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> None:
 
 def run(options: Namespace) -> int:
     destinations = _destinations(options)
-    checker = Checker(Settings(as_date(options.as_of)))
+    checker = Checker(Settings(as_date(options.as_of), tuple(options.rules)))
     inputs = discover(options.paths)
     _protect(inputs, destinations)
     renderings = [each.rendering for each in destinations]

@@ -9,5 +9,5 @@ from . import output
 
 
 def run(options: Namespace) -> int:
-    output.say_lines([json.dumps(submission_schema(open_library().vocabulary), indent=2)])
+    output.say_lines([json.dumps(submission_schema(open_library(options.rules).vocabulary), indent=2)])
     return 0

@@ -121,7 +121,8 @@ class Compiler:
         if key not in self.compiled:
             self.compiled[key] = None
             try:
-                self.compiled[key] = remembered(self.compile(source))
+                value = remembered(self.compile(source))
+                self.compiled[key] = value._replace(mentions=(name, *value.mentions))
             except BadValue as error:
                 del self.compiled[key]
                 raise BadValue(f"In {name}: {error}") from None

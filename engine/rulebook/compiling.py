@@ -167,6 +167,9 @@ def compile_rule(
     with located(file, entry["cite"]):
         cited = citation(entry["cite"], documents)
     title = text(entry, "title")
+    parts = (*conditions, *decided, *values)
+    named = own.compiler.values
+    terms = {name: named[name] for part in parts for name in part.mentions if name in named}
     return Rule(
         id=text(entry, "id"),
         title=title,
@@ -182,7 +185,8 @@ def compile_rule(
         decide=Decision(decided, matcher),
         latitude=text(latitude, "because"),
         passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
-        reads=frozenset().union(*(part.reads for part in (*conditions, *decided, *values))),
+        reads=frozenset().union(*(part.reads for part in parts)),
+        terms=tuple(terms.items()),
         file=file,
         entry=entry,
     )

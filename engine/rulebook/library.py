@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from ..match.choice import matcher, matcher_name
 from ..model.fields import Choices
-from ..model.problems import refusal
+from ..model.problems import BadValue, refusal
+from ..read.values import choice
 from .book import Rulebook, load_rulebook
 from .declarations import read_vocabulary
 from .pack import PackFile, read_all, text, texts
@@ -56,7 +57,8 @@ class Library:
         read_all(declaring)
         self.jurisdictions = self._assign_jurisdictions(declaring)
         spellings = {code: (entry.name, *entry.spellings) for code, entry in self.jurisdictions.items()}
-        self.vocabulary = read_vocabulary(declaring, Choices(spellings))
+        self._choices = Choices(spellings)
+        self.vocabulary = read_vocabulary(declaring, self._choices)
         # An added folder is refused now, whether or not this run would have reached its fault.
         touched = {file.jurisdiction for file in self.files if not file.shipped}
         for code in self.jurisdictions if "" in touched else sorted(touched):
@@ -83,6 +85,13 @@ class Library:
             places = (path, path.parent) if file.shipped else (path, *path.parents)
             file.jurisdiction = next((scopes[place] for place in places if place in scopes), "")
         return dict(sorted(found.items()))
+
+    def code_of(self, state: str) -> str:
+        """A jurisdiction's code, from any of its spellings."""
+        try:
+            return choice(self._choices, state)
+        except BadValue as error:
+            raise refusal("STATE", f"The state {error}") from None
 
     def files_for(self, code: str) -> list[PackFile]:
         return [file for file in self.files if file.jurisdiction in ("", code)]

@@ -67,6 +67,8 @@ class Rule:
     passed: Template
     #: What must be worked out before its corrections can be.
     reads: frozenset[tuple[str, str]]
+    #: The named expressions that it uses, each with its source.
+    terms: tuple[tuple[str, str], ...]
     file: PackFile
     #: The rule as written.
     entry: Any

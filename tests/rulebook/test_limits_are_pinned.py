@@ -1,0 +1,147 @@
+"""Each limit in the rule files is nudged both ways and each comparison flipped; an example must notice.
+
+A change that can alter no answer is listed in `unobservable/`, with the reason. The tables of the
+methods themselves are held to their documents by `tests/methods`.
+"""
+
+import re
+from datetime import date, timedelta
+from pathlib import Path
+
+import pytest
+import yaml
+
+from permitlint import InputError
+from permitlint.judge.examples import examples_of, faults_of
+from permitlint.language.syntax import TOKEN
+from permitlint.read.tree import Map, Scalar
+from permitlint.rulebook import book
+from permitlint.rulebook.library import Library
+
+NUDGE = 0.005
+FLIPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+DECIDING = {"when", "require", "that", "unless", "let", "correct", "replace", "latitude", "effective"}
+LIBRARY = Library((), "python")
+FILES = [file for file in LIBRARY.files if file.content.keys() & {"rules", "values", "tables"}]
+
+
+def name_of(file):
+    return f"{Path(file.path).parent.name}/{file.name}"
+
+
+def replacements(token, source):
+    if token["date"]:
+        return [str(date.fromisoformat(token["date"]) + timedelta(days)) for days in (-1, 1)]
+    if token["number"]:
+        number, unit = float(token["number"]), token["unit"] or ""
+        counts = re.match(r"(day|month|year)s?$", unit) or (
+            not unit and re.search(r"\b(date|year|count)\(", source)
+        )
+        step = 1 if counts else abs(number) * NUDGE or NUDGE
+        return [f"{number + sign * step:.10g}" for sign in (-1, 1)]
+    return [FLIPS[token["symbol"]]] if token["symbol"] in FLIPS else []
+
+
+def mutants(source):
+    """Each changed text, with a short label that shows the change in its surroundings."""
+    source = " ".join(source.split())
+    for token in TOKEN.finditer(source):
+        group = next((name for name in ("date", "number", "symbol") if token[name]), None)
+        for new in replacements(token, source):
+            before, after = source[: token.start(group)], source[token.end(group) :]
+            context = " ".join(before.split(" ")[-3:]), " ".join(after.split(" ")[:3])
+            yield before + new + after, f"{context[0]}[{token[group]} -> {new}]{context[1]}"
+
+
+def slots(holder, key, free=False):
+    """Each (holder, key) of a text that can decide an answer."""
+    node = holder[key]
+    if isinstance(node, Scalar):
+        yield holder, key
+    elif isinstance(node, Map):
+        for name in node:
+            if free or name in DECIDING or key in ("let", "correct", "replace", "effective"):
+                yield from slots(node, name, free)
+    else:
+        for index in range(len(node)):
+            yield from slots(node, index, free)
+
+
+def owners(file):
+    content = file.content
+    for index, entry in enumerate(content.get("rules", ())):
+        yield entry["id"].text, slots(content["rules"], index)
+    for name in content.get("values", ()):
+        yield name, slots(content["values"], name)
+    for name, table in content.get("tables", {}).items() if not file.name.endswith("-method.yaml") else ():
+        yield (
+            name,
+            [slot for part in ("rows", "otherwise") if part in table for slot in slots(table, part, True)],
+        )
+
+
+@pytest.fixture
+def recompiling(monkeypatch):
+    """Rebuilds the rulebooks, compiling only the rules that the named owner can affect."""
+    compile_rule, compiled = book.compile_rule, {}
+
+    def rebuild(affected):
+        def cached(file, entry, shared, *others):
+            key = (id(entry), frozenset(shared.tables), frozenset(shared.values))
+            if entry["id"].text in affected:
+                return compile_rule(file, entry, shared, *others)
+            if key not in compiled:
+                compiled[key] = compile_rule(file, entry, shared, *others)
+            return compiled[key]
+
+        monkeypatch.setattr(book, "compile_rule", cached)
+        LIBRARY._books.clear()
+
+    monkeypatch.setattr(book, "find_cycle", lambda *_: [])
+    yield rebuild
+    LIBRARY._books.clear()
+
+
+def noticed(examples):
+    try:
+        return any(next(faults_of(example, LIBRARY), None) for example in examples)
+    except InputError:
+        return True
+
+
+def users(owner, rules):
+    """The rules that are, or use, this rule, value or table. One that only defaults use affects any."""
+    found = [
+        rule
+        for rule in rules
+        if rule.id == owner
+        or re.search(
+            rf"\b{owner}\b", f"{rule.terms}{[rule.entry[key] for key in DECIDING & rule.entry.keys()]}"
+        )
+    ]
+    return found or rules
+
+
+@pytest.mark.parametrize("file", FILES, ids=name_of)
+def test_an_example_fails_when_a_limit_moves(file, recompiling):
+    rules = LIBRARY.rules(file.jurisdiction or None)
+    survivors = set()
+    for owner, places in owners(file):
+        affected = users(owner, rules)
+        examples = [example for rule in affected for example in examples_of(rule)]
+        for holder, key in list(places):
+            original = holder[key]
+            for source, label in mutants(original.text):
+                holder[key] = original._replace(text=source)
+                recompiling({rule.id for rule in affected})
+                try:
+                    survivors |= set() if noticed(examples) else {f"{owner}: {label}"}
+                finally:
+                    holder[key] = original
+    listing = Path(__file__).parent / "unobservable" / name_of(file)
+    listed = yaml.safe_load(listing.read_text("utf-8")) if listing.exists() else {}
+    assert all(listed.values()), "each listed change needs its reason"
+    assert not survivors - listed.keys(), "no example notices:\n" + "\n".join(
+        sorted(survivors - listed.keys())
+    )
+    assert not listed.keys() - survivors, "listed, but now noticed or gone"
