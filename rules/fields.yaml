@@ -99,6 +99,25 @@ fields:
       also: [colour, paint color, tank color]
       help: The tank's paint. For loading it is that of the tank that is loaded from.
     paint_condition: {type: choice, choices: {good: [new], average: [], poor: [aged]}, help: The condition of the paint.}
+    absorptance: {type: number, max: 1, symbol: α, also: [solar absorptance], help: The paint's solar absorptance. Left out it comes from the color and condition.}
+    weather_station:
+      type: choice
+      choices:
+        oklahoma_city: [okc]
+        tulsa: []
+        midland: []
+        houston: []
+        dallas_fort_worth: [dallas, fort worth, dfw]
+        amarillo: []
+        corpus_christi: []
+        denver: []
+        grand_junction: []
+        bakersfield: []
+      also: [city]
+      help: The city whose annual weather is used.
+    ambient_max_temperature: {type: temperature, symbol: T_AX, help: The average daily high.}
+    ambient_min_temperature: {type: temperature, symbol: T_AN, help: The average daily low.}
+    ambient_temperature: {type: temperature, symbol: T_AA, help: The annual average air temperature. Left out it is the mean of the high and low.}
     sample.date: {type: date, help: When the sample behind the calculation was taken.}
     sample.origin: {type: choice, choices: {site: [site specific], representative: []}, help: "Whether the sample is this site's own, or another's."}
     sample.location: {type: text, help: Where the sample was taken.}
@@ -161,3 +180,8 @@ fields:
       help: The roof and its vapor control.
     lease: {type: text, help: The lease. Tanks on one lease lend each other a missing RVP or throughput.}
     tvp_reading: {type: choice, choices: [equation, natural_log, worked_example], help: Which reading of CARB's vapor pressure equation to take.}
+
+evidence:
+  lab_report: The laboratory's complete report on the sample.
+  sales_ticket: An oil sales ticket that shows the gravity.
+  method_approval: The agency's approval of the calculation method.

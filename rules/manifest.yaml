@@ -2,12 +2,16 @@
 documents:
   ap42-5.2: {agency: U.S. EPA, title: "AP-42 section 5.2, Transportation and Marketing of Petroleum Liquids", date: June 2008}
   ap42-7.1: {agency: U.S. EPA, title: "AP-42 section 7.1, Organic Liquid Storage Tanks"}
+  tanks-4.09d: {agency: U.S. EPA, title: TANKS 4.09d}
   carb-4.7: {agency: California Air Resources Board, title: "Section 4.7, Crude Oil Production Tanks", date: September 1989}
 
 not_checked:
   - Marine loading
   - NESHAP subpart HH
   - NOx and CO from control devices
+
+values:
+  fed_under_pressure: if given(separator_pressure) then separator_pressure > 0 psig else has_flash
 
 not_counted:
   - for: tank

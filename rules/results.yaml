@@ -37,6 +37,7 @@ derived:
     rankine_offset: {type: temperature_difference, symbol: T_0, help: What is added to °F to give °R.}
     curve: {type: choice, choices: [crude_oil, gasoline, none], help: The curve that gives this liquid's vapor pressure from its RVP.}
     curve_vapor_pressure: {type: pressure, symbol: P, help: Vapor pressure on that curve at the annual temperature.}
+    ambient_bulk_temperature: {type: temperature, symbol: T_B, help: "The liquid's temperature from the air's and the paint, by AP-42's 2006 edition."}
     controlled: {type: flag, help: Whether there is a control device.}
     overall_control: {type: fraction, symbol: η, help: "Collection, control and downtime together."}
     potential_uncontrolled_tpy: {type: tons_per_year, symbol: U_pot, help: Uncontrolled VOC at the potential throughput.}

@@ -45,6 +45,7 @@ def _hap(name: str) -> list[Step]:
 
 
 STEPS = [
+    step("ambient_bulk_temperature", loading.bulk_temperature, "ambient_temperature absorptance"),
     *_case("", "loading_factor"),
     *_case("max_", "short_term_factor"),
     step("max_loading_factor", same, "short_term_factor", short_term=True),

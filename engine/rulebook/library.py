@@ -53,7 +53,7 @@ class Library:
         added = {path.resolve(): path for folder in folders for path in _added(Path(folder))}
         self.files = [PackFile(path, True) for root in roots for path in _yaml_files(root)]
         self.files += [PackFile(path, False) for path in added.values()]
-        declaring = [file for file in self.files if not file.shipped or file.name in _DECLARING]
+        declaring = [file for file in self.files if not file.shipped or file.name.endswith(_DECLARING)]
         read_all(declaring)
         self.jurisdictions = self._assign_jurisdictions(declaring)
         spellings = {code: (entry.name, *entry.spellings) for code, entry in self.jurisdictions.items()}
