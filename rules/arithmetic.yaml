@@ -68,3 +68,142 @@ rules:
       - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, modeled_storage_voc: 1 tpy}, expect: warning, says: 1 tpy}
       - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, safety_factor: 1}, expect: pass}
       - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, safety_factor: 0.999}, expect: warning}
+
+  - id: CALC-REPORTED
+    title: Each reported figure matches the recomputed one
+    about: >-
+      A figure matches a value within 1%, or if the value rounds to its digits and they differ by less than
+      0.05. It may match either calculation, or a documented alternative.
+    cite: {judgement: the tolerance for a reported figure}
+    level: fail
+    applies_to: [loading, tank]
+    for_each: reported_figure
+    let:
+      gap: abs(figure.reported - figure.nearest)
+      matches: gap <= 1% * figure.nearest or (gap <= figure.half_digit and gap < 0.05)
+      recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
+      is_hap: >-
+        figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
+        'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
+    when: computed(figure.nearest) or not is_hap
+    require:
+      - when: computed(figure.nearest)
+        that: matches
+        unless: figure.reported > recomputed
+        message: >-
+          {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {figure.unit}, which is more.
+      - when: computed(figure.nearest)
+        that: matches
+        unless: figure.reported < recomputed
+        level: warning
+        message: >-
+          {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {figure.unit}, which is less.
+      - that: computed(figure.nearest)
+        level: warning
+        message: "{figure.name} is reported, but this source's method does not give it, so it is neither checked nor counted."
+        fix: Give the method and inputs behind it, or remove it.
+    fix: Correct the figure, or the input that differs from what was used to work it.
+    passed: "{figure.name} is reported as {figure.reported} {figure.unit}, against {figure.nearest} {figure.unit} from {figure.nearest_basis}."
+    # The base source emits 6.594 tpy. With a ready factor of 2, each 1,000,000 gal is exactly 1 tpy.
+    examples:
+      - {given: {reported.voc_tpy: 6.60}, expect: pass}
+      - {given: {reported.voc_tpy: 6.4}, expect: fail, says: 6.594 tpy}
+      - {given: {reported.voc_tpy: 6.8}, expect: warning}
+      - {given: {method: ap42_factor, throughput: 100 MMgal/yr, reported.voc_tpy: 99.000}, expect: pass}
+      - {given: {method: ap42_factor, throughput: 100 MMgal/yr, reported.voc_tpy: 98.997}, expect: fail}
+      - {given: {method: ap42_factor, throughput: 0.085 MMgal/yr, reported.voc_tpy: 0.09}, expect: pass}
+      - {given: {method: ap42_factor, throughput: 0.085 MMgal/yr, reported.voc_tpy: 0.090}, expect: warning}
+      - {given: {method: ap42_factor, throughput: 0.0499 MMgal/yr, reported.voc_tpy: 0}, expect: pass}
+      - {given: {method: ap42_factor, throughput: 0.05 MMgal/yr, reported.voc_tpy: 0}, expect: fail}
+      - {given: {facility.type: terminal, voc_fraction: 85%, reported.voc_tpy: 5.61}, expect: pass, says: as submitted}
+      - {given: {facility.type: terminal, voc_fraction: 85%, reported.voc_tpy: 6.59}, expect: pass, says: corrected}
+      - given: {kind: tank, fill: ~, flash_method: vasquez_beggs, separator_pressure: 35 psig, throughput: 58 bbl/day, reported.flash_voc_tpy: 50.47}
+        expect: pass
+        says: 379.4 scf
+      - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
+      - {given: {reported.benzene_lb_yr: 30}, expect: silent}
+      - {given: {reported.voc_lb_hr: 30, max_temperature: 95 F}, expect: undecided, missing: max_rate}
+      - {given: {throughput: ~, reported.voc_tpy: 6.6}, expect: undecided, missing: throughput}
+      - {expect: silent}
+
+  - id: CALC-SHORT-TERM
+    title: The hourly case is no milder than the annual one
+    cite: {judgement: a worst hour cannot be cooler than the year's average}
+    level: fail
+    applies_to: loading
+    let:
+      hot: submitted(max_temperature)
+      usual: submitted(temperature)
+      hot_pressure: submitted(max_vapor_pressure)
+      usual_pressure: submitted(vapor_pressure)
+      by_equation: submitted(factor_basis) == equation
+    when:
+      - short_term
+      - by_equation or given(temperature, max_temperature)
+    require:
+      - that: hot >= usual
+        message: The hourly case is at {hot}, which is under the annual average of {usual}.
+        fix: Give the highest liquid temperature as max_temperature.
+        points_at: [max_temperature, temperature]
+      - when: hot > usual and (by_equation or given(vapor_pressure, max_vapor_pressure))
+        that: hot_pressure > usual_pressure
+        message: The hourly case is hotter ({hot} against {usual}), but its vapor pressure of {hot_pressure} is not above the annual {usual_pressure}.
+        fix: Give the vapor pressure at {hot} as max_vapor_pressure.
+        points_at: [max_vapor_pressure, vapor_pressure]
+      - when: hot == usual and given(vapor_pressure, max_vapor_pressure)
+        that: hot_pressure >= usual_pressure
+        message: Both cases are at {hot}, but the hourly vapor pressure of {hot_pressure} is under the annual {usual_pressure}.
+        fix: Give the vapor pressure at {hot} as max_vapor_pressure.
+        points_at: max_vapor_pressure
+    passed: The hourly case is at {hot}, and the annual one at {usual}.
+    examples:
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 5.7 psia}, expect: pass}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 3.4 psia}, expect: fail}
+      - {given: {max_temperature: 69.9 F}, expect: fail}
+      - {given: {max_temperature: 70 F, max_vapor_pressure: 3.4 psia}, expect: pass}
+      - {given: {max_temperature: 70 F, max_vapor_pressure: 3.39 psia}, expect: fail}
+      - {given: {facility.jurisdiction: TX, max_temperature: 80 F, max_vapor_pressure: 3.0 psia}, expect: fail}
+      - {given: {max_rate: 8000 gal/hr}, expect: undecided, missing: max_temperature}
+      - {expect: silent}
+
+  - id: CALC-RATE
+    title: The annual throughput can be loaded at the maximum rate
+    cite: {judgement: a year has 8760 hours}
+    level: warning
+    applies_to: loading
+    let:
+      gallons: throughput as gal/yr
+      most_gallons: (max_rate as gal/hr) * 8760
+    when: given(max_rate)
+    require: gallons <= most_gallons
+    message: At {max_rate} all year round, {most_gallons} gal can be loaded. The throughput is {gallons} gal.
+    fix: Check the units of max_rate and throughput. A rate that is too low understates the hourly emissions.
+    passed: The throughput is {gallons} gal, and {most_gallons} gal can be loaded in a year.
+    points_at: max_rate
+    examples:
+      - {given: {max_rate: 1000 gal/hr, throughput: 8760 Mgal/yr}, expect: pass}
+      - {given: {max_rate: 1000 gal/hr, throughput: 8761 Mgal/yr}, expect: warning}
+      - {given: {max_rate: 1000 gal/hr, throughput: ~}, expect: undecided, missing: throughput}
+      - {expect: silent}
+
+  - id: CALC-CONTROL-HIGH
+    title: A control efficiency above 98% is justified
+    cite: {judgement: where no state rule caps the efficiency}
+    level: warning
+    applies_to: [loading, tank]
+    when: [controlled, not control_is_capped]
+    require:
+      - that: control_efficiency <= 98%
+        unless: given(justifications.control_efficiency)
+    message: The {control_device} claims {control_efficiency}, which is above 98%, and no reason is given.
+    fix: Give the test or guarantee behind it in justifications.control_efficiency, or claim 98%.
+    passed: "The {control_device} claims {control_efficiency}{if control_efficiency > 98% then ', with a reason' else ''}."
+    example: {control_device: flare}
+    examples:
+      - {given: {control_efficiency: 98%}, expect: pass}
+      - {given: {control_efficiency: 98.1%}, expect: warning}
+      - {given: {control_efficiency: 99.5%, justifications.control_efficiency: Stack test}, expect: pass}
+      - {expect: pass, per_rules: {voc_tpy: 6.594}}
+      - {given: {control_device: none}, expect: silent}

@@ -178,6 +178,8 @@ fields:
       type: choice
       choices: {open_top: [], open_vent: [], pv_valve: [], internal_floating_roof: [ifr], vapor_balance: [], vapor_recovery: [], external_floating_roof: [efr]}
       help: The roof and its vapor control.
+    battery: {type: text, also: [tank battery], help: "The tank battery, where a site has more than one."}
+    max_30_day_throughput: {type: throughput, help: The highest average throughput over 30 days. Federal tank rules base potential on it.}
     lease: {type: text, help: The lease. Tanks on one lease lend each other a missing RVP or throughput.}
     tvp_reading: {type: choice, choices: [equation, natural_log, worked_example], help: Which reading of CARB's vapor pressure equation to take.}
 

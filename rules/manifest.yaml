@@ -38,6 +38,8 @@ defaults:
       note: The total of the latest 12 months.
   voc_fraction:
     - {value: 100%}
+  voc_fraction_is_governed:
+    - {value: false}
   voc_basis:
     - {value: assumed}
   atmospheric_pressure:
@@ -49,6 +51,8 @@ defaults:
     - {value: none}
   controlled:
     - {value: control_device != none}
+  control_is_capped:
+    - {value: false}
   control_efficiency:
     - {value: 0%, note: No credit is given for an efficiency that is not stated.}
   control_downtime:

@@ -38,12 +38,14 @@ derived:
     curve: {type: choice, choices: [crude_oil, gasoline, none], help: The curve that gives this liquid's vapor pressure from its RVP.}
     curve_vapor_pressure: {type: pressure, symbol: P, help: Vapor pressure on that curve at the annual temperature.}
     ambient_bulk_temperature: {type: temperature, symbol: T_B, help: "The liquid's temperature from the air's and the paint, by AP-42's 2006 edition."}
+    control_is_capped: {type: flag, help: "Whether a state rule governs the control efficiency, so that CALC-CONTROL-HIGH stays silent."}
     controlled: {type: flag, help: Whether there is a control device.}
     overall_control: {type: fraction, symbol: η, help: "Collection, control and downtime together."}
     potential_uncontrolled_tpy: {type: tons_per_year, symbol: U_pot, help: Uncontrolled VOC at the potential throughput.}
     potential_controlled_tpy: {type: tons_per_year, symbol: E_pot, help: The same after controls.}
   loading:
     factor_basis: {type: choice, choices: [equation, factor, water], help: Where the loading factor comes from.}
+    voc_fraction_is_governed: {type: flag, help: "Whether a state rule governs an assumed VOC fraction, so that AP42-VOC-FRACTION stays silent."}
     counted_voc_fraction: {type: fraction, symbol: f_VOC, help: "The VOC fraction that is applied, since some factors are VOC already."}
     short_term: {type: flag, help: Whether any of the hourly case is given.}
     hourly: {type: flag, help: Whether there are hourly emissions to work out.}
