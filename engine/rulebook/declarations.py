@@ -116,6 +116,7 @@ def _field(
 
 def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
     """`reported.*` for each result, and `justifications.*` for each input of a source."""
+    reasons: dict[str, Field] = {}
     for name, field in fields.items():
         if field.role == "result":
             said = f"The applicant's own figure. {field.help}"
@@ -123,9 +124,14 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
         elif field.role == "input" and field.kinds != (SITE,) and not field.required and name != "notes":
             subject = name.partition(".")[0]
             said = f"The applicant's reason for {subject}."
-            yield Field(
-                f"justifications.{subject}", Type("text"), field.kinds, said, jurisdiction=field.jurisdiction
+            # A group has one reason, which belongs wherever any of its fields does.
+            other = reasons.get(subject, field)
+            kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
+            state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
+            reasons[subject] = Field(
+                f"justifications.{subject}", Type("text"), kinds, said, jurisdiction=state
             )
+    yield from reasons.values()
 
 
 def _restrictions(
