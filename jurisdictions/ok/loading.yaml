@@ -1,3 +1,4 @@
+# How much of the loading vapor counts as VOC.
 example:
   application.date: 2026-03-02
   facility.type: wellhead
@@ -54,6 +55,7 @@ rules:
       - {given: {facility.type: compressor_station}, expect: fail, per_rules: {voc_tpy: 6.594}}
       - {given: {facility.type: ~}, expect: fail, missing: facility.type, per_rules: {voc_fraction: 100%}}
       - {given: {liquid: gasoline}, expect: fail, per_rules: {voc_fraction: 100%}}
+      - {given: {facility.type: terminal, facility.status: new}, expect: fail, per_rules: {voc_fraction: 100%}}
       - {given: {voc_fraction: 84.9%}, expect: fail, per_rules: {voc_fraction: 85%}}
       - {given: {method: ap42_factor}, expect: pass, per_rules: {loading_factor: 2}}
       - {given: {method: ap42_factor, voc_fraction: 70%}, expect: fail, per_rules: {voc_fraction: 85%}}
@@ -62,3 +64,73 @@ rules:
       - {given: {voc_fraction: 99.9%, facility.type: terminal}, expect: fail}
       - {given: {voc_fraction: 100%, facility.type: terminal}, expect: silent}
       - {given: {voc_basis: site_specific, facility.type: terminal}, expect: silent}
+
+  - id: OK-LOAD-VOC-SITE-DATA
+    title: A site-specific VOC fraction rests on the site's own sample
+    cite:
+      - {document: ok-loading-2017, section: "VI, VOC content of loading loss vapors"}
+      - {document: ok-loading-2017, section: "VI, Additional considerations"}
+    level: fail
+    applies_to: loading
+    when:
+      - voc_basis == site_specific
+      - voc_fraction < 100%
+    require:
+      - that: sample.origin == site
+        credit: true
+        message: >-
+          {voc_fraction} VOC is claimed as site-specific, and
+          {if given(sample.origin) then 'the sample is from another site' else 'no sample from this site is shown'}.
+          Only this site's own data can support it.
+        fix: >-
+          Use this site's own analysis, with sample.origin set to site. Otherwise set voc_basis to assumed
+          and use at least {least_assumed_voc}. A facility that is not yet built (status new) may use a
+          representative sample.
+      - when: application.permit == operating
+        that: evidence has [lab_report]
+        level: fail
+        message: An operating permit application must document the site-specific {voc_fraction} VOC, and no lab_report is attached.
+        fix: Attach the site's analysis, and list lab_report under evidence.
+    correct: {voc_fraction: least_assumed_voc}
+    latitude:
+      when: facility.status == new and sample.origin == representative
+      because: A facility that is not yet built may use a nearby site's data until it has its own.
+    passed: The fraction of {voc_fraction} VOC rests on this site's own sample.
+    example: {voc_basis: site_specific, voc_fraction: 70%, sample.origin: site, application.permit: construction}
+    # All of the vapor is 6.594 tpy.
+    examples:
+      - {expect: pass, per_rules: {voc_tpy: 4.616}}
+      - {given: {sample.origin: representative}, expect: fail, per_rules: {voc_tpy: 5.605}}
+      - {given: {sample.origin: representative, facility.type: terminal}, expect: fail, per_rules: {voc_tpy: 6.594}}
+      - {given: {sample.origin: representative, voc_fraction: 99.9%}, expect: fail, per_rules: {voc_fraction: 99.9%}}
+      - {given: {sample.origin: representative, facility.status: new}, expect: warning, per_rules: {voc_tpy: 4.616}}
+      - {given: {sample.origin: ~}, expect: fail, missing: sample.origin, per_rules: {voc_fraction: 85%}}
+      - {given: {sample.origin: ~, facility.status: new}, expect: fail, per_rules: {voc_fraction: 85%}}
+      - {given: {application.permit: operating, evidence: lab_report}, expect: pass}
+      - {given: {application.permit: operating, evidence: none}, expect: fail, per_rules: {voc_fraction: 70%}}
+      - {given: {application.permit: operating}, expect: undecided, missing: evidence, per_rules: {voc_fraction: 70%}}
+      - {given: {application.permit: ~, evidence: none}, expect: undecided, missing: application.permit}
+      - {given: {voc_fraction: 100%, sample.origin: representative}, expect: silent}
+      - {given: {voc_basis: assumed}, expect: silent}
+
+  - id: OK-LOAD-VOC-LOW
+    title: A site-specific VOC fraction is at least 85%
+    cite:
+      document: ok-loading-2017
+      section: I and IV, Vapor composition
+      judgement: the agency's observed range is used as a prompt for review, and is not a limit
+    level: warning
+    applies_to: loading
+    when: voc_basis == site_specific
+    require: voc_fraction >= 85%
+    message: >-
+      The vapor is {voc_fraction} VOC. In the tank vapors that the agency reviewed, methane and ethane
+      left at least 85%.
+    fix: Check that the analysis is of the liquid after flashing, and not of a pressurized stream or flash gas.
+    passed: The vapor is counted as {voc_fraction} VOC, and the least that the agency has seen is 85%.
+    example: {voc_basis: site_specific, sample.origin: site}
+    examples:
+      - {given: {voc_fraction: 85%}, expect: pass}
+      - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}
+      - {given: {voc_fraction: ~}, expect: pass, per_rules: {voc_fraction: 100%}}
+      - {given: {voc_basis: assumed, voc_fraction: 70%}, expect: silent}

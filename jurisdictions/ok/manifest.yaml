@@ -12,3 +12,5 @@ documents:
 
 not_checked:
   - Oklahoma's Subchapter 37, permit tiers and newer sampling guidance
+  - Whether a simulator was used as its developer intends
+  - The contents of attached reports, and whether a stated reason is sound

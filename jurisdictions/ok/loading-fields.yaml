@@ -1,0 +1,34 @@
+# The paperwork behind a loading calculation.
+fields:
+  loading:
+    vapor_pressure_basis:
+      type: choice
+      choices: {measured: [], ap42: [], simulator: [], other: []}
+      help: "Where the vapor pressure comes from: a test of atmospheric liquid, AP-42 7.1, a simulator, or elsewhere."
+    molecular_weight_basis:
+      type: choice
+      choices: {ap42: [], simulator: [], measured: [], other: []}
+      help: "Where the vapor's molecular weight comes from: AP-42 7.1, a simulator, a gas analysis, or elsewhere."
+    vapor_composition:
+      type: choice
+      choices: {working_breathing: [working and breathing], truck_vapor: [loading vapor], flash_gas: [], voc_only: []}
+      help: The vapor that the molecular weight and any speciation describe, which is flash_gas if it includes any.
+    sample.same_formation: {type: flag, help: True if the sampled site produces from this site's reservoir or formation.}
+    sample.similar_inlet: {type: flag, help: True if the sampled site's inlet is like this site's.}
+    sample.similar_gravity: {type: flag, help: True if the sampled site's sales oil has an API gravity like this site's.}
+    sample.similar_processing: {type: flag, help: True if the sampled stream is processed as this site's is.}
+    sample.similar_conditions: {type: flag, help: True if the sampled stream's temperature and pressure are like this site's.}
+    sample.api_gravity: {type: api_gravity, max: 150, help: The gravity of the sampled site's sales oil.}
+    sample.temperature: {type: temperature, help: The stream's temperature where it was sampled.}
+    sample.pressure: {type: gauge_pressure, help: The stream's pressure where it was sampled.}
+    sample.site_temperature: {type: temperature, help: This site's temperature at the matching point.}
+    sample.site_pressure: {type: gauge_pressure, help: This site's pressure at the matching point.}
+
+evidence:
+  assumptions_description: A full description of the assumptions and methods for a facility that is not yet built.
+  simulator_inputs: Every input that the user gave the simulator.
+  simulator_assumptions: The assumptions made in the simulation.
+  simulator_equation_of_state: The equation of state that the simulation used.
+  simulator_flowsheet: The simulation's stream flowsheets.
+  simulator_streams: The composition and properties of the simulated streams.
+  simulator_emissions: The emissions that the simulation gave.
