@@ -3,17 +3,23 @@ facility:
   name: Kingfisher Compressor Station
   jurisdiction: OK
   type: compressor_station
+  status: operating
+  ozone_area: attainment
+  constructed: 2009-05-18
 application:
   date: 2026-03-02
 sources:
   - id: LOAD-1
     kind: loading
     liquid: condensate
+    api_gravity: 56
     fill: submerged
     throughput: 25,550 bbl/yr
     temperature: 60 F
     vapor_pressure: 4.6 psia
+    vapor_pressure_basis: ap42
     vapor_molecular_weight: 62
+    molecular_weight_basis: ap42
     voc_fraction: 85%
     reported: {voc_tpy: 1.87}
   - id: TANK-1
