@@ -70,6 +70,9 @@ defaults:
       cite: {document: carb-4.7, section: True Vapor Pressure}
   substitute_tvp:
     - {value: 7.0 psia, cite: {document: carb-4.7, section: Case 1}}
+  breathes:
+    - value: not shown(diameter == 0 ft or capacity == 0 bbl or vapor_space_height <= 0 ft)
+      cite: {document: carb-4.7, section: Average Vapor Space Height}
   diameter_exponent:
     - {value: 1.73, note: "As in the parent equation and the sample calculation, though one equation prints 1.23.", cite: {document: carb-4.7}}
   paint_factor:

@@ -79,6 +79,7 @@ derived:
     calculated_tvp: {type: pressure, symbol: TVP, help: "CARB's true vapor pressure, before any cap."}
     substitute_tvp: {type: pressure, symbol: TVP_sub, help: The vapor pressure that stands in for one at or above atmospheric.}
     vapor_space_height: {type: length, symbol: H, help: The average height of the vapor space.}
+    breathes: {type: flag, help: "False where a zero diameter, capacity or vapor space height leaves no breathing loss by CARB's method."}
     diameter_exponent: {type: number, symbol: n, help: The exponent on the diameter in the breathing loss.}
     small_tank_factor: {type: number, symbol: C, help: CARB's adjustment for a small diameter.}
     paint_factor: {type: number, symbol: F_P, help: CARB's paint factor.}

@@ -3,7 +3,7 @@
 from ..methods import carb, tanks, vapor_pressure, vasquez_beggs
 from ..model.unknown import Unknown
 from . import control_steps
-from .step import Step, add, multiply, same, step
+from .step import Step, add, multiply, same, step, zero
 
 _SEPARATOR = "vbe_api_gravity separator_temperature separator_absolute_pressure"
 
@@ -39,6 +39,7 @@ _CARB = [
     step("vapor_pressure_psia", carb.usable_pressure, "vapor_pressure substitute_tvp"),
     step("vapor_space_height", carb.vapor_space_height, "capacity diameter min_level max_level"),
     step("small_tank_factor", carb.small_tank_factor, "diameter"),
+    step("open_breathing_lb_yr", zero, breathes=False),
     step(
         "open_breathing_lb_yr",
         carb.breathing_loss,

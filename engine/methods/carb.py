@@ -8,6 +8,8 @@ RANKINE = 459.69
 REID_TEMPERATURE = 559.69
 LINEAR_CORRECTION_UP_TO = 3
 SMALL_TANK_UNDER = 30
+#: The equations jump at their breakpoints, so a value converted from other units must not slip past one.
+_SLACK = 1e-9
 
 
 def equivalent_diameter(length: float, width: float) -> float:
@@ -24,14 +26,14 @@ def vapor_space_height(capacity: float, diameter: float, min_level: float, max_l
 
 def small_tank_factor(diameter: float) -> float:
     """C. The fitted curve goes negative under about 1.8 ft, so it is floored at zero."""
-    if diameter >= SMALL_TANK_UNDER:
+    if diameter >= SMALL_TANK_UNDER * (1 - _SLACK):
         return 1.0
     return greater(0.0771 * diameter - 0.0013 * power(diameter, 2) - 0.1334, 0.0)
 
 
 def pressure_correction(rvp: float, reading: str) -> float:
     """C_F in psi. The document says only "log", and its example takes base 10."""
-    if rvp <= LINEAR_CORRECTION_UP_TO:
+    if rvp <= LINEAR_CORRECTION_UP_TO * (1 + _SLACK):
         return 0.04 * rvp + 0.1
     return exp(2.345206 * (ln(rvp) if reading == "natural_log" else log10(rvp)) - 4.132622)
 
@@ -44,7 +46,7 @@ def true_vapor_pressure(rvp: float, temperature: float, c0: float, correction: f
 
 def usable_pressure(vapor_pressure: float, substitute: float) -> float:
     """The breathing equation has no value once the stock reaches atmospheric pressure."""
-    return substitute if vapor_pressure >= ATMOSPHERE * (1 - 1e-9) else vapor_pressure
+    return substitute if vapor_pressure >= ATMOSPHERE * (1 - _SLACK) else vapor_pressure
 
 
 def breathing_loss(

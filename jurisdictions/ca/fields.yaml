@@ -1,0 +1,8 @@
+fields:
+  facility:
+    county_rvp.low: {type: pressure, help: "A low RVP that is typical of the county, for tanks whose lease has none."}
+    county_rvp.middle: {type: pressure, help: A middle RVP that is typical of the county.}
+    county_rvp.high: {type: pressure, help: A high RVP that is typical of the county.}
+  tank:
+    lease_production: {type: throughput, help: "The whole lease's oil and water, stated on any of its tanks and shared among them if none gives a throughput."}
+    daily_temperature_swing: {type: temperature_difference, also: [diurnal temperature change], help: The average daily change in air temperature that the applicant used.}
