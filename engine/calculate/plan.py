@@ -172,6 +172,9 @@ class Plan:
                     continue
                 value = default.value.evaluate(sheet) if applies is True else merged([applies], low)
                 if type(value) is Unknown:
+                    # An applicant cannot state a derived value, so it is never asked for.
+                    if field.role == "derived" and not (value.missing or value.reasons):
+                        return because(f"the method has no {name} for these inputs")
                     return value.blaming(name)
                 if listed:
                     sheet.assumed[name] = default

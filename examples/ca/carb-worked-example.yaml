@@ -2,6 +2,7 @@
 facility:
   name: CARB sample tank
   jurisdiction: CA
+  ozone_area: attainment  # CARB does not say where its hypothetical tank is.
 application:
   date: 2026-03-02
   permit: inventory

@@ -7,7 +7,7 @@ from math import exp, log10
 
 import pytest
 
-from support import CARB, assess, site
+from support import CARB, assess, finding, site
 
 #: The sample tank at its printed 5.04 psia, with Fp and CONTROL both 1:
 #: 6.78 * 100^1.73 * 25.12^0.51 * 0.65 * (5.04 / 9.66)^0.68, and 0.06 * 5.04 * 825,000 * 0.84.
@@ -112,7 +112,11 @@ def test_paint_factors(color):
 
 @pytest.mark.parametrize("color", ["beige", "red_primer", "rust"])
 def test_a_color_with_no_row_is_not_guessed(color):
-    assert figures(color=color)["breathing_lb_yr"] is None
+    report = assess(site("CA", PLAIN | {"color": color}))
+    assert report.sources[0].per_rules["breathing_lb_yr"] is None
+    warning = finding(report, "CALC-INPUTS")
+    assert "no paint_factor" in warning.message
+    assert not warning.missing
 
 
 @pytest.mark.parametrize(("tank_type", "factor"), CONTROL.items())
