@@ -1,3 +1,4 @@
+# When the Vasquez-Beggs equation may be used. Its inputs are in vasquez-beggs-inputs.yaml.
 example:
   application.date: 2026-03-02
   facility.type: wellhead
@@ -6,18 +7,6 @@ example:
   flash_method: vasquez_beggs
   separator_pressure: 35 psig
   throughput: 30 bbl/day
-
-defaults:
-  vbe_api_gravity:
-    - {when: not given(api_gravity), value: 70 API, cite: &inputs {document: ok-flashing-2016, section: "IV, Vasquez-Beggs inputs"}}
-  separator_temperature:
-    - {when: flash_method == vasquez_beggs, value: 60 F, cite: *inputs}
-  gas_gravity:
-    - {when: flash_method == vasquez_beggs, value: 0.9, cite: *inputs}
-  flash_gas_molecular_weight:
-    - {when: flash_method == vasquez_beggs, value: 60 lb/lb-mol, cite: *inputs}
-  flash_voc_fraction:
-    - {when: flash_method == vasquez_beggs, value: 80%, cite: *inputs}
 
 rules:
   - id: OK-VBE-50-TPY
@@ -35,7 +24,8 @@ rules:
       equation_flash: sum(flash_voc_tpy over tanks where flash_method == vasquez_beggs)
       all_flash: sum(flash_voc_tpy over tanks)
       each_is_compared: >-
-        all(given(comparison_method) and comparison_method not in [vasquez_beggs, none]
+        all((given(comparison_method) or given(comparison_flash_voc))
+        and comparison_method not in [vasquez_beggs, none]
         over tanks where flash_method == vasquez_beggs)
       compared_flash: sum(comparison_flash_voc over tanks where flash_method == vasquez_beggs)
     when:
@@ -60,33 +50,108 @@ rules:
     passed: >-
       Vasquez-Beggs gives {equation_flash} of flash VOC,
       {if equation_flash <= 50 tpy then 'within the 50 tpy limit' else 'and a more accurate method gives less'}.
-    # At Oklahoma's defaults and 35 psig, each barrel a day flashes 0.857545486 tpy.
+    # At Oklahoma's defaults and 35 psig, each barrel a day flashes 0.8576398936 tpy.
     examples:
       - {given: {throughput: 58 bbl/day}, expect: pass, per_rules: {flash_voc_tpy: 49.74}}
       - {given: {throughput: 58.4 bbl/day}, expect: fail}
+      - {given: {throughput: 58.2995268447 bbl/day}, expect: pass, per_rules: {flash_voc_tpy: 50}}
       - {given: {control_device: flare, control_efficiency: 98%}, others: [{}], expect: fail}
       - {given: {throughput: 70 bbl/day, separator_pressure: 20 psig}, expect: fail, per_rules: {flash_voc_tpy: 60.03}}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 41 tpy}, expect: pass}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 69 tpy}, expect: fail}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 9 tpy}, others: [{}], expect: fail}
-      - {others: [{flash_method: simulator, modeled_flash_voc: 25 tpy}], expect: warning}
+      - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 68.611191488 tpy}, expect: fail}
+      - {given: {throughput: 80 bbl/day, comparison_method: vasquez_beggs, comparison_flash_voc: 41 tpy}, expect: fail}
+      - {given: {throughput: 80 bbl/day, comparison_flash_voc: 41 tpy}, expect: undecided, missing: comparison_method}
+      - {given: {throughput: 80 bbl/day, comparison_method: gor}, expect: undecided, missing: comparison_flash_voc}
+      - {others: [{flash_method: simulator, modeled_flash_voc: 24.3 tpy}], expect: warning}
+      - {others: [{flash_method: simulator, modeled_flash_voc: 24.270803192 tpy}], expect: pass}
+      - {given: {throughput: 58.2995268447 bbl/day}, others: [{flash_method: simulator, modeled_flash_voc: 1 tpy}], expect: warning}
+      - given: {throughput: 58.4 bbl/day, comparison_method: simulator, comparison_flash_voc: 41 tpy}
+        others: [{flash_method: simulator, modeled_flash_voc: 1 tpy}]
+        expect: pass
       - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure, verdict: incomplete}
       - {given: {separator_pressure: ~}, others: [{throughput: 80 bbl/day}], expect: fail, says: at least}
       - {given: {flash_method: simulator, modeled_flash_voc: 80 tpy}, expect: silent}
 
-  - id: OK-VBE-PRESSURE
-    title: Separator pressure is at least 35 psig
+  - id: OK-VBE-COMPARISON
+    title: A more accurate method did not give more than Vasquez-Beggs
+    cite:
+      document: ok-flashing-2016
+      section: IV, Restrictions and limits
+      judgement: the comparison is made for each tank, and under 50 tpy too
+    level: warning
+    applies_to: tank
+    when:
+      - flash_method == vasquez_beggs
+      - given(comparison_method) or given(comparison_flash_voc)
+      - not shown(comparison_method in [vasquez_beggs, none])
+    require: comparison_flash_voc <= flash_voc_tpy
+    message: >-
+      The more accurate method gives {comparison_flash_voc} of flash VOC and Vasquez-Beggs gives only
+      {flash_voc_tpy}, so the equation is not conservative for this tank.
+    fix: Base the application on the more accurate method.
+    passed: The more accurate method gives {comparison_flash_voc}, and Vasquez-Beggs gives {flash_voc_tpy}.
+    example: {comparison_method: simulator}
+    examples:
+      - {given: {comparison_flash_voc: 18 tpy}, expect: pass}
+      - {given: {comparison_flash_voc: 25.8 tpy}, expect: warning, says: 25.73 tpy}
+      - {given: {comparison_flash_voc: 25.729196808 tpy}, expect: pass}
+      - {given: {comparison_flash_voc: 25 tpy, separator_pressure: 20 psig}, expect: pass}
+      - {given: {comparison_flash_voc: 30 tpy, comparison_method: ~}, expect: warning}
+      - {expect: undecided, missing: comparison_flash_voc}
+      - {given: {comparison_method: none}, expect: silent}
+      - {given: {comparison_method: ~}, expect: silent}
+
+  - id: OK-VBE-API-MAX
+    title: Vasquez-Beggs is used only for liquid of 60 °API or less
+    about: >-
+      The limit is on the site's own gravity. The default of 70 °API is set above it on purpose, to
+      overstate the flash. Using it is no violation, and does not open the equation to a lighter liquid.
+    cite: &inputs {document: ok-flashing-2016, section: "IV, Vasquez-Beggs inputs"}
+    level: fail
+    applies_to: tank
+    when:
+      - flash_method == vasquez_beggs
+      - given(api_gravity) or not for_construction_permit
+    require: api_gravity <= 60 API
+    message: The site's liquid is {api_gravity}. Above 60 °API the equation may not be used, whatever gravity is put into it.
+    fix: Use E&P TANK, a laboratory GOR, a simulator or a measurement.
+    passed: The site's liquid is {api_gravity}, and the equation may be used up to 60 °API.
+    examples:
+      - {given: {api_gravity: 42}, expect: pass}
+      - {given: {api_gravity: 62, vbe_api_gravity: 70}, expect: fail}
+      - {given: {api_gravity: 60, vbe_api_gravity: 70}, expect: pass}
+      - {given: {api_gravity: 60.1, application.permit: construction}, expect: fail}
+      - {given: {application.permit: operating}, expect: undecided, missing: api_gravity}
+      - {given: {application.permit: construction, vbe_api_gravity: 70}, expect: silent}
+      - {given: {facility.status: new}, expect: silent}
+      - {given: {api_gravity: 62, flash_method: gor}, expect: silent}
+
+  - id: OK-VBE-API-EVIDENCE
+    title: An operating permit gives the site's gravity, with an analysis or a sales ticket
     cite: *inputs
     level: fail
     applies_to: tank
-    when: flash_method == vasquez_beggs
-    require: separator_pressure >= 35 psig
-    correct: {separator_pressure: 35 psig}
-    message: The equation was run at {separator_pressure}, and Oklahoma's floor is 35 psig.
-    fix: Run it at 35 psig.
-    passed: The separator is at {separator_pressure}, and the floor is 35 psig.
+    when:
+      - flash_method == vasquez_beggs
+      - for_operating_permit
+    require:
+      - that: given(api_gravity)
+        missing: api_gravity
+        message: The site's own gravity is not given. An operating permit needs it, even if the equation is run at the default.
+        fix: Give api_gravity.
+      - that: evidence has lab_report or evidence has sales_ticket
+        message: Neither a laboratory analysis nor an oil sales ticket supports the site's gravity.
+        fix: Attach one, and list it in evidence as lab_report or sales_ticket.
+    passed: The site's gravity of {api_gravity} is given and supported.
+    example: {application.permit: operating, api_gravity: 42}
     examples:
-      - {given: {separator_pressure: 34.9 psig}, expect: fail, per_rules: {separator_pressure: 35 psig}}
-      - {expect: pass}
-      - {given: {separator_pressure: 49.7 psia}, expect: pass}
-      - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure}
+      - {given: {evidence: sales_ticket}, expect: pass}
+      - {given: {api_gravity: ~, vbe_api_gravity: 70}, expect: fail, missing: api_gravity}
+      - {given: {application.evidence: lab_report}, expect: pass}
+      - {given: {evidence: none}, expect: fail, says: sales ticket}
+      - {expect: undecided, missing: evidence}
+      - {given: {application.permit: ~, evidence: none}, expect: undecided, missing: application.permit}
+      - {given: {application.permit: ~, facility.status: new}, expect: silent}
+      - {given: {application.permit: construction}, expect: silent}

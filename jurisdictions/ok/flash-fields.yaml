@@ -1,0 +1,64 @@
+# The paperwork and the unusual situations that Oklahoma's flashing guidance asks about.
+fields:
+  facility:
+    gas_lift: {type: flag, unusual: true, help: True if the wells are produced with gas-lift compression.}
+
+  tank:
+    separator_heating:
+      type: choice
+      choices: {none: [unheated, "no"], seasonal: [winter only], all_year: [heated, year round]}
+      help: When the vessel just upstream of the tank is heated.
+    lowest_separator_temperature: {type: temperature, help: The lowest temperature in a vessel that is heated for only part of the year.}
+    season_of: {type: text, help: "The tank's name, where each of its seasons is entered as a source with its own days_per_year."}
+    flashed_oil_light_ends: {type: fraction, small: true, help: "Mole share of methane, ethane and propane that the simulator leaves in the flashed oil."}
+    sample.worst_case: {type: flag, help: "True if the pressurized sample was taken in the conditions that flash most, such as pigging or the unheated season."}
+    sample.gas_lift_running: {type: flag, help: True if the gas-lift compressor was running when the sample was taken.}
+    sample.last_vessel: {type: flag, help: True if the sample is of the liquid leaving the vessel just upstream of the tanks.}
+
+    ep_tank.flowsheet: {type: choice, choices: [tank_with_separator, other], help: The flowsheet selected in E&P TANK.}
+    ep_tank.stream:
+      type: choice
+      choices: {low_pressure_oil: [lp oil], high_pressure_oil: [hp oil], low_pressure_gas: [lp gas]}
+      help: The known separator stream selected in E&P TANK.
+    ep_tank.loss_model: {type: choice, choices: [ap42, other], help: The model selected in E&P TANK for working and standing losses.}
+    ep_tank.run_per_tank_type: {type: flag, help: True if E&P TANK was run separately for each type of tank.}
+    ep_tank.geographical_database: {type: flag, unusual: true, help: True if the oil's composition is a case from E&P TANK's database and not a sample.}
+    ep_tank.c10_molecular_weight: {type: molecular_weight, help: "The molecular weight entered for C10+, if the program's own was changed."}
+    ep_tank.c10_specific_gravity: {type: number, above: 0, max: 2, help: "The specific gravity entered for C10+, if the program's own was changed."}
+    ep_tank.ambient_temperature: {type: temperature, help: "What was entered in E&P TANK as the ambient temperature, which is that of the flash."}
+    ep_tank.inlet_temperature: {type: temperature, help: "The liquid's temperature at the tank inlet, if it is known."}
+    ep_tank.vent_range: {type: pressure_difference, help: "The breather vent pressure range entered in E&P TANK, if it is not 0.060 psi."}
+    ep_tank.actual_vent_range: {type: pressure_difference, help: "The range between the breather vent's actual settings, if it is not 0.060 psi."}
+
+evidence:
+  flash_method_description: A description of the flash calculation method and its constraints.
+  sampling_procedure: A description of how the sample was taken and in what conditions.
+  flash_gas_analysis: A laboratory's extended analysis of the tank's flash gas.
+  gas_analysis: The composition of the facility's natural gas.
+  gas_production_rate: A statement or record of the facility's natural gas production rate.
+  input_explanation: An account of where each input to the flash calculation comes from and why it was chosen.
+  input_records: Logs or design data that support the site's own inputs to the flash calculation.
+
+# Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
+values:
+  # A site that is not yet built can only be asking to build.
+  unbuilt_with_no_permit_named: not given(application.permit) and shown(facility.status == new)
+  for_construction_permit: unbuilt_with_no_permit_named or application.permit == construction
+  for_operating_permit: not unbuilt_with_no_permit_named and application.permit == operating
+
+  heated_seasonally: >-
+    if given(separator_heating) then separator_heating == seasonal
+    else given(lowest_separator_temperature) or given(season_of)
+  seasons_fill_year: given(season_of) and sum(days_per_year over tanks with same season_of) >= 365 days
+  coldest_separator_run: >-
+    if seasons_fill_year then min(separator_temperature over tanks with same season_of) else separator_temperature
+
+  vbe_uses_own_flash_gas: >-
+    flash_method == vasquez_beggs
+    and (submitted(flash_gas_molecular_weight) != 60 lb/lb-mol or submitted(flash_voc_fraction) != 80%)
+  # A simulation of a site that is not yet built may rest on assumptions alone.
+  uses_pressurized_sample: >-
+    flash_method == gor
+    or (flash_method == ep_tank and not ep_tank.geographical_database)
+    or (flash_method == simulator and (given(sample) or not for_construction_permit))
+  flash_rests_on_sample: given(sample) or vbe_uses_own_flash_gas or uses_pressurized_sample

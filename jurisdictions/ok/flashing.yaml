@@ -1,0 +1,215 @@
+# What Oklahoma asks of a flash estimate, whichever method is used.
+example:
+  application.date: 2026-03-02
+  facility.type: wellhead
+  kind: tank
+  liquid: condensate
+  flash_method: gor
+  gor: 38 scf/bbl
+  flash_gas_molecular_weight: 44
+  flash_voc_fraction: 72%
+  throughput: 120 bbl/day
+
+not_checked:
+  - Whether a tank's throughput follows Oklahoma's guidance on potential to emit
+
+rules:
+  - id: OK-TANK-LOSSES
+    title: A tank fed from a pressurized vessel counts flashing, working and breathing losses
+    cite:
+      document: ok-flashing-2016
+      section: II
+      judgement: the guidance describes the three losses, and this check asks for each
+    level: warning
+    applies_to: tank
+    when: fed_under_pressure
+    require:
+      - that: has_flash
+        message: The tank is fed from a vessel at {separator_pressure}, but its flashing losses are not counted.
+        fix: Give a flash_method and its inputs.
+        points_at: [flash_method, separator_pressure]
+      - that: has_storage
+        message: The tank's working and breathing losses are not counted. They come on top of its flash.
+        fix: Give a storage_method and its inputs.
+        points_at: storage_method
+    examples:
+      - {given: {storage_method: modeled, modeled_storage_voc: 2.1 tpy}, expect: pass}
+      - {given: {flash_method: ~, separator_pressure: 40 psig, storage_method: modeled}, expect: warning, says: flashing losses}
+      - {expect: warning, says: working and breathing}
+      - {given: {flash_method: ~, separator_pressure: 0 psig, storage_method: modeled}, expect: silent}
+      - {given: {flash_method: ~, storage_method: modeled}, expect: silent}
+
+  - id: OK-FLASH-FACILITY-DATA
+    title: An operating facility gives its gravity, gas composition, upstream conditions and production rates
+    about: >-
+      These are required even where the method does not use them, and a default does not stand in for them.
+      The guidance asks them of sites that produce liquids and gas for sale, so not of a terminal or a
+      disposal well. A produced water tank is not asked for a gravity.
+    cite: {document: ok-flashing-2016, section: "III, Facilities currently operating"}
+    level: fail
+    applies_to: tank
+    when:
+      - has_flash or fed_under_pressure
+      - facility.status == operating
+      - not shown(facility.type in [terminal, disposal_well])
+    require:
+      - that: given(api_gravity) or shown(liquid == produced_water)
+        missing: api_gravity
+        message: The gravity of the liquid that is sold is not given.
+        fix: Give api_gravity.
+      - that: given(separator_pressure)
+        missing: separator_pressure
+        message: The operating pressure of the vessel just upstream is not given.
+        fix: Give separator_pressure.
+      - that: given(separator_temperature)
+        missing: separator_temperature
+        message: The operating temperature of the vessel just upstream is not given.
+        fix: Give separator_temperature.
+      - that: given(throughput)
+        missing: throughput
+        message: The liquid production rate is not given.
+        fix: Give throughput.
+      - that: evidence has gas_analysis
+        message: The facility's gas composition is not attached.
+        fix: Attach it, and list it in evidence as gas_analysis.
+      - that: evidence has gas_production_rate
+        message: The facility's gas production rate is not attached.
+        fix: Attach it, and list it in evidence as gas_production_rate.
+    passed: >-
+      The facility gives {throughput} from a vessel at {submitted(separator_pressure)} and
+      {submitted(separator_temperature)}, with its gas composition and rate.
+    example:
+      facility.status: operating
+      api_gravity: 54
+      separator_pressure: 60 psig
+      separator_temperature: 80 F
+      evidence: [gas_analysis, gas_production_rate]
+    examples:
+      - {expect: pass}
+      - {given: {api_gravity: ~, separator_pressure: ~}, expect: fail, missing: [api_gravity, separator_pressure]}
+      - {given: {flash_method: vasquez_beggs, separator_temperature: ~}, expect: fail, missing: separator_temperature}
+      - {given: {facility.status: ~, application.permit: operating, throughput: ~}, expect: fail, missing: throughput}
+      - {given: {evidence: none}, expect: fail, says: [gas composition, gas production rate]}
+      - {given: {api_gravity: ~, liquid: produced_water}, expect: pass}
+      - {given: {evidence: ~}, expect: undecided, missing: evidence}
+      - {given: {facility.status: ~, api_gravity: ~}, expect: undecided, missing: [api_gravity, facility.status]}
+      - {given: {facility.status: new, api_gravity: ~}, expect: silent}
+      - {given: {facility.type: disposal_well, evidence: none}, expect: silent}
+
+  - id: OK-FLASH-METHOD
+    title: A flash method outside Oklahoma's five has prior approval
+    about: A method that is run beside Vasquez-Beggs is held to the same, since it can lift the 50 tpy limit.
+    cite: &methods {document: ok-flashing-2016, section: IV}
+    level: fail
+    applies_to: tank
+    when: flash_method == other or (flash_method == vasquez_beggs and shown(comparison_method == other))
+    require: evidence has method_approval
+    message: >-
+      The method is not Vasquez-Beggs, E&P TANK, a laboratory GOR, a simulator or a measurement, and no
+      approval from the Air Quality Division is attached.
+    fix: Get approval before applying and list it in evidence as method_approval, or use one of the five.
+    points_at: [comparison_method, flash_method]
+    example: {flash_method: other, modeled_flash_voc: 12 tpy}
+    examples:
+      - {given: {evidence: method_approval}, expect: pass}
+      - {given: {evidence: none}, expect: fail}
+      - {given: {flash_method: vasquez_beggs, comparison_method: other, evidence: none}, expect: fail}
+      - {expect: undecided, missing: evidence}
+      - {given: {flash_method: simulator, evidence: none}, expect: silent}
+
+  - id: OK-FLASH-SUPPORT
+    title: The method's description, the sampling procedure and the lab report are attached
+    about: >-
+      Vasquez-Beggs with no sample needs none of them, since the guidance itself sets out the method and its
+      constraints.
+    cite: *methods
+    level: fail
+    applies_to: tank
+    let:
+      sampled: flash_rests_on_sample or flash_method == measurement
+    when: has_flash
+    require:
+      - when: flash_method != vasquez_beggs or sampled
+        that: evidence has flash_method_description
+        message: No description of the flash method and its constraints is attached.
+        fix: Attach one, and list it in evidence as flash_method_description.
+      - when: sampled
+        that: evidence has [sampling_procedure, lab_report]
+        message: The flash estimate rests on a sample, and the evidence lacks {lacking(evidence, [sampling_procedure, lab_report])}.
+        fix: Attach the sampling methods and conditions, and a copy of each laboratory analysis.
+    examples:
+      - {given: {evidence: [flash_method_description, sampling_procedure, lab_report]}, expect: pass}
+      - {given: {evidence: [flash_method_description, lab_report]}, expect: fail, says: lacks sampling_procedure}
+      - {given: {evidence: [sampling_procedure, lab_report]}, expect: fail, says: constraints}
+      - {given: {flash_method: vasquez_beggs, evidence: flash_method_description}, expect: fail}
+      - {given: {flash_method: measurement, evidence: flash_method_description}, expect: fail}
+      - {given: {flash_method: simulator, application.permit: operating, evidence: flash_method_description}, expect: fail}
+      - {given: {flash_method: simulator, application.permit: construction, evidence: flash_method_description}, expect: pass}
+      - {given: {flash_method: ep_tank, ep_tank.geographical_database: true, evidence: flash_method_description}, expect: pass}
+      - {expect: undecided, missing: evidence}
+      - {given: {flash_method: vasquez_beggs, flash_gas_molecular_weight: ~, flash_voc_fraction: ~, evidence: none}, expect: silent}
+
+  - id: OK-FLASH-DATA-SOURCE
+    title: Composition data name their source, and a value that is not the site's or a default is justified
+    cite: {document: ok-flashing-2016, section: "III and IV"}
+    level: fail
+    applies_to: tank
+    when: has_flash
+    require:
+      - when: flash_method == simulator or flash_rests_on_sample
+        that: given(sample.origin) or given(sample.location) or evidence has input_explanation
+        missing: sample.origin
+        message: The flash estimate uses composition data, and does not say where they come from.
+        fix: Give sample.origin and sample.location, or attach an input_explanation.
+        points_at: flash_method
+      - when: shown(sample.origin == representative)
+        that: given(justifications.sample) or evidence has input_explanation
+        message: The composition is another site's, and no reason is given why it suits this one.
+        fix: Give one in justifications.sample.
+        points_at: sample.origin
+      - when:
+          - flash_method == vasquez_beggs and given(api_gravity)
+          - submitted(vbe_api_gravity != 70 API and vbe_api_gravity != api_gravity)
+          - submitted(vbe_api_gravity != max(api_gravity, 20 API))
+        that: given(justifications.vbe_api_gravity) or evidence has input_explanation
+        message: >-
+          The equation was run at {submitted(vbe_api_gravity)}, which is neither the site's {api_gravity}
+          nor the default of 70 °API, and no reason is given.
+        fix: Use one of those, or give a reason in justifications.vbe_api_gravity.
+        points_at: vbe_api_gravity
+    example: {evidence: none}
+    examples:
+      - {given: {sample.origin: site}, expect: pass}
+      - {expect: fail, missing: sample.origin}
+      - {given: {sample.origin: representative}, expect: fail, says: another site's}
+      - {given: {sample.origin: representative, justifications.sample: Same formation and separator pressure}, expect: pass}
+      - {given: {flash_method: simulator, facility.status: new, evidence: input_explanation}, expect: pass}
+      - {given: {evidence: ~}, expect: undecided, missing: evidence}
+      - {given: {<<: &vbe {flash_method: vasquez_beggs, flash_gas_molecular_weight: ~, flash_voc_fraction: ~}, api_gravity: 42, vbe_api_gravity: 50}, expect: fail}
+      - {given: {<<: *vbe, api_gravity: 42, vbe_api_gravity: 70}, expect: silent}
+      - {given: {<<: *vbe, api_gravity: 18, vbe_api_gravity: 20}, expect: silent}
+      - {given: {<<: *vbe, api_gravity: 18}, expect: silent}
+
+  - id: OK-FLASH-SAMPLING
+    title: The pressurized sample was taken in the conditions that flash most
+    cite: {document: ok-flashing-2016, section: "IV, Facility type"}
+    level: fail
+    applies_to: tank
+    when: uses_pressurized_sample
+    require:
+      - that: sample.worst_case
+        message: The pressurized sample was not taken in the conditions most likely to cause flashing.
+        fix: Sample again in those conditions, such as during pigging, or with a seasonal heater off.
+      - when: facility.gas_lift
+        that: sample.gas_lift_running
+        message: The site uses gas lift, and the compressor was not running when the sample was taken.
+        fix: Sample again with the gas-lift compressor running.
+    example: {sample.worst_case: true}
+    examples:
+      - {expect: pass}
+      - {given: {facility.gas_lift: true, sample.gas_lift_running: false}, expect: fail, says: gas lift}
+      - {given: {sample.worst_case: false}, expect: fail, says: pigging}
+      - {given: {facility.gas_lift: true, sample.gas_lift_running: true}, expect: pass}
+      - {given: {facility.gas_lift: true}, expect: undecided, missing: sample.gas_lift_running}
+      - {given: {sample.worst_case: ~}, expect: undecided, missing: sample.worst_case}
+      - {given: {flash_method: vasquez_beggs, facility.gas_lift: true}, expect: silent}
