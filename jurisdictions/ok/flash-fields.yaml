@@ -49,7 +49,8 @@ values:
   heated_seasonally: >-
     if given(separator_heating) then separator_heating == seasonal
     else given(lowest_separator_temperature) or given(season_of)
-  seasons_fill_year: given(season_of) and sum(days_per_year over tanks with same season_of) >= 365 days
+  days_in_seasons: sum(days_per_year over tanks with same season_of)
+  seasons_fill_year: given(season_of) and days_in_seasons >= 365 days and days_in_seasons <= 366 days
   coldest_separator_run: >-
     if seasons_fill_year then min(separator_temperature over tanks with same season_of) else separator_temperature
 

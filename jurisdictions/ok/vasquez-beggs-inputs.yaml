@@ -179,6 +179,12 @@ rules:
       - given: {season_of: T-1, days_per_year: 120}
         others: [{season_of: T-1, days_per_year: 245, separator_temperature: 80 F}]
         expect: fail
+      - given: {season_of: T-1, days_per_year: 121}
+        others: [{season_of: T-1, days_per_year: 245, separator_temperature: 45 F}]
+        expect: pass
+      - given: {season_of: T-1, days_per_year: 122}
+        others: [{season_of: T-1, days_per_year: 245, separator_temperature: 45 F}]
+        expect: fail
       - {given: {lowest_separator_temperature: ~}, expect: undecided, missing: lowest_separator_temperature}
       - {given: {separator_heating: all_year}, expect: silent}
       - given: {separator_heating: ~, lowest_separator_temperature: ~, separator_temperature: ~}
