@@ -1,0 +1,287 @@
+# Air Pollutant Emission Notices for a loadout.
+example:
+  application.date: 2026-03-02
+  application.permit: gp07
+  facility.type: wellhead
+  facility.county: Garfield
+  facility.source_class: true_minor
+  kind: loading
+  liquid: condensate
+  fill: submerged
+  throughput: 40,000 bbl/yr
+
+tables:
+  apen_voc_thresholds:
+    title: The uncontrolled VOC at which an APEN is required
+    cite: {document: co-regulation-3, section: II.B.3.a}
+    keys: [facility.ozone_area]
+    gives: tons_per_year
+    rows: {attainment: 2 tpy, "marginal, moderate, serious, severe, extreme": 1 tpy}
+
+defaults:
+  apen.filed:
+    - {value: as_of, note: The date of the check.}
+
+values:
+  apen_voc_threshold: apen_voc_thresholds[facility.ozone_area]
+  apen_hap_threshold: 250 lb/yr
+  # Where the method gives no HAP, what the applicant reports stands in.
+  apen_hap_reached: >-
+    (if computed(uncontrolled_benzene_lb_yr) then uncontrolled_benzene_lb_yr >= apen_hap_threshold
+    else shown(reported.uncontrolled_benzene_lb_yr >= apen_hap_threshold))
+    or (if computed(uncontrolled_n_hexane_lb_yr) then uncontrolled_n_hexane_lb_yr >= apen_hap_threshold
+    else shown(reported.uncontrolled_n_hexane_lb_yr >= apen_hap_threshold))
+  needs_apen: uncontrolled_voc_tpy >= apen_voc_threshold or apen_hap_reached
+  has_apen: given(apen.filed) or evidence has [apen]
+
+rules:
+  - id: CO-APEN-REQUIRED
+    title: An APEN is filed from 1 tpy of uncontrolled VOC in nonattainment, 2 tpy in attainment, or 250 lb/yr of one HAP
+    about: The memo says "greater than". Regulation 3 counts reaching the threshold, and adds the line for HAP.
+    cite: [{document: co-memo-14-02, section: "3.1"}, {document: co-regulation-3, section: II.B.3}]
+    level: fail
+    applies_to: loading
+    when: needs_apen
+    require: has_apen
+    points_at: [evidence, throughput]
+    message: >-
+      No APEN is shown. Uncontrolled VOC is {uncontrolled_voc_tpy} against a threshold of {apen_voc_threshold}{if
+      shown(apen_hap_reached) then ', and a HAP reaches 250 lb/yr' else ''}.
+    fix: File Form APCD-208 and list apen under evidence, or give apen.filed for one that is on file.
+    passed: An APEN is shown. Uncontrolled VOC is {uncontrolled_voc_tpy}, and the threshold is {apen_voc_threshold}.
+    example: {evidence: none}
+    examples:
+      - {given: {evidence: apen}, expect: pass}
+      - {given: {control_device: vru}, expect: fail, says: 4.72 tpy}
+      - {given: {apen.filed: 2024-04-01}, expect: pass}
+      - {given: {throughput: 16949.15254237 bbl/yr}, expect: fail}
+      - {given: {throughput: 16949 bbl/yr}, expect: silent}
+      - {given: {throughput: 8474.57627119 bbl/yr, facility.county: Weld}, expect: fail}
+      - {given: {throughput: 8474 bbl/yr, facility.county: Weld}, expect: silent}
+      - {given: {throughput: 10000 bbl/yr, facility.county: Larimer}, expect: undecided, missing: facility.ozone_area}
+      - {given: {throughput: 10000 bbl/yr, facility.county: Adams, application.date: 2015-06-01}, expect: fail}
+      - {given: {throughput: 10000 bbl/yr, facility.county: Weld, application.date: 2024-07-24}, expect: fail}
+      - {given: {throughput: 10000 bbl/yr, facility.county: Weld, application.date: 2024-07-23}, expect: undecided, missing: facility.ozone_area}
+      - {given: {throughput: 10000 bbl/yr, application.permit: individual, benzene_factor: 0.025 lb/bbl}, expect: fail, says: a HAP}
+      - {given: {throughput: 10000 bbl/yr, application.permit: individual, n_hexane_factor: 0.025 lb/bbl}, expect: fail}
+      - {given: {throughput: 9999 bbl/yr, application.permit: individual, n_hexane_factor: 0.025 lb/bbl}, expect: silent}
+      - {given: {application.permit: individual, method: site_factor, emission_factor: 0.05 lb/bbl}, expect: silent}
+      - {given: {application.permit: individual, method: site_factor, emission_factor: 0.05 lb/bbl, reported.uncontrolled_benzene_lb_yr: 250}, expect: fail}
+      - {given: {application.permit: individual, method: site_factor, emission_factor: 0.05 lb/bbl, reported.uncontrolled_n_hexane_lb_yr: 250}, expect: fail}
+      - {given: {evidence: ~}, expect: undecided, missing: evidence}
+
+  - id: CO-APEN-NEW
+    title: A new E&P source files its APEN within 30 days of the first production report and 90 of first production
+    about: The paragraph of Regulation 3 that gave this time was repealed on January 30, 2020, and the rule ends with it.
+    cite: [{document: co-memo-14-02, section: 3.1.a}, {document: co-regulation-3, section: II.D.1.lll}]
+    level: fail
+    applies_to: loading
+    effective: {until: 2020-01-29}
+    let:
+      after_report: facility.first_production_report + 30 days
+      after_production: facility.first_production + 90 days
+    when:
+      - given(facility.first_production) or given(facility.first_production_report) or shown(facility.status == new)
+      - not given(apen.previous_filed)
+      - facility.type in [wellhead, tank_battery]
+      - needs_apen
+    require:
+      - that: apen.filed <= after_report
+        message: The APEN is dated {apen.filed}, and was due by {after_report}, 30 days after the report of first production.
+      - that: apen.filed <= after_production
+        message: The APEN is dated {apen.filed}, and was due by {after_production}, 90 days after first production.
+    fix: File it now. If this is not the loadout's first APEN, give apen.previous_filed.
+    passed: The APEN is dated {apen.filed}, and was due by {min(after_report, after_production)}.
+    example: {application.date: 2019-04-01, facility.first_production: 2019-01-01, facility.first_production_report: 2019-03-02}
+    examples:
+      - {expect: pass}
+      - {given: {facility.first_production_report: 2019-03-01}, expect: fail, says: 2019-03-31}
+      - {given: {facility.first_production: 2018-12-31}, expect: fail, says: 90 days}
+      - {given: {facility.first_production_report: ~}, expect: undecided, missing: facility.first_production_report}
+      - {given: {application.date: 2020-01-29}, expect: fail}
+      - {given: {application.date: 2020-01-29, apen.filed: 2019-03-15}, expect: pass}
+      - {given: {application.date: 2020-01-30}, expect: silent}
+      - {given: {facility.type: gas_plant}, expect: silent}
+
+  - id: CO-APEN-REVISION
+    title: A revised APEN follows a significant rise in emissions, a new owner or a modification, in time
+    about: >-
+      A significant rise in VOC is 5 tpy; in ozone nonattainment, the greater of 1 tpy and 5%; and from 100 tpy,
+      the lesser of 5% and 50 tpy. For a HAP it is the lesser of 50% and 5 tpy. From July 23, 2025, GP07's
+      alternative operating scenario covers only a control device of the same make and model.
+    cite:
+      - {document: co-memo-14-02, section: 1.12 and 3.1.b to 3.1.e}
+      - {document: co-regulation-3, section: II.C.1 to II.C.3}
+      - {document: co-gp07-4, section: III.A and VIII.C.1}
+    level: fail
+    applies_to: loading
+    let:
+      significant_voc: >-
+        if voc_tpy >= 100 tpy then min(5% * apen.previous_voc, 50 tpy)
+        else if facility.ozone_area == attainment then 5 tpy else max(1 tpy, 5% * apen.previous_voc)
+      voc_rose: given(apen.previous_voc) and voc_tpy - apen.previous_voc >= significant_voc
+      hap_share: 50%
+      hap_step: 10000 lb/yr
+      benzene_rose: >-
+        given(apen.previous_benzene) and computed(benzene_lb_yr) and benzene_lb_yr != apen.previous_benzene
+        and benzene_lb_yr - apen.previous_benzene >= min(hap_step, hap_share * apen.previous_benzene)
+      n_hexane_rose: >-
+        given(apen.previous_n_hexane) and computed(n_hexane_lb_yr) and n_hexane_lb_yr != apen.previous_n_hexane
+        and n_hexane_lb_yr - apen.previous_n_hexane >= min(hap_step, hap_share * apen.previous_n_hexane)
+      rose: voc_rose or benzene_rose or n_hexane_rose
+      rise_due: date(apen.year + 1, 4, 30)
+      changed: given(apen.change) or given(apen.change_date)
+      scenario: >-
+        changed and application.permit == gp07 and (if apen.change_date >= 2025-07-23 then apen.change == same_control
+        else apen.change in [different_control, relocation, synthetic_minor])
+      scenario_due: date(year(apen.change_date) + 1, 4, 30)
+      modified: changed and not scenario and apen.change not in [owner, same_control]
+    when: given(apen)
+    require:
+      - when: rose or scenario or modified or (changed and apen.change == owner)
+        that: has_apen
+        points_at: [apen.change, apen.previous_voc, apen.previous_benzene, apen.previous_n_hexane]
+        message: >-
+          {if shown(rose) then 'Emissions have risen significantly since the last APEN' else 'The loadout or its owner has changed'},
+          and no revised APEN is shown.
+        fix: File a revised Form APCD-208, and list apen under evidence.
+      - when: rose
+        that: apen.filed <= rise_due
+        points_at: [apen.filed, apen.year]
+        message: >-
+          {if shown(voc_rose) then 'VOC' else if shown(benzene_rose) then 'Benzene' else 'n-Hexane'} has risen
+          significantly since the last APEN. The revision was due by {rise_due}, and is dated {apen.filed}.
+      - when: scenario
+        that: apen.filed <= scenario_due
+        points_at: [apen.filed, apen.change_date]
+        message: A change under the alternative operating scenario was to be reported by {scenario_due}, and the APEN is dated {apen.filed}.
+      - when: scenario
+        that: evidence has [cover_letter]
+        message: The APEN reports a change under the alternative operating scenario, and has no cover letter.
+        fix: Attach a cover_letter that details each of the year's changes.
+      - when: modified
+        that: apen.filed <= apen.change_date
+        points_at: [apen.filed, apen.change_date]
+        message: >-
+          No alternative operating scenario covers the change of {apen.change_date}, so the APEN was due before
+          it. It is dated {apen.filed}.
+    fix: File the revised APEN now, or give apen.filed if it went in earlier.
+    passed: The revised APEN, dated {apen.filed}, is in time.
+    example: {evidence: apen, apen.year: 2024}
+    examples:
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.5 tpy, apen.year: 2025}, expect: pass}
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.9 tpy}, expect: fail, says: due by 2025-04-30}
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.91 tpy}, expect: silent}
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.9 tpy, apen.filed: 2025-04-30}, expect: pass}
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.9 tpy, apen.year: 2025, evidence: none}, expect: fail, says: no revised APEN}
+      - {given: {throughput: 50000 bbl/yr, apen.previous_voc: 0.9 tpy, apen.year: ~}, expect: undecided, missing: apen.year}
+      - {given: {facility.county: Weld, apen.previous_voc: 3.72 tpy}, expect: fail}
+      - {given: {facility.county: Weld, apen.previous_voc: 3.722 tpy}, expect: silent}
+      # 0.236 lb/bbl gives 42 tpy here, 5% over 40; then 100 tpy, and 1,180 tpy.
+      - {given: {facility.county: Weld, throughput: 355932.20339 bbl/yr, apen.previous_voc: 40 tpy}, expect: fail}
+      - {given: {facility.county: Weld, throughput: 355900 bbl/yr, apen.previous_voc: 40 tpy}, expect: silent}
+      - {given: {throughput: 847457.627119 bbl/yr, apen.previous_voc: 95.238 tpy}, expect: fail}
+      - {given: {throughput: 847457.627119 bbl/yr, apen.previous_voc: 95.24 tpy}, expect: silent}
+      - {given: {throughput: 847000 bbl/yr, apen.previous_voc: 95 tpy}, expect: silent}
+      - {given: {throughput: 10000000 bbl/yr, apen.previous_voc: 1130 tpy}, expect: fail}
+      - {given: {throughput: 10000000 bbl/yr, apen.previous_voc: 1130.1 tpy}, expect: silent}
+      - {given: {throughput: 30000 bbl/yr, apen.previous_benzene: 8.32 lb/yr}, expect: fail, says: Benzene}
+      - {given: {throughput: 30000 bbl/yr, apen.previous_benzene: 8.325 lb/yr}, expect: silent}
+      - {given: {throughput: 10000000 bbl/yr, apen.previous_n_hexane: 26100 lb/yr}, expect: fail, says: n-Hexane}
+      - {given: {throughput: 10000000 bbl/yr, apen.previous_n_hexane: 26110 lb/yr}, expect: silent}
+      - {given: {apen.change: owner}, expect: pass}
+      - {given: {apen.change: owner, evidence: none}, expect: fail}
+      - {given: {apen.change: same_control, apen.change_date: 2025-07-23, apen.filed: 2026-04-30, evidence: [apen, cover_letter]}, expect: pass}
+      - {given: {apen.change: same_control, apen.change_date: 2025-07-23, apen.filed: 2026-05-01, evidence: [apen, cover_letter]}, expect: fail}
+      - {given: {apen.change: same_control, apen.change_date: 2025-07-23}, expect: fail, says: cover letter}
+      - {given: {apen.change: different_control, apen.change_date: 2025-07-22, evidence: [apen, cover_letter]}, expect: pass}
+      - {given: {apen.change: different_control, apen.change_date: 2025-07-23, evidence: [apen, cover_letter]}, expect: fail, says: due before}
+      - {given: {apen.change: other, apen.change_date: 2026-03-02}, expect: pass}
+      - {given: {apen.change: other}, expect: undecided, missing: apen.change_date}
+      - {given: {apen.change: same_control, application.permit: individual}, expect: silent}
+
+  - id: CO-APEN-RENEWAL
+    title: An APEN is renewed at least 30 days before its five years end
+    cite:
+      - {document: co-memo-14-02, section: 3.1.f}
+      - {document: co-regulation-3, section: II.B.2}
+      - {document: co-gp07-4, section: VIII.C.1.d}
+    level: fail
+    applies_to: loading
+    let:
+      term: 5 years
+      notice: 30 days
+      was_due: apen.previous_filed + term - notice
+      next_due: apen.filed + term - notice
+    require:
+      - when: given(apen.previous_filed)
+        that: apen.filed <= was_due
+        points_at: [apen.filed, apen.previous_filed]
+        message: The APEN of {apen.previous_filed} was due for renewal by {was_due}, and this one is dated {apen.filed}.
+      - when: given(apen.filed)
+        that: as_of <= next_due
+        points_at: apen.filed
+        message: The APEN of {apen.filed} was due for renewal by {next_due}.
+    fix: File a revised APEN now, and from then on at least 30 days before each five-year term ends.
+    passed: The APEN of {apen.filed} is next due for renewal by {next_due}.
+    examples:
+      - {given: {apen.previous_filed: 2021-04-01}, expect: pass}
+      - {given: {apen.previous_filed: 2021-03-31}, expect: fail, says: 2026-03-01}
+      - {given: {apen.filed: 2021-04-01}, expect: pass}
+      - {given: {apen.filed: 2021-03-31}, expect: fail}
+      - {expect: silent}
+
+  - id: CO-APEN-PERIOD
+    title: An APEN reports the previous calendar year, or a projection in the first year of operation
+    cite: {document: co-memo-14-02, section: "3.2 and 3.3"}
+    level: fail
+    applies_to: loading
+    require:
+      - when: given(apen.year) and not apen.projected
+        that: apen.year == year(apen.filed) - 1
+        message: The APEN of {apen.filed} reports the year that ends on {date(apen.year, 12, 31)}, and must report the previous calendar year.
+        fix: Report the previous calendar year's throughput. In the first year of operation, set apen.projected to true.
+      - when: apen.projected
+        that: apen.filed < facility.first_production + 12 months
+        unless: shown(facility.status == new)
+        points_at: apen.projected
+        message: The APEN of {apen.filed} gives projected emissions, and the site has operated since {facility.first_production}.
+        fix: After the first year, report the previous calendar year's actual throughput.
+      - when: given(requested_voc)
+        that: application.permit != gp07
+        level: warning
+        points_at: requested_voc
+        message: The requested limit of {requested_voc} has no effect, because GP07 sets its own.
+        fix: Remove it, or apply for an individual permit.
+    examples:
+      - {given: {apen.year: 2025}, expect: pass}
+      - {given: {apen.year: 2024}, expect: fail, says: 2024-12-31}
+      - {given: {apen.year: 2026}, expect: fail}
+      - {given: {apen.projected: true, facility.first_production: 2025-03-03}, expect: pass}
+      - {given: {apen.projected: true, facility.first_production: 2025-03-02}, expect: fail}
+      - {given: {apen.projected: true, facility.status: new}, expect: pass}
+      - {given: {apen.projected: true}, expect: undecided, missing: facility.first_production}
+      - {given: {requested_voc: 12 tpy}, expect: warning, says: no effect}
+      - {given: {requested_voc: 12 tpy, application.permit: individual}, expect: pass}
+      - {expect: silent}
+
+  - id: CO-APEN-ONE-LOADOUT
+    title: Each APEN reports one loadout
+    cite: {document: co-memo-14-02, section: "4.1 and 4.5"}
+    level: fail
+    applies_to: loading
+    let:
+      sharing: count(true over loadouts with same apen.id)
+    when: given(apen.id) or application.permit == gp07 or needs_apen
+    require:
+      - that: sharing == 1
+        unless: count(true over loadouts) == 1
+    points_at: apen.id
+    message: APEN {apen.id} reports {sharing} loadouts, {list(id over loadouts with same apen.id)}.
+    fix: File a separate APEN for each.
+    examples:
+      - {given: {apen.id: "001"}, others: [{apen.id: "002"}], expect: pass}
+      - {given: {apen.id: "001"}, others: [{apen.id: "001"}], expect: fail, says: S1 and S2}
+      - {expect: pass}
+      - {others: [{}], expect: undecided, missing: apen.id}
+      - {given: {application.permit: individual, throughput: 1000 bbl/yr}, others: [{}], expect: silent}

@@ -1,0 +1,66 @@
+# What goes in with a GP07 registration.
+example:
+  application.date: 2026-03-02
+  application.permit: gp07
+  facility.type: wellhead
+  facility.county: Garfield
+  facility.source_class: true_minor
+  kind: loading
+  liquid: condensate
+  fill: submerged
+  throughput: 40,000 bbl/yr
+
+rules:
+  - id: CO-GP07-PACKAGE
+    title: A GP07 registration has its APEN, the facility inventory and any cover letter
+    about: In April 2014 the fees were $152.90 for each APEN and $250 for each loadout. Payment is not checked.
+    cite: {document: co-memo-14-02, section: "4.1, 4.2 and 4.4"}
+    level: fail
+    applies_to: facility
+    when: site_under_gp07
+    require:
+      - that: evidence has [apen, gp07_registration, facility_inventory]
+        message: The registration lacks {lacking(evidence, [apen, gp07_registration, facility_inventory])}.
+        fix: >-
+          Send Form APCD-208 (apen), marked as a general permit registration (gp07_registration), and Form
+          APCD-102 (facility_inventory). Check the current fees; in April 2014 they were $152.90 an APEN and $250 a loadout.
+      - when: application.converts_application
+        that: evidence has [cover_letter]
+        message: The registration converts an individual permit application, and has no cover letter.
+        fix: Attach a cover_letter that explains the request and gives that application's date, facility name and AIRS ID.
+    passed: The forms are attached. Check the current fees; in April 2014 they were $152.90 an APEN and $250 a loadout.
+    example: {application.evidence: [apen, gp07_registration, facility_inventory]}
+    examples:
+      - {expect: pass, says: $152.90}
+      - {given: {application.evidence: [apen, gp07_registration]}, expect: fail, says: lacks facility_inventory}
+      - {given: {application.evidence: none}, expect: fail}
+      - {given: {application.converts_application: true}, expect: fail, says: cover letter}
+      - {given: {application.converts_application: true, evidence: cover_letter}, expect: pass}
+      - {given: {application.evidence: ~}, expect: undecided, missing: evidence}
+      - {given: {application.evidence: none, application.permit: individual}, expect: silent}
+
+  - id: CO-GP07-INVENTORY
+    title: The facility inventory lists GP07 loading at the permit's limit, and includes unbuilt and pending sources
+    cite: [{document: co-memo-14-02, section: "4.3"}, {document: co-gp07-4, section: II.A.1}]
+    level: fail
+    applies_to: facility
+    when: site_under_gp07
+    require:
+      - that: application.inventory.loading_voc == gp07_cap
+        message: Form APCD-102 lists the loading at {application.inventory.loading_voc}, and GP07's limit here is {gp07_cap}.
+        fix: List the permit's limit as the loading's controlled potential to emit.
+      - that: application.inventory.complete
+        message: Form APCD-102 leaves out sources that are permitted and not yet built, or awaiting approval.
+        fix: Add them.
+    passed: Form APCD-102 lists the loading at GP07's limit of {gp07_cap}.
+    example: {application.inventory.loading_voc: 10 tpy, application.inventory.complete: true}
+    examples:
+      - {expect: pass}
+      - {given: {application.inventory.loading_voc: 4.72 tpy}, expect: fail}
+      - {given: {application.inventory.complete: false}, expect: fail}
+      - {given: {facility.county: Weld, application.inventory.loading_voc: 3 tpy, application.date: 2025-07-23}, expect: pass}
+      - {given: {facility.county: Weld}, expect: fail, says: is 3 tpy}
+      - {given: {facility.county: Weld, application.date: 2025-07-22}, expect: pass}
+      - {given: {facility.county: Larimer}, expect: undecided, missing: facility.ozone_area}
+      - {given: {application.inventory.loading_voc: ~}, expect: undecided, missing: application.inventory.loading_voc}
+      - {given: {application.permit: individual}, expect: silent}
