@@ -57,6 +57,10 @@ defaults:
     - {value: "state_benzene_factors[liquid]", cite: *factors}
   n_hexane_factor:
     - {value: "state_n_hexane_factors[liquid]", cite: *factors}
+  has_benzene_factor:
+    - {when: state_hap_factors_do_not_apply, value: given(benzene_factor)}
+  has_n_hexane_factor:
+    - {when: state_hap_factors_do_not_apply, value: given(n_hexane_factor)}
 
 values:
   has_state_factor: liquid in [crude_oil, condensate]
@@ -81,6 +85,7 @@ values:
   own_voc_factor: given(emission_factor) and not (voc_factor_fits or submitted(voc_factor_fits))
   own_benzene_factor: given(benzene_factor) and not (benzene_factor_fits or submitted(benzene_factor_fits))
   own_n_hexane_factor: given(n_hexane_factor) and not (n_hexane_factor_fits or submitted(n_hexane_factor_fits))
+  state_hap_factors_do_not_apply: shown(not has_state_factor or (fill == splash and own_voc_factor and application.permit != gp07))
 
 rules:
   - id: CO-GP07-FACTORS
@@ -196,7 +201,7 @@ rules:
       - {given: {fill: splash, application.permit: individual, emission_factor: 5.63 lb/Mgal}, expect: fail, per_rules: {voc_tpy: ~}}
       - {given: {fill: splash, method: site_factor, emission_factor: 0.5 lb/bbl}, expect: fail, per_rules: {voc_tpy: ~}}
       - {given: {fill: ~}, expect: undecided, missing: fill, per_rules: {voc_tpy: 4.72}}
-      - {given: {fill: splash, application.permit: individual, emission_factor: 0.5 lb/bbl}, expect: silent, per_rules: {voc_tpy: 10}}
+      - {given: {fill: splash, application.permit: individual, emission_factor: 0.5 lb/bbl}, expect: silent, per_rules: {voc_tpy: 10, benzene_lb_yr: ~}}
 
   - id: CO-FACTOR-SITE
     title: A site-specific factor is this loadout's own, is approved, and goes with an individual permit
