@@ -1,3 +1,4 @@
+# The annual and hourly cases, and how the truck is filled.
 example:
   application.date: 2026-03-02
   facility.type: terminal
@@ -29,7 +30,9 @@ rules:
     cite:
       document: tceq-loading
       section: Loading Loss Equation
-      judgement: failing a temperature under the operating maximum, which TCEQ words as a recommendation
+      judgement: >-
+        failing a temperature under the operating maximum, which TCEQ words as a recommendation, and
+        warning of a fixed factor
     level: fail
     applies_to: loading
     let:
@@ -52,14 +55,22 @@ rules:
           The hourly case is worked at {max_temperature}, under 95 °F, for this reason:
           {justifications.max_temperature}
         fix: Judge whether the reason supports this temperature and its vapor pressure.
+      - when: hourly
+        that: factor_basis != factor
+        level: warning
+        message: >-
+          The hourly case uses the annual factor of {emission_factor}, which does not rise with temperature.
+          TCEQ asks for the loss at {hottest_day}.
+        fix: Use the loading loss equation (method ap42), or show the reviewer that the factor holds at {hottest_day}.
+        points_at: [emission_factor, method]
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
     examples:
       - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}
+      - {given: {max_temperature: 80 F, max_vapor_pressure: 4.0 psia}, expect: fail, per_rules: {uncontrolled_voc_lb_hr: 175.7}}
       - {given: {max_temperature: 95 F}, expect: pass}
       - {given: {max_temperature: 35 C, max_operating_temperature: 90 F}, expect: pass}
       - {given: {max_temperature: 94.9 F}, expect: fail, per_rules: {max_temperature: 95 F}}
       - {given: {max_temperature: 94.9 F, max_operating_temperature: 90 F}, expect: fail}
-      - {given: {max_temperature: 80 F, max_vapor_pressure: 4.0 psia}, expect: fail, per_rules: {uncontrolled_voc_lb_hr: 175.7}}
       - {given: {max_temperature: 94.9 F, justifications.max_temperature: Chilled storage}, expect: warning, per_rules: {max_temperature: 94.9 F}}
       - {given: {max_temperature: 95 F, justifications.max_temperature: Chilled storage}, expect: pass}
       - {given: {max_temperature: 80 F, max_operating_temperature: 80 F, justifications.max_temperature: Chilled}, expect: warning}
@@ -67,3 +78,45 @@ rules:
       - {given: {max_operating_temperature: 110 F}, expect: fail, per_rules: {max_loading_factor: 4.415}}
       - {given: {max_temperature: 80 F, liquid: other}, expect: fail, per_rules: {max_loading_factor: ~}}
       - {given: {max_temperature: ~}, expect: pass, per_rules: {max_temperature: 95 F}}
+      - {given: {method: ap42_factor}, expect: warning, says: does not rise with temperature}
+
+  - id: TX-LOAD-SHORT-TERM
+    title: Both the annual case and the hourly case are given
+    cite: {document: tceq-loading, section: Loading Loss Equation}
+    level: fail
+    applies_to: loading
+    require:
+      - that: given(max_rate)
+        missing: max_rate
+        message: There is no hourly case. TCEQ asks for lb/hr at the maximum pumping rate, as well as tons a year.
+        fix: Give max_rate, the fastest that trucks can be filled.
+      - that: known(throughput)
+        missing: throughput
+        message: There is no annual case. TCEQ asks for tons a year at the expected throughput, as well as lb/hr.
+        fix: Give the annual throughput.
+      - that: available(submitted(uncontrolled_voc_tpy), submitted(uncontrolled_voc_lb_hr))
+        message: One of the two cases cannot be computed.
+        fix: Give the inputs that the method needs.
+    passed: The annual case is at {throughput}, and the hourly case at {max_rate}.
+    examples:
+      - {expect: pass}
+      - {given: {max_rate: ~}, expect: fail, missing: max_rate}
+      - {given: {throughput: ~}, expect: fail, missing: throughput}
+      - {given: {vapor_molecular_weight: ~}, expect: undecided, missing: vapor_molecular_weight}
+      - {given: {liquid: other, max_vapor_pressure: ~}, expect: undecided, missing: max_vapor_pressure}
+      - {given: {max_temperature: ~, max_vapor_pressure: ~}, expect: pass}
+
+  - id: TX-LOAD-SUBMERGED
+    title: Trucks are filled by submerged pipe or from the bottom
+    cite: {document: tceq-loading, section: Saturation Factor}
+    level: fail
+    applies_to: loading
+    require: fill in [submerged, bottom]
+    message: The trucks are loaded by {fill} fill. Submerged loading is the least control that TCEQ accepts.
+    fix: Load through a submerged fill pipe or from the bottom, and rework the emissions for it.
+    passed: The trucks are loaded by {fill} fill.
+    examples:
+      - {expect: pass}
+      - {given: {fill: splash}, expect: fail, per_rules: {loading_factor: 5.795}}
+      - {given: {fill: bottom}, expect: pass}
+      - {given: {fill: ~, saturation_factor: 0.6}, expect: undecided, missing: fill}

@@ -5,6 +5,12 @@ documents:
     agency: TCEQ
     title: Tank Truck Loading of Crude Oil or Condensate
     date: undated
+  tac-106.4: {agency: TCEQ, title: "30 TAC 106.4, Requirements for Permitting by Rule"}
+  tac-106.352: {agency: TCEQ, title: "30 TAC 106.352, Oil and Gas Handling and Production Facilities"}
+  cfr-60.18: {agency: U.S. EPA, title: "40 CFR 60.18, General control device requirements"}
 
 not_checked:
   - Texas's Barnett Shale hourly tables, sour gas limits, VRU guidance and Representative Analysis Criteria
+  - The conditions of a Texas permit by rule or standard permit, other than 25 tpy of VOC under 30 TAC 106.4
+  - A flare's pilot flame and visible emissions, and the hydrogen route of 40 CFR 60.18
+  - The trucks' leak test records
