@@ -34,11 +34,16 @@ rules:
         'Montague', 'Palo Pinto', 'Parker', 'Somervell', 'Tarrant', 'Wise']
       # A site that is not yet built will be built after the application's date.
       built: if not given(facility.constructed) and shown(facility.status == new) then as_of else facility.constructed
-      barnett_project: barnett_county and built >= 2011-04-01
+      recent: built >= 2011-04-01
+      barnett_project: barnett_county and recent
       claim: application.authorization
       claimed: given(application.authorization)
       uncommon: claimed and claim in [pbr_261, pbr_262, pbr_472, pbr_473]
-      opted_in: claimed and claim == pbr_352_a_k and not barnett_county
+      # A later site in the Barnett Shale must use (a)-(k), and a site in any other county may opt in.
+      may_use_a_k: claimed and claim == pbr_352_a_k and (recent or not barnett_county)
+      section: >-
+        if claim == pbr_352_a_k then '106.352(a)-(k)' else if claim == pbr_352_l then '106.352(l)'
+        else if claim == standard_620 then '116.620' else 'the standard permit for oil and gas handling'
       route: >-
         if application.permit == pbr then (if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)')
         else if barnett_project then 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
@@ -54,17 +59,18 @@ rules:
         fix: Set application.permit to pbr, standard_permit or individual.
       - when: claimed
         that: if names_permit_by_rule then application.permit == pbr else application.permit == standard_permit
-        message: The authorization is {claim}, but application.permit is {application.permit}.
+        message: >-
+          The authorization is a {if names_permit_by_rule then 'permit by rule' else 'standard permit'},
+          but application.permit is {application.permit}.
         fix: Set application.permit to {if names_permit_by_rule then 'pbr' else 'standard_permit'}, or correct the authorization.
       - when: application.permit in [pbr, standard_permit]
         that: available(barnett_project)
-        unless: uncommon or (claimed and claim == pbr_352_a_k and built >= 2011-04-01)
-      - when: [claimed, application.permit == pbr]
-        that: if barnett_project then claim == pbr_352_a_k else claim == pbr_352_l
-        unless: uncommon or opted_in or (claim == pbr_352_a_k and built >= 2011-04-01)
-      - when: [claimed, application.permit == standard_permit]
+        unless: uncommon or may_use_a_k
+      - when: [names_permit_by_rule, application.permit == pbr]
+        that: uncommon or may_use_a_k or (claim == pbr_352_l and not barnett_project)
+      - when: [claimed, not names_permit_by_rule, application.permit == standard_permit]
         that: if barnett_project then claim == standard_oil_and_gas_handling else claim == standard_620
-    message: The application claims {claim}. The route for a site {reason} is {route}.
+    message: The application claims {section}. The route for a site {reason} is {route}.
     fix: Claim {route}, or correct facility.county or facility.constructed.
     points_at: [application.authorization, application.permit]
     passed: >-
