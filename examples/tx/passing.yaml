@@ -11,7 +11,7 @@ facility:
 application:
   date: 2026-03-02
   permit: pbr
-  authorization: 106.352(l)
+  authorization: pbr_352_l
   enforceable_controls: true
 sources:
   - id: LOAD-1

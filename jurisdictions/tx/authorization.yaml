@@ -70,7 +70,7 @@ rules:
         that: uncommon or may_use_a_k or (claim == pbr_352_l and not barnett_project)
       - when: [claimed, not names_permit_by_rule, application.permit == standard_permit]
         that: if barnett_project then claim == standard_oil_and_gas_handling else claim == standard_620
-    message: The application claims {section}. The route for a site {reason} is {route}.
+    message: The application claims {section}. For a site {reason}, the route is {route}.
     fix: Claim {route}, or correct facility.county or facility.constructed.
     points_at: [application.authorization, application.permit]
     passed: >-

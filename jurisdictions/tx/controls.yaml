@@ -71,7 +71,7 @@ rules:
         message: The flare burns gas of {flare.heating_value}, and the least allowed is {leanest}.
         fix: Add fuel gas to raise the net heating value.
       - that: flare.exit_velocity < fastest
-        message: The flare's exit velocity is {flare.exit_velocity}, and must be under {fastest}.
+        message: The flare's exit velocity is {flare.exit_velocity}. It must stay under the limit for this gas, which is {fastest}.
         fix: Use a larger tip, or lower the flow to the flare.
     passed: The flare burns gas of {flare.heating_value} at {flare.exit_velocity}, which 40 CFR 60.18 allows.
     example: {flare.assist: none, flare.heating_value: 1200 Btu/scf, flare.exit_velocity: 25 ft/s}

@@ -12,7 +12,7 @@ fields:
         pbr_473: ["106.473", "30 TAC 106.473"]
         standard_620: ["116.620", "30 TAC 116.620"]
         standard_oil_and_gas_handling: [non-rule standard permit]
-      help: The permit by rule or standard permit that is claimed, such as 106.352(l).
+      help: The permit by rule or standard permit that is claimed, such as pbr_352_l for 106.352(l).
 
   loading:
     pressure_truck: {type: flag, unusual: true, help: "True for pressure trucks, unless they are in atmospheric service."}
