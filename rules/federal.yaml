@@ -155,6 +155,10 @@ rules:
       - {given: {reported.benzene_lb_yr: 20000}, expect: warning}
       - {given: {reported.n_hexane_lb_yr: 20000}, expect: warning}
       - {given: {reported.n_hexane_lb_yr: 100, reported.uncontrolled_n_hexane_lb_yr: 20000}, expect: warning}
+      - {given: {reported.benzene_lb_yr: 19999.999}, others: [{reported.n_hexane_lb_yr: 19999.999}], expect: pass}
+      - {given: {reported.benzene_lb_yr: 20000}, others: [{reported.n_hexane_lb_yr: 1}], expect: warning}
+      - {given: {reported.n_hexane_lb_yr: 20000}, others: [{reported.benzene_lb_yr: 1}], expect: warning}
+      - {given: {reported.hap_tpy: 24.999}, others: [{reported.benzene_lb_yr: 0}], expect: pass}
       - {given: {reported.hap_tpy: 24.9}, expect: pass}
       - {given: {reported.hap_tpy: 25}, expect: warning}
       - given: &loadout {kind: loading, reported.voc_tpy: ~, method: site_factor, emission_factor: 0.01 lb/bbl, throughput: 1000000 bbl/yr,

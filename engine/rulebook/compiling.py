@@ -70,6 +70,8 @@ class _RuleCompiler:
                 if name in shared.vocabulary.fields or name in shared.values:
                     raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
                 parse(node.text)
+        for name, node in lets.items():
+            expression(file, self.compiler, node._replace(text=name), None)
 
     def conditions(self, node: Any) -> list[Expression]:
         return [expression(self.file, self.compiler, scalar) for scalar in scalars(node)]

@@ -9,3 +9,10 @@ EXAMPLES = [example for rule in open_library().rules() for example in examples_o
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.name)
 def test_rule_example(example):
     assert list(faults_of(example, open_library())) == [], example.place
+
+
+@pytest.mark.parametrize("rule", open_library().rules(), ids=lambda rule: rule.id)
+def test_a_rule_has_an_example_that_passes_and_one_that_does_not(rule):
+    expected = {example.entry["expect"].text for example in examples_of(rule)}
+    assert "pass" in expected
+    assert expected & {"fail", "warning"}

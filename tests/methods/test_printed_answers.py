@@ -90,3 +90,32 @@ def test_colorados_factors_on_a_thousand_barrels(liquid, pounds):
         pounds
     )
     assert figures["pte_voc_tpy"] == pytest.approx(1.2 * pounds[0] / 2000)
+
+
+@pytest.mark.parametrize(
+    ("fill", "service", "saturation", "crude", "gasoline"),
+    [
+        ("submerged", "dedicated_normal", 0.60, 2, 5),
+        ("bottom", "dedicated_vapor_balance", 1.00, 3, 8),
+        ("splash", "dedicated_normal", 1.45, 5, 12),
+        ("splash", "dedicated_vapor_balance", 1.00, 3, 8),
+        ("submerged", "clean", 0.50, None, None),
+        ("splash", "clean", 1.45, None, None),
+    ],
+)
+def test_ap42s_saturation_and_ready_factors(fill, service, saturation, crude, gasoline):
+    load = LOAD | {"fill": fill, "service": service}
+    ready = [
+        load | {"id": liquid, "liquid": liquid, "method": "ap42_factor"}
+        for liquid in ("crude_oil", "gasoline")
+    ]
+    factors = [each.as_submitted["loading_factor"] for each in assess(site("TX", load, *ready)).sources]
+    assert factors == [pytest.approx(12.46 * saturation * 3.4 * 50 / 530), crude, gasoline]
+
+
+@pytest.mark.parametrize(
+    ("test", "collected"), [("none", 0.70), ("nsps_xx", 0.987), ("mact", 0.992), ("vacuum", 1)]
+)
+def test_tceqs_collection_efficiencies(test, collected):
+    figures = assess(site("TX", LOAD | {"control_device": "vru", "leak_test": test})).sources[0].as_submitted
+    assert figures["uncollected_voc_tpy"] == pytest.approx(figures["uncontrolled_voc_tpy"] * (1 - collected))

@@ -1,0 +1,136 @@
+"""Writes the reference pages from the rule files. Run `python docs/generate.py` after changing them."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from permitlint.model.fields import SITE, SOURCE_KINDS, Field
+from permitlint.model.units import DIMENSIONS
+from permitlint.rulebook.description import CODE, describe
+from permitlint.rulebook.library import Library, open_library
+from permitlint.rulebook.pack import text, texts
+
+NOTICE = "<!-- Written by docs/generate.py from the rule files. Do not edit. -->"
+OWNERS = {
+    (SITE,): "The facility and the application",
+    SOURCE_KINDS: "Any source",
+    ("loading", "tank"): "Loading and tanks",
+    ("loading",): "Loading",
+    ("tank",): "Tanks",
+    ("other",): "Other sources",
+    ("figure",): "A reported figure",
+}
+
+
+def table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> Iterator[str]:
+    names = list(header)
+    yield from (f"| {' | '.join(cells)} |" for cells in (names, ["---"] * len(names), *rows))
+    yield ""
+
+
+def rule_page(library: Library, code: str) -> Iterator[str]:
+    rules = [rule for rule in library.rules(code or None) if rule.file.jurisdiction == code]
+    yield from (f"# Rules for {library.jurisdictions[code].name if code else 'every state'}", "")
+    index = [(f"[{rule.id}](#{rule.id.lower()})", rule.level, rule.title) for rule in rules]
+    yield from table(("Rule", "Level", "What must hold"), index)
+    own = [file for file in library.files if file.jurisdiction == code]
+    yield from ("## Known and not checked", "")
+    yield from (f"- {item}" for file in own for item in texts(file.content.get("not_checked")))
+    for rule in rules:
+        yield from ("", f"## {rule.id}", "", f"{rule.title}.", "")
+        for label, lines in describe(rule).parts:
+            shown = [f"`{line}`" if label in CODE else line for line in lines]
+            if shown[1:]:
+                yield from (f"- **{label}:**", *(f"  - {line}" for line in shown))
+            elif shown:
+                yield f"- **{label}:** {shown[0]}"
+
+
+def holds(field: Field) -> str:
+    kind = field.type
+    if kind.form == "choice" and kind.choices:
+        return " ".join(f"`{value}`" for value in kind.choices.values)
+    if kind.form == "number" and kind.dimension:
+        return kind.dimension.unit or "number"
+    plain = {"flag": "true or false" + " (default false)" * field.unusual, "list": "[evidence](#evidence)"}
+    return f"{kind.form} {kind.dimension.unit}" if kind.dimension else plain.get(kind.form, kind.form)
+
+
+def field_tables(fields: list[Field], level: str) -> Iterator[str]:
+    for kinds, owner in OWNERS.items():
+        if own := [field for field in fields if field.kinds == kinds]:
+            yield from (f"{level} {owner}", "")
+            rows = [
+                (
+                    f"`{field.name}`" + " (required)" * field.required,
+                    holds(field),
+                    field.help + (f" Also read as: {', '.join(field.spellings)}." if field.spellings else ""),
+                )
+                for field in own
+            ]
+            yield from table(("Name", "Holds", "Meaning"), rows)
+
+
+def default_rows(library: Library) -> Iterator[tuple[str, ...]]:
+    for file in library.files:
+        for name, entries in file.entries("defaults"):
+            for entry in entries if library.vocabulary.fields[name].role != "derived" else ():
+                when = [*texts(entry.get("for")), *([f"`{text(entry, 'when')}`"] if "when" in entry else [])]
+                yield f"`{name}`", file.jurisdiction or "any", ", ".join(when), f"`{text(entry, 'value')}`"
+
+
+def field_page(library: Library) -> Iterator[str]:
+    vocabulary = library.vocabulary
+    declared = [
+        field
+        for name, field in vocabulary.fields.items()
+        if not name.startswith(("reported.", "justifications."))
+    ]
+    yield from ("# Field reference", "")
+    yield "A dotted name is a nested key in YAML, and a column's header in a table. A source also takes"
+    yield from (
+        "`reported.` with any result's name, and `justifications.` with any of its fields' names.",
+        "",
+    )
+    for code in ("", *library.jurisdictions):
+        if inputs := [field for field in declared if field.role == "input" and field.jurisdiction == code]:
+            yield from (f"## Inputs for {library.jurisdictions[code].name if code else 'every state'}", "")
+            yield from field_tables(inputs, "###")
+    yield from ("## Evidence", "")
+    yield from table(
+        ("Item", "Meaning"),
+        ((f"`{item}`", " ".join(said.split())) for item, said in vocabulary.evidence.items()),
+    )
+    yield from ("## Defaults", "", "The first that applies is used, and a state's own come first.", "")
+    rows = sorted(default_rows(library), key=lambda row: (row[0], row[1] == "any"))
+    yield from table(("Field", "State", "When", "Value"), rows)
+    for role, heading in (("result", "Results"), ("derived", "Derived values, for rule authors")):
+        yield from (f"## {heading}", "")
+        yield from field_tables([field for field in declared if field.role == role], "###")
+    yield from (
+        "## Units",
+        "",
+        "Case does not matter, and units may be spelt out, as in `gallons per year`.",
+        "",
+    )
+    units = [
+        (f"`{each.name}`", each.unit, each.choices if len(each.scales) > 12 else " ".join(each.scales))
+        for each in DIMENSIONS.values()
+    ]
+    yield from table(("Type", "Held in", "Read from, among others"), units)
+
+
+def pages() -> dict[str, str]:
+    library = open_library()
+    lines = {
+        f"rules/{code.lower() or 'general'}.md": rule_page(library, code)
+        for code in ("", *library.jurisdictions)
+    }
+    lines["fields.md"] = field_page(library)
+    return {name: "\n".join([NOTICE, "", *page]).rstrip() + "\n" for name, page in lines.items()}
+
+
+if __name__ == "__main__":
+    for name, content in pages().items():
+        path = Path(__file__).parent / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(content, encoding="utf-8", newline="\n")

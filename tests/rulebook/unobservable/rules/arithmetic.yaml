@@ -1,0 +1,2 @@
+"CALC-REPORTED: figure.reported [< -> <=] recomputed": A figure equal to the recomputed one already matches.
+"CALC-REPORTED: figure.reported [> -> >=] recomputed": A figure equal to the recomputed one already matches.

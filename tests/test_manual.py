@@ -1,0 +1,31 @@
+import re
+import runpy
+
+import pytest
+
+from permitlint.rulebook.library import open_library
+from support import ROOT
+
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+RULES = {rule.id: rule for rule in open_library().rules()}
+
+
+def test_the_reference_pages_are_current():
+    for name, content in runpy.run_path(str(DOCS / "generate.py"))["pages"]().items():
+        assert (DOCS / name).read_text("utf-8") == content, "run: python docs/generate.py"
+
+
+def test_the_coverage_pages_account_for_every_state_rule():
+    covered = " ".join(page.read_text("utf-8") for page in (DOCS / "coverage").glob("*.md"))
+    named = set(re.findall(r"[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)+", covered))
+    assert {name for name, rule in RULES.items() if rule.file.jurisdiction} <= named
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_names_only_rules_and_files_that_exist(page):
+    text = page.read_text("utf-8")
+    prefixes = "|".join({name.partition("-")[0] for name in RULES})
+    assert set(re.findall(rf"(?<![\w-])(?:{prefixes})(?:-[A-Z0-9]+)+(?![\w*-])", text)) <= RULES.keys()
+    links = re.findall(r"\]\((?!https?:|#)([^)#]+)", text)
+    assert [link for link in links if not (page.parent / link).exists()] == []
