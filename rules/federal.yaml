@@ -162,7 +162,7 @@ rules:
       - {given: {reported.hap_tpy: 24.9}, expect: pass}
       - {given: {reported.hap_tpy: 25}, expect: warning}
       - given: &loadout {kind: loading, reported.voc_tpy: ~, method: site_factor, emission_factor: 0.01 lb/bbl, throughput: 1000000 bbl/yr,
-                benzene_factor: 0.02 lb/bbl, n_hexane_factor: 0.03 lb/bbl, control_device: vru, collection_efficiency: 100%, control_efficiency: 20%}
+                benzene_factor: 0.02 lb/bbl, n_hexane_factor: 0.03 lb/bbl, control_device: vru, facility.jurisdiction: CA, collection_efficiency: 100%, control_efficiency: 20%}
         expect: warning
         says: [one HAP is 15 tpy, all HAP is 25 tpy]
       - {given: {<<: *loadout, application.enforceable_controls: true}, expect: warning, says: one HAP is 12 tpy}

@@ -21,7 +21,9 @@ not_counted:
     when: has_storage and not has_flash
     say: Flashing losses are not counted, since there is no flash_method.
   - for: [loading, tank]
-    when: controlled and not given(control_efficiency) and control_efficiency == 0
+    when: >-
+      controlled and not given(control_efficiency) and control_efficiency == 0
+      and (kind != tank or storage_method != carb or has_flash)
     say: The {control_device} earns no control efficiency, since none is given.
 
 defaults:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..calculate.plan import STEPS, Plan
 from ..calculate.sheet import Resolver, Sheet
 from ..language.expression import UNCORRECTED
-from ..model.unknown import ABSENT, Unknown, compare, merged, same
+from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
 from ..rulebook.rule import Change, Rule
 from .outcomes import outcome_of
 
@@ -44,7 +44,13 @@ def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
     values = [value.evaluate(sheet) for value in change.values]
     after = _mean(values) if values[1:] else values[0]
     if type(after) is Unknown:
-        return Applied(rule, change.field, before, merged([after, before]).blaming(change.field), (), True)
+        withdrawn = not (after.missing or after.reasons or type(before) is Unknown)
+        after = (
+            because(f"{rule.id} leaves no {change.field} that applies")
+            if withdrawn
+            else merged([after, before])
+        )
+        return Applied(rule, change.field, before, after.blaming(change.field), (), True)
     return Applied(rule, change.field, before, after, tuple(values) if values[1:] else (), change.either_way)
 
 

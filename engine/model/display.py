@@ -52,6 +52,9 @@ def show(value: Any, kind: Type) -> str:
     """Any value that a field or an expression can hold."""
     unit = kind.dimension.unit if kind.dimension else ""
     if type(value) is float:
+        if kind.dimension and (other := kind.dimension.also):
+            # The trade uses both, so a reader should not have to convert to recognize the figure.
+            return f"{amount(value, unit)} ({amount(kind.dimension.express(value, other), other)})"
         return amount(value, unit)
     if type(value) is str:
         return value.replace("_", " ") if kind.form == "choice" else value

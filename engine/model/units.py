@@ -85,6 +85,8 @@ class Dimension:
     offsets: dict[str, float] | None = None
     #: The units to offer when a bare number is refused. Empty where the trade has one unit.
     choices: str = ""
+    #: A second unit to show values in.
+    also: str = ""
 
     def accepts(self, unit: str) -> bool:
         return unit in self.scales
@@ -165,6 +167,7 @@ DIMENSIONS = {
             "lb/Mgal",
             {f"lb/{volume}": 1e3 / GALLONS_PER_BARREL / barrels for volume, barrels in _BARRELS.items()},
             choices="lb/bbl or lb/1000 gal",
+            also="lb/bbl",
         ),
         Dimension("tons_per_year", "tpy", _TONS, choices="tpy or lb/yr"),
         Dimension(

@@ -20,6 +20,7 @@ from .rule import Rule
 _MANIFEST = "manifest.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
 _DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
+_DECLARATIONS = ("jurisdiction", "fields", "results", "derived", "evidence", "accepts")
 
 
 class Jurisdiction(NamedTuple):
@@ -98,7 +99,12 @@ class Library:
 
     def rulebook(self, code: str) -> Rulebook:
         if code not in self._books:
-            self._books[code] = load_rulebook(self.files_for(code), self.vocabulary, self._matcher)
+            files = self.files_for(code)
+            for file in (file for file in files if file.shipped and not file.name.endswith(_DECLARING)):
+                if late := next((key for key in _DECLARATIONS if key in file.content), None):
+                    message = f"`{late}` is not read from this file. Move it to one that ends in fields.yaml."
+                    raise refusal(file.path, message, file.content.keys_at[late])
+            self._books[code] = load_rulebook(files, self.vocabulary, self._matcher)
         return self._books[code]
 
     def rules(self, code: str | None = None) -> list[Rule]:
