@@ -207,3 +207,18 @@ rules:
       - {given: {control_efficiency: 99.5%, justifications.control_efficiency: Stack test}, expect: pass}
       - {expect: pass, per_rules: {voc_tpy: 6.594}}
       - {given: {control_device: none}, expect: silent}
+
+  - id: CALC-COLUMNS
+    title: Every column of a table is a field or a note
+    about: An unknown column that holds numbers, or nearly matches a field, is an error instead.
+    cite: {judgement: a column that is not read could change the answer}
+    level: warning
+    applies_to: facility
+    when: given(application.unread_columns)
+    require: application.unread_columns == 'none'
+    message: "These columns are not fields, so they played no part in the calculation: {application.unread_columns}."
+    fix: 'If one matters, rename it to a field. Otherwise add a line for it to a --columns file, as in `"Header": note`.'
+    examples:
+      - {given: {application.unread_columns: none}, expect: pass}
+      - {given: {application.unread_columns: Pumper}, expect: warning, says: Pumper}
+      - {expect: silent}

@@ -36,6 +36,7 @@ fields:
       also: [permit type]
       help: The authorization that is sought.
     enforceable_controls: {type: flag, help: True if federally enforceable limits on the controls are requested.}
+    unread_columns: {type: text, help: A table's columns of text that are not fields. The table reader fills it in.}
     evidence: {type: evidence, help: "The documents attached for the whole application, or none."}
 
   source:

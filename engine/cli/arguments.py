@@ -42,6 +42,7 @@ def _check(add: AddCommand) -> None:
         "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
     )
     flag("--fail-on", choices=("fail", "warning"), help="the least finding that exits 1; default: fail")
+    flag("--columns", metavar="FILE", help="maps a company's own table headers to fields")
     flag("--allow-incomplete", action="store_true", help="do not exit 2 for an incomplete verdict")
     flag(
         "-v", "--verbose", action="store_true", help="list every result and pass, and each assumption's basis"

@@ -13,9 +13,10 @@ from ..model.report import Verdict
 from ..run.api import as_date
 from ..run.batch import Batch, Rendering, render
 from ..run.checking import Checker, Settings
-from ..run.discovery import Input, discover
+from ..run.discovery import discover
 from ..write.formats import FORMATS, Style
 from . import output
+from .progress import Progress
 
 
 class Destination(NamedTuple):
@@ -35,9 +36,9 @@ def _destinations(options: Namespace) -> list[Destination]:
     return [Destination(path, Rendering(name, replace(style, allow_incomplete=options.allow_incomplete)))]
 
 
-def _protect(inputs: Sequence[Input | Problem], destinations: Sequence[Destination]) -> None:
+def _protect(inputs: Sequence[str], destinations: Sequence[Destination]) -> None:
     for path in (each.path for each in destinations if each.path and os.path.isfile(each.path)):
-        if any(os.path.isfile(each.path) and os.path.samefile(each.path, path) for each in inputs):
+        if any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs):
             raise refusal(path, "This is an input, and a report would overwrite it. Choose another name.")
 
 
@@ -66,12 +67,19 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> None:
 
 def run(options: Namespace) -> int:
     destinations = _destinations(options)
-    checker = Checker(Settings(as_date(options.as_of), tuple(options.rules)))
-    inputs = discover(options.paths)
-    _protect(inputs, destinations)
+    settings = Settings(as_date(options.as_of), tuple(options.rules), options.columns)
+    checker = Checker(settings)
+    inputs = discover(options.paths, settings.own_files)
+    added_rules = [file.path for file in checker.library.files]
+    _protect([*(each.path for each in inputs), *settings.own_files, *added_rules], destinations)
     renderings = [each.rendering for each in destinations]
     with closing(Batch(checker.tool, renderings)) as batch:
-        results = (result for each in inputs for result in checker.check(each))
-        batch.gather(each if isinstance(each, Problem) else render(each, renderings) for each in results)
+        with closing(Progress(len(inputs))) as progress:
+            results = (result for each in inputs for result in checker.check(each, progress.expect))
+            batch.gather(
+                progress.track(
+                    each if isinstance(each, Problem) else render(each, renderings) for each in results
+                )
+            )
         _deliver(batch, destinations)
     return _exit_code(batch, options)

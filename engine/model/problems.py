@@ -21,6 +21,10 @@ class Location(NamedTuple):
             return f"row {self.row}" + (f", column {self.column}" if self.column else "")
         return f"line {self.line}" if self.line else ""
 
+    @property
+    def order(self) -> tuple[str, int, int]:
+        return self.sheet or "", self.row or self.line or 0, self.column or 0
+
     def within(self, path: str) -> str:
         """The place as editors and people cite it: `site.yaml:12` or `sites.xlsx, Sources!H5`."""
         if self.sheet is None and self.row is None:
@@ -41,6 +45,12 @@ class Problem:
 
     def __str__(self) -> str:
         return f"{self.location.within(self.path)}: {self.message}"
+
+
+class Notice(Problem):
+    """Something that was passed over on purpose, such as a cover sheet. It is not an error."""
+
+    __slots__ = ()
 
 
 class InputError(Exception):

@@ -130,6 +130,7 @@ class Summary:
     #: How many submissions came to each verdict.
     verdicts: Mapping[Verdict, int]
     errors: tuple[Problem, ...]
+    notices: tuple[Problem, ...]
 
     @property
     def verdict(self) -> Verdict:
@@ -142,10 +143,17 @@ class Report:
     submissions: tuple[SubmissionReport, ...]
     #: Inputs that could not be checked.
     errors: tuple[Problem, ...]
+    #: What was passed over on purpose, such as a cover sheet or a totals row.
+    notices: tuple[Problem, ...]
 
     @property
     def verdict(self) -> Verdict:
         return self.summary().verdict
 
     def summary(self) -> Summary:
-        return Summary(self.tool, Counter(submission.verdict for submission in self.submissions), self.errors)
+        return Summary(
+            self.tool,
+            Counter(submission.verdict for submission in self.submissions),
+            self.errors,
+            self.notices,
+        )

@@ -1,13 +1,15 @@
 """From a tree to a submission, with all of its faults reported together."""
 
 from ..model.fields import SITE, Vocabulary, groups_of, plain_name
-from ..model.problems import BadValue, InputError, Location, Problem, quoted
+from ..model.problems import BadValue, InputError, Location, Problem, nearest, quoted
 from ..model.submission import Source, Stated, Submission
 from .consistency import inconsistencies
 from .schema import FORMAT
 from .structure import STEP, key_faults
 from .tree import List, Map, Scalar, Tree, plain
 from .values import MisplacedValue, choice, is_blank, read_value
+
+_TOP = ("facility", "sources", "application", "format")
 
 
 class _Part:
@@ -100,9 +102,15 @@ def _split(document: Map, path: str) -> tuple[Map, Tree | None]:
     return site, sources
 
 
+def _belongs_at_top(key: str) -> bool:
+    return key.lower().startswith(_TOP) or nearest(key, _TOP) is not None
+
+
 def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Submission:
-    if not isinstance(document, Map):
-        message = "This is not a submission. It needs the keys `facility` and `sources` at its top."
+    if not isinstance(document, Map) or not any(map(_belongs_at_top, document)):
+        message = (
+            "This is not a submission: it has no `facility` or `sources`. Add them, or leave the file out."
+        )
         raise InputError([Problem(path, document.location, message)])
     entries, listed = _split(document, path)
     site = _Part(vocabulary, document.location)
@@ -114,7 +122,10 @@ def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Subm
     faults = site.finish(SITE)
     if not isinstance(listed, List) or not listed:
         at = document.location if listed is None else listed.location
-        faults.append((at, "There are no sources. List at least one under `sources`, each starting `- id:`."))
+        remedy = (
+            "Add a row with an id and a kind." if at.row else "List them under `sources`, each as `- id:`."
+        )
+        faults.append((at, f"There are no sources. {remedy}"))
     sources = []
     for tree in listed if isinstance(listed, List) else ():
         if not isinstance(tree, Map):
@@ -129,6 +140,6 @@ def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Subm
             sources.append(Source(name.value, kind.value if kind else "", part.stated, name.location))
     faults += inconsistencies(sources, vocabulary)
     if faults:
-        ordered = sorted(dict.fromkeys(faults), key=lambda fault: fault[0].row or fault[0].line or 0)
+        ordered = sorted(dict.fromkeys(faults), key=lambda fault: fault[0].order)
         raise InputError(Problem(path, at, message) for at, message in ordered)
     return Submission(path, digest, site.stated, tuple(sources), site.stated["facility.name"].location)

@@ -1,23 +1,26 @@
-"""One input's bytes, as a stream of submissions and problems."""
+"""One input's bytes, as a stream of drafts and problems."""
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping
-from pathlib import Path
+import os
+from collections.abc import Iterable, Iterator, Mapping
 
-from ..model.fields import Vocabulary
 from ..model.problems import NOWHERE, InputError, Problem, refusal
-from ..model.submission import Submission
 from . import limits
-from .binding import bind
+from .draft import Draft
 from .encoding import decode
 from .json_tree import json_document, object_tree
+from .tables.headers import Headers
 from .tree import Tree, plain
 from .values import is_blank
 from .yaml_tree import yaml_documents
 
-ENDINGS = (".yaml", ".yml", ".json")
-Item = Submission | Problem
+_TREES = (".yaml", ".yml", ".json")
+_DELIMITED = (".csv", ".tsv")
+#: The last three cannot be read, and are looked at so that they are refused rather than passed over.
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+ENDINGS = (*_TREES, *_DELIMITED, *_WORKBOOKS)
+ZIP_MARK, OFFICE_97_MARK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def digest_of(data: bytes) -> str:
@@ -26,7 +29,9 @@ def digest_of(data: bytes) -> str:
 
 def check_size(data: bytes, path: str) -> bytes:
     if len(data) > limits.FILE_BYTES:
-        raise refusal(path, f"The file is larger than {limits.FILE_BYTES // limits.MEGABYTE} MB. Split it.")
+        raise refusal(
+            path, f"The file is over the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB. Split it."
+        )
     return data
 
 
@@ -43,33 +48,17 @@ def read_bytes(path: str) -> bytes:
         raise refusal(path, f"Cannot open the file: {reason}. Check its path and permissions.") from None
 
 
-def _bound(tree: Tree, faults: list[Problem], vocabulary: Vocabulary, path: str, digest: str) -> list[Item]:
-    try:
-        submission = bind(tree, vocabulary, path, digest)
-    except InputError as error:
-        return [*sorted([*faults, *error.problems], key=lambda problem: problem.location.line or 0)]
-    return [*faults] or [submission]
-
-
-def _trees(data: bytes, path: str, faults: list[Problem]) -> Iterator[Tree]:
-    text = decode(data, path)
-    ending = Path(path).suffix.lower()
-    if text.strip() and (
-        ending == ".json" or (ending not in ENDINGS and text.lstrip()[:1] == "{" and '":' in text)
-    ):
-        yield json_document(text, path, faults)
-    else:
-        yield from (tree for tree in yaml_documents(text, path, faults) if not is_blank(tree))
-
-
-def read_data(data: bytes, path: str, vocabulary: Vocabulary) -> Iterator[Item]:
-    """A fault in one facility stops that facility and no other."""
+def _trees(text: str, path: str, ending: str, digest: str) -> Iterator[Draft | Problem]:
     faults: list[Problem] = []
-    digest, empty = digest_of(data), True
+    is_json = ending == ".json" or (ending not in _TREES and text.lstrip()[:1] == "{" and '":' in text)
+    empty = True
     try:
-        for tree in _trees(data, path, faults):
+        trees: Iterable[Tree] = (
+            [json_document(text, path, faults)] if is_json else yaml_documents(text, path, faults)
+        )
+        for tree in (tree for tree in trees if not is_blank(tree)):
             empty = False
-            yield from _bound(tree, faults, vocabulary, path, digest)
+            yield Draft(tree, path, digest, tuple(faults))
             faults.clear()
     except InputError as error:
         yield from (*faults, *error.problems)
@@ -78,10 +67,26 @@ def read_data(data: bytes, path: str, vocabulary: Vocabulary) -> Iterator[Item]:
         yield Problem(path, NOWHERE, "The file is empty. A submission needs `facility` and `sources`.")
 
 
-def read_mapping(content: Mapping[str, object], vocabulary: Vocabulary) -> list[Item]:
-    path = "<mapping>"
-    try:
-        tree = object_tree(content, path)
-    except InputError as error:
-        return [*error.problems]
-    return _bound(tree, [], vocabulary, path, digest_of(json.dumps(plain(tree), sort_keys=True).encode()))
+def read_data(data: bytes, path: str, headers: Headers) -> Iterable[Draft | Problem]:
+    """The ending tells the format. Without a known one, as on standard input, the content does."""
+    ending, digest = os.path.splitext(path)[1].lower(), digest_of(data)
+    if not data.strip():
+        raise refusal(path, "The file is empty. A submission needs a facility and its sources.")
+    if ending in _WORKBOOKS or data.startswith((ZIP_MARK, OFFICE_97_MARK)):
+        from .tables.facilities import drafts
+        from .tables.workbook import workbook_grids
+
+        return drafts(workbook_grids(data, path), headers, path, digest)
+    text = decode(data, path)
+    if ending not in _TREES:
+        from .tables.delimited import delimited_grid, is_table
+        from .tables.facilities import drafts
+
+        if ending in _DELIMITED or is_table(text, headers):
+            return drafts([delimited_grid(text, path, headers)], headers, path, digest)
+    return _trees(text, path, ending, digest)
+
+
+def read_mapping(content: Mapping[str, object], path: str = "<mapping>") -> Draft:
+    tree = object_tree(content, path)
+    return Draft(tree, path, digest_of(json.dumps(plain(tree), sort_keys=True).encode()))

@@ -9,10 +9,9 @@ from itertools import count
 from ..model.problems import NOWHERE, Location, Problem, refusal
 from . import limits
 from .tree import List, Map, Scalar, Tree
-from .yaml_tree import repeated
+from .yaml_tree import TOO_DEEP, repeated
 
 _TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
-_TOO_DEEP = f"Nesting is deeper than {limits.NESTING} levels. Flatten it."
 _TOO_MANY = f"The document holds more than {limits.VALUES:,} values. Split it."
 
 
@@ -44,7 +43,7 @@ def _check(text: str, path: str) -> None:
         message = f"JSON syntax error: {error.msg}. Check the quotes, commas and brackets here."
         raise refusal(path, message, Location(error.lineno)) from None
     except RecursionError:
-        raise refusal(path, _TOO_DEEP) from None
+        raise refusal(path, TOO_DEEP) from None
 
 
 def json_document(text: str, path: str, problems: list[Problem]) -> Tree:
@@ -53,7 +52,7 @@ def json_document(text: str, path: str, problems: list[Problem]) -> Tree:
 
     def node(token: str, at: Location, depth: int) -> Tree:
         if depth > limits.NESTING:
-            raise refusal(path, _TOO_DEEP, at)
+            raise refusal(path, TOO_DEEP, at)
         if token == "[":
             items = List(at)
             while (following := next(tokens))[0] != "]":
@@ -79,7 +78,7 @@ def object_tree(content: object, path: str) -> Tree:
 
     def node(value: object, depth: int) -> Tree:
         if depth > limits.NESTING or next(seen) > limits.VALUES:
-            raise refusal(path, _TOO_DEEP if depth > limits.NESTING else _TOO_MANY)
+            raise refusal(path, TOO_DEEP if depth > limits.NESTING else _TOO_MANY)
         if isinstance(value, Mapping):
             entries = Map(NOWHERE)
             for key, item in value.items():

@@ -31,7 +31,13 @@ def _example(dimension: Dimension) -> str:
     return dimension.choices or dimension.unit or "no unit"
 
 
-def _unit(dimension: Dimension, typed: str, header: str) -> str:
+def without_month(text: str) -> str:
+    """A month's figure is a volume, whether or not "per month" is written after it."""
+    return re.sub(r"(?i)(/|per )\s*mo(nth)?\s*$", "", text[: _LONGEST + 1]).rstrip()
+
+
+def check_unit(dimension: Dimension, typed: str, header: str) -> str:
+    """The plain unit of a value, from the value itself or from its column's header."""
     unit, from_header = plain_unit(typed), plain_unit(header)
     if unit and from_header and unit != from_header and {unit, from_header} != {"%", "fraction"}:
         raise BadValue(f"is in {typed}, but its column's header says {header}. Use one unit, in one place.")
@@ -87,7 +93,7 @@ def quantity(
     number = float(f"{match['sign']}{re.sub('[^0-9]', '', match['whole']) or 0}.{decimals}e{exponent}") + 0.0
     if abs(number) > _LARGEST or 0 < abs(number) < 1e-30:
         raise BadValue(f"is {quoted(text)}, which is impossible at any real site. Check the exponent.")
-    unit = _unit(dimension, typed, header)
+    unit = check_unit(dimension, typed, header)
     if dimension is _FRACTION:
         value = _fraction(field, number, typed, unit)
     elif unit:

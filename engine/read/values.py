@@ -10,7 +10,7 @@ from ..model.problems import BadValue, Location, quoted, suggestion
 from ..model.series import Point, Series, add_months
 from ..model.submission import Stated
 from .dates import read_date, read_month
-from .quantities import quantity
+from .quantities import quantity, without_month
 from .tree import List, Map, Scalar, Tree, plain
 
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a."))
@@ -26,6 +26,10 @@ class MisplacedValue(BadValue):
     def __init__(self, message: str, location: Location) -> None:
         super().__init__(message)
         self.location = location
+
+
+def is_blank_text(text: str) -> bool:
+    return text.strip().lower() in _BLANKS
 
 
 def is_blank(tree: Tree) -> bool:
@@ -70,10 +74,7 @@ def _series(field: Field, tree: Tree) -> Series | None:
         try:
             day = read_month(key) if monthly else read_date(key)
             if not is_blank(entry):
-                # A month's figure is a volume, whether or not "per month" is written after it.
-                text, unit = (
-                    re.sub(r"(?i)\s*(/|per )\s*mo(nth)?\s*$", "", t) for t in (entry.text, entry.unit)
-                )
+                text, unit = without_month(entry.text), without_month(entry.unit)
                 points.append((day, quantity(field, text, unit)[0], entry.location))
         except BadValue as error:
             raise MisplacedValue(str(error), entry.location) from None

@@ -16,6 +16,7 @@ from .tree import List, Map, Scalar, Tree
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
+TOO_DEEP = f"Nesting is deeper than the limit of {limits.NESTING} levels. Flatten it."
 _ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 
 
@@ -26,7 +27,7 @@ class _Builder:
         self.problems = problems
         #: Each anchor's tree, with its count of values and its height.
         self.anchors: dict[str, tuple[Tree, int, int]] = {}
-        self.values = self.deepest = 0
+        self.values = self.aliased = self.deepest = 0
         self.at = Location(1)
 
     def documents(self) -> Iterator[Tree]:
@@ -48,6 +49,7 @@ class _Builder:
         tree: Tree
         if kind is ScalarEvent:
             tree = Scalar("" if event.value in _NULLS and not event.style else event.value, at)
+            self.values += len(event.value) // limits.CHARACTERS_PER_VALUE
             height = 0
         else:
             outer, self.deepest = self.deepest, depth + 1
@@ -59,7 +61,7 @@ class _Builder:
 
     def too_large(self, depth: int, at: Location) -> InputError:
         if depth > limits.NESTING:
-            return refusal(self.path, f"Nesting is deeper than {limits.NESTING} levels. Flatten it.", at)
+            return refusal(self.path, TOO_DEEP, at)
         message = f"The document holds more than {limits.VALUES:,} values, counting its aliases. Split it."
         return refusal(self.path, message, at)
 
@@ -69,6 +71,10 @@ class _Builder:
             raise refusal(self.path, message, at)
         tree, size, height = self.anchors[name]
         self.values += size
+        self.aliased += size
+        if self.aliased > limits.ALIASED_VALUES:
+            message = f"Aliases expand past the limit of {limits.ALIASED_VALUES:,} values. Use fewer."
+            raise refusal(self.path, message, at)
         self.deepest = max(self.deepest, depth + height)
         if depth + height > limits.NESTING or self.values > limits.VALUES:
             raise self.too_large(depth + height, at)
@@ -118,6 +124,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, path: str) -> InputError:
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
         at = Location(text.count("\n", 0, odd.start() if odd else 0) + 1)
         return refusal(path, "The text holds a control character that YAML does not allow. Remove it.", at)
+    if "nesting depth" in str(error.problem):
+        return refusal(path, TOO_DEEP, Location(error.problem_mark.line + 1))
     lines = text.split("\n")
     line = min(error.problem_mark.line, len(text.rstrip("\n").split("\n")) - 1)
     began = error.context_mark.line if error.context_mark else line

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Mapping
 from datetime import date
 
-from ..model.problems import BadValue, Problem, refusal
+from ..model.problems import BadValue, Notice, Problem, refusal
 from ..model.report import Report, SubmissionReport
 from ..read.dates import read_date
 from .checking import Checker, Settings
@@ -29,21 +29,24 @@ def check(
     *,
     as_of: date | str | None = None,
     rules: PathName | Iterable[PathName] = (),
+    columns: PathName | None = None,
 ) -> Report:
     """Check files and folders, or one submission held as a mapping.
 
     A submission that cannot be read is an entry in the report's `errors`. `InputError` is raised only
     when nothing can be checked, because an option or a rule folder is at fault.
     """
-    checker = Checker(Settings(as_date(as_of), _names(rules)))
+    settings = Settings(as_date(as_of), _names(rules), os.fspath(columns) if columns else None)
+    checker = Checker(settings)
     inputs = (
         [Input("<mapping>", submissions)]
         if isinstance(submissions, Mapping)
-        else discover(_names(submissions))
+        else discover(_names(submissions), settings.own_files)
     )
     results = [result for each in inputs for result in checker.check(each)]
     return Report(
         checker.tool,
         tuple(result for result in results if isinstance(result, SubmissionReport)),
-        tuple(result for result in results if isinstance(result, Problem)),
+        tuple(result for result in results if type(result) is Problem),
+        tuple(result for result in results if isinstance(result, Notice)),
     )

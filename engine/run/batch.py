@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
-from ..model.problems import Problem
+from ..model.problems import Notice, Problem
 from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
 from ..write.formats import Style, writer
 
@@ -52,13 +52,14 @@ class Batch:
         self.tool, self.renderings = tool, renderings
         self.verdicts: Counter[Verdict] = Counter()
         self.errors: list[Problem] = []
+        self.notices: list[Problem] = []
         self.warns = False
         self._spools = [_Spool() for _ in renderings]
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:
         for result in results:
             if isinstance(result, Problem):
-                self.errors.append(result)
+                (self.notices if isinstance(result, Notice) else self.errors).append(result)
                 continue
             self.verdicts[result.verdict] += 1
             self.warns |= result.warns
@@ -67,7 +68,7 @@ class Batch:
 
     def document(self, index: int) -> Iterator[str | bytes]:
         name, style = self.renderings[index]
-        summary = Summary(self.tool, self.verdicts, tuple(self.errors))
+        summary = Summary(self.tool, self.verdicts, tuple(self.errors), tuple(self.notices))
         return writer(name).document(self._spools[index], summary, style)
 
     def close(self) -> None:

@@ -1,16 +1,26 @@
 """Which files a path stands for."""
 
 import os
+import re
 import sys
+import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..model.display import listing
 from ..model.problems import NOWHERE, Problem
 from ..read import limits
 from ..read.documents import ENDINGS
+from ..write.formats import SIGNATURES
 
 STANDARD_INPUT = "-"
+#: Other tools' files, which repositories are full of.
+_FOREIGN = re.compile(
+    r"(package(-lock)?|tsconfig(\..+)?|jsconfig|composer|renovate)\.json"
+    r"|(docker-)?compose(\..+)?\.ya?ml|(mkdocs|environment|codecov|pnpm-lock|azure-pipelines)\.ya?ml"
+)
+_FOREIGN_FOLDERS = ("node_modules", "__MACOSX", "__pycache__")
+_HEAD = 512
+_EMPTY = "There is nothing to check in this folder. It needs a YAML, JSON, CSV, TSV or xlsx submission."
 
 
 class Input(NamedTuple):
@@ -20,28 +30,69 @@ class Input(NamedTuple):
     content: bytes | Mapping[str, object] | None = None
 
 
-def _walk(folder: str) -> Iterator[Input | Problem]:
-    unreadable: list[OSError] = []
-    for parent, folders, names in os.walk(folder, onerror=unreadable.append):
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for name in sorted(names):
-            if name.lower().endswith(ENDINGS) and not name.startswith("."):
-                yield Input(os.path.normpath(os.path.join(parent, name)))
-    for error in unreadable:
-        yield Problem(
-            str(error.filename), NOWHERE, f"Cannot open the folder: {error.strerror}. Check its permissions."
+def is_own_output(path: str) -> bool:
+    """Whether permitlint wrote this file, as a report or a schema."""
+    if path.lower().endswith((".yaml", ".yml")):
+        return False
+    try:
+        with open(path, "rb") as file:
+            head = file.read(_HEAD)
+        if head.startswith(b"PK"):
+            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+                head = properties.read(4 * _HEAD)
+    except Exception:
+        # Whatever is wrong with the file, reading it as a submission will say so.
+        return False
+    # A shell on Windows redirects output as UTF-16.
+    return SIGNATURES.search(head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")) is not None
+
+
+class _Walk:
+    def __init__(self, left_out: Sequence[str]) -> None:
+        self.left_out = {os.path.realpath(path) for path in left_out}
+        self.seen: set[str] = set()
+
+    def _wanted(self, entry: os.DirEntry[str], real: str) -> bool:
+        name = entry.name
+        if name.startswith((".", "~$")) or real in self.left_out:
+            return False
+        if entry.is_dir():
+            return name not in _FOREIGN_FOLDERS and not os.path.exists(os.path.join(real, "pyvenv.cfg"))
+        # A pipe or a device would block the run. A broken link is kept, so that it is reported.
+        ordinary = entry.is_file() or not os.path.exists(real)
+        return (
+            ordinary
+            and name.lower().endswith(ENDINGS)
+            and not _FOREIGN.fullmatch(name)
+            and not is_own_output(real)
         )
 
+    def files(self, folder: str) -> Iterator[Input | Problem]:
+        here = os.path.realpath(folder)
+        if here in self.seen:
+            return
+        self.seen.add(here)
+        try:
+            entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
+            for entry in entries:
+                real = os.path.realpath(entry.path) if entry.is_symlink() else os.path.join(here, entry.name)
+                if self._wanted(entry, real):
+                    path = os.path.normpath(entry.path)
+                    yield from self.files(path) if entry.is_dir() else [Input(path)]
+        except OSError as error:
+            yield Problem(
+                folder, NOWHERE, f"Cannot read the folder: {error.strerror}. Check its permissions."
+            )
 
-def discover(paths: Sequence[str]) -> list[Input | Problem]:
+
+def discover(paths: Sequence[str], left_out: Sequence[str] = ()) -> list[Input | Problem]:
     """In the order given, with each folder's files in order of name, and no file twice."""
     found: dict[str, Input | Problem] = {}
     for path in dict.fromkeys(paths):
         if path == STANDARD_INPUT:
             inputs: list[Input | Problem] = [Input("<stdin>", sys.stdin.buffer.read(limits.FILE_BYTES + 1))]
         elif os.path.isdir(path):
-            empty = f"There is nothing to check in this folder. Files end in {listing(ENDINGS, 'or')}."
-            inputs = list(_walk(path)) or [Problem(path, NOWHERE, empty)]
+            inputs = list(_Walk(left_out).files(path)) or [Problem(path, NOWHERE, _EMPTY)]
         else:
             inputs = [Input(path)]
         for each in inputs:

@@ -4,6 +4,7 @@ A format renders each submission on its own, as a piece, and then joins the piec
 So a batch never holds all of its reports at once.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
@@ -12,6 +13,11 @@ from typing import Any, NamedTuple, Protocol, cast
 from ..model.report import SubmissionReport, Summary
 
 DISCLAIMER = "This report is not a determination by any agency."
+
+#: How a file that permitlint wrote begins, or for a workbook what its properties hold.
+SIGNATURES = re.compile(
+    rb'\A\s*\{\s*"format": ?\d+,\s*"tool": ?\{\s*"name": ?"permitlint"|"title": ?"permitlint submission"'
+)
 
 
 @dataclass(frozen=True)

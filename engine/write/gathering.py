@@ -1,9 +1,11 @@
 """Arranging findings and figures so that the one that matters is not lost among the rest."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.display import digits, listing
+from ..model.display import counted, digits, listing
+from ..model.problems import Problem
 from ..model.report import (
     Assumption,
     Correction,
@@ -115,3 +117,14 @@ def assumptions(
             groups.setdefault((source.assumptions, source.not_counted), []).append(source.id)
     for (assumed, not_counted), names in groups.items():
         yield some(names), assumed, not_counted
+
+
+def brief_notices(notices: Iterable[Problem]) -> list[Problem]:
+    """Every skipped sheet, and for each file one line about its skipped rows."""
+    by_file: dict[tuple[str, str | None], list[Problem]] = {}
+    for notice in notices:
+        by_file.setdefault((notice.path, None if notice.location.row else notice.message), []).append(notice)
+    return [
+        replace(first, message=f"{first.message} {counted(len(rest), 'other row')} too.") if rest else first
+        for first, *rest in by_file.values()
+    ]

@@ -99,4 +99,5 @@ def document(pieces: Iterable[str], summary: Summary, style: Style) -> Iterator[
     yield f'{_encode(head)[:-1]},\n  "submissions": ['
     for index, each in enumerate(pieces):
         yield f"{',' if index else ''}\n{each}"
-    yield f'\n  ],\n  "errors": {_lines(map(_problem, summary.errors), "  ")}\n}}\n'
+    errors, notices = (_lines(map(_problem, each), "  ") for each in (summary.errors, summary.notices))
+    yield f'\n  ],\n  "errors": {errors},\n  "notices": {notices}\n}}\n'

@@ -149,6 +149,8 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 
 
 def closing(summary: Summary, style: Style) -> Iterator[str]:
+    for notice in summary.notices if style.verbose else gathering.brief_notices(summary.notices):
+        yield from labelled("NOTE", "", f"{notice.path}: {notice.message}", style)
     for problem in summary.errors:
         yield from labelled("ERROR", "error", str(problem), style)
     checked = sum(summary.verdicts.values())

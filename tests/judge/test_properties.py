@@ -1,13 +1,13 @@
 import random
 
 import pytest
-from random_sites import random_site
 
 from permitlint.judge.assessment import Judge
 from permitlint.match import plain
 from permitlint.read.documents import read_mapping
 from permitlint.rulebook.book import load_rulebook
 from permitlint.rulebook.library import Library, open_library
+from random_sites import random_site
 from support import assess, substance
 
 SEEDS = range(150)
@@ -54,7 +54,7 @@ def test_the_order_of_rules_changes_no_report(state):
     judge = Judge(load_rulebook(files, library.vocabulary, plain.build))
     for content in (each for each in map(random_site, SEEDS) if each["facility"]["jurisdiction"] == state):
         expected = assess(content)
-        (submission,) = read_mapping(content, open_library().vocabulary)
+        submission = read_mapping(content).bound(open_library().vocabulary)
         assert judge.assess(submission, expected.as_of, expected.as_of_basis) == expected
 
 

@@ -26,7 +26,7 @@ def compiled(source):
 
 def sheet():
     library = open_library()
-    (submission,) = read_mapping(CONTENT, library.vocabulary)
+    submission = read_mapping(CONTENT).bound(library.vocabulary)
     return judge_for(library.rulebook("TX")).site(submission, date(2026, 3, 2)).sheet("L1")
 
 

@@ -2,11 +2,11 @@ import random
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from random_sites import random_site
 
 import permitlint
 from permitlint.match import form, plain
 from permitlint.match.choice import matcher_name
+from random_sites import random_site
 from support import assess
 
 try:

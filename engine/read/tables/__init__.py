@@ -1,0 +1,1 @@
+"""CSV, TSV and workbooks, turned into the same trees that YAML gives."""

@@ -1,0 +1,190 @@
+"""Joining the rows of every sheet into one draft for each facility."""
+
+import re
+from collections.abc import Sequence
+
+from ...model.display import listing
+from ...model.fields import SITE, Field
+from ...model.problems import NOWHERE, BadValue, Location, Notice, Problem, quoted
+from ...model.unknown import same
+from ..draft import Draft
+from ..tree import List, Map, Scalar
+from ..values import is_blank_text, read_value
+from .grid import Cell, Grid, Row
+from .headers import Headers, header_key
+from .layout import Column, Table, find_table
+from .notation import decimal_mark, with_points
+
+_SPREADSHEET_ERROR = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
+_NAME = "facility.name"
+_NO_TABLE = (
+    "No table of sources was found. It needs a header row with columns such as facility.name, "
+    "facility.jurisdiction, id and kind, and a row for each source."
+)
+
+
+def _agree(field: Field, first: Scalar, second: Scalar) -> bool:
+    if header_key(first.text) == header_key(second.text) and first.unit == second.unit:
+        return True
+    try:
+        one, other = read_value(field, first), read_value(field, second)
+    except BadValue:
+        return False
+    return bool(one and other and same(one.value, other.value))
+
+
+class _Facility:
+    def __init__(self, path: str, at: Location) -> None:
+        self.path = path
+        self.site = Map(at)
+        self.sources = List(at)
+        self.by_id: dict[str, Map] = {}
+        self.faults: list[Problem] = []
+        self.stopped = False
+        self.unread: dict[str, Location] = {}
+
+    def fault(self, at: Location, message: str) -> None:
+        self.faults.append(Problem(self.path, at, message))
+        self.stopped = True
+
+    def put(self, owner: Map, field: Field, value: Scalar, entry: str = "") -> None:
+        name, earlier = field.name, owner.get(field.name)
+        if field.type.form in ("monthly", "dated") or name == "notes":
+            if not isinstance(earlier, List):
+                owner.put(name, earlier := List(value.location), value.location)
+            dated = Map(value.location)
+            dated.put(entry, value, value.location)
+            earlier.append(dated if entry else value)
+        elif not isinstance(earlier, Scalar):
+            owner.put(name, value, value.location)
+        elif not _agree(field, earlier, value):
+            said = f"{name} is {quoted(value.text)} here, and {quoted(earlier.text)} at {earlier.location}."
+            subject = "Rows of one facility" if owner is self.site else "The cells of one source"
+            self.fault(value.location, f"{said} {subject} must agree: correct one, or clear it.")
+
+    def source(self, identity: str, at: Location, adds: bool) -> Map:
+        """A row on a sheet with no `kind` column adds to the source that has its id."""
+        if adds and identity in self.by_id:
+            return self.by_id[identity]
+        source = self.by_id[identity] = Map(at)
+        self.sources.append(source)
+        return source
+
+    def draft(self, digest: str) -> Draft:
+        if self.unread:
+            at = next(iter(self.unread.values()))
+            self.site.put("application.unread_columns", Scalar(listing(self.unread), at), at)
+        self.site.put("sources", self.sources, self.site.location)
+        return Draft(self.site, self.path, digest, tuple(self.faults), self.stopped)
+
+
+class _Rows:
+    """Reads one table's rows into the facilities."""
+
+    def __init__(self, table: Table, headers: Headers, mark: str | None) -> None:
+        self.table, self.mark = table, mark
+        self.notes = headers.vocabulary.inputs["notes"]
+        self.identity, self.name = table.column_of("id"), table.column_of(_NAME)
+        self.adds = table.column_of("kind") is None
+        self.period = next(
+            (number for number, each in table.columns.items() if each.meaning.role == "period"), None
+        )
+
+    def text(self, row: Row, column: int | None) -> str:
+        cell = row.cells.get(column or 0)
+        return "" if cell is None or is_blank_text(cell.text) else cell.text
+
+    def scalar(self, cell: Cell, column: Column, field: Field, at: Location) -> Scalar:
+        if cell.fault or (cell.text[0] in "#E" and _SPREADSHEET_ERROR.fullmatch(cell.text)):
+            raise BadValue(
+                cell.fault or f"is {cell.text}, a spreadsheet error. Mend the formula, or type the value."
+            )
+        if not field.type.dimension:
+            return Scalar(cell.text, at)
+        text = cell.text if cell.exact else with_points(cell.text.lstrip("'"), self.mark)
+        return Scalar(text, at, column.meaning.unit, cell.places)
+
+    def read(self, row: Row, facility: _Facility) -> None:
+        table, at = self.table, self.table.grid.at
+        if row.width > table.width:
+            message = (
+                "This row has more cells than the header. Put quotes around a value that holds the delimiter."
+            )
+            facility.fault(at(row, table.width + 1), message)
+            return
+        values: list[tuple[Field, Scalar, str]] = []
+        for number, cell in row.cells.items():
+            column = table.columns[number]
+            role, field, _, entry = column.meaning
+            if is_blank_text(cell.text) or role == "period":
+                continue
+            if column.refused:
+                facility.stopped = True
+            elif field is None or field is self.notes:
+                if role == "unknown":
+                    facility.unread.setdefault(quoted(column.header or "(no header)"), column.location)
+                note = cell.text if field else f"{column.header}: {cell.text}"
+                values.append((self.notes, Scalar(note, at(row, number)), ""))
+            else:
+                try:
+                    dated = entry or (
+                        self.text(row, self.period) if field.type.form in ("monthly", "dated") else ""
+                    )
+                    values.append((field, self.scalar(cell, column, field, at(row, number)), dated))
+                except BadValue as error:
+                    facility.fault(at(row, number), f"{field.name} {error}")
+        own = any(field.kinds != (SITE,) and field is not self.notes for field, _, _ in values)
+        place = at(row, self.identity or min(row.cells))
+        source = (
+            facility.source(self.text(row, self.identity), place, self.adds and bool(self.identity))
+            if own
+            else facility.site
+        )
+        for field, value, entry in values:
+            facility.put(facility.site if field.kinds == (SITE,) else source, field, value, entry)
+
+
+def _mark(tables: Sequence[Table]) -> str | None:
+    texts = (
+        cell.text
+        for table in tables
+        for number, column in table.columns.items()
+        if column.meaning.field and column.meaning.field.type.dimension
+        for row in table.rows
+        if (cell := row.cells.get(number)) and not cell.exact
+    )
+    return decimal_mark(texts, tables[0].grid.notation)
+
+
+def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
+    """A row with no facility name belongs to the facility above it, or to the file's only one."""
+    remarks: list[Problem] = []
+    tables = [table for grid in grids if (table := find_table(grid, headers, path, remarks)) and table.rows]
+    if not tables:
+        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
+    mark = _mark(tables)
+    readers = [_Rows(table, headers, mark) for table in tables]
+    names = {
+        header_key(name) for each in readers for row in each.table.rows if (name := each.text(row, each.name))
+    }
+    facilities: dict[str, _Facility] = {}
+    for reader in sorted(readers, key=lambda each: each.adds):
+        key = next(iter(names)) if len(names) == 1 else ""
+        for row in reader.table.rows:
+            key = header_key(reader.text(row, reader.name)) or key
+            if key not in facilities:
+                facilities[key] = _Facility(path, reader.table.grid.at(row, reader.name or min(row.cells)))
+            reader.read(row, facilities[key])
+    found: list[Draft | Problem] = [*remarks]
+    for facility in facilities.values():
+        if (
+            list(facility.site) == [_NAME]
+            and not facility.sources
+            and not facility.stopped
+            and len(facilities) > 1
+        ):
+            at = facility.site.location
+            found.append(Notice(path, at, f"Skipped row {at.row}: it has only text, and no source."))
+        else:
+            found.append(facility.draft(digest))
+    return found

@@ -1,0 +1,58 @@
+"""Cells in rows, whatever kind of file they came from."""
+
+from typing import Literal, NamedTuple
+
+from ...model.problems import InputError, Location, refusal
+from .. import limits
+
+#: Whether `5,500` is five and a half: `point` says never, and the others look at the file's other numbers.
+Notation = Literal["point", "usually point", "unknown"]
+
+
+class Cell(NamedTuple):
+    text: str
+    #: A spreadsheet's own number or date, so its text is in no regional notation.
+    exact: bool = False
+    #: The decimal places that it displays.
+    places: int | None = None
+    #: Why it has no value, with the remedy.
+    fault: str = ""
+    #: It is a formula that adds up a range.
+    sums: bool = False
+
+
+class Row(NamedTuple):
+    number: int
+    #: Where it starts in a text file. A quoted line break makes this differ from the number.
+    line: int | None
+    #: The cells that hold something, by column from 1.
+    cells: dict[int, Cell]
+    #: In a text file, the count of its cells, empty or not.
+    width: int = 0
+
+
+def column_letters(column: int) -> str:
+    rest, last = divmod(column - 1, 26)
+    return (column_letters(rest) if rest else "") + chr(ord("A") + last)
+
+
+class Grid(NamedTuple):
+    #: None for a text file.
+    sheet: str | None
+    rows: list[Row]
+    notation: Notation
+
+    def at(self, row: Row, column: int) -> Location:
+        if self.sheet is None:
+            return Location(row.line, row.number, column)
+        return Location(None, row.number, column, self.sheet, f"{column_letters(column)}{row.number}")
+
+
+def too_many_rows(path: str) -> InputError:
+    return refusal(path, f"The file is over the limit of {limits.ROWS:,} rows. Split it by facility.")
+
+
+def too_many_cells(path: str) -> InputError:
+    return refusal(
+        path, f"The file is over the limit of {limits.CELLS:,} cells. Split it, or delete unused ones."
+    )

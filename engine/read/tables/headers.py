@@ -1,0 +1,182 @@
+"""What a column's header means."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from itertools import islice
+from typing import Literal, NamedTuple
+
+from ...model.fields import SITE, Field, Vocabulary, plain_name
+from ...model.problems import BadValue, nearest, quoted
+from ...model.units import dimension_of, plain_unit
+from ..dates import read_date, read_month
+from ..quantities import check_unit, tidy, without_month
+
+#: How many rows with something in them may come before the header.
+HEADER_WITHIN = 50
+_IDENTIFYING = re.compile(
+    r"(operator|company|well)(_name)?|(api(_well)?|well(_api)?)_(number|num|no|id|10|12|14)|well_api|api_?1[024]|uwi"
+    r"|(surface_)?(lat|latitude|lon|long|longitude)"
+)
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*|(.*?)\s*(%)\W*", re.DOTALL)
+#: Without their prefix these could be about anything.
+_VAGUE = ("name", "type", "date", "evidence", "status")
+_ASIDES = ("", "required", "optional")
+_NEARLY = 0.8
+_LONGEST = 200
+_WIDEST = 1000
+
+
+class Meaning(NamedTuple):
+    #: A `period` column dates each row of a sheet that lists months or samples one to a row.
+    role: Literal["field", "note", "period", "unknown"]
+    field: Field | None = None
+    unit: str = ""
+    #: For one entry of a series, its month or date.
+    entry: str = ""
+
+
+NOTE, UNKNOWN = Meaning("note"), Meaning("unknown")
+
+
+def header_key(header: str) -> str:
+    """Two spellings of one header agree on this, though `Downtime` and `Downtime %` do not."""
+    return " ".join(tidy(header).casefold().split())
+
+
+def _split_unit(header: str) -> tuple[str, str]:
+    text = tidy(header[:_LONGEST]).strip("*: ")
+    match = _BRACKETED.fullmatch(text)
+    return (match[1] or match[3] or "", (match[2] or match[4] or "").strip()) if match else (text, "")
+
+
+def with_own_unit(meaning: Meaning, header: str) -> Meaning:
+    """A mapped column keeps the unit in its header, and may not be given another."""
+    unit = _split_unit(header)[1]
+    dimension = meaning.field.type.dimension if meaning.field else None
+    if not dimension or not dimension_of(plain_unit(unit)):
+        return meaning
+    check_unit(dimension, meaning.unit, unit)
+    return meaning._replace(unit=unit)
+
+
+class Headers:
+    """The built-in spellings, under a company's own mapping."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, mapped: Mapping[str, Meaning] | None = None, skipped: Iterable[str] = ()
+    ) -> None:
+        self.vocabulary = vocabulary
+        self.mapped = mapped or {}
+        self.skipped_sheets = frozenset(map(header_key, skipped))
+        self._known: dict[str, Meaning] = {}
+
+    def field(self, words: str) -> Field | None:
+        find, inputs = self.vocabulary.find, self.vocabulary.inputs
+        name = plain_name(words)
+        tried = [name, name.removeprefix("source_")]
+        tried += [] if name in _VAGUE else [f"facility {name}", f"application {name}"]
+        tried += ["facility.name"] if name == "facility" else []
+        return next((inputs[found] for each in tried if (found := find(each)) in inputs), None)
+
+    def _series_entry(self, words: str, unit: str) -> Meaning | None:
+        for split in re.finditer(r"[ ._:]+", words) if re.search(r"\d{4}", words) else ():
+            field = self.field(words[: split.start()])
+            if field and field.name == "throughput":
+                field = self.field("monthly_throughput")
+            if field and field.type.form in ("monthly", "dated"):
+                try:
+                    day = (read_month if field.type.form == "monthly" else read_date)(words[split.end() :])
+                except BadValue:
+                    continue
+                return Meaning("field", field, unit, day.isoformat())
+        return None
+
+    def _with_trailing_unit(self, words: str) -> Meaning | None:
+        """`Throughput bbl/day`, `temperature_f`, or a unit that names its field, such as `BOPD`."""
+        for split in re.finditer(r"^|[ _,]+", words):
+            name, rest = words[: split.start()], words[split.end() :]
+            field = self.field(name or "throughput")
+            dimension = field.type.dimension if field else None
+            for unit in (rest, rest.replace("_", " "), rest.replace("_", "/")):
+                if dimension and dimension.accepts(plain_unit(unit)):
+                    return Meaning("field", field, unit)
+        return None
+
+    def interpret(self, header: str) -> Meaning:
+        words, unit = _split_unit(header)
+        if _IDENTIFYING.fullmatch(plain_name(words.replace("#", " number"))):
+            return NOTE
+        field = self.field(words)
+        if field and (not field.type.dimension or unit.lower() in _ASIDES or self.field(unit) is field):
+            return Meaning("field", field)
+        if field and not unit_fault(Meaning("field", field, unit)):
+            return Meaning("field", field, unit)
+        if plain_name(words) in ("month", "date", "period"):
+            return Meaning("period")
+        if found := self._series_entry(words, unit) or (not unit and self._with_trailing_unit(words)):
+            return found
+        # Inputs come first: `Vapor Pressure (psia)` is one, though a result has that name too.
+        for name, own_unit in ((header, ""), (words, unit)):
+            result = self.field(name) or self.field(f"reported {name}")
+            if result and result.name.startswith("reported."):
+                return Meaning("field", result, own_unit)
+        return Meaning("field", field, unit) if field else UNKNOWN
+
+    def meaning(self, header: str) -> Meaning:
+        if len(header) > _LONGEST:
+            return UNKNOWN
+        if header not in self._known:
+            self._known[header] = self.mapped.get(header_key(header)) or self.interpret(header)
+        return self._known[header]
+
+    def count(self, headers: Iterable[str]) -> int:
+        """How many different fields a row would name if it were the header."""
+        meanings = (self.meaning(header) for header in islice(headers, _WIDEST) if not header[:1].isdigit())
+        return len({meaning.field for meaning in meanings if meaning.field})
+
+    def near(self, header: str) -> str | None:
+        """The field that a header may be a slip for."""
+        names = {
+            plain_name(name): name
+            for name in self.vocabulary.inputs
+            if not name.startswith("justifications.")
+        }
+        for name, field in self.vocabulary.inputs.items():
+            leaf = name.rpartition(".")[2]
+            if field.kinds == (SITE,) and leaf not in _VAGUE:
+                names.setdefault(leaf, name)
+        match = nearest(plain_name(_split_unit(header)[0]), names, _NEARLY)
+        return names[match] if match else None
+
+
+def unit_fault(meaning: Meaning) -> str:
+    """What is wrong with a header's unit, if anything."""
+    field = meaning.field
+    try:
+        if field and field.type.dimension and meaning.unit:
+            check_unit(
+                field.type.dimension,
+                "",
+                without_month(meaning.unit) if field.type.form == "monthly" else meaning.unit,
+            )
+    except BadValue as error:
+        return f"{field.name if field else ''} {error}"
+    return ""
+
+
+def unknown_column(header: str, near: str | None) -> str:
+    if not header:
+        return (
+            "This column has values and no header. Give it one, or put quotes around a value that has commas."
+        )
+    key = json.dumps(" ".join(header.split())[:80], ensure_ascii=False)
+    fault = (
+        f"Did you mean {near}? Rename it"
+        if near
+        else "It holds numbers, which could change the answer. Rename it"
+    )
+    return (
+        f"The column {quoted(header)} is not a field. {fault}, or add a line to a --columns file: "
+        f"`{key}: {near or 'FIELD (UNIT)'}` to read it, or `{key}: note` to carry it as a note."
+    )
