@@ -110,7 +110,7 @@ rules:
     applies_to: loading
     let:
       all_collected: collection_efficiency == 100%
-    when: controlled
+    when: [controlled, submitted(control_efficiency) > 0%]
     require:
       - when: given(reported.voc_tpy) or given(reported.stack_voc_tpy)
         that: given(reported.uncollected_voc_tpy)
@@ -136,4 +136,6 @@ rules:
       - given: {leak_test: vacuum, vacuum.gauge: true, vacuum.minimum: 2 inH2O, vacuum.record_interval: 10 min, reported.voc_tpy: 0.13}
         expect: pass
       - {given: {reported.uncontrolled_voc_tpy: 6.6}, expect: silent}
+      - {given: {control_device: vapor_balance, control_efficiency: ~, reported.voc_tpy: 6.6}, expect: silent}
+      - {given: {control_efficiency: 0.001%, reported.voc_tpy: 6.6}, expect: warning}
       - {given: {control_device: none, control_efficiency: ~, reported.voc_tpy: 6.6}, expect: silent}

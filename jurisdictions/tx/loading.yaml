@@ -30,9 +30,7 @@ rules:
     cite:
       document: tceq-loading
       section: Loading Loss Equation
-      judgement: >-
-        failing a temperature under the operating maximum, which TCEQ words as a recommendation, and
-        warning of a fixed factor
+      judgement: failing a temperature under the operating maximum, which TCEQ words as a recommendation
     level: fail
     applies_to: loading
     let:
@@ -55,14 +53,6 @@ rules:
           The hourly case is worked at {max_temperature}, under 95 °F, for this reason:
           {justifications.max_temperature}
         fix: Judge whether the reason supports this temperature and its vapor pressure.
-      - when: hourly
-        that: factor_basis != factor
-        level: warning
-        message: >-
-          The hourly case uses the annual factor of {emission_factor}, which does not rise with temperature.
-          TCEQ asks for the loss at {hottest_day}.
-        fix: Use the loading loss equation (method ap42), or show the reviewer that the factor holds at {hottest_day}.
-        points_at: [emission_factor, method]
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
     examples:
       - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}
@@ -78,7 +68,30 @@ rules:
       - {given: {max_operating_temperature: 110 F}, expect: fail, per_rules: {max_loading_factor: 4.415}}
       - {given: {max_temperature: 80 F, liquid: other}, expect: fail, per_rules: {max_loading_factor: ~}}
       - {given: {max_temperature: ~}, expect: pass, per_rules: {max_temperature: 95 F}}
-      - {given: {method: ap42_factor}, expect: warning, says: does not rise with temperature}
+      - {given: {method: ap42_factor}, expect: pass}
+
+  - id: TX-LOAD-FIXED-FACTOR
+    title: The hourly case does not reuse a fixed annual factor
+    cite:
+      document: tceq-loading
+      section: Loading Loss Equation
+      judgement: a factor that ignores temperature cannot show the loss on the hottest day
+    level: warning
+    applies_to: loading
+    when: hourly
+    require: factor_basis != factor
+    message: >-
+      The hourly case uses the annual factor, which does not rise with temperature. TCEQ asks for the loss
+      at {hottest_day}.
+    fix: Use the loading loss equation (method ap42), or show the reviewer that the factor holds at {hottest_day}.
+    points_at: [emission_factor, method]
+    passed: The hourly case has a loading factor of its own.
+    examples:
+      - {expect: pass}
+      # 2 lb/Mgal at 50 Mgal/hr, where the equation gives 190 lb/hr.
+      - {given: {method: ap42_factor}, expect: warning, says: does not rise with temperature, per_rules: {voc_lb_hr: 100}}
+      - {given: {method: site_factor, emission_factor: 3 lb/Mgal, max_operating_temperature: 110 F}, expect: warning, says: 110 °F}
+      - {given: {method: ap42_factor, max_rate: ~}, expect: silent}
 
   - id: TX-LOAD-SHORT-TERM
     title: Both the annual case and the hourly case are given
