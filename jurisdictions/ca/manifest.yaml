@@ -6,6 +6,16 @@ not_checked:
   - Whether a tank's throughput counts its water as well as its oil
   - Whether a tank's stated vapor pressure agrees with its RVP and temperature
   - Whether the county RVPs and lease production given agree with the state's records
+  - Whether a tank's maximum level fits within its shell
+
+not_counted:
+  - for: tank
+    when: >-
+      storage_method == carb and not claims_control
+      and (control_downtime > 0% or collection_efficiency < 100%)
+    say: >-
+      The stated downtime or collection loss is not counted in working and breathing losses, which take the tank
+      type's control factor. To count it, give a control_device and its control_efficiency.
 
 defaults:
   storage_method:

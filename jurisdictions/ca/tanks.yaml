@@ -137,7 +137,8 @@ rules:
         replace: {control_efficiency: earned / reaching_device}
         missing: tank_type
         message: >-
-          The stated control reduces emissions by {claimed} overall. The tank_type is {tank_type}, which earns
+          The stated control reduces emissions by {claimed} overall.
+          {if given(tank_type) then 'This type of tank earns' else 'With no tank_type to support it, the tank earns'}
           {earned}, so that is used.
         fix: >-
           Give the tank_type that describes the tank and its controls, and claim no more than it earns. A tank
@@ -159,7 +160,7 @@ rules:
       - {given: {tank_type: internal_floating_roof, control_device: flare, control_efficiency: 98%}, expect: warning, per_rules: {voc_tpy: 3.812}}
       - {given: {tank_type: pv_valve, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
       - {given: {tank_type: pv_valve, control_device: ~, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
-      - {given: {tank_type: ~, control_efficiency: 95%}, expect: warning, missing: tank_type, per_rules: {control_efficiency: 0%, voc_tpy: 76.23}}
+      - {given: {tank_type: ~, control_efficiency: 95%}, expect: warning, says: With no tank_type, missing: tank_type, per_rules: {control_efficiency: 0%, voc_tpy: 76.23}}
       - {given: {tank_type: ~}, expect: silent, verdict: incomplete}
       - {given: {control_efficiency: 99.5%, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
