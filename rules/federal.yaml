@@ -51,7 +51,8 @@ rules:
     title: A tank's potential VOC is under 6 tpy, or it is controlled by 95%
     about: >-
       OOOO covers tanks built or modified after August 23, 2011 and OOOOa those after September 18, 2015,
-      each tank on its own. OOOOb covers those after December 6, 2022, and sums the battery.
+      each tank on its own. OOOOb covers those after December 6, 2022, and sums the battery. Sources
+      that are seasons of one tank (season_of) are summed as that tank.
     cite: {document: nsps, section: "60.5365(e), 60.5365a(e) and 60.5365b(e)"}
     level: warning
     applies_to: tank
@@ -63,6 +64,7 @@ rules:
         if not given(max_30_day_throughput) then controlled_pte_voc_tpy
         else if is_entered then controlled_pte_voc_tpy * (peak / throughput)
         else what_if(controlled_pte_voc_tpy with throughput = peak)
+      vessel_potential: if entered_by_season then sum(tank_potential over tanks with same vessel) else tank_potential
       battery_potential: sum(tank_potential over tanks with same battery)
       by_battery: facility.constructed > 2022-12-06
       well_controlled: overall_control >= 95% or (storage_method == carb and voc_tpy <= 5% * uncontrolled_voc_tpy)
@@ -72,10 +74,12 @@ rules:
     when: facility.constructed > 2011-08-23
     require:
       - when: not by_battery
-        that: tank_potential < 6 tpy
+        that: vessel_potential < 6 tpy
         unless: well_controlled
         limit: Potential VOC from one tank
-        message: The tank's potential VOC is {tank_potential}. From 6 tpy, subpart {subpart} requires 95% control.
+        message: >-
+          The tank's potential VOC is {vessel_potential}{if entered_by_season then ' over all its seasons' else ''}.
+          From 6 tpy, subpart {subpart} requires 95% control.
       - when: by_battery
         that: battery_potential < 6 tpy
         unless: well_controlled
@@ -98,6 +102,11 @@ rules:
       - {given: {facility.constructed: 2022-12-07, modeled_flash_voc: 3 tpy}, others: [*half], expect: warning, says: OOOOb}
       - {given: {facility.constructed: 2022-12-07, modeled_flash_voc: 2.99 tpy}, others: [*half], expect: pass}
       - {given: {facility.constructed: 2022-12-07, modeled_flash_voc: 3 tpy, battery: North}, others: [*half], expect: pass}
+      - {given: &season {modeled_flash_voc: 3 tpy, season_of: T-1}, others: [*season], expect: warning, says: 6 tpy over all its seasons}
+      - {given: {<<: *season, modeled_flash_voc: 2.99 tpy}, others: [*season], expect: pass}
+      - {given: *season, others: [{<<: *season, season_of: T-2}, *half], expect: pass}
+      - {given: *half, others: [{<<: *season, season_of: S1}], expect: warning}
+      - {given: *season, others: [{<<: *season, modeled_flash_voc: ~}], expect: undecided, missing: modeled_flash_voc}
       - {given: {control_device: flare, control_efficiency: 95%}, expect: pass}
       - {given: {control_device: flare, control_efficiency: 94.9%}, expect: warning}
       - {given: {control_device: flare, control_efficiency: 50%, application.enforceable_controls: true}, expect: pass}

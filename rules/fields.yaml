@@ -180,9 +180,15 @@ fields:
       choices: {open_top: [], open_vent: [], pv_valve: [], internal_floating_roof: [ifr], vapor_balance: [], vapor_recovery: [], external_floating_roof: [efr]}
       help: The roof and its vapor control.
     battery: {type: text, also: [tank battery], help: "The tank battery, where a site has more than one."}
+    season_of: {type: text, help: "The tank's name, where each of its seasons is entered as a source with its own days_per_year."}
     max_30_day_throughput: {type: throughput, help: The highest average throughput over 30 days. Federal tank rules base potential on it.}
     lease: {type: text, help: The lease. Tanks on one lease lend each other a missing RVP or throughput.}
     tvp_reading: {type: choice, choices: [equation, natural_log, worked_example], help: Which reading of CARB's vapor pressure equation to take.}
+
+values:
+  # One season may carry the tank's name as its id, with the others pointing to it.
+  vessel: if given(season_of) then season_of else id
+  entered_by_season: any(given(season_of) over tanks with same vessel)
 
 evidence:
   lab_report: The laboratory's complete report on the sample.

@@ -95,6 +95,8 @@ rules:
       - {given: {sample.origin: site, sample.last_vessel: false}, expect: fail}
       - given: {application.permit: construction, ep_tank.geographical_database: true, justifications.ep_tank: Same basin and gravity}
         expect: pass
+      - given: {application.permit: individual, facility.status: new, ep_tank.geographical_database: true, evidence: input_explanation}
+        expect: pass
       - {given: {application.permit: construction, ep_tank.geographical_database: true, evidence: none}, expect: fail}
       - {given: {application.permit: construction, sample.origin: representative, ep_tank.c10_molecular_weight: 166.1}, expect: fail}
       - {given: {application.permit: construction, sample.origin: representative, ep_tank.c10_specific_gravity: 0.9}, expect: fail}

@@ -9,7 +9,6 @@ fields:
       choices: {none: [unheated, "no"], seasonal: [winter only], all_year: [heated, year round]}
       help: When the vessel just upstream of the tank is heated.
     lowest_separator_temperature: {type: temperature, help: The lowest temperature in a vessel that is heated for only part of the year.}
-    season_of: {type: text, help: "The tank's name, where each of its seasons is entered as a source with its own days_per_year."}
     flashed_oil_light_ends: {type: fraction, small: true, help: "Mole share of methane, ethane and propane that the simulator leaves in the flashed oil."}
     sample.worst_case: {type: flag, help: "True if the pressurized sample was taken in the conditions that flash most, such as pigging or the unheated season."}
     sample.gas_lift_running: {type: flag, help: True if the gas-lift compressor was running when the sample was taken.}
@@ -42,17 +41,17 @@ evidence:
 # Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
 values:
   # A site that is not yet built can only be asking to build.
-  unbuilt_with_no_permit_named: not given(application.permit) and shown(facility.status == new)
-  for_construction_permit: unbuilt_with_no_permit_named or application.permit == construction
-  for_operating_permit: not unbuilt_with_no_permit_named and application.permit == operating
+  unbuilt: shown(facility.status == new) and not shown(application.permit in [operating, inventory])
+  for_construction_permit: unbuilt or application.permit == construction
+  for_operating_permit: not unbuilt and application.permit == operating
 
   heated_seasonally: >-
     if given(separator_heating) then separator_heating == seasonal
-    else given(lowest_separator_temperature) or given(season_of)
-  days_in_seasons: sum(days_per_year over tanks with same season_of)
-  seasons_fill_year: given(season_of) and days_in_seasons >= 365 days and days_in_seasons <= 366 days
+    else given(lowest_separator_temperature) or entered_by_season
+  days_in_seasons: sum(days_per_year over tanks with same vessel)
+  seasons_fill_year: entered_by_season and days_in_seasons >= 365 days and days_in_seasons <= 366 days
   coldest_separator_run: >-
-    if seasons_fill_year then min(separator_temperature over tanks with same season_of) else separator_temperature
+    if seasons_fill_year then min(separator_temperature over tanks with same vessel) else separator_temperature
 
   vbe_uses_own_flash_gas: >-
     flash_method == vasquez_beggs

@@ -37,6 +37,8 @@ rules:
       - {given: {flash_method: ~, separator_pressure: 40 psig, storage_method: modeled}, expect: warning, says: flashing losses}
       - {expect: warning, says: working and breathing}
       - {given: {flash_method: ~, separator_pressure: 0 psig, storage_method: modeled}, expect: silent}
+      - {given: {flash_method: ~, separator_pressure: 0.001 psig, storage_method: modeled}, expect: warning}
+      - {given: {flash_method: ~, separator_pressure: 14.7 psia, storage_method: modeled}, expect: silent}
       - {given: {flash_method: ~, storage_method: modeled}, expect: silent}
 
   - id: OK-FLASH-FACILITY-DATA

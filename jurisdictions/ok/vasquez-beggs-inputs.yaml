@@ -149,20 +149,24 @@ rules:
     about: >-
       A colder separator leaves more gas in the oil to flash in the tank. To sum seasons, enter each as a
       source with the same season_of, a daily throughput and its own days_per_year. Together they must fill
-      the year, and the coldest must be at the lowest temperature.
+      the year, and the coldest must be at the lowest temperature, where that is stated.
     cite: *inputs
     level: fail
     applies_to: tank
     when:
       - flash_method == vasquez_beggs
       - heated_seasonally
-    require: coldest_separator_run <= lowest_separator_temperature
+    require:
+      - that: coldest_separator_run <= lowest_separator_temperature
+        unless: >-
+          seasons_fill_year and not given(lowest_separator_temperature)
+          and coldest_separator_run < max(separator_temperature over tanks with same vessel)
     correct: {separator_temperature: lowest_separator_temperature}
     message: >-
       The separator is heated for part of the year and falls to {lowest_separator_temperature}, but the
       equation was run at {separator_temperature}, and no full year of seasons includes the lowest.
     fix: Run it at {lowest_separator_temperature}, or enter each season as a source with season_of and days_per_year.
-    passed: The equation was run at {coldest_separator_run}, and the separator's lowest is {lowest_separator_temperature}.
+    passed: "{if seasons_fill_year then 'The seasons fill the year, and the coldest' else 'The whole year'} was run at {coldest_separator_run}."
     example: {separator_heating: seasonal, lowest_separator_temperature: 45 F, separator_temperature: 110 F}
     examples:
       - {given: {separator_temperature: 45 F}, expect: pass}
@@ -185,6 +189,11 @@ rules:
       - given: {season_of: T-1, days_per_year: 122}
         others: [{season_of: T-1, days_per_year: 245, separator_temperature: 45 F}]
         expect: fail
+      - given: &summer {season_of: T-1, days_per_year: 120, lowest_separator_temperature: ~}
+        others: [{<<: *summer, days_per_year: 245, separator_temperature: 45 F}]
+        expect: pass
+      - {given: *summer, others: [{<<: *summer, days_per_year: 245}], expect: undecided, missing: lowest_separator_temperature}
+      - {given: {days_per_year: 120}, others: [{season_of: S1, days_per_year: 245, separator_temperature: 45 F}], expect: pass}
       - {given: {lowest_separator_temperature: ~}, expect: undecided, missing: lowest_separator_temperature}
       - {given: {separator_heating: all_year}, expect: silent}
       - given: {separator_heating: ~, lowest_separator_temperature: ~, separator_temperature: ~}
@@ -194,24 +203,32 @@ rules:
   - id: OK-VBE-NON-DEFAULT
     title: Each value other than Oklahoma's default is explained and documented
     about: >-
-      The values are judged as they were submitted. Separator pressure and throughput have no default, and
-      the site's own api_gravity has its own rule, OK-VBE-API-EVIDENCE. A reason is an entry under
-      justifications, or an attached input_explanation.
+      The values are judged as they were submitted. Separator pressure and throughput have no default. A
+      reason is an entry under justifications, or an attached input_explanation. The site's own gravity needs
+      a reason too, unless a lab report or sales ticket shows it; for construction it may be an estimate.
     cite: *inputs
     level: fail
     applies_to: tank
     let:
-      other_gravity: not given(api_gravity) and submitted(vbe_api_gravity) != 70 API
+      other_gravity: submitted(vbe_api_gravity) != 70 API
+      gravity_documented: evidence has lab_report or evidence has sales_ticket
       other_temperature: submitted(separator_temperature) != 60 F
       other_gas_gravity: submitted(gas_gravity) != 0.9
       explained: evidence has input_explanation
     when: flash_method == vasquez_beggs
     require:
       - when: other_gravity
-        that: given(justifications.vbe_api_gravity) or explained
+        that: >-
+          given(justifications.vbe_api_gravity) or given(justifications.api_gravity) or explained
+          or (given(api_gravity) and gravity_documented)
         message: No reason is given for a gravity of {submitted(vbe_api_gravity)} in place of the default, 70 °API.
-        fix: Give the site's own as api_gravity, or a reason in justifications.vbe_api_gravity.
-        points_at: vbe_api_gravity
+        fix: Give one in justifications.api_gravity, or give the site's api_gravity with its lab_report or sales_ticket.
+        points_at: [vbe_api_gravity, api_gravity]
+      - when: other_gravity and not for_construction_permit
+        that: gravity_documented
+        message: No document supports the gravity of {submitted(vbe_api_gravity)}.
+        fix: Attach a lab_report or a sales_ticket.
+        points_at: [vbe_api_gravity, api_gravity]
       - when: other_temperature
         that: given(justifications.separator_temperature) or explained
         message: No reason is given for a separator at {submitted(separator_temperature)} in place of the default, 60 °F.
@@ -257,6 +274,10 @@ rules:
       - {given: {gas_gravity: 0.75}, expect: fail, says: [0.75 in place, No analysis]}
       - {given: {vbe_api_gravity: 40}, expect: fail}
       - {given: {gas_gravity: 1.05, evidence: ~}, expect: undecided, missing: evidence}
-      - {given: {api_gravity: 42, separator_pressure: 80 psig}, expect: silent}
+      - {given: {api_gravity: 42, application.permit: construction}, expect: fail, says: 42 °API in place}
+      - {given: {api_gravity: 42, application.permit: construction, justifications.api_gravity: Offset wells}, expect: pass}
+      - {given: {api_gravity: 42, application.permit: operating, justifications.api_gravity: Offset wells}, expect: fail, says: No document}
+      - {given: {api_gravity: 42, evidence: sales_ticket}, expect: pass}
+      - {given: {api_gravity: 42, vbe_api_gravity: 70, separator_pressure: 80 psig}, expect: silent}
       - given: {vbe_api_gravity: 70, separator_temperature: 60 F, gas_gravity: 0.9, flash_gas_molecular_weight: 60, flash_voc_fraction: 80%}
         expect: silent
