@@ -25,6 +25,9 @@ defaults:
     - when: any(holds_oil over tanks) and all(controlled over tanks where holds_oil)
       value: true
       note: Every oil tank in the submission has a control device.
+    - when: any(holds_oil over tanks) and not any(controlled over tanks where holds_oil)
+      value: false
+      note: No oil tank in the submission has a control device.
 
 values:
   holds_oil: not shown(liquid == produced_water)
@@ -104,7 +107,9 @@ rules:
           The device is credited with {control_efficiency}. Uncontrolled, loading emits {site_uncontrolled_loading}
           against a cap of {gp07_cap}, so it must reach 95%.
         fix: Use a device that achieves at least 95%.
-    passed: The {control_device}, at {control_efficiency}, meets GP07's conditions for a control device.
+    passed: >-
+      The device is {control_device}, credited with {control_efficiency}. GP07 requires 95% only where the loading
+      would be over its cap without control.
     example: {control_device: enclosed_combustor, auto_igniter: true, throughput: "100,000 bbl/yr"}
     examples:
       - {expect: pass}
@@ -146,16 +151,24 @@ rules:
       - that: fill in [submerged, bottom]
         message: The fill is {fill}, and Regulation 7 requires submerged fill here.
         fix: Use submerged fill.
-      - that: controlled
+      - when: not shown(facility.type == disposal_well)
+        that: controlled
         points_at: [control_device, throughput, monthly_throughput]
         message: >-
-          The site loads {site_oil_loaded}, or {site_uncontrolled_loading} of VOC, and this loadout has no control.
-          Control is required from {if shown(facility.type == disposal_well) then '2 tpy' else '5,000 bbl/yr'}.
-        fix: Return the vapor to the tanks or send it to a control device, and give the control_device.
+          The site loads {site_oil_loaded}, and this loadout has no control. Loading from controlled tanks needs it
+          from 5,000 bbl/yr.
+        fix: &add_control Return the vapor to the tanks or send it to a control device, and give the control_device.
+      - when: shown(facility.type == disposal_well)
+        that: controlled
+        points_at: [control_device, throughput, monthly_throughput]
+        message: >-
+          This loadout has no control, and a disposal well needs it from 2 tpy. The site's uncontrolled VOC from
+          loading is {site_uncontrolled_loading}.
+        fix: *add_control
       - that: not tanks_vent
         message: The storage tanks vent during loadout.
         fix: Keep them from venting at all times during loadout.
-    passed: The loadout has {fill} fill and its vapor goes to the {control_device}.
+    passed: The loadout has {fill} fill, and its control is {control_device}.
     example: {from_controlled_tanks: true}
     examples:
       - {given: {control_device: vapor_balance}, expect: pass}
@@ -171,6 +184,16 @@ rules:
       - given: {from_controlled_tanks: ~}
         others: [{kind: tank, fill: ~, from_controlled_tanks: ~, control_device: enclosed_combustor}]
         expect: fail
+      - given: {from_controlled_tanks: ~}
+        others: [{kind: tank, fill: ~, from_controlled_tanks: ~}]
+        expect: silent
+      - given: {from_controlled_tanks: ~}
+        others:
+          - {kind: tank, fill: ~, from_controlled_tanks: ~}
+          - {kind: tank, fill: ~, from_controlled_tanks: ~, control_device: vru}
+        expect: undecided
+        missing: from_controlled_tanks
+      - {given: {fill: splash}, expect: fail, says: "loads 40,000 bbl/yr, and"}
       - {given: {from_controlled_tanks: false}, expect: silent}
       - {given: {facility.type: terminal}, expect: silent}
       - {given: {application.date: 2021-05-01}, expect: fail}

@@ -205,12 +205,15 @@ rules:
 
   - id: CO-FACTOR-SITE
     title: A site-specific factor is this loadout's own, is approved, and goes with an individual permit
-    about: Any factor that is not the state's is site-specific, whether it is stated or worked out by another method.
-    cite: {document: co-memo-14-02, section: "5.2 and 5.4"}
+    about: >-
+      Any factor that is not the state's is site-specific, whether it is stated or worked out by another method.
+      The memo covers crude oil and condensate, so a method for gasoline or produced water needs no approval here.
+    cite: {document: co-memo-14-02, section: "1.9, 4.6, 5.2 and 5.4"}
     level: fail
     applies_to: loading
     let:
-      not_the_states: submitted(method) != state_factor or own_voc_factor or own_benzene_factor or own_n_hexane_factor
+      other_method: submitted(method) != state_factor and liquid not in [gasoline, produced_water]
+      not_the_states: other_method or own_voc_factor or own_benzene_factor or own_n_hexane_factor
     # Under GP07 any other factor is CO-GP07-FACTORS's to refuse.
     when: submitted(method) == site_factor or (not_the_states and application.permit != gp07)
     require:
@@ -218,7 +221,9 @@ rules:
         message: A site-specific factor needs an individual permit, and the application is for {application.permit}.
         fix: Apply for an individual permit, or use the state's factors.
       - that: evidence has [site_factor_approval]
-        message: The factors are not the state's, and the Division's approval of them is not attached.
+        message: >-
+          A factor other than the state's, whether stated or calculated, needs the Division's approval, and none is
+          attached.
         fix: Attach the approval and list site_factor_approval under evidence, or use the state's factors.
       - when: given(sample.origin)
         that: sample.origin == site
@@ -234,6 +239,9 @@ rules:
       - {given: {method: ~, evidence: none}, expect: fail}
       - {given: {method: ~, emission_factor: ~, benzene_factor: 1e-5 lb/bbl, evidence: none}, expect: fail}
       - {given: {method: ap42, emission_factor: ~, evidence: none}, expect: fail}
+      - {given: {method: ap42, emission_factor: ~, evidence: none, liquid: gasoline}, expect: silent}
+      - {given: {method: ap42, emission_factor: ~, evidence: none, liquid: produced_water}, expect: silent}
+      - {given: {evidence: none, liquid: gasoline}, expect: fail}
       - {given: {evidence: ~}, expect: undecided, missing: evidence}
       - {given: {method: ~, emission_factor: 5.63 lb/Mgal}, expect: silent}
       - {given: {method: ~, application.permit: gp07}, expect: silent}

@@ -46,6 +46,10 @@ rules:
     applies_to: facility
     when: site_under_gp07
     require:
+      - when: not given(application.inventory)
+        that: evidence has [facility_inventory]
+        message: No facility inventory is attached.
+        fix: Attach Form APCD-102, with the loading at GP07's limit of {gp07_cap}, and list facility_inventory under evidence.
       - that: application.inventory.loading_voc == gp07_cap
         message: Form APCD-102 lists the loading at {application.inventory.loading_voc}, and GP07's limit here is {gp07_cap}.
         fix: List the permit's limit as the loading's controlled potential to emit.
@@ -63,4 +67,10 @@ rules:
       - {given: {facility.county: Weld, application.date: 2025-07-22}, expect: pass}
       - {given: {facility.county: Larimer}, expect: undecided, missing: facility.ozone_area}
       - {given: {application.inventory.loading_voc: ~}, expect: undecided, missing: application.inventory.loading_voc}
+      - given: {application.inventory.loading_voc: ~, application.inventory.complete: ~, application.evidence: none}
+        expect: fail
+        says: No facility inventory
+      - given: {application.inventory.loading_voc: ~, application.inventory.complete: ~, application.evidence: facility_inventory}
+        expect: undecided
+        missing: [application.inventory.complete, application.inventory.loading_voc]
       - {given: {application.permit: individual}, expect: silent}
