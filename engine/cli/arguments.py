@@ -49,6 +49,14 @@ def _check(add: AddCommand) -> None:
     )
 
 
+def _init(add: AddCommand) -> None:
+    flag = _rule_folders(
+        add("init", "write a starter file with a state's fields and an example")
+    ).add_argument
+    flag("state", metavar="STATE", help="its code or its name")
+    flag("file", nargs="?", default="site.yaml", metavar="FILE", help=".yaml or .xlsx; default: site.yaml")
+
+
 def build_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="permitlint",
@@ -70,5 +78,6 @@ def build_parser() -> ArgumentParser:
 
     _check(add)
     _rules(add)
+    _init(add)
     _rule_folders(add("schema", "print the JSON Schema of a submission"))
     return parser

@@ -11,6 +11,8 @@ from ..values import is_blank_text
 from .grid import Cell, Grid, Row
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, header_key, unit_fault, unknown_column
 
+#: A sheet that says this near its top, and holds no table, is skipped without a notice.
+NO_SOURCES = "This sheet holds no sources."
 _TOTAL = re.compile(r"\b(sub-?)?totals?\b|^sum\b", re.IGNORECASE)
 _ONLY_TOTAL = re.compile(r"((grand|facility|site|sub)[ -]?)?totals?( \(.*\))?:?|sum:?", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"(notes?\b|[*#]|\S+(\s+\S+){3})", re.IGNORECASE)
@@ -99,6 +101,10 @@ def _skip_reason(grid: Grid, header: Row | None, meanings: dict[int, Meaning], h
     return "" if is_sources or is_facilities else "it has no id or kind column"
 
 
+def _disclaims(grid: Grid) -> bool:
+    return any(cell.text.endswith(NO_SOURCES) for row in grid.rows[:2] for cell in row.cells.values())
+
+
 def _checked(columns: dict[int, Column], rows: list[Row], headers: Headers, path: str) -> Iterator[Problem]:
     """Refuse each column that could change the answer and cannot be read."""
     for number, column in columns.items():
@@ -125,7 +131,7 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
     header = None if start is None else grid.rows[start]
     meanings = {number: headers.meaning(cell.text) for number, cell in header.cells.items()} if header else {}
     if (reason := _skip_reason(grid, header, meanings, headers)) or header is None or start is None:
-        if grid.sheet is not None:
+        if grid.sheet is not None and not _disclaims(grid):
             remarks.append(
                 Notice(path, Location(sheet=grid.sheet), f"Skipped the sheet {grid.sheet}: {reason}.")
             )

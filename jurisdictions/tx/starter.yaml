@@ -1,0 +1,40 @@
+# What `permitlint init` writes. It adds today's date.
+starter:
+  facility:
+    name: Example site
+    jurisdiction: TX
+    county: Midland
+    type: tank_battery
+    status: operating
+    source_class: true_minor
+    constructed: 2021-05-17
+  application:
+    permit: pbr
+    authorization: pbr_352_l
+    enforceable_controls: true
+  sources:
+    - id: LOAD-1
+      kind: loading
+      liquid: crude_oil
+      throughput: 100,000 bbl/yr
+      temperature: 70 F
+      vapor_pressure: 3.4 psia
+      vapor_molecular_weight: 50
+      fill: submerged
+      max_rate: 180 bbl/hr
+      max_temperature: 95 F
+      max_vapor_pressure: 5.3 psia
+      reported:
+        voc_tpy: 5.04     # 12.46 × 0.6 × 3.4 × 50 / 530 × 4,200 / 2,000
+        voc_lb_hr: 26.99  # 12.46 × 0.6 × 5.3 × 50 / 555 × 7.56
+    - id: TANK-1
+      kind: tank
+      liquid: crude_oil
+      throughput: 100,000 bbl/yr
+      control_device: flare
+      control_efficiency: 98%
+      flash_method: simulator
+      modeled_flash_voc: 61 tpy
+      storage_method: modeled
+      modeled_storage_voc: 5.5 tpy
+      reported: {voc_tpy: 1.33}  # (61 + 5.5) × 2%
