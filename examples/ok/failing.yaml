@@ -8,6 +8,7 @@ facility:
   constructed: 2009-05-18
 application:
   date: 2026-03-02
+  permit: operating
 sources:
   - id: LOAD-1
     kind: loading
@@ -25,7 +26,13 @@ sources:
   - id: TANK-1
     kind: tank
     liquid: condensate
+    api_gravity: 56
     flash_method: vasquez_beggs
+    vbe_api_gravity: 70
     separator_pressure: 20 psig
+    separator_temperature: 60 F
     throughput: 70 bbl/day
+    storage_method: modeled
+    modeled_storage_voc: 2.9 tpy
+    evidence: [gas_analysis, gas_production_rate, sales_ticket]
     reported: {flash_voc_tpy: 37.5}

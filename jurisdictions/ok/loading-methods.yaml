@@ -23,7 +23,7 @@ rules:
     level: fail
     applies_to: loading
     require:
-      - that: method in [ap42, simulator, water_fraction] or (method == ap42_factor and shown(facility.status == new))
+      - that: method in [ap42, simulator, water_fraction] or (method == ap42_factor and facility.status == new)
         unless: evidence has [method_approval]
         message: The method is {method}, which needs the Air Quality Division Director's approval, and none is attached.
         fix: >-
@@ -41,7 +41,7 @@ rules:
       - {given: {method: other, evidence: none, facility.status: new}, expect: warning}
       - {given: {method: ap42_factor, facility.status: new}, expect: pass, per_rules: {voc_tpy: 5.5}}
       - {given: {method: ap42_factor, facility.status: operating, evidence: none}, expect: fail}
-      - {given: {method: ap42_factor, evidence: none}, expect: fail}
+      - {given: {method: ap42_factor, evidence: none}, expect: undecided, missing: facility.status}
       - {given: {method: other}, expect: undecided, missing: evidence}
 
   - id: OK-LOAD-WATER

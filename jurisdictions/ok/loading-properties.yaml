@@ -81,7 +81,8 @@ rules:
     title: Condensate does not borrow the properties of RVP 5 crude
     about: >-
       RVP 5 is the only crude that AP-42 tabulates, and it is often copied for lighter liquids. The printed
-      table runs a little under the curve, so a pressure from 7% under the curve to 1% over it counts.
+      table runs a little under the curve, so a pressure from 7% under the curve to 1% over it counts,
+      unless it fits another RVP that is stated.
     cite:
       document: ok-loading-2017
       section: III, True vapor pressure
@@ -90,6 +91,7 @@ rules:
     applies_to: loading
     let:
       crude_pressure: what_if(curve_vapor_pressure with rvp = 5 psia)
+      fits_own_rvp: given(rvp) and rvp != 5 psia and vapor_pressure >= 93% * curve_vapor_pressure
       is_supported: >-
         shown(vapor_pressure_basis in [measured, simulator])
         or given(justifications.rvp) or given(justifications.vapor_pressure)
@@ -101,7 +103,7 @@ rules:
         message: The condensate is given an RVP of {rvp}, which is that of AP-42's crude oil.
       - when: factor_basis == equation and given(vapor_pressure)
         that: vapor_pressure < 93% * crude_pressure or vapor_pressure > 101% * crude_pressure
-        unless: is_supported
+        unless: is_supported or fits_own_rvp
         message: The condensate is given {vapor_pressure} at {temperature}, which is the vapor pressure of RVP 5 crude.
       - when: method == ap42_factor
         that: given(emission_factor) and emission_factor > ready_factors[crude_oil, service, fill]
@@ -117,6 +119,10 @@ rules:
       - {given: {temperature: 100 F, vapor_pressure: 5.7 psia}, expect: warning}
       - {given: {vapor_pressure: ~, rvp: 5}, expect: warning}
       - {given: {vapor_pressure: ~, rvp: 9}, expect: pass}
+      - {given: {rvp: 9}, expect: warning, says: RVP 5 crude}
+      # The curve for RVP 5.2 gives 3.675985807 psia.
+      - {given: {rvp: 5.2, vapor_pressure: 3.418666800 psia}, expect: pass}
+      - {given: {rvp: 5.2, vapor_pressure: 3.417 psia}, expect: warning}
       - {given: {vapor_pressure: 3.24 psia}, expect: pass}
       - {given: {vapor_pressure: 3.245090453 psia}, expect: warning}
       - {given: {vapor_pressure: 3.524238019 psia}, expect: warning}
@@ -171,8 +177,9 @@ rules:
     title: Condensate is at least 50 °API
     cite: {document: ok-loading-2017, section: "I, quoting OAC 165:10-1-2"}
     level: warning
-    applies_to: loading
-    when: liquid == condensate
+    applies_to: [loading, tank]
+    # A tank's gravity is asked for by the flashing rules, where it is needed.
+    when: [liquid == condensate, kind == loading or given(api_gravity)]
     require:
       - that: api_gravity >= 50 API
         unless: given(justifications.liquid) or given(justifications.api_gravity)
@@ -187,4 +194,6 @@ rules:
       - {given: {api_gravity: 49.9}, expect: warning}
       - {given: {api_gravity: 47, justifications.liquid: A PVT study shows that it is a gas in the reservoir.}, expect: pass}
       - {expect: undecided, missing: api_gravity}
+      - {given: {kind: tank, fill: ~, api_gravity: 45}, expect: warning}
+      - {given: {kind: tank, fill: ~}, expect: silent}
       - {given: {liquid: crude_oil, api_gravity: 55}, expect: silent}

@@ -25,9 +25,9 @@ defaults:
         and not given(ambient_max_temperature) and not given(ambient_min_temperature)
       value: oklahoma_ambient_temperatures[weather_station]
       cite: *temperature
-  # Only to supply a temperature: a stated one is never failed on an assumed condition.
+  # The agency's own table is for white paint in good condition.
   paint_condition:
-    - {for: loading, when: shown(color == white) and not given(temperature), value: good, cite: *temperature}
+    - {for: loading, when: shown(color == white), value: good, cite: *temperature}
   temperature_basis:
     - when: not given(temperature) and (given(color) or given(absorptance))
       value: ambient
@@ -45,7 +45,8 @@ rules:
     title: The annual temperature is site data, 60 °F, or worked from the air and the paint
     about: >-
       From the air, the liquid is at T_AA + 6α − 1. T_AA is the city's average, local data, or 60 °F. A
-      temperature above the one that its basis gives is not lowered.
+      temperature above the one that its basis gives is not lowered. White paint of unstated condition
+      may be anything from good to poor. The equation's 520 °R counts as 60 °F.
     cite:
       document: ok-loading-2017
       section: III, Loading liquid temperature, and VI
@@ -56,23 +57,27 @@ rules:
       standard_air_gap: abs(temperature - what_if(ambient_bulk_temperature with ambient_temperature = 60 F))
       air_gap: abs(temperature - ambient_bulk_temperature)
       gap: if known(ambient_temperature) then air_gap else standard_air_gap
+      fits_older_paint: >-
+        not given(paint_condition) and shown(temperature >= ambient_bulk_temperature
+        and temperature - what_if(ambient_bulk_temperature with paint_condition = poor) <= 0.5 F)
+      is_standard: temperature == 60 F or temperature == 520 R
     when: factor_basis == equation or (method == simulator and given(temperature))
     require:
       - when: shown(temperature_basis == standard)
-        that: temperature == 60 F
+        that: is_standard
         correct: {temperature: "max(temperature, 60 F)"}
         message: The temperature is {temperature}, and its basis is the API standard, which is 60 °F.
         fix: Use 60 °F, or name the temperature_basis that gives {temperature}.
       - when: shown(temperature_basis == ambient)
         # With no city or local data, a mismatch at 60 °F air leaves the question open.
-        that: gap <= 0.5 F or not available(ambient_bulk_temperature)
+        that: gap <= 0.5 F or fits_older_paint or not available(ambient_bulk_temperature)
         correct: {temperature: "max(temperature, ambient_bulk_temperature)"}
         message: >-
           The temperature is {temperature}. Air at {ambient_temperature} and an absorptance of {absorptance}
           give {ambient_bulk_temperature}.
         fix: Use {ambient_bulk_temperature}, or name the temperature_basis that gives {temperature}.
       - when: not shown(temperature_basis in [standard, ambient])
-        that: temperature == 60 F or available(temperature, temperature_basis)
+        that: is_standard or available(temperature, temperature_basis)
         message: The temperature of {temperature} has no basis.
         fix: Give the temperature_basis.
     latitude:
@@ -100,7 +105,14 @@ rules:
       - {given: {temperature_basis: ambient, temperature: 61.5 F, absorptance: 0.5}, expect: pass}
       - {given: {temperature_basis: ambient, temperature: 61.4 F, absorptance: 0.5}, expect: undecided, missing: weather_station}
       - {given: {temperature_basis: ambient, temperature: 62.5 F, absorptance: 0.5}, expect: pass}
-      - {given: {temperature_basis: ambient, weather_station: tulsa, color: white}, expect: undecided, missing: paint_condition}
+      # A white tank in Tulsa is at 60.32 F with good paint, and 61.34 F with poor.
+      - {given: {temperature_basis: ambient, temperature: 60.3 F, weather_station: tulsa, color: white}, expect: pass}
+      - {given: {temperature_basis: ambient, temperature: 50 F, weather_station: tulsa, color: white}, expect: fail, per_rules: {temperature: 60.32 F}}
+      - {given: {temperature_basis: ambient, temperature: 61.84 F, weather_station: tulsa, color: white}, expect: pass}
+      - {given: {temperature_basis: ambient, temperature: 61.841 F, weather_station: tulsa, color: white}, expect: fail}
+      - {given: {temperature_basis: ambient, temperature: 61.3 F, weather_station: tulsa, color: white, paint_condition: good}, expect: fail}
+      - {given: {temperature_basis: ambient, temperature: 62 F, weather_station: tulsa, color: tan}, expect: undecided, missing: paint_condition}
+      - {given: {temperature_basis: standard, temperature: 520 R}, expect: pass}
       - {given: {temperature: 60 F}, expect: pass}
       - {expect: undecided, missing: temperature_basis}
       - {given: {temperature_basis: site_data, temperature: ~}, expect: undecided, missing: temperature}
@@ -125,7 +137,8 @@ rules:
       covers_any_daily_high: >-
         not given(max_operating_temperature) and not shown(ambient_max_temperature > 71.06 F)
         and max_temperature >= 76.06 F and max_temperature > temperature
-      covers_daily_high: has_daily_high and from_daily_high - max_temperature <= 0.5 F
+      covers_daily_high: >-
+        has_daily_high and from_daily_high - max_temperature <= 0.5 F and not shown(max_temperature < temperature)
     when: short_term
     require:
       - when: hourly
@@ -140,7 +153,11 @@ rules:
           average daily high.
         fix: >-
           Use {max_operating_temperature} and its vapor pressure. To use the daily high, give the city and
-          the paint, and no less than the temperature that they give.
+          the paint, and no less than the temperature that they give or the annual one.
+      - when: hourly and factor_basis == water
+        that: available(max_loading_factor)
+        message: The hourly figure has no worst-case factor.
+        fix: Give the max_temperature of the oil that the water is based on.
       - when: factor_basis != equation and (factor_basis == factor or based_on.factor_basis == factor)
         that: not hourly
         level: warning
@@ -158,6 +175,12 @@ rules:
       # Tulsa's daily high is 70.97 F, so a black tank is at 75.79 F.
       - {given: {max_temperature: 75.29 F, weather_station: tulsa, color: black}, expect: pass}
       - {given: {max_temperature: 75.289 F, weather_station: tulsa, color: black, max_operating_temperature: 95 F}, expect: fail}
+      - {given: {max_temperature: 71 F, temperature: 71 F, weather_station: tulsa, color: white}, expect: pass}
+      - {given: {max_temperature: 72 F, temperature: 90 F, weather_station: tulsa, color: white, max_operating_temperature: 120 F}, expect: fail}
+      - {given: {liquid: produced_water, method: water_fraction, based_on: S2}, others: [{}], expect: pass}
+      - given: {liquid: produced_water, method: water_fraction, based_on: S2}
+        others: [{max_rate: ~, max_temperature: ~}]
+        expect: undecided
       - {given: {weather_station: oklahoma_city}, expect: pass}
       - {given: {ambient_max_temperature: 71.1 F, max_temperature: 76.06 F}, expect: undecided}
       - {given: {max_rate: ~, reported.voc_lb_hr: 30}, expect: undecided, missing: max_rate}
