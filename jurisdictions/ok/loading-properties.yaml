@@ -91,7 +91,7 @@ rules:
     applies_to: loading
     let:
       crude_pressure: what_if(curve_vapor_pressure with rvp = 5 psia)
-      fits_own_rvp: given(rvp) and rvp != 5 psia and vapor_pressure >= 93% * curve_vapor_pressure
+      fits_own_rvp: given(rvp) and vapor_pressure >= 93% * curve_vapor_pressure
       is_supported: >-
         shown(vapor_pressure_basis in [measured, simulator])
         or given(justifications.rvp) or given(justifications.vapor_pressure)
