@@ -51,9 +51,15 @@ rules:
         fix: Give a factor of at least 1. A margin of a fifth is 1.2.
       - when: kind != other and given(control_efficiency) and submitted(control_efficiency) > 0
         that: controlled
+        unless: kind == tank and storage_method == carb and not has_flash and tank_type not in [open_top, open_vent, pv_valve]
         message: The control_efficiency of {submitted(control_efficiency)} earns nothing, because there is no control_device.
         fix: Name the control_device, or remove the efficiency.
         points_at: control_efficiency
+      - when: kind == other and given(reported.voc_tpy)
+        that: min(pte_voc_tpy, controlled_pte_voc_tpy) >= voc_tpy
+        message: The reported potential to emit, {min(pte_voc_tpy, controlled_pte_voc_tpy)}, is under the {voc_tpy} that is emitted.
+        fix: Report a potential of at least the emissions, since site limits are judged on it.
+        points_at: [reported.controlled_pte_voc_tpy, reported.pte_voc_tpy]
     examples:
       - {expect: pass}
       - {given: {temperature: ~, fill: ~}, expect: undecided, missing: [fill, temperature], verdict: incomplete}
@@ -62,6 +68,13 @@ rules:
       - {given: {water_fraction: 2%}, expect: warning, says: not used}
       - {given: {control_efficiency: 0.1%}, expect: warning, says: no control_device}
       - {given: {control_efficiency: 0%}, expect: pass}
+      - given: &recovered {kind: tank, fill: ~, storage_method: carb, tank_type: vapor_recovery, control_efficiency: 98%, color: white,
+                paint_condition: good, diameter: 20, capacity: 1000 bbl, min_level: 2, max_level: 14}
+        expect: pass
+      - {given: {<<: *recovered, tank_type: pv_valve}, expect: warning, says: no control_device}
+      - given: &engine {kind: other, liquid: ~, fill: ~, throughput: ~, temperature: ~, vapor_pressure: ~, vapor_molecular_weight: ~, reported.voc_tpy: 5}
+        expect: pass
+      - {given: {<<: *engine, reported.pte_voc_tpy: 4.99}, expect: warning, says: under the 5 tpy}
       - {given: {kind: tank, fill: ~}, expect: undecided, missing: [flash_method, storage_method]}
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, modeled_flash_voc: 9 tpy}, expect: warning, says: 9 tpy}
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, gor: 20}, expect: warning, says: 20 scf/bbl}
@@ -82,6 +95,11 @@ rules:
       gap: abs(figure.reported - figure.nearest)
       matches: gap <= 1% * figure.nearest or (gap <= figure.half_digit and gap < 0.05)
       recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
+      slip_gap: abs(figure.reported - figure.slipped)
+      slip_fits: slip_gap <= 1% * figure.slipped or (slip_gap <= figure.half_digit and slip_gap < 0.05 and figure.reported > 0)
+      cause: if shown(slip_fits) then 'The reported figure is what results if' else ''
+      slip: if shown(slip_fits) then figure.slip else ''
+      stop: if shown(slip_fits) then '.' else ''
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
@@ -92,14 +110,14 @@ rules:
         unless: figure.reported > recomputed
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
-          {figure.unit}, which is more.
+          {figure.unit}, which is more. {cause} {slip}{stop}
       - when: computed(figure.nearest)
         that: matches
         unless: figure.reported < recomputed
         level: warning
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
-          {figure.unit}, which is less.
+          {figure.unit}, which is less. {cause} {slip}{stop}
       - that: computed(figure.nearest)
         level: warning
         message: "{figure.name} is reported, but this source's method does not give it, so it is neither checked nor counted."
@@ -122,6 +140,13 @@ rules:
       - given: {kind: tank, fill: ~, flash_method: vasquez_beggs, separator_pressure: 35 psig, throughput: 58 bbl/day, reported.flash_voc_tpy: 50.47}
         expect: pass
         says: 379.4 scf
+      - {given: {method: ap42_factor, throughput: 4200 MMgal/yr, reported.voc_tpy: 99.000}, expect: fail, says: barrels were taken}
+      - {given: {method: ap42_factor, throughput: 4200 MMgal/yr, reported.voc_tpy: 98.997}, expect: fail, says: more. Correct}
+      - {given: {method: ap42_factor, throughput: 3.57 MMgal/yr, reported.voc_tpy: 0.08}, expect: fail, says: barrels were taken}
+      - {given: {method: ap42_factor, throughput: 44.0958 MMgal/yr, reported.voc_tpy: 1}, expect: fail, says: barrels were taken}
+      - {given: {method: ap42_factor, throughput: 44.1 MMgal/yr, reported.voc_tpy: 1}, expect: fail, says: more. Correct}
+      - {given: {method: ap42_factor, throughput: 4.4 MMgal/yr, reported.voc_tpy: 0.004}, expect: fail, says: a thousand times too small}
+      - {given: {reported.voc_tpy: 0}, expect: fail, says: more. Correct}
       - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
       - {given: {reported.benzene_lb_yr: 30}, expect: silent}
       - {given: {reported.voc_lb_hr: 30, max_temperature: 95 F}, expect: undecided, missing: max_rate}
@@ -144,7 +169,9 @@ rules:
       - by_equation or given(temperature, max_temperature)
     require:
       - that: hot >= usual
-        message: The hourly case is at {hot}, which is under the annual average of {usual}.
+        message: >-
+          The hourly case is {if given(max_temperature) then 'at' else 'assumed to be at'} {hot}, which is under
+          the annual average of {usual}.
         fix: Give the highest liquid temperature as max_temperature.
         points_at: [max_temperature, temperature]
       - when: hot > usual and (by_equation or given(vapor_pressure, max_vapor_pressure))

@@ -107,3 +107,15 @@ alternatives:
     for: tank
     when: storage_method == carb and not given(vapor_pressure) and tvp_reading != worked_example and temperature <= 100 F
     set: {tvp_reading: worked_example}
+
+working_notes:
+  - for: tank
+    when: storage_method == carb and not given(vapor_pressure) and known(vapor_pressure_psia)
+    say: >-
+      CARB's vapor pressure equation has three readings, and this uses {tvp_reading}.
+      As defined: {what_if(vapor_pressure_psia with tvp_reading = equation)}
+      and {what_if(tog_tpy with tvp_reading = equation)} of organic gas.
+      With the natural log: {what_if(vapor_pressure_psia with tvp_reading = natural_log)}
+      and {what_if(tog_tpy with tvp_reading = natural_log)}.
+      As in the worked example: {what_if(vapor_pressure_psia with tvp_reading = worked_example)}
+      and {what_if(tog_tpy with tvp_reading = worked_example)}.

@@ -57,6 +57,7 @@ rules:
     level: warning
     applies_to: tank
     let:
+      built: if not given(facility.constructed) and shown(facility.status == new) then as_of else facility.constructed
       peak: max(max_30_day_throughput, throughput)
       # An entered figure does not follow the throughput, so it is scaled instead.
       is_entered: given(modeled_flash_voc) or given(modeled_storage_voc)
@@ -66,12 +67,12 @@ rules:
         else what_if(controlled_pte_voc_tpy with throughput = peak)
       vessel_potential: if entered_by_season then sum(tank_potential over tanks with same vessel) else tank_potential
       battery_potential: sum(tank_potential over tanks with same battery)
-      by_battery: facility.constructed > 2022-12-06
+      by_battery: built > 2022-12-06
       well_controlled: overall_control >= 95% or (storage_method == carb and voc_tpy <= 5% * uncontrolled_voc_tpy)
       subpart: >-
-        if not known(facility.constructed) then 'OOOO or OOOOa'
-        else if facility.constructed > 2015-09-18 then 'OOOOa' else 'OOOO'
-    when: facility.constructed > 2011-08-23
+        if not known(built) then 'OOOO or OOOOa'
+        else if built > 2015-09-18 then 'OOOOa' else 'OOOO'
+    when: built > 2011-08-23
     require:
       - when: not by_battery
         that: vessel_potential < 6 tpy
@@ -121,6 +122,7 @@ rules:
                 throughput: 825000 bbl/yr, temperature: 95, rvp: 4.5}
         expect: pass
       - {given: {<<: *floating, flash_method: simulator, modeled_flash_voc: 0.01 tpy}, expect: warning}
+      - {given: {facility.constructed: ~, facility.status: new}, expect: warning, says: OOOOb}
       - {given: {facility.constructed: ~}, expect: undecided, missing: facility.constructed}
       - {given: {facility.constructed: ~, modeled_flash_voc: 1 tpy}, expect: pass}
 

@@ -99,3 +99,13 @@ alternatives:
     for: tank
     when: flash_method in [vasquez_beggs, gor]
     set: {molar_volume: 379.4}
+
+working_notes:
+  - for: tank
+    when: >-
+      flash_method == vasquez_beggs and not (vbe_api_gravity >= 16 API and vbe_api_gravity <= 58 API
+      and separator_absolute_pressure >= 50 psia and separator_absolute_pressure <= 5250 psia
+      and separator_temperature >= 70 F and separator_temperature <= 295 F and gas_gravity >= 0.56 and gas_gravity <= 1.18)
+    say: >-
+      An input is outside the usual range of Vasquez-Beggs: 16 to 58 °API, 50 to 5,250 psia, 70 to 295 °F,
+      and gas gravity 0.56 to 1.18. This is not a finding, since agencies' own defaults can lie outside it.

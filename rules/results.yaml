@@ -99,3 +99,5 @@ derived:
     per_rules: {type: number, help: Our figure from the corrected inputs.}
     nearest: {type: number, help: "Of those two and the documented alternatives, the one nearest to the reported figure."}
     nearest_basis: {type: text, help: How that one was worked.}
+    slipped: {type: number, help: "Of the figures that the usual slips would give, the one nearest to the reported figure."}
+    slip: {type: text, help: That slip.}

@@ -8,7 +8,7 @@ from ..language.expression import UNCORRECTED
 from ..methods.arithmetic import OutOfRange
 from ..model.fields import SITE, Field, Vocabulary
 from ..model.submission import Stated
-from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, STANDARD_ATMOSPHERE
+from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, EMISSION_RATES, STANDARD_ATMOSPHERE
 from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
 from . import loading_steps, tank_steps
 from .sheet import Default, Resolver, Sheet
@@ -17,7 +17,6 @@ from .step import Step
 _SUBMITTED = "submitted."
 _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
-_AMOUNTS = (_TONS, DIMENSIONS["pounds_per_year"], DIMENSIONS["pounds_per_hour"])
 
 
 def _by_name(steps: list[Step]) -> dict[str, list[Step]]:
@@ -161,7 +160,7 @@ class Plan:
     def _default(self, kind: str, field: Field) -> Resolver:
         name, listed = field.name, field.role == "input"
         defaults = [default for default in self.defaults.get(name, ()) if kind in default.kinds]
-        low = 0.0 if field.type.dimension in _AMOUNTS else float("-inf")
+        low = 0.0 if field.type.dimension in EMISSION_RATES else float("-inf")
         missing = Unknown(frozenset([name]), low=low) if listed else because(f"this state gives no {name}")
         nothing = False if field.unusual else ABSENT if field.role == "result" else missing
 
@@ -176,8 +175,7 @@ class Plan:
                     if field.role == "derived" and not (value.missing or value.reasons):
                         return because(f"the method has no {name} for these inputs")
                     return value.blaming(name)
-                if listed:
-                    sheet.assumed[name] = default
+                sheet.assumed[name] = default
                 return value
             return nothing
 
@@ -211,7 +209,7 @@ class Plan:
         fields = self.vocabulary.fields
         inputs = zip(step.inputs, values, strict=True)
         unknown = [name for name, value in inputs if type(value) is Unknown]
-        low = 0.0 if field.type.dimension in _AMOUNTS else float("-inf")
+        low = 0.0 if field.type.dimension in EMISSION_RATES else float("-inf")
         if all(name in fields and fields[name].type.dimension is _TONS for name in unknown):
             low = step.equation(*(max(bounds(value)[0], 0.0) for value in values))
         return merged(values, low).blaming(unknown[0])

@@ -21,6 +21,8 @@ class Default(NamedTuple):
     kinds: tuple[str, ...]
     when: Expression | None
     value: Expression
+    #: The value as it is written.
+    source: str
     basis: str
 
 

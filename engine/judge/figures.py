@@ -17,15 +17,19 @@ def holding(remarks: Sequence[Remark], sheet: Sheet) -> Iterator[Remark]:
             yield remark
 
 
-def variations(remarks: Sequence[Remark], sheet: Sheet) -> list[tuple[str, Sheet]]:
-    """The source worked again under each remark that holds for it."""
-    key = (variations, id(remarks))
+def _supposing(remarks: Sequence[Remark], sheet: Sheet, result: str) -> Iterator[tuple[str, Any]]:
+    """One result, worked again under each remark that holds for the source."""
+    key = (_supposing, id(remarks))
     if key not in sheet:
         sheet[key] = [
-            (remark.say(sheet), sheet.vary({name: value.evaluate(sheet) for name, value in remark.values}))
+            (remark, sheet.vary({name: value.evaluate(sheet) for name, value in remark.values}))
             for remark in holding(remarks, sheet)
         ]
-    return sheet[key]  # type: ignore[no-any-return]
+    for remark, varied in sheet[key]:
+        if result.endswith(remark.results):
+            value, factor = varied[result], remark.times.evaluate(sheet) if remark.times else 1.0
+            if type(value) is float and type(factor) is float:
+                yield remark.say(sheet), value * factor
 
 
 class FigureSheet(Sheet):
@@ -66,12 +70,20 @@ class FigureSheet(Sheet):
             ("the inputs as submitted", columns[0][self.result]),
             ("the corrected inputs", columns[1][self.result]),
         ]
-        others = [pair for column in columns for pair in variations(self.book.alternatives, column)]
-        return own + [(words, sheet[self.result]) for words, sheet in others]
+        return own + [
+            pair for column in columns for pair in _supposing(self.book.alternatives, column, self.result)
+        ]
+
+    def slips(self) -> list[tuple[str, Any]]:
+        return list(_supposing(self.book.slips, self.parent.submitted, self.result))
 
 
+#: What to search, and the names that the nearest value and its words go under.
 _Search = tuple[Callable[[FigureSheet], list[tuple[str, Any]]], str, str]
-_SEARCHES: tuple[_Search, ...] = ((FigureSheet.accepted, "figure.nearest", "figure.nearest_basis"),)
+_SEARCHES: tuple[_Search, ...] = (
+    (FigureSheet.accepted, "figure.nearest", "figure.nearest_basis"),
+    (FigureSheet.slips, "figure.slipped", "figure.slip"),
+)
 _NEAREST = {name: search for search in _SEARCHES for name in search[1:]}
 
 

@@ -26,7 +26,7 @@ _PASSED_ANYWAY = Outcome(Status.PASS, certain=False)
 
 
 def _decide(rule: Rule, sheet: Sheet) -> Outcome | None:
-    if not rule.first_day <= sheet.site.as_of <= rule.last_day:
+    if not rule.in_force(sheet.site.as_of):
         return None
     applies = rule.applies(sheet)[0] if rule.applies else True
     if applies is False:

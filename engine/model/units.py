@@ -194,6 +194,7 @@ DIMENSIONS = {
         Dimension("months", "months", {"month": 1.0, "yr": 12.0}),
     )
 }
+EMISSION_RATES = tuple(DIMENSIONS[name] for name in ("tons_per_year", "pounds_per_year", "pounds_per_hour"))
 
 
 @lru_cache(maxsize=256)

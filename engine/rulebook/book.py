@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from ..calculate.plan import STEPS, Plan
 from ..calculate.sheet import Default
 from ..language.compiler import Compiler
+from ..language.expression import NUMBER
 from ..language.syntax import parse
 from ..language.templates import template
 from ..match.form import Matcher
@@ -32,6 +33,9 @@ class Rulebook:
     not_counted: tuple[Remark, ...]
     #: Other documented ways to work a figure, which a reported one may follow.
     alternatives: tuple[Remark, ...]
+    #: Common mistakes, which may explain a reported figure that does not match.
+    slips: tuple[Remark, ...]
+    working_notes: tuple[Remark, ...]
 
 
 class _Loader:
@@ -82,7 +86,8 @@ class _Loader:
             kinds,
             expression(file, compiler, entry["when"]) if "when" in entry else None,
             expression(file, compiler, entry["value"], field.type),
-            f"{text(entry, 'note')} {cited}".strip() or "The format's default.",
+            text(entry, "value"),
+            f"{text(entry, 'note')} {cited}".strip(),
         )
 
     def defaults(self) -> dict[str, list[Default]]:
@@ -103,7 +108,9 @@ class _Loader:
             with located(file, node):
                 values.append((name, expression(file, compiler, node, compiler.field(name).type)))
         when = expression(file, compiler, entry["when"]) if "when" in entry else None
-        return Remark(template(text(entry, "say"), compiler), compiler.kinds, when, tuple(values))
+        times = expression(file, compiler, entry["times"], NUMBER) if "times" in entry else None
+        say = template(text(entry, "say"), compiler)
+        return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
     def rules(self, matcher: Matcher) -> list[Rule]:
         found: dict[str, Rule] = {}
@@ -142,6 +149,8 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
             " ".join(item.split()) for file in files for item in texts(file.content.get("not_checked"))
         ),
         not_counted=tuple(loader.listed("not_counted", loader.remark)),
+        slips=tuple(loader.listed("slips", loader.remark)),
+        working_notes=tuple(loader.listed("working_notes", loader.remark)),
         alternatives=tuple(loader.listed("alternatives", loader.remark)),
     )
     loader.faults.raise_any()

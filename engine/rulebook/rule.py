@@ -73,6 +73,9 @@ class Rule:
     #: The rule as written.
     entry: Any
 
+    def in_force(self, day: date) -> bool:
+        return self.first_day <= day <= self.last_day
+
     @property
     def corrects(self) -> frozenset[str]:
         return frozenset(change.field for check in self.checks for change in check.changes)
@@ -85,3 +88,6 @@ class Remark(NamedTuple):
     kinds: tuple[str, ...]
     when: Expression | None
     values: tuple[tuple[str, Expression], ...]
+    #: The endings of the names of the results that it bears on, and what it multiplies them by.
+    results: tuple[str, ...]
+    times: Expression | None

@@ -1,0 +1,72 @@
+"""Each wrong figure is worked by hand from TCEQ's 6.594 tpy, or from the other shared sources."""
+
+from math import log10
+
+import pytest
+
+from permitlint.rulebook.library import open_library
+from support import CARB, FLASHING, LOAD, assess, finding, site
+
+FLARED = LOAD | {"control_device": "flare", "collection_efficiency": "70%", "control_efficiency": "90%"}
+BALANCED = LOAD | {"service": "dedicated_vapor_balance"}
+FLASH = 30 * 0.85764
+
+
+def flash_at(psia):
+    """Against 49.7 psia, by the correlation's pressure terms."""
+
+    def term(pressure):
+        return (1 + 5.912e-5 * 70 * 60 * log10(pressure / 114.7)) * pressure**1.187
+
+    return FLASH * term(psia) / term(49.7)
+
+
+SLIPS = [
+    (LOAD, "voc_tpy", 6.594 / 42, "barrels were taken as gallons"),
+    (LOAD, "voc_tpy", 6.594 * 42, "gallons were taken as barrels"),
+    (LOAD, "voc_tpy", 6594, "division by a thousand"),
+    (LOAD, "voc_tpy", 0.006594, "thousand times too small"),
+    (LOAD, "loading_factor", 2.398 * 0.042, "is in lb/bbl"),
+    (LOAD, "voc_tpy", 6.594 * 0.042, "applied to thousands of gallons"),
+    (LOAD, "voc_tpy", 6.594 / 0.042, "applied to barrels"),
+    (LOAD, "voc_tpy", 6.594 * 530 / 70, "left in °F"),
+    (FLASHING, "flash_voc_tpy", flash_at(35), "left in psig"),
+    (FLASHING, "flash_voc_tpy", flash_at(64.4), "separator pressure in psia"),
+    (LOAD, "voc_tpy", 6.594 * 18.1 / 3.4, "vapor pressure in psia"),
+    (LOAD | {"rvp": 5}, "voc_tpy", 6.594 * 5 / 3.4, "RVP was used"),
+    (LOAD, "voc_tpy", 6.594 * 2000, "in pounds where"),
+    (LOAD, "voc_tpy", 6.594 * 0.9072, "metric tons"),
+    (CARB | {"vapor_pressure": 5.04}, "working_lb_yr", 5.24, "in tons where"),
+    (LOAD, "voc_tpy", 6.594 * 0.5 / 0.6, "clean truck, 0.5"),
+    (BALANCED, "voc_tpy", 6.594, "normal service, 0.6"),
+    (LOAD, "voc_tpy", 6.594 / 0.6, "vapor balance service, 1"),
+    (LOAD, "voc_tpy", 6.594 * 1.45 / 0.6, "splash fill, 1.45"),
+    (FLARED, "voc_tpy", 6.594 * 0.37**2, "the control was applied twice"),
+    (FLARED, "stack_voc_tpy", 6.594 * 0.7 * 0.1**2, "efficiency was applied twice"),
+    (CARB, "tog_tpy", 5.445 * 0.05, "control factor was applied twice"),
+    (LOAD | {"voc_fraction": "85%"}, "voc_tpy", 6.594 * 0.85**2, "VOC fraction was applied twice"),
+    (FLASHING, "flash_voc_tpy", FLASH * 0.8, "VOC fraction was applied twice"),
+    (FLARED, "voc_tpy", 6.594 * 0.7 * 0.1, "uncollected vapor was left out"),
+    (FLARED, "voc_tpy", 6.594 * 0.1, "taken as collected"),
+    (CARB | {"vapor_pressure": 5.04}, "breathing_lb_yr", 274.6, "D^1.23"),
+]
+
+
+def message(source, result, figure):
+    state = "CA" if "tank_type" in source else "OK"
+    report = assess(site(state, source | {"reported": {result: f"{figure:.5g}"}}, type="wellhead"))
+    return finding(report, "CALC-REPORTED").message
+
+
+@pytest.mark.parametrize(("source", "result", "figure", "words"), SLIPS, ids=[slip[3] for slip in SLIPS])
+def test_a_slip_that_reproduces_the_figure_is_named(source, result, figure, words):
+    assert words in message(source, result, figure)
+
+
+def test_every_slip_is_tried_above():
+    assert len({slip[3] for slip in SLIPS}) == len(open_library().rulebook("OK").slips)
+
+
+@pytest.mark.parametrize("figure", [4.2, 8.0, 0.0])
+def test_a_figure_that_no_slip_explains_is_given_no_cause(figure):
+    assert "what results if" not in message(LOAD, "voc_tpy", figure)
