@@ -30,22 +30,47 @@ def _rules(add: AddCommand) -> None:
         parser.add_argument("--state", "--jurisdiction", help="only the rules that hold in this state")
 
 
+def _reading(parser: ArgumentParser) -> ArgumentParser:
+    """The flags of every command that reads submissions."""
+    flag = _rule_folders(parser).add_argument
+    flag(
+        "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
+    )
+    flag("--columns", metavar="FILE", help="maps a company's own table headers to fields")
+    return parser
+
+
+def _explain(add: AddCommand) -> None:
+    flag = _reading(
+        add("explain", "show the working, step by step, and the room under each limit")
+    ).add_argument
+    flag("path", metavar="PATH", help="a file or folder; - is standard input")
+    flag("source", nargs="?", metavar="SOURCE", help="only the source with this id")
+    flag("--facility", metavar="NAME", help="only this facility, in a file that has several")
+
+
 def _check(add: AddCommand) -> None:
     parser = add(
         "check", "recompute submissions and judge them against their state's rules", epilog=_EXIT_CODES
     )
-    flag = _rule_folders(parser).add_argument
+    flag = _reading(parser).add_argument
     flag("paths", nargs="+", metavar="PATH", help="files or folders; - is standard input")
     flag("--format", choices=FORMATS, help="default: by the ending of -o, else text")
     flag("-o", "--output", metavar="FILE", help="write the report here instead of to standard output")
     flag(
-        "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
+        "--report",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="also write this, in the format of its ending",
     )
     flag("--fail-on", choices=("fail", "warning"), help="the least finding that exits 1; default: fail")
-    flag("--columns", metavar="FILE", help="maps a company's own table headers to fields")
     flag("--allow-incomplete", action="store_true", help="do not exit 2 for an incomplete verdict")
     flag(
-        "-v", "--verbose", action="store_true", help="list every result and pass, and each assumption's basis"
+        "-v",
+        "--verbose",
+        action="store_true",
+        help="list every result and pass, the headroom, and each assumption's basis",
     )
 
 
@@ -77,6 +102,7 @@ def build_parser() -> ArgumentParser:
         )
 
     _check(add)
+    _explain(add)
     _rules(add)
     _init(add)
     _rule_folders(add("schema", "print the JSON Schema of a submission"))

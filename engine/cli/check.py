@@ -8,15 +8,16 @@ from contextlib import closing
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.problems import Problem, refusal
+from ..model.display import listing
+from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
-from ..run.api import as_date
-from ..run.batch import Batch, Rendering, render
-from ..run.checking import Checker, Settings
+from ..run.batch import Batch, Rendering, detail_for, render
+from ..run.checking import Checker
 from ..run.discovery import discover
 from ..write.formats import FORMATS, Style
 from . import output
 from .progress import Progress
+from .settings import settings_from
 
 
 class Destination(NamedTuple):
@@ -32,8 +33,21 @@ def _format_of(path: str) -> str | None:
 def _destinations(options: Namespace) -> list[Destination]:
     path = None if options.output == "-" else options.output
     name = options.format or (path and _format_of(path)) or "text"
-    style = Style(options.verbose) if path else output.terminal_style(sys.stdout, options.verbose)
-    return [Destination(path, Rendering(name, replace(style, allow_incomplete=options.allow_incomplete)))]
+    if name == "xlsx" and not path and sys.stdout.isatty():
+        raise refusal("--format xlsx", "A workbook cannot be shown on a terminal. Add -o FILE.xlsx.")
+    plain = Style(options.verbose, allow_incomplete=options.allow_incomplete)
+    console = output.terminal_style(sys.stdout)
+    found = [
+        Destination(
+            path, Rendering(name, plain if path else replace(plain, color=console.color, width=console.width))
+        )
+    ]
+    for report in dict.fromkeys(options.report):
+        if not (own := _format_of(report)):
+            endings = listing((ending for each in FORMATS.values() for ending in each.endings), "or")
+            raise refusal(report, f"The name does not tell the report's format. End it in {endings}.")
+        found.append(Destination(report, Rendering(own, plain)))
+    return found
 
 
 def _protect(inputs: Sequence[str], destinations: Sequence[Destination]) -> None:
@@ -52,27 +66,33 @@ def _exit_code(batch: Batch, options: Namespace) -> int:
     return int(Verdict.FAIL in batch.verdicts or (batch.warns and options.fail_on == "warning"))
 
 
-def _deliver(batch: Batch, destinations: Sequence[Destination]) -> None:
-    for index, (path, rendering) in enumerate(destinations):
-        chunks = batch.document(index)
-        if path:
-            output.write_whole(chunks, path)
-        elif rendering.format == "text":
-            output.say(map(str, chunks))
-        else:
-            output.pour(chunks, sys.stdout.buffer)
-    if (destinations[0].path, destinations[0].rendering.format) != (None, "text"):
-        output.complain(batch.errors)
+def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
+    """Files come first, so that a closed pipe costs none of them. False if one could not be written."""
+    unwritten: list[Problem] = []
+    for index, (path, _) in enumerate(destinations):
+        try:
+            if path:
+                output.write_whole(batch.document(index), path)
+        except InputError as error:
+            unwritten += error.problems
+    path, (name, _) = destinations[0]
+    on_screen = (path, name) == (None, "text")
+    output.complain(unwritten if on_screen else [*batch.errors, *unwritten])
+    if on_screen:
+        output.say(map(str, batch.document(0)))
+    elif not path:
+        output.pour(batch.document(0), sys.stdout.buffer)
+    return not unwritten
 
 
 def run(options: Namespace) -> int:
     destinations = _destinations(options)
-    settings = Settings(as_date(options.as_of), tuple(options.rules), options.columns)
+    renderings = [each.rendering for each in destinations]
+    settings = settings_from(options, detail_for(renderings))
     checker = Checker(settings)
     inputs = discover(options.paths, settings.own_files)
     added_rules = [file.path for file in checker.library.files]
     _protect([*(each.path for each in inputs), *settings.own_files, *added_rules], destinations)
-    renderings = [each.rendering for each in destinations]
     with closing(Batch(checker.tool, renderings)) as batch:
         with closing(Progress(len(inputs))) as progress:
             results = (result for each in inputs for result in checker.check(each, progress.expect))
@@ -81,5 +101,5 @@ def run(options: Namespace) -> int:
                     each if isinstance(each, Problem) else render(each, renderings) for each in results
                 )
             )
-        _deliver(batch, destinations)
-    return _exit_code(batch, options)
+        delivered = _deliver(batch, destinations)
+    return _exit_code(batch, options) if delivered else 2

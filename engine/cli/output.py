@@ -33,13 +33,13 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("permitlint", _stand_in)
 
 
-def terminal_style(stream: TextIO, verbose: bool = False) -> Style:
+def terminal_style(stream: TextIO) -> Style:
     if not stream.isatty():
-        return Style(verbose)
+        return Style()
     # The old Windows console shows color codes as text; its successors announce themselves.
     capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
     width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
-    return Style(verbose, capable and not os.environ.get("NO_COLOR"), width)
+    return Style(color=capable and not os.environ.get("NO_COLOR"), width=width)
 
 
 def say(chunks: Iterable[str], stream: TextIO | None = None) -> None:

@@ -1,8 +1,10 @@
 """One submission, from its inputs to its verdict."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 from functools import lru_cache
+from itertools import repeat
 from math import fsum
 
 from ..calculate.sheet import Default, Sheet, Site
@@ -27,8 +29,10 @@ from .corrections import CorrectingPlan, applied
 from .figures import FigureSheet, holding, reported
 from .findings import finding
 from .outcomes import Outcome, outcome_of
+from .sizes import Sizes, sizes
 
 _TOTALED = ("_tpy", "_lb_yr")
+_PLAIN_DEFAULT = "The default for this field."
 _STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
 
 
@@ -50,6 +54,7 @@ class Judge:
             ]
             for kind in SOURCE_KINDS
         }
+        self.references = [name for name, field in vocabulary.inputs.items() if field.reference]
         self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED)]
 
     def site(self, submission: Submission, as_of: date) -> Site:
@@ -77,23 +82,24 @@ class Judge:
     def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
         fields = self.vocabulary.fields
         return tuple(
-            Assumption(name, show(sheet[name], fields[name].type), assumed[name].basis)
-            for name in sorted(assumed)
+            Assumption(name, show(sheet[name], fields[name].type), assumed[name].basis or _PLAIN_DEFAULT)
+            for name in sorted(assumed.keys() & self.vocabulary.inputs.keys())
         )
 
-    def _corrections(self, sheet: Sheet) -> tuple[Correction, ...]:
-        found = []
+    def _corrections(self, sheet: Sheet, added: Sizes) -> tuple[Correction, ...]:
+        found: list[Correction] = []
         for name, change in sorted(applied(sheet).items()):
             kind = self.vocabulary.fields[name].type
             before = "not given" if type(change.before) is Unknown else show(change.before, kind)
             after = ", ".join(show(value, kind) for value in change.cases or [change.after])
-            found.append(
-                Correction(change.rule.id, name, before, after + " (results averaged)" * bool(change.cases))
-            )
+            after += " (results averaged)" * bool(change.cases)
+            is_first = all(each.rule != change.rule.id for each in found)
+            size = added.get((sheet.id, change.rule.id), (None, None)) if is_first else (None, None)
+            found.append(Correction(change.rule.id, name, before, after, *size))
         return tuple(found)
 
     def _source(
-        self, sheet: Sheet, as_submitted: Figures, assumptions: tuple[Assumption, ...]
+        self, sheet: Sheet, as_submitted: Figures, assumptions: tuple[Assumption, ...], added: Sizes
     ) -> SourceReport:
         notes = sheet.stated.get("notes")
         return SourceReport(
@@ -104,7 +110,7 @@ class Judge:
             as_submitted=as_submitted,
             per_rules=self.figures(sheet),
             assumptions=assumptions,
-            corrections=self._corrections(sheet),
+            corrections=self._corrections(sheet, added),
             not_counted=tuple(remark.say(sheet) for remark in holding(self.book.not_counted, sheet)),
             notes=notes.value if notes else "",
         )
@@ -126,9 +132,9 @@ class Judge:
         }
         return Totals(claimed, self._total([source.as_submitted for source in sources]), per_rules)
 
-    def assess(self, submission: Submission, as_of: date, basis: str) -> SubmissionReport:
-        site = self.site(submission, as_of)
-        sheets = site.sources()
+    def assess(self, site: Site, basis: str) -> SubmissionReport:
+        """`site` is fresh from `self.site`, and `basis` says where its date came from."""
+        submission, sheets = site.submission, site.sources()
         # Before any rule has read a default, so that assumptions are those of the calculation alone.
         firsts = [self.figures(sheet.submitted) for sheet in sheets]
         assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
@@ -142,11 +148,13 @@ class Judge:
                         incomplete.append(f"The limit in {rule.id} is undecided. {findings[-1].message}")
                     for check in outcome.correcting:
                         _ = [sheet[change.field] for change in check.changes]
-        sources = tuple(map(self._source, sheets, firsts, assumed))
+        added = sizes(site, self.references)
+        findings = [_sized(each, added) for each in findings] if added else findings
+        sources = tuple(map(self._source, sheets, firsts, assumed, repeat(added)))
         totals = self._totals(sources)
         if totals.per_rules["voc_tpy"] is None:
             incomplete.insert(0, "The total VOC could not be computed.")
-        findings.sort(key=lambda each: (_STATUS_ORDER[each.status], each.rule, each.source or ""))
+        findings.sort(key=_largest_first)
         notes = submission.stated.get("notes")
         return SubmissionReport(
             path=submission.path,
@@ -154,7 +162,7 @@ class Judge:
             location=submission.location,
             facility=submission.facility,
             jurisdiction=submission.jurisdiction,
-            as_of=as_of,
+            as_of=site.as_of,
             as_of_basis=basis,
             verdict=verdict_of(findings, incomplete),
             sources=sources,
@@ -165,6 +173,16 @@ class Judge:
             not_checked=self.book.not_checked,
             notes=notes.value if notes else "",
         )
+
+
+def _sized(each: Finding, added: Sizes) -> Finding:
+    size = added.get((each.source or "", each.rule))
+    return replace(each, adds_tpy=size.tpy, adds_lb_hr=size.lb_hr) if size else each
+
+
+def _largest_first(each: Finding) -> tuple[int, float, float, str, str]:
+    tons, pounds = each.adds_tpy or 0.0, each.adds_lb_hr or 0.0
+    return _STATUS_ORDER[each.status], -abs(tons), -abs(pounds), each.rule, each.source or ""
 
 
 def _leaves_limit_open(outcome: Outcome) -> bool:

@@ -115,7 +115,8 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         return
     entry, judge = example.entry, judge_for(book or library.rulebook(submission.jurisdiction))
     as_of, basis = date_for(submission, None, date.today())
-    report = judge.assess(submission, as_of, basis)
+    site = judge.site(submission, as_of)
+    report = judge.assess(site, basis)
     first = submission.sources[0].id
     findings = [
         each for each in report.findings if each.rule == example.rule.id and each.source in (None, first)
@@ -134,7 +135,7 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         yield f"missing is {listing(sorted(missing))}, not {listing(texts(entry['missing']))}"
     if "verdict" in entry and report.verdict != text(entry, "verdict"):
         yield f"the verdict is {report.verdict}, not {text(entry, 'verdict')}"
-    sheet = judge.site(submission, as_of).sheet(first)
+    sheet = site.sheet(first)
     for name, wanted in entry.get("per_rules", {}).items():
         try:
             if name not in library.vocabulary.fields:

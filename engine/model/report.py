@@ -7,6 +7,7 @@ from datetime import date
 from enum import StrEnum
 
 from .problems import Location, Problem
+from .review import Review
 
 #: Results by name. None marks one that could not be computed; one that does not apply is left out.
 Figures = Mapping[str, float | None]
@@ -49,6 +50,9 @@ class Finding:
     undecided: bool = False
     #: The reported figure that the finding is about, for a rule that judges each one.
     figure: str | None = None
+    #: The VOC that its correction adds: the `per_rules` result, less the same without this correction.
+    adds_tpy: float | None = None
+    adds_lb_hr: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +72,9 @@ class Correction:
     field: str
     submitted: str
     corrected: str
+    #: As on the rule's finding. A rule that changes several fields has it on the first.
+    adds_tpy: float | None = None
+    adds_lb_hr: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +120,8 @@ class SubmissionReport:
     #: Requirements known to exist in this jurisdiction that no rule checks.
     not_checked: tuple[str, ...]
     notes: str
+    #: Not part of the public API. It is filled in only for the reports that show it.
+    review: Review | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from ..model.problems import Notice, Problem
 from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
-from ..write.formats import Style, writer
+from ..model.review import Detail
+from ..write.formats import FORMATS, Style, writer
 
 _KEPT_IN_MEMORY = 8 * 1024 * 1024
 
@@ -16,6 +17,13 @@ _KEPT_IN_MEMORY = 8 * 1024 * 1024
 class Rendering(NamedTuple):
     format: str
     style: Style
+
+
+def detail_for(renderings: Iterable[Rendering]) -> Detail:
+    detail = Detail.NONE
+    for name, style in renderings:
+        detail |= FORMATS[name].detail | (Detail.HEADROOM if style.verbose else Detail.NONE)
+    return detail
 
 
 class Rendered(NamedTuple):

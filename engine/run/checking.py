@@ -7,6 +7,7 @@ from datetime import date
 from ..judge.assessment import date_for, judge_for
 from ..model.problems import InputError, Problem
 from ..model.report import SubmissionReport, Tool
+from ..model.review import Detail
 from ..model.submission import Submission
 from ..read.documents import check_size, read_bytes, read_data, read_mapping
 from ..read.draft import Draft
@@ -25,6 +26,7 @@ class Settings:
     as_of: date | None = None
     rules: tuple[str, ...] = ()
     columns: str | None = None
+    detail: Detail = Detail.NONE
     #: Fixed at the start, so that a run over midnight uses one date.
     today: date = field(default_factory=date.today)
 
@@ -56,7 +58,14 @@ class Checker:
 
     def assess(self, submission: Submission) -> SubmissionReport:
         judge = judge_for(self.library.rulebook(submission.jurisdiction))
-        return judge.assess(submission, *date_for(submission, self.settings.as_of, self.settings.today))
+        as_of, basis = date_for(submission, self.settings.as_of, self.settings.today)
+        site = judge.site(submission, as_of)
+        report = judge.assess(site, basis)
+        if not self.settings.detail:
+            return report
+        from ..review.detail import reviewed
+
+        return reviewed(report, site, judge, self.settings.detail)
 
     def check(
         self, each: Input | Draft | Problem, expect: Callable[[int], None] | None = None

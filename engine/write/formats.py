@@ -11,6 +11,7 @@ from importlib import import_module
 from typing import Any, NamedTuple, Protocol, cast
 
 from ..model.report import SubmissionReport, Summary
+from ..model.review import Detail
 
 DISCLAIMER = "This report is not a determination by any agency."
 
@@ -37,11 +38,14 @@ class Writer(Protocol):
 class Format(NamedTuple):
     module: str
     endings: tuple[str, ...]
+    #: What it shows beyond the findings, which has to be worked out for it.
+    detail: Detail = Detail.NONE
+    media_type: str = "text/plain"
 
 
 FORMATS = {
     "text": Format("text", (".txt",)),
-    "json": Format("json_report", (".json",)),
+    "json": Format("json_report", (".json",), media_type="application/json"),
 }
 
 

@@ -50,6 +50,8 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "message": finding.message,
         "fix": finding.fix,
         "citation": finding.citation,
+        "adds_tpy": finding.adds_tpy,
+        "adds_lb_hr": finding.adds_lb_hr,
         "undecided": finding.undecided,
         "missing": finding.missing,
         "location": _location(finding.location),
@@ -84,12 +86,15 @@ def piece(submission: SubmissionReport, style: Style) -> str:
         "as_submitted": totals.as_submitted,
         "per_rules": totals.per_rules,
     }
+    limits = submission.review.headroom if submission.review and style.verbose else None
+    headroom = _lines((asdict(each) | {"margin": each.margin} for each in limits or ()), "      ")
     return (
         f"    {_encode(head)[:-1]},\n"
         f'      "sources": {_lines(map(_source, submission.sources), "      ")},\n'
         f'      "totals": {_encode(columns)},\n'
         f'      "findings": {_lines(map(_finding, submission.findings), "      ")},\n'
-        f'      "assumptions": {_encode(_assumptions(submission.assumptions))},\n'
+        + (f'      "headroom": {headroom},\n' if limits is not None else "")
+        + f'      "assumptions": {_encode(_assumptions(submission.assumptions))},\n'
         f'      "not_checked": {_encode(submission.not_checked)}}}'
     )
 

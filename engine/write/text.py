@@ -1,11 +1,12 @@
 """The text report."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..model.display import counted, listing
 from ..model.report import Finding, SourceReport, Status, SubmissionReport, Summary, Totals, Verdict
-from . import gathering
+from ..model.review import Headroom
+from . import gathering, phrases
 from .formats import DISCLAIMER, Style
 from .gathering import some, subject
 from .terminal import labelled, paint, wrap
@@ -41,7 +42,9 @@ def _emissions(submission: SubmissionReport, style: Style) -> Iterator[str]:
     if submission.sources[1:]:
         yield from _figures("Facility total", submission.totals, style)
     if any(row.changed for source in submission.sources for row in gathering.rows(source)):
-        yield "  * changed by a rule's correction"
+        yield from wrap(
+            f"* Changed by a rule's correction. {phrases.whole_and_parts(submission)}".rstrip(), style, 2, 2
+        )
 
 
 def _findings(submission: SubmissionReport, findings: list[Finding], style: Style) -> Iterator[str]:
@@ -58,10 +61,9 @@ def _findings(submission: SubmissionReport, findings: list[Finding], style: Styl
             place = finding.location.within(submission.path)
             yield from wrap(f"{some(map(subject, alike))} at {place}", style, 2, 2)
             yield from wrap(finding.message, style, 4)
-            for change in corrections.get((finding.rule, finding.source), ()):
-                yield from wrap(
-                    f"Corrected: {change.field} from {change.submitted} to {change.corrected}.", style, 4, 2
-                )
+            if changes := corrections.get((finding.rule, finding.source)):
+                said = "; ".join(map(phrases.correction, changes))
+                yield from wrap(f"Corrected: {said}. {phrases.size(*alike)}".rstrip(), style, 4, 2)
             yield from wrap(f"Fix: {finding.fix}", style, 4, 2)
         if others := [finding for alike in messages[len(shown) :] for finding in alike]:
             yield from wrap(f"Also {some(map(subject, others))}; --verbose shows each.", style, 2, 2)
@@ -112,7 +114,14 @@ def _assumptions(submission: SubmissionReport, style: Style) -> Iterator[str]:
             yield from wrap(remark, style, 4)
 
 
-def _verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
+def headroom(limits: Sequence[Headroom], style: Style) -> Iterator[str]:
+    yield from _heading("Headroom", style) if limits else ()
+    for limit in limits:
+        yield from wrap(f"{limit.rule}: {limit.name} ({some(limit.sources)})", style, 2, 4)
+        yield from wrap(f"{phrases.margin(limit)} {phrases.reach(limit)}".rstrip(), style, 4)
+
+
+def verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
     yield ""
     for reason in submission.incomplete:
         yield from labelled("Incomplete:", "incomplete", reason, style)
@@ -140,12 +149,14 @@ def _body(submission: SubmissionReport, style: Style) -> Iterator[str]:
         yield from _findings(submission, failures, style)
     yield from _warnings(submission, style)
     yield from _passes(submission, style)
+    if style.verbose and submission.review:
+        yield from headroom(submission.review.headroom, style)
     yield from _assumptions(submission, style)
 
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
-    body, verdict = ("\n".join(part(submission, style)) for part in (_body, _verdict))
-    return Piece(body, submission.jurisdiction, submission.not_checked, verdict)
+    body, ending = ("\n".join(part(submission, style)) for part in (_body, verdict))
+    return Piece(body, submission.jurisdiction, submission.not_checked, ending)
 
 
 def closing(summary: Summary, style: Style) -> Iterator[str]:
@@ -155,9 +166,7 @@ def closing(summary: Summary, style: Style) -> Iterator[str]:
         yield from labelled("ERROR", "error", str(problem), style)
     checked = sum(summary.verdicts.values())
     if checked != 1 or summary.errors:
-        counts = [
-            f"{summary.verdicts[verdict]:,} {verdict}" for verdict in Verdict if verdict in summary.verdicts
-        ]
+        counts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
         counts += [counted(len(summary.errors), "error")] if summary.errors else []
         tally = f"({counted(checked, 'facility', 'facilities')} checked: {listing(counts)})"
         yield from [""] if summary.errors else []

@@ -103,3 +103,25 @@ def test_version_names_the_matcher(run, monkeypatch):
 
 def test_schema_is_json(run):
     assert json.loads(run("schema").out)["required"] == ["facility", "sources"]
+
+
+def test_several_reports_come_from_one_run(run, tmp_path):
+    ran = run("check", FAILING, "--report", "a.json", "--report", "b.TXT")
+    assert (tmp_path / "b.TXT").read_text("utf-8") == ran.out
+    assert json.loads((tmp_path / "a.json").read_text("utf-8"))["verdict"] == "fail"
+
+
+def test_a_report_whose_format_is_not_clear_is_refused_before_any_work(run):
+    ran = run("check", FAILING, "--report", "a.doc")
+    assert (ran.code, ran.out, ".json" in ran.err) == (2, "", True)
+
+
+def test_a_report_that_fails_part_way_leaves_the_old_one(run, tmp_path, monkeypatch):
+    def broken(*_):
+        yield "half"
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "a.json").write_text("old")
+    monkeypatch.setattr("permitlint.write.json_report.document", broken)
+    assert run("check", FAILING, "--report", "a.json").code == 2
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.json", "old")]

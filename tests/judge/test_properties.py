@@ -55,7 +55,7 @@ def test_the_order_of_rules_changes_no_report(state):
     for content in (each for each in map(random_site, SEEDS) if each["facility"]["jurisdiction"] == state):
         expected = assess(content)
         submission = read_mapping(content).bound(open_library().vocabulary)
-        assert judge.assess(submission, expected.as_of, expected.as_of_basis) == expected
+        assert judge.assess(judge.site(submission, expected.as_of), expected.as_of_basis) == expected
 
 
 def test_a_value_in_other_units_gives_the_same_findings():

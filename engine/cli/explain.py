@@ -1,0 +1,43 @@
+"""`permitlint explain`."""
+
+import sys
+from argparse import Namespace
+
+from ..model.display import listing
+from ..model.problems import NOWHERE, Notice, Problem, quoted
+from ..model.review import Detail
+from ..run.checking import Checker
+from ..run.discovery import discover
+from ..write.explanation import explanation
+from . import output
+from .settings import settings_from
+
+_MOST_LISTED = 20
+
+
+def run(options: Namespace) -> int:
+    settings = settings_from(options, Detail.ALL)
+    checker, style = Checker(settings), output.terminal_style(sys.stdout)
+    errors: list[Problem] = []
+    known: dict[str, None] = {}
+    shown = 0
+    for result in (
+        result for each in discover([options.path], settings.own_files) for result in checker.check(each)
+    ):
+        if isinstance(result, Problem):
+            errors += [] if isinstance(result, Notice) else [result]
+            continue
+        names = [source.id for source in result.sources]
+        if options.facility and options.facility.casefold() != result.facility.casefold():
+            known[f"the facility {quoted(result.facility)}"] = None
+        elif options.source not in (None, *names):
+            known |= dict.fromkeys(map(quoted, names))
+        else:
+            output.say_lines([*([""] if shown else []), *explanation(result, options.source, style)])
+            shown += 1
+    if not shown and not errors:
+        wanted = quoted(" ".join(filter(None, (options.facility, options.source))))
+        offered = listing(list(known)[:_MOST_LISTED], "or")
+        errors.append(Problem(options.path, NOWHERE, f"Nothing here is named {wanted}. Choose {offered}."))
+    output.complain(errors)
+    return 2 if errors else 0

@@ -1,0 +1,160 @@
+"""The margin under each emission limit, and the throughput at which it is gone.
+
+The throughput is searched for with the real calculation, since turnovers and rules bend the line.
+"""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from math import fsum, isinf
+
+from ..calculate.sheet import Sheet, Site
+from ..judge.assessment import Judge
+from ..judge.findings import shares
+from ..judge.outcomes import Outcome
+from ..model.display import listing
+from ..model.fields import SITE, Field
+from ..model.review import Headroom
+from ..model.series import Series
+from ..model.submission import Source, Submission
+from ..model.units import DIMENSIONS, EMISSION_RATES
+from ..model.unknown import Unknown, bounds, compare, same
+from ..rulebook.rule import Check, Limit, Rule
+
+#: A limit that a millionfold growth does not reach is never reached.
+_FARTHEST = 1e6
+_PRECISION = 1e-10
+_MOST_TRIES = 200
+
+
+def _is_volume(field: Field) -> bool:
+    return field.type.dimension is DIMENSIONS["volume" if field.type.form == "monthly" else "throughput"]
+
+
+def _is_entered(field: Field) -> bool:
+    return field.type.dimension in EMISSION_RATES
+
+
+class _Search:
+    """One limit's figure, as the sources that count towards it change together."""
+
+    def __init__(self, judge: Judge, sheet: Sheet, limit: Limit, sources: Collection[str]) -> None:
+        self.judge, self.sheet, self.limit, self.sources = judge, sheet, limit, sources
+
+    def _scaled(self, factor: float, chosen: Callable[[Field], bool]) -> Submission:
+        fields = self.judge.vocabulary.fields
+
+        def scale(source: Source) -> Source:
+            changes = {
+                name: stated._replace(
+                    value=stated.value.map(factor.__mul__)
+                    if isinstance(stated.value, Series)
+                    else stated.value * factor
+                )
+                for name, stated in source.stated.items()
+                if chosen(fields[name])
+            }
+            return replace(source, stated=source.stated | changes)
+
+        submission = self.sheet.site.submission
+        return replace(
+            submission,
+            sources=tuple(scale(each) if each.id in self.sources else each for each in submission.sources),
+        )
+
+    def figure(self, factor: float, chosen: Callable[[Field], bool] = _is_volume) -> float:
+        site = self.judge.site(self._scaled(factor, chosen), self.sheet.site.as_of)
+        return bounds(
+            self.limit.figure.evaluate(site if self.sheet.kind == SITE else site.sheet(self.sheet.id))
+        )[0]
+
+    def growth(self, now: float, bound: float) -> float | str:
+        """The factor on throughput at which the figure reaches the bound, or why there is none."""
+        if not same(self.figure(2.0, _is_entered), now):
+            return "A modeled or entered figure counts towards it, and does not move with throughput."
+        low, at_low, high, at_high = 0.0, self.figure(0.0), 1.0, now
+        if at_low >= bound:
+            return "It is reached with no throughput at all."
+        while at_high < bound:
+            if high > _FARTHEST:
+                return "No growth of the present throughput reaches it."
+            low, at_low, high = high, at_high, high * 16
+            at_high = self.figure(high)
+        for attempt in range(_MOST_TRIES):
+            # The straight line is usually exact. Halving in between bounds the search where it is not.
+            factor = (
+                (low + high) / 2
+                if attempt % 2
+                else low + (high - low) * (bound - at_low) / (at_high - at_low)
+            )
+            found = self.figure(factor)
+            if abs(found - bound) <= _PRECISION * bound or high - low <= _PRECISION * high:
+                break
+            low, at_low, high, at_high = (
+                (factor, found, high, at_high) if found < bound else (low, at_low, factor, found)
+            )
+        return factor
+
+
+def _headroom(
+    judge: Judge,
+    rule: Rule,
+    outcome: Outcome,
+    check: Check,
+    limit: Limit,
+    sheet: Sheet,
+    sources: tuple[str, ...],
+) -> Headroom:
+    figure, bound = limit.figure.evaluate(sheet), limit.bound.evaluate(sheet)
+    least = bounds(bound)[0]
+    remarks = (
+        []
+        if outcome.certain and (not limit.guard or limit.guard.evaluate(sheet) is True)
+        else ["It may not apply."]
+    )
+    if type(bound) is Unknown:
+        remarks.append(f"This is the lowest limit that could apply without {listing(sorted(bound.missing))}.")
+    throughputs = [sheet.site.sheet(name)["throughput"] for name in sources]
+    throughput = None if Unknown in map(type, throughputs) else fsum(throughputs)
+    at_limit = None
+    if type(figure) is Unknown:
+        remarks.append("The figure could not be computed.")
+    else:
+        if compare(figure, least) > 0 and check not in (*outcome.broken, *outcome.undecided):
+            remarks.append("The rule is met in another way.")
+        growth = _Search(judge, sheet, limit, sources).growth(figure, least)
+        if isinstance(growth, str):
+            remarks.append(growth)
+        elif throughput is None:
+            remarks.append(f"It is reached at {growth:.4g} times the recorded throughput.")
+        else:
+            at_limit = growth * throughput
+    dimension = limit.figure.type.dimension
+    return Headroom(
+        rule=rule.id,
+        name=limit.name,
+        sources=sources,
+        unit=dimension.unit if dimension else "",
+        figure=None if type(figure) is Unknown else figure,
+        limit=least,
+        broken=check in outcome.broken,
+        throughput=throughput,
+        throughput_at_limit=at_limit,
+        remark=" ".join(remarks),
+    )
+
+
+def headroom(site: Site, judge: Judge) -> Iterator[Headroom]:
+    found: dict[tuple[Check, tuple[str, ...]], Headroom] = {}
+    for sheet in (site, *site.sources()):
+        for rule, outcome, subject in judge.outcomes(sheet):
+            for check in rule.checks:
+                limit = check.limit
+                if not limit or (limit.guard and limit.guard.evaluate(subject) is False):
+                    continue
+                sources = tuple(sorted(shares(limit.figure, subject))) or ((sheet.id,) if sheet.id else ())
+                earlier = found.get((check, sources))
+                # Tanks of one battery share a limit, and it is broken if it is for any of them.
+                is_news = earlier is None or (check in outcome.broken and not earlier.broken)
+                if sources and is_news and not isinf(bounds(limit.bound.evaluate(subject))[0]):
+                    found[check, sources] = _headroom(judge, rule, outcome, check, limit, subject, sources)
+    yield from sorted(found.values(), key=lambda each: (not each.broken, each.rule, each.name, each.sources))

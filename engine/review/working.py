@@ -1,0 +1,176 @@
+"""Recording a source's calculation as it runs, and laying it out from its inputs to its results."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from ..calculate.plan import FOLLOWS, STEPS, selected
+from ..calculate.sheet import Sheet, Site
+from ..calculate.step import Step
+from ..judge.assessment import Judge
+from ..judge.corrections import CorrectingPlan, applied, cases_of
+from ..judge.figures import holding
+from ..model.display import listing, show
+from ..model.fields import SITE, Field
+from ..model.review import Given, Worked, Working
+from ..model.unknown import ABSENT, Unknown, same
+from .terms import Term
+
+_TERMS = "terms"
+_SUBMITTED = "submitted"
+
+
+class _RecordingPlan(CorrectingPlan):
+    def field(self, name: str) -> Field:
+        fields = self.vocabulary.fields
+        return fields.get(name) or fields[name.partition(".")[2]]
+
+    def symbol(self, name: str) -> str:
+        field, owner = self.field(name), name.partition(".")[0]
+        symbol = field.symbol or field.name
+        return symbol if field.name == name else f"{symbol}_{'stated' if owner == _SUBMITTED else 'base'}"
+
+    def apply(self, sheet: Sheet, step: Step, values: list[Any]) -> Any:
+        inputs = zip(step.inputs, values, strict=True)
+        result = step.equation(
+            *(Term(value, self.symbol(name)) if type(value) is float else value for name, value in inputs)
+        )
+        if not isinstance(result, Term):
+            return result
+        sheet.setdefault(_TERMS, {})[step.name] = result
+        return float(result)
+
+
+def _shown(value: Any, field: Field) -> str:
+    if type(value) is not Unknown:
+        return show(value, field.type)
+    causes = [f"needs {listing(sorted(value.missing))}"] if value.missing else []
+    return f"{show(value, field.type)} ({'; '.join([*causes, *sorted(value.reasons)]) or 'does not apply'})"
+
+
+class _Layout:
+    def __init__(self, sheet: Sheet, plan: _RecordingPlan) -> None:
+        self.sheet, self.plan = sheet, plan
+        self.seen: set[str] = set()
+        self.inputs: list[Given] = []
+        self.steps: list[Worked] = []
+
+    def visit(self, name: str) -> None:
+        if name in self.seen:
+            return
+        self.seen.add(name)
+        sheet, field = self.sheet, self.plan.field(name)
+        value = sheet[name]
+        if name in STEPS.get(sheet.kind, ()) and name not in sheet.pinned:
+            self._step(field, value)
+        else:
+            origin = self._origin(name, field)
+            if origin is not None:
+                self.inputs.append(
+                    Given(
+                        name, self.plan.symbol(name) if field.symbol else "", show(value, field.type), origin
+                    )
+                )
+
+    def _step(self, field: Field, value: Any) -> None:
+        sheet, name = self.sheet, field.name
+        step = selected(STEPS[sheet.kind][name], sheet)
+        for other in step.inputs if isinstance(step, Step) else ():
+            self.visit(other)
+        term = sheet.get(_TERMS, {}).get(name)
+        symbol, result, before = self.plan.symbol(name), _shown(value, field), sheet.submitted[name]
+        formula = term.formula if term is not None and term.formula != symbol else ""
+        numbers = term.numbers if term is not None and any(sign in formula for sign in " (^") else ""
+        if term is not None and not formula and field.role == "derived":
+            return
+        changed = field.role == "result" and before is not ABSENT and _shown(before, field) != result
+        self.steps.append(
+            Worked(name, symbol, formula, numbers, result, _shown(before, field) if changed else "")
+        )
+
+    def _origin(self, name: str, field: Field) -> str | None:
+        """None for a name that only stands for another, which is listed in its place."""
+        sheet = self.sheet.site if field.kinds == (SITE,) else self.sheet
+        if field.name != name:
+            owner = name.partition(".")[0]
+            return (
+                "as submitted, before correction"
+                if owner == _SUBMITTED
+                else f"from the source {show(sheet[owner], self.plan.field(owner).type)}"
+            )
+        if name in sheet.pinned:
+            return "this run's value"
+        stated = sheet.stated.get(f"reported.{name}" if field.role == "result" else name)
+        if correction := applied(sheet).get(name):
+            was = (
+                f"{stated.text} ({stated.location})"
+                if stated and str(stated.location)
+                else show(correction.before, field.type)
+            )
+            return f"corrected by {correction.rule.id} from {was}"
+        if stated:
+            leader, moved = FOLLOWS.get(sheet.kind, {}).get(name, ("", ""))
+            place = str(stated.location) or "stated"
+            if moved and not same(sheet[name], stated.value):
+                self.visit(moved)
+                return f"{stated.text} ({place}), carried to the corrected {leader} below"
+            if stated.unit.endswith("/day"):
+                self.visit("days_per_year")
+            return (
+                place
+                if stated.text.replace("°", "") in show(sheet[name], field.type).replace("°", "")
+                or not stated.unit
+                else f"{place}, as {stated.text}"
+            )
+        default = sheet.assumed.get(name)
+        if default is None:
+            return "not given"
+        used = [
+            other
+            for other in default.value.mentions
+            if other in self.plan.vocabulary.fields and other in sheet
+        ]
+        for other in used:
+            self.visit(other)
+        if (
+            field.role == "derived"
+            and used == [default.source]
+            and self.plan.field(used[0]).symbol == field.symbol
+        ):
+            return None
+        rule = f"{default.source}. " if used and not default.basis else ""
+        return f"{'default' if field.role == 'input' else 'method'}: {rule}{default.basis}".rstrip(": ")
+
+
+@lru_cache(maxsize=32)
+def _plan(judge: Judge) -> _RecordingPlan:
+    return _RecordingPlan(judge.book.plan, judge.book.rules)
+
+
+def _lay_out(sheet: Sheet, case: str, judge: Judge) -> Working:
+    layout = _Layout(sheet, _plan(judge))
+    names = [name for name in judge.results[sheet.kind] if sheet[name] is not ABSENT]
+    for name in sorted(names, key=lambda name: name.endswith("_lb_hr") or name.startswith("max_")):
+        layout.visit(name)
+    notes = tuple(remark.say(sheet) for remark in holding(judge.book.working_notes, sheet))
+    return Working(sheet.id, case, tuple(layout.inputs), tuple(layout.steps), notes)
+
+
+def workings(site: Site, judge: Judge) -> Iterator[Working]:
+    recorded = Site(site.submission, site.as_of, _plan(judge), site.submitted.site)
+    for sheet in recorded.sources():
+        figures = judge.figures(sheet)
+        averaged = next((name for name, change in applied(sheet).items() if change.cases), None)
+        if averaged is None:
+            yield _lay_out(sheet, "", judge)
+            continue
+        fields = judge.vocabulary.fields
+        for case in cases_of(sheet, averaged):
+            yield _lay_out(case, f"at {averaged} {show(case[averaged], fields[averaged].type)}", judge)
+        means = (
+            Worked(
+                name, fields[name].symbol, "the mean of the runs", "", _shown(sheet[name], fields[name]), ""
+            )
+            for name in figures
+        )
+        yield Working(sheet.id, f"averaged by {applied(sheet)[averaged].rule.id}", (), tuple(means), ())

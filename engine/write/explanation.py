@@ -1,0 +1,49 @@
+"""The working, as text."""
+
+from collections.abc import Iterator
+
+from ..model.report import SubmissionReport
+from ..model.review import Worked, Working
+from . import text
+from .formats import Style
+from .terminal import paint, wrap
+
+
+def _step(step: Worked, style: Style) -> Iterator[str]:
+    yield from wrap(step.name, style, 2)
+    parts = [part for part in (step.formula, step.numbers, step.result) if part]
+    if step.as_submitted:
+        parts[-1] += f"   (as submitted: {step.as_submitted})"
+    symbol = step.symbol or step.name
+    for index, part in enumerate(parts if step.numbers else [" = ".join(parts)]):
+        yield from wrap(f"{' ' * len(symbol) if index else symbol} = {part}", style, 4, len(symbol) + 5)
+
+
+def _working(working: Working, style: Style) -> Iterator[str]:
+    yield ""
+    yield from (
+        paint(line, "", style) for line in wrap(f"Source {working.source} {working.case}".rstrip(), style)
+    )
+    width = max((len(each.symbol) for each in working.inputs), default=0)
+    yield from ("", "Inputs") if working.inputs else ()
+    for each in working.inputs:
+        yield from wrap(
+            f"{each.symbol:<{width}}  {each.name} = {each.value}  [{each.origin}]", style, 2, width + 4
+        )
+    yield from ("", "Working") if working.steps else ()
+    for step in working.steps:
+        yield from _step(step, style)
+    for note in working.notes:
+        yield from ("", *wrap(f"Note: {note}", style, hang=2))
+
+
+def explanation(submission: SubmissionReport, source: str | None, style: Style) -> Iterator[str]:
+    """Every source's working, or one's, with the limits that it counts towards."""
+    assert submission.review is not None
+    yield from text.title(submission, style)
+    for working in submission.review.working:
+        if source in (None, working.source):
+            yield from _working(working, style)
+    limits = [each for each in submission.review.headroom if source is None or source in each.sources]
+    yield from text.headroom(limits, style)
+    yield from text.verdict(submission, style)

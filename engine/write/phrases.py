@@ -1,0 +1,63 @@
+"""Sentences that several formats share."""
+
+from math import fsum
+
+from ..model.display import amount, digits
+from ..model.report import Correction, Finding, SubmissionReport
+from ..model.review import Headroom
+from ..model.unknown import compare
+
+
+def correction(change: Correction) -> str:
+    return f"{change.field} from {change.submitted} to {change.corrected}"
+
+
+def size(*findings: Finding) -> str:
+    """What the findings' corrections add, or nothing if they move no emissions."""
+    tons, pounds = (
+        fsum(each.adds_tpy or 0 for each in findings),
+        fsum(each.adds_lb_hr or 0 for each in findings),
+    )
+    moved = [(value, unit) for value, unit in ((tons, "tpy"), (pounds, "lb/hr")) if value]
+    if not moved:
+        return ""
+    verb = "adds" if moved[0][0] > 0 else "removes"
+    amounts = " and ".join(amount(abs(value), unit) for value, unit in moved)
+    return f"This {verb} {amounts} of VOC{' in all' * (len(findings) > 1)}."
+
+
+def whole_and_parts(submission: SubmissionReport) -> str:
+    """How the corrections' sizes relate to the change in the total, where there is more than one."""
+    before, after = submission.totals.as_submitted["voc_tpy"], submission.totals.per_rules["voc_tpy"]
+    parts = [finding.adds_tpy for finding in submission.findings if finding.adds_tpy]
+    if before is None or after is None or not parts:
+        return ""
+    whole, total = after - before, fsum(parts)
+    change = f"Together the corrections change the total VOC by {'+' * (whole > 0)}{digits(whole)} tpy"
+    if not compare(before + total, after):
+        return f"{change}, the sum of their sizes." if parts[1:] else ""
+    return (
+        f"{change}. Their sizes add to {digits(total)} tpy, because they act on each other: "
+        "each size is what that correction adds with the other rules applied."
+    )
+
+
+def margin(limit: Headroom) -> str:
+    bound = amount(limit.limit, limit.unit)
+    if limit.figure is None or limit.margin is None:
+        return f"Unknown, against {bound}."
+    side = compare(limit.figure, limit.limit)
+    gap = (
+        f"{amount(abs(limit.margin), limit.unit)} {'over' if side > 0 else 'under'}"
+        if side
+        else "on the limit"
+    )
+    return f"{amount(limit.figure, limit.unit)} against {bound}: {gap}."
+
+
+def reach(limit: Headroom) -> str:
+    """The throughput at which the limit is reached, and any remark."""
+    if limit.throughput is None or limit.throughput_at_limit is None:
+        return limit.remark
+    at_limit, now = amount(limit.throughput_at_limit, "bbl/yr"), amount(limit.throughput, "bbl/yr")
+    return f"Reached at {at_limit}; the throughput is {now}. {limit.remark}".rstrip()
