@@ -46,6 +46,7 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("text", (".txt",)),
     "json": Format("json_report", (".json",), media_type="application/json"),
+    "html": Format("html_report", (".html", ".htm"), Detail.ALL, "text/html"),
 }
 
 

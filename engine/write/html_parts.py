@@ -1,0 +1,147 @@
+"""What the HTML templates show that has to be worked out: table entries, bars, labels and equations."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from ..model.display import listing
+from ..model.problems import Location
+from ..model.report import Correction, Finding, Status, SubmissionReport, Verdict
+from ..model.review import Headroom, Working
+from ..model.unknown import compare
+from . import gathering, phrases
+from .terminal import inert
+
+#: Where the limit stands on every bar, in percent of the chart's width.
+LIMIT_AT = 64
+#: The rest of the width is for the arrowhead of a bar that runs off the scale.
+_LONGEST_BAR = 96
+_UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
+_ACRONYMS = re.compile(r"\b(voc|pte|gor|tog|rog|hap)\b")
+_SUBSCRIPTED = re.compile(r"(\w+?)_(\w+)")
+
+
+class Entry(NamedTuple):
+    """A facility's line in the opening table."""
+
+    facility: str
+    jurisdiction: str
+    path: str
+    verdict: Verdict
+    failures: int
+    warnings: int
+    passes: int
+    voc: gathering.Row
+    failed_rules: tuple[str, ...]
+
+
+class Bar(NamedTuple):
+    #: `fail`, `warning`, `within` or `unknown`.
+    tone: str
+    label: str
+    #: In percent of the chart's width.
+    length: float
+    off_scale: bool = False
+
+
+def entry(submission: SubmissionReport) -> Entry:
+    failures, warnings, passes = (gathering.with_status(submission, status) for status in Status)
+    return Entry(
+        submission.facility,
+        submission.jurisdiction,
+        submission.path,
+        submission.verdict,
+        len(failures),
+        len(warnings),
+        len(passes),
+        next(row for row in gathering.rows(submission.totals) if row.name == "voc_tpy"),
+        tuple(dict.fromkeys(finding.rule for finding in failures)),
+    )
+
+
+def rank(verdict: Verdict) -> int:
+    return list(Verdict).index(verdict)
+
+
+def worst_first(entries: Sequence[Entry]) -> list[tuple[int, Entry]]:
+    """Each with its number, which is its place in the input."""
+    return sorted(enumerate(entries, 1), key=lambda item: rank(item[1].verdict))
+
+
+def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
+    """Every bar is drawn as a share of its own limit, so that limits in different units line up."""
+    tone = "within"
+    if limit.broken:
+        fails = any(each.rule == limit.rule and each.status is Status.FAIL for each in findings)
+        tone = "fail" if fails else "warning"
+    if limit.figure is None:
+        return Bar(tone, "Over", 0) if limit.broken else Bar("unknown", "Unknown", 0)
+    side = compare(limit.figure, limit.limit)
+    if side > 0 and not limit.broken:
+        tone = "warning"
+    length = LIMIT_AT * limit.figure / limit.limit if limit.limit > 0 else 100 * (side > 0)
+    label = "Over" if side > 0 else "Under" if side else "At the limit"
+    return Bar(tone, label, round(min(length, _LONGEST_BAR), 1), length > _LONGEST_BAR)
+
+
+@cache
+def label(result: str) -> tuple[str, str]:
+    """A result's name in words, and the unit that the name carries."""
+    ending = next((each for each in _UNITS if result.endswith(each)), "")
+    unit = "lb/Mgal" if result.endswith("loading_factor") else _UNITS.get(ending, "")
+    words = result.removesuffix(ending).replace("_", " ")
+    words = _ACRONYMS.sub(lambda match: match[0].upper(), words)
+    return re.sub(r"\b[Nn] hexane", "n-hexane", words[:1].upper() + words[1:]), unit
+
+
+def symbols(working: Working) -> set[str]:
+    return {each.symbol for each in working.inputs} | {each.symbol for each in working.steps}
+
+
+def equation(text: str, known: set[str]) -> Markup:
+    """With subscripts lowered. A field's name has underscores too, and is left as it is."""
+    lowered = _SUBSCRIPTED.sub(
+        lambda match: f"{match[1]}<sub>{match[2]}</sub>" if match[0] in known else match[0],
+        str(escape(inert(text))),
+    )
+    return Markup(lowered)
+
+
+def split_warnings(warnings: Sequence[Finding]) -> tuple[list[Finding], list[Finding]]:
+    """Those that need a reader's judgement, and those that only need a field."""
+    return (
+        [each for each in warnings if not gathering.awaits_data(each)],
+        [each for each in warnings if gathering.awaits_data(each)],
+    )
+
+
+def any_changed(submission: SubmissionReport) -> bool:
+    return any(row.changed for source in submission.sources for row in gathering.rows(source))
+
+
+def subjects(findings: Iterable[Finding]) -> str:
+    return listing(dict.fromkeys(map(gathering.subject, findings)))
+
+
+def placed(name: str, location: Location) -> str:
+    return f"{name}, {location}" if str(location) else name
+
+
+def places(findings: Iterable[Finding]) -> str:
+    return "; ".join(dict.fromkeys(placed(gathering.subject(each), each.location) for each in findings))
+
+
+def changes(
+    alike: Iterable[Finding], corrections: Mapping[tuple[str, str | None], Sequence[Correction]]
+) -> str:
+    """Findings with one message can still be corrected differently, and then each says whose it is."""
+    owners: dict[str, list[Finding]] = {}
+    for finding in alike:
+        made = corrections.get((finding.rule, finding.source), ())
+        owners.setdefault("; ".join(map(phrases.correction, made)), []).append(finding)
+    if len(owners) == 1:
+        return next(iter(owners))
+    return ". ".join(f"{subjects(findings)}: {said}" for said, findings in owners.items() if said)
