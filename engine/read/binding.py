@@ -31,7 +31,7 @@ class _Part:
             name, at = find(f"{group}.{key}" if group else key), entries.keys_at[key]
             if name in inputs and name != "notes":
                 self._read(name, tree, at)
-            elif plain_name(key) == "notes":
+            elif find(key) == "notes":
                 note = read_value(inputs["notes"], tree)
                 self.notes += [note.value] if note else []
             elif name is None:

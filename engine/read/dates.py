@@ -39,6 +39,10 @@ def _read(text: str, patterns: tuple[str, ...]) -> date | None:
 def read_date(text: str) -> date:
     if day := _read(text, _DAYS):
         return day
+    if re.fullmatch(r"[2-6]\d{4}", text):
+        raise BadValue(
+            f"is {text}, which looks like a spreadsheet's count of days. Format the cell as a date."
+        )
     raise BadValue(
         f"is {quoted(text)}, which is not a clear date. "
         "Write 2026-03-02, March 2, 2026 or 3/2/2026 (month first)."

@@ -12,6 +12,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAYS = re.compile("[\udc80-\udcff]+")
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:
@@ -26,11 +27,26 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     return ("utf-8", "cp1252")
 
 
+def _text(data: bytes, encoding: str) -> str:
+    """A UTF-8 file that was edited on Windows can hold a few Windows-1252 bytes, which spoil no others."""
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        if not encoding.startswith("utf-8"):
+            raise
+        text = data.decode(encoding, "surrogateescape")
+        sound = len(text.encode(errors="ignore").decode())
+        strays, accented = len(text) - sound, sound - len(text.encode("ascii", "ignore"))
+        if strays > accented and encoding == "utf-8":
+            raise
+        return _STRAYS.sub(lambda match: match[0].encode(errors="surrogateescape").decode("cp1252"), text)
+
+
 def decode(data: bytes, path: str) -> str:
     """The text, with every line ending as a line feed."""
     for encoding in _encodings(data):
         try:
-            text = data.decode(encoding)
+            text = _text(data, encoding)
         except UnicodeDecodeError:
             continue
         # DOS tools end a file with Ctrl-Z, and a joined or twice-saved file can repeat its mark.

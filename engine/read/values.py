@@ -10,7 +10,7 @@ from ..model.problems import BadValue, Location, quoted, suggestion
 from ..model.series import Point, Series, add_months
 from ..model.submission import Stated
 from .dates import read_date, read_month
-from .quantities import quantity, without_month
+from .quantities import quantity, tidy, without_month
 from .tree import List, Map, Scalar, Tree, plain
 
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a."))
@@ -37,7 +37,7 @@ def is_blank(tree: Tree) -> bool:
 
 
 def choice(choices: Choices, text: str) -> str:
-    if found := choices.find(text):
+    if found := choices.find(text) or choices.find(tidy(text)):
         return found
     hint = suggestion(text, choices.values)
     offer = "" if hint and len(choices.values) > _MOST_LISTED else f" Use {listing(choices.values, 'or')}."

@@ -4,6 +4,7 @@ The tree is built from the parser's events, so `NO`, `010` and `1e-5` stay as ty
 seen, and depth and aliases are bounded before anything recurses or expands.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +18,8 @@ from .tree import List, Map, Scalar, Tree
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("~", "null", "Null", "NULL"))
 TOO_DEEP = f"Nesting is deeper than the limit of {limits.NESTING} levels. Flatten it."
+#: Text from a web page or a letter has no-break spaces, which YAML takes for letters, where it needs spaces.
+_SPACING = re.compile(r"^[- \xa0]+|(?<=:)\xa0+", re.MULTILINE)
 _ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 
 
@@ -141,6 +144,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, path: str) -> InputError:
 
 def yaml_documents(text: str, path: str, problems: list[Problem]) -> Iterator[Tree]:
     """Each document in turn. Faults that do not stop the reading are added to `problems`."""
+    if "\xa0" in text:
+        text = _SPACING.sub(lambda match: match[0].replace("\xa0", " "), text)
     try:
         yield from _Builder(text, path, problems).documents()
     except yaml.YAMLError as error:

@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 import permitlint
 from permitlint.read.schema import submission_schema
 from permitlint.rulebook.library import open_library
-from support import EXAMPLES, LOAD, assess, refusals, site, substance
+from support import EXAMPLES, LOAD, assess, refusals, save, site, substance
 
 HEAD = "facility:\n  name: A\n  jurisdiction: OK\nsources:\n  - id: L1\n    kind: loading\n"
 
@@ -122,3 +122,14 @@ def test_the_published_schema_refuses_a_field_of_another_kind():
     Draft202012Validator.check_schema(schema)
     assert Draft202012Validator(schema).is_valid(site("OK", LOAD))
     assert not Draft202012Validator(schema).is_valid(site("OK", LOAD | {"diameter": 12}))
+
+
+def test_no_break_spaces_may_indent_and_follow_a_key(tmp_path):
+    path = save(tmp_path / "site.yaml", site("OK", LOAD))
+    path.write_text(path.read_text().replace(" ", "\xa0"), encoding="utf-8")
+    assert round(assess(path).totals.per_rules["voc_tpy"], 3) == 6.594
+
+
+def test_notes_go_by_their_other_names_under_any_key():
+    report = assess(site("OK", LOAD | {"Comments": "North rack"}, remarks="Sold in May"))
+    assert report.sources[0].notes == "North rack"

@@ -45,6 +45,11 @@ def _is_quantity(cell: Cell) -> bool:
     return bool(cell.fault or (match and (not unit or dimension_of(unit))))
 
 
+def _says_something(row: Row) -> bool:
+    """A row of dashes or N/A is as empty as one of nothing."""
+    return not all(is_blank_text(cell.text) for cell in row.cells.values())
+
+
 def _units_row(row: Row, meanings: dict[int, Meaning]) -> dict[int, str]:
     """The units, if this row under the header holds nothing else."""
     units = {
@@ -136,7 +141,7 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
                 Notice(path, Location(sheet=grid.sheet), f"Skipped the sheet {grid.sheet}: {reason}.")
             )
         return None
-    body = [row for row in grid.rows[start + 1 :] if row.cells != header.cells]
+    body = [row for row in grid.rows[start + 1 :] if row.cells != header.cells and _says_something(row)]
     units = _units_row(body[0], meanings) if body else {}
     for number, unit in units.items():
         if number in meanings and not meanings[number].unit:

@@ -7,7 +7,7 @@ import pytest
 
 import permitlint
 from random_sites import random_site
-from support import finding, save, substance
+from support import EXAMPLES, finding, save, substance
 from tables import HEADER, ROW, changed, delimited, rows_of, workbook
 
 
@@ -45,6 +45,19 @@ def test_every_sheet_of_sources_is_joined_and_the_others_are_named(check):
     report = check(book)
     assert tons(report) == [13.189]
     assert [each.location.sheet for each in report.notices] == ["Cover"]
+
+
+def test_a_sheet_that_says_it_has_no_sources_needs_no_notice_and_is_read_if_it_has_some(check):
+    said = ["This sheet holds no sources."]
+    report = check(workbook(Help=[said], East=[HEADER, ROW], West=[said, HEADER, changed(id="L2")]))
+    assert (tons(report), report.notices) == ([13.189], ())
+
+
+def test_the_example_workbook_and_csv_hold_the_same_sites():
+    one, other = (permitlint.check(EXAMPLES / "tables" / name) for name in ("sites.csv", "sites.xlsx"))
+    assert list(map(substance, one.submissions)) == list(map(substance, other.submissions))
+    assert (one.errors, other.errors) == ((), ())
+    assert [each.verdict for each in one.submissions] == ["pass", "fail", "pass", "pass"]
 
 
 def test_a_finding_names_its_sheet_and_cell(check):
