@@ -46,9 +46,7 @@ def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
     if type(after) is Unknown:
         withdrawn = not (after.missing or after.reasons or type(before) is Unknown)
         after = (
-            because(f"{rule.id} rules out an input that it needs")
-            if withdrawn
-            else merged([after, before])
+            because(f"{rule.id} rules out an input that it needs") if withdrawn else merged([after, before])
         )
         return Applied(rule, change.field, before, after.blaming(change.field), (), True)
     return Applied(rule, change.field, before, after, tuple(values) if values[1:] else (), change.either_way)

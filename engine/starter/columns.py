@@ -97,9 +97,10 @@ def _help(field: Field, unit: str) -> str:
 
 
 def _initialisms(starter: Starter) -> set[str]:
-    """The words that the fields' own help writes only in capitals, such as VOC."""
-    words = {word for field in starter.fields for word in re.findall(r"\w\w+", field.help)}
-    return {word.lower() for word in words if word.isupper() and word.lower() not in words}
+    """The words that fields' help and symbols write only in capitals, such as VOC."""
+    fields = starter.library.vocabulary.fields.values()
+    words = {word for field in fields for word in re.findall(r"\w\w+", f"{field.help} {field.symbol}")}
+    return {"id"} | {word.lower() for word in words if word.isupper() and word.lower() not in words}
 
 
 def _wordings(field: Field, unit: str, initialisms: set[str]) -> Iterator[str]:
@@ -107,8 +108,9 @@ def _wordings(field: Field, unit: str, initialisms: set[str]) -> Iterator[str]:
     name = field.name
     if field.unit_in_name:
         name = name.removesuffix(f"_{plain_unit(unit).replace('/', '_')}")
-    label = " ".join(word.upper() if word in initialisms else word for word in re.split("[._]", name))
-    for each in (label[0].upper() + label[1:], field.name):
+    words = [word.upper() if word in initialisms else word for word in re.split("[._]", name)]
+    labels = [" ".join(words[start:]) for start in ((1, 0) if SITE in field.kinds else (0,))]
+    for each in (*(label[:1].upper() + label[1:] for label in labels), field.name):
         yield f"{each} ({unit})" if unit else each
 
 

@@ -12,6 +12,7 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ..read import limits
@@ -84,20 +85,19 @@ def _validation(book: Workbook, starter: Starter, column: Column) -> DataValidat
     return validation
 
 
-def _width(column: Column) -> int:
-    """Wide enough for the example, the header's longest word, and the help in about six lines."""
+def _width(column: Column, alone: bool) -> int:
+    """Room for the example, the header, the help in about six lines, and a band's label if it is alone."""
     cells = (min(len(str(each)) + 3, 40) for each in column.cells if each is not None)
-    roomy = 24 if column.field.type.form in ("text", "list", "monthly", "dated") else 0
+    roomy = 22 if column.field.type.form in ("text", "list", "monthly", "dated") else 0
     words = (len(word) + 4 for word in column.header.split())
     needs = (*cells, *words, ceil(len(column.header) / 2) + 5, ceil(len(column.help) / 6) + 2)
-    return max(14, 0 if column.field.required else roomy, *(min(each, 50) for each in needs))
+    return max(14, roomy, len(column.band) + 2 if alone else 0, *(min(each, 50) for each in needs))
 
 
 def _write_column(sheet: Worksheet, number: int, column: Column, shades: tuple[str, str]) -> None:
     dark, light = (PatternFill("solid", fgColor=shade) for shade in shades)
     number_format = _FORMATS.get(column.field.type.form, "@")
-    whole = sheet.column_dimensions[get_column_letter(number)]
-    whole.width, whole.number_format = _width(column), number_format
+    sheet.column_dimensions[get_column_letter(number)].number_format = number_format
     _put(sheet, _BAND, number, None).fill = dark
     said, header = _put(sheet, _HELP, number, column.help), _put(sheet, _HEADER, number, column.header)
     said.font, said.alignment = Font("Calibri", 9, color="595959"), Alignment(wrap_text=True, vertical="top")
@@ -110,12 +110,14 @@ def _write_column(sheet: Worksheet, number: int, column: Column, shades: tuple[s
 
 def _write_sources(book: Workbook, sheet: Worksheet, starter: Starter) -> None:
     bands = groupby(enumerate(columns_of(starter), 1), key=lambda each: each[1].band)
-    for turn, (label, members) in enumerate(bands):
+    for turn, (label, group) in enumerate(bands):
+        members = list(group)
         for index, (number, column) in enumerate(members):
             _write_column(sheet, number, column, _SHADES[turn % 2] if turn else _REQUIRED_SHADES)
             if not index:
                 _put(sheet, _BAND, number, label).font = Font("Calibri", 11, bold=True, color="FFFFFF")
             validation, letter = _validation(book, starter, column), get_column_letter(number)
+            sheet.column_dimensions[letter].width = _width(column, alone=len(members) == 1)
             validation.add(f"{letter}{_FIRST}:{letter}{limits.ROWS}")
             sheet.add_data_validation(validation)
     sheet.row_dimensions[_HELP].height, sheet.row_dimensions[_HEADER].height = 88, 32
@@ -142,11 +144,12 @@ def _write_read_me(sheet: Worksheet, starter: Starter) -> None:
             _put(sheet, number, 2, words).alignment = Alignment(wrap_text=True, vertical="top")
             first.font = Font("Calibri", 11, bold=(topic, words) not in documents)
             first.alignment = Alignment(vertical="top")
-            sheet.row_dimensions[number].height = 15 * ceil(len(words) / 95) + 4
+            sheet.row_dimensions[number].height = 15 * ceil(len(words) / 85) + 4
     sheet["A1"].font = Font("Calibri", 16, bold=True, color=_SHADES[0][0])
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 30, 92
+    sheet.row_dimensions[1].height = 26
     sheet.sheet_view.showGridLines = False
-    sheet.page_setup.orientation = "landscape"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
 
 
 def starter_workbook(library: Library, code: str, today: date | None = None) -> bytes:

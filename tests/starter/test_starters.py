@@ -1,0 +1,218 @@
+import datetime
+import io
+import re
+import shutil
+import subprocess
+import zipfile
+
+import pytest
+import yaml
+from jsonschema import Draft202012Validator
+from openpyxl import load_workbook
+
+import permitlint
+from permitlint.read.schema import submission_schema
+from permitlint.read.tables.headers import Headers, unit_fault
+from permitlint.rulebook.library import open_library
+from permitlint.starter import starter_workbook, starter_yaml
+from support import assess, finding, substance
+
+LIBRARY = open_library()
+STATES = list(LIBRARY.jurisdictions)
+COMMENTED_FIELD = re.compile(r"(?m)^( {2,8})# (\w+:(?= |$))")
+OFFICE = shutil.which("soffice")
+
+
+def both(folder, code, library=LIBRARY, today=None):
+    (folder / "site.yaml").write_text(starter_yaml(library, code, "schema.json", today), encoding="utf-8")
+    (folder / "site.xlsx").write_bytes(starter_workbook(library, code, today))
+    return folder / "site.yaml", folder / "site.xlsx"
+
+
+def opened(code, library=LIBRARY):
+    return load_workbook(io.BytesIO(starter_workbook(library, code)))
+
+
+def columns(book, library=LIBRARY):
+    """Each field's header cell, by what the table reader takes it for."""
+    reader = Headers(library.vocabulary)
+    return {reader.meaning(cell.value).field.name: cell for cell in book["Sources"][3]}
+
+
+def drop_down(book, name, library=LIBRARY):
+    cell = columns(book, library)[name].offset(row=500).coordinate
+    (validation,) = (each for each in book["Sources"].data_validations.dataValidation if cell in each)
+    sheet, _, cells = validation.formula1.partition("!")
+    if cells:
+        assert book[sheet].sheet_state == "hidden"
+        return validation, [row[0].value for row in book[sheet][cells.replace("$", "")]]
+    assert len(validation.formula1) <= 255
+    return validation, validation.formula1.strip('"').split(",")
+
+
+@pytest.mark.parametrize("years_on", [0, 10])
+@pytest.mark.parametrize("code", STATES)
+def test_an_untouched_starter_passes_without_a_remark(tmp_path, code, years_on):
+    day = datetime.date.today() + datetime.timedelta(365 * years_on)
+    reports = [permitlint.check(path) for path in both(tmp_path, code, today=day if years_on else None)]
+    for report in reports:
+        (only,) = report.submissions
+        assert (report.errors, report.notices) == ((), ())
+        assert [each.rule for each in only.findings if each.status != "pass"] == []
+        assert (only.verdict, only.jurisdiction, only.as_of) == ("pass", code, day)
+    assert substance(reports[0].submissions[0]) == substance(reports[1].submissions[0])
+
+
+@pytest.mark.parametrize("code", STATES)
+def test_uncommenting_every_field_changes_nothing_and_fits_the_schema(tmp_path, code):
+    path, _ = both(tmp_path, code)
+    before = substance(assess(path))
+    text, count = COMMENTED_FIELD.subn(r"\1\2", path.read_text("utf-8"))
+    path.write_text(text, encoding="utf-8")
+    assert (count > 30, substance(assess(path))) == (True, before)
+    # An editor reads YAML 1.2, in which a date is text.
+    content = yaml.safe_load(re.sub(r": (\d{4}-\d\d-\d\d) ", r': "\1" ', text))
+    Draft202012Validator(submission_schema(LIBRARY.vocabulary)).validate(content)
+
+
+def test_one_line_of_a_group_can_be_uncommented_alone(tmp_path):
+    path, _ = both(tmp_path, "OK")
+    text = path.read_text("utf-8").replace("# loading_factor:", "loading_factor: 2.40", 1)
+    path.write_text(text.replace("# origin:", "origin: site", 1), encoding="utf-8")
+    assert assess(path).sources[0].reported["loading_factor"] == 2.4
+
+
+def test_a_kind_that_the_example_lacks_is_there_to_be_uncommented(tmp_path):
+    path, _ = both(tmp_path, "CO")
+    example, spare = path.read_text("utf-8").split("  # To add", 1)
+    spare = re.sub(r"(?m)^  # (?!To add)", "  ", f"  # To add{spare}")
+    path.write_text(example + spare, encoding="utf-8")
+    assert [each.kind for each in assess(path).sources] == ["loading", "tank", "other"]
+
+
+@pytest.mark.parametrize("code", STATES)
+def test_the_reader_understands_every_header_and_each_has_help(code):
+    book, reader = opened(code), Headers(LIBRARY.vocabulary)
+    headers = book["Sources"][3]
+    assert len(columns(book)) == len(headers)
+    assert [cell.value for cell in headers if unit_fault(reader.meaning(cell.value))] == []
+    assert all(cell.offset(row=-1).value for cell in headers)
+    marked = {name for name, cell in columns(book).items() if cell.value.endswith("*")}
+    assert marked == {"facility.name", "facility.jurisdiction", "id", "kind"}
+    assert (book.sheetnames[:2], book["Sources"].freeze_panes) == (["Sources", "Read me"], "C4")
+
+
+def test_a_state_gets_the_general_fields_and_its_own():
+    texas, colorado = columns(opened("TX")).keys(), columns(opened("CO")).keys()
+    assert {"rvp", "reported.voc_tpy", "flare.assist", "justifications.max_temperature"} <= texas
+    assert {"rvp", "api_samples"} <= colorado
+    assert not {"api_samples", "justifications.height", "application.unread_columns"} & texas
+    assert not {"flare.assist", "justifications.max_temperature"} & colorado
+
+
+def test_drop_downs_hold_the_states_choices():
+    book = opened("TX")
+    assert drop_down(book, "fill")[1] == ["submerged", "bottom", "splash"]
+    assert len(drop_down(book, "facility.county")[1]) == 254
+    validation, documents = drop_down(book, "evidence")
+    assert ("vru_submittals" in documents, "apen" in documents) == (True, False)
+    assert not validation.showErrorMessage, "several documents must be allowed in one cell"
+
+
+ADDED = r"""
+jurisdiction: {code: "NO", name: "=1+1"}
+evidence: {survey: "=2+2"}
+fields:
+  tank:
+    berm.height: {type: length, help: "=3+3\nsources: \x07"}
+    liner: {type: choice, choices: ["=4+4", "clay, packed"], help: What lines the berm.}
+starter:
+  facility: {name: "=5+5 # a: b"}
+  sources:
+    - &first
+      id: "007"
+      kind: loading
+      liquid: crude_oil
+      fill: submerged
+      temperature: 35 C
+      vapor_pressure: 3.4
+      vapor_molecular_weight: 50
+      throughput: 100 bbl/day
+      days_per_year: 200
+      voc_fraction: 1%
+      monthly_throughput: {2025-11: 42 gal, 2025-12: 2 bbl}
+    - {<<: *first, id: "no", throughput: 840000 gal/yr}
+"""
+
+
+@pytest.fixture
+def added(tmp_path):
+    (tmp_path / "state.yaml").write_text(ADDED)
+    return [str(tmp_path / "state.yaml")]
+
+
+def test_an_added_example_keeps_its_meaning_in_both_forms(tmp_path, added):
+    for path in both(tmp_path, "NO", open_library(added)):
+        report = assess(path, rules=added)
+        assert (report.facility, [each.id for each in report.sources]) == ("=5+5 # a: b", ["007", "no"])
+        # Each loads 840 Mgal: 12.46 * 0.6 * 3.4 * 50 / 555 * 840 * 1% / 2,000.
+        tons = [each.as_submitted["voc_tpy"] for each in report.sources]
+        assert tons == pytest.approx([0.009618] * 2, rel=1e-3)
+
+
+def test_added_fields_appear_and_their_text_is_never_a_formula(added):
+    library = open_library(added)
+    book = opened("NO", library)
+    assert columns(book, library)["berm.height"].value == "Berm height (ft)"
+    assert drop_down(book, "liner", library)[1] == ["=4+4", "clay, packed"]
+    assert "# liner:" in starter_yaml(library, "NO", "schema.json")
+    with zipfile.ZipFile(io.BytesIO(starter_workbook(library, "NO"))) as archive:
+        assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
+
+
+def test_a_faulty_added_example_is_refused_with_its_line(tmp_path):
+    (tmp_path / "state.yaml").write_text(ADDED.replace("fill: submerged", "fill: sideways"))
+    with pytest.raises(permitlint.InputError, match=r"state\.yaml:15: fill is 'sideways'"):
+        starter_workbook(open_library([str(tmp_path / "state.yaml")]), "NO")
+
+
+@pytest.mark.skipif(not OFFICE, reason="LibreOffice is not installed")
+def test_a_filled_starter_checks_after_libreoffice_has_saved_it(tmp_path):
+    book = opened("OK")
+    sheet, headers = book["Sources"], columns(book)
+    headers["throughput"].value = "Throughput (gal/yr)"
+    sheet.delete_rows(4, 2)
+    load = {"kind": "loading", "liquid": "Crude Oil", "fill": "submerged", "temperature": 70}
+    load |= {"throughput": "=5500*1000", "vapor_pressure": 3.4, "vapor_molecular_weight": 50}
+    site = {"facility.jurisdiction": "OK", "facility.type": "wellhead"}
+    site |= {
+        "application.date": datetime.date(2026, 3, 2),
+        "application.evidence": "lab_report; sales_ticket",
+    }
+    rows = [
+        site
+        | load
+        | {"facility.name": "Añejo 1", "id": "4-12", "voc_fraction": 85, "reported.voc_tpy": 5.61},
+        {"id": "FUG", "kind": "other", "reported.voc_tpy": 2},
+        site | load | {"facility.name": "Añejo 2", "id": "007", "voc_fraction": 0.7},
+    ]
+    for number, row in enumerate(rows, 4):
+        for name, value in row.items():
+            sheet.cell(number, headers[name].column, value)
+    percent = sheet.cell(6, headers["voc_fraction"].column)
+    percent.number_format = "0%"
+    book.save(tmp_path / "site.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "site.xlsx"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+
+    report = permitlint.check(tmp_path / "saved")
+    assert (report.errors, report.notices) == ((), ())
+    first, second = report.submissions
+    assert [each.id for each in (*first.sources, *second.sources)] == ["4-12", "FUG", "007"]
+    # TCEQ's annual case is 6.594 tpy, of which 85% is 5.605 and 70% is 4.616.
+    assert (first.as_of, round(first.totals.per_rules["voc_tpy"], 3)) == (datetime.date(2026, 3, 2), 7.605)
+    assert round(second.totals.as_submitted["voc_tpy"], 3) == 4.616
+    broken = finding(second, "OK-LOAD-VOC-85")
+    assert (broken.status, str(broken.location)) == ("fail", f"Sources!{percent.coordinate}")
+    assert drop_down(load_workbook(tmp_path / "saved/site.xlsx"), "fill")[1][0] == "submerged"
