@@ -89,7 +89,7 @@ def _cell(field: Field, stated: Stated | None, unit: str) -> Content:
 def _help(field: Field, unit: str) -> str:
     dimension, hint = field.type.dimension, _HINTS.get(field.type.form, "")
     if not hint and unit == "%":
-        hint = "Type 85 or 85%."
+        hint = "Type 2 or 2%." if field.small else "Type 85 or 85%."
     elif not hint and dimension and dimension.choices and not field.unit_in_name:
         others = listing((each for each in _offered(dimension) if each != unit), "or")
         hint = f"For {others}, change the header." if unit else f"Type the unit too: {others}."
