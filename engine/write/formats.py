@@ -18,6 +18,8 @@ DISCLAIMER = "This report is not a determination by any agency."
 #: How a file that permitlint wrote begins, or for a workbook what its properties hold.
 SIGNATURES = re.compile(
     rb'\A\s*\{\s*"format": ?\d+,\s*"tool": ?\{\s*"name": ?"permitlint"|"title": ?"permitlint submission"'
+    rb"|\Afacility,jurisdiction,verdict,status,rule,"
+    rb"|\A<(?s:.*)>permitlint report</dc:title>"
 )
 
 
@@ -47,6 +49,14 @@ FORMATS = {
     "text": Format("text", (".txt",)),
     "json": Format("json_report", (".json",), media_type="application/json"),
     "html": Format("html_report", (".html", ".htm"), Detail.ALL, "text/html"),
+    "xlsx": Format(
+        "xlsx",
+        (".xlsx",),
+        Detail.HEADROOM,
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ),
+    "csv": Format("csv_report", (".csv",), media_type="text/csv"),
+    "markdown": Format("markdown", (".md",), media_type="text/markdown"),
 }
 
 

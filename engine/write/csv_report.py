@@ -1,0 +1,93 @@
+"""The CSV report: one row a finding, each complete in itself so that rows can be sorted and filtered."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Mapping
+
+from ..model.report import Finding, SubmissionReport, Summary, Verdict
+from . import gathering, phrases
+from .formats import DISCLAIMER, Style
+from .terminal import inert
+
+Row = Mapping[str, str | float | None]
+
+#: `formats.SIGNATURES` knows a report by the first five.
+COLUMNS = (
+    *("facility", "jurisdiction", "verdict", "status", "rule", "source", "title", "message", "fix"),
+    *("corrected", "adds_tpy", "adds_lb_hr", "undecided", "missing", "figure", "citation"),
+    *("path", "location", "as_of", "as_of_basis", "input_digest"),
+    *("permitlint_version", "rules_digest", "disclaimer"),
+)
+#: Without it Excel reads the file in the local code page.
+_UTF8_MARK = "\ufeff"
+#: Where a formula could begin. In much of the world Excel also starts a cell after each semicolon.
+_FORMULA = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[-=+@－＝＋＠])")
+
+
+def _cell(value: str | float | None) -> str | float | None:
+    return _FORMULA.sub("'", inert(value)) if isinstance(value, str) else value
+
+
+def _lines(rows: Iterable[Row]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows([_cell(row.get(name)) for name in COLUMNS] for row in rows)
+    return text.getvalue()
+
+
+def _finding(finding: Finding, corrected: str) -> Row:
+    return {
+        "status": finding.status.value,
+        "rule": finding.rule,
+        "source": finding.source,
+        "title": finding.title,
+        "message": finding.message,
+        "fix": finding.fix,
+        "corrected": corrected,
+        "adds_tpy": finding.adds_tpy,
+        "adds_lb_hr": finding.adds_lb_hr,
+        "undecided": "yes" if finding.undecided else "no",
+        "missing": "; ".join(finding.missing),
+        "figure": finding.figure,
+        "citation": finding.citation,
+        "location": str(finding.location),
+    }
+
+
+def piece(submission: SubmissionReport, style: Style) -> list[Row]:
+    changes = gathering.corrections_by_finding(submission)
+    rows: list[Row] = [{"status": "incomplete", "message": reason} for reason in submission.incomplete]
+    rows += [
+        _finding(each, "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ()))))
+        for each in submission.findings
+    ]
+    shared = {
+        "facility": submission.facility,
+        "jurisdiction": submission.jurisdiction,
+        "verdict": submission.verdict.value,
+        "path": submission.path,
+        "location": str(submission.location),
+        "as_of": submission.as_of.isoformat(),
+        "as_of_basis": submission.as_of_basis,
+        "input_digest": submission.digest,
+    }
+    return [{**shared, **row} for row in rows or [{"status": "notice", "message": "No rule applies."}]]
+
+
+def _problems(summary: Summary) -> Iterator[Row]:
+    unread = {"status": "error", "verdict": Verdict.INCOMPLETE.value}
+    if not summary.verdicts and not summary.errors:
+        yield {**unread, "message": "Nothing was checked."}
+    for kind, problems in ((unread, summary.errors), ({"status": "notice"}, summary.notices)):
+        for each in problems:
+            yield {**kind, "message": each.message, "path": each.path, "location": str(each.location)}
+
+
+def document(pieces: Iterable[list[Row]], summary: Summary, style: Style) -> Iterator[str]:
+    tool = summary.tool
+    run = {"permitlint_version": tool.version, "rules_digest": tool.rules_digest, "disclaimer": DISCLAIMER}
+    yield _UTF8_MARK + _lines([{name: name for name in COLUMNS}])
+    # First, since nobody would see an unread file under ten thousand passes.
+    yield _lines({**row, **run} for row in _problems(summary))
+    for rows in pieces:
+        yield _lines({**row, **run} for row in rows)

@@ -1,0 +1,248 @@
+"""The xlsx report: which sheets it has, and what goes in their rows."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from openpyxl import Workbook
+
+from ..model.display import counted, listing
+from ..model.report import Finding, SourceReport, SubmissionReport, Summary, Totals, Verdict
+from ..model.unknown import compare
+from . import gathering, phrases
+from .formats import DISCLAIMER, Style
+from .workbook import Column, Layout, Table, Toned, Value, saved
+
+Row = tuple[Value, ...]
+#: Rows by the title of their sheet.
+Piece = dict[str, list[Row]]
+
+#: `formats.SIGNATURES` knows a report by this.
+_TITLE = "permitlint report"
+_UNKNOWN = Toned("unknown", "open")
+#: In order of precedence, for a rule that comes out differently on different sources.
+_STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "pass": "good"}
+_TONES = _STATUSES | {"incomplete": "open"}
+
+
+def _numbers(*titles: str, width: int = 13) -> Iterator[Column]:
+    return (Column(title, width, numeric=True) for title in titles)
+
+
+_FACILITY, _SOURCE, _FILE = Column("Facility", 26), Column("Source", 16), Column("File", 28)
+_RULE, _STATUS = Column("Rule", 28), Column("Status", 16)
+_SUMMARY = Layout(
+    "Summary",
+    (
+        *(_FACILITY, Column("State", 8), Column("Verdict", 14)),
+        *_numbers("Failures", "Warnings", "Undecided", "Passes", width=12),
+        *_numbers("VOC reported (tpy)", "VOC as submitted (tpy)", "VOC per rules (tpy)"),
+        *(Column("Remarks", 42), _FILE),
+    ),
+)
+_INPUTS = Layout(
+    "Inputs",
+    (_FACILITY, _FILE, Column("Rules as of", 14), Column("Date from", 18), Column("Input digest", 78)),
+)
+_EMISSIONS = Layout(
+    "Emissions",
+    (
+        *(_FACILITY, _SOURCE, Column("Kind", 10), Column("Result", 30)),
+        *_numbers("Reported", "As submitted", "Per rules", "Change", width=15),
+        _FILE,
+    ),
+)
+_FINDINGS = Layout(
+    "Findings",
+    (
+        *(Column("Facility", 18), Column("Source", 12), Column("Status", 12), Column("Rule", 20)),
+        *(Column("Found", 40), Column("What to do", 28), Column("Recomputed with", 21)),
+        *_numbers("Adds VOC (tpy)", "Adds VOC (lb/hr)", width=11),
+        *(Column("Provision", 44), Column("Place", 20)),
+    ),
+)
+_RULES = Layout(
+    "Rules",
+    (_FACILITY, _RULE, _STATUS, Column("Title", 36), Column("Sources", 20), Column("Provision", 56), _FILE),
+)
+_HEADROOM = Layout(
+    "Headroom",
+    (
+        *(_FACILITY, _RULE, Column("Limit on", 22), Column("Sources", 14)),
+        *_numbers("Per rules", "Limit", "Margin", width=10),
+        Column("Unit", 9),
+        *_numbers("Throughput (bbl/yr)", "Limit reached at (bbl/yr)", width=14),
+        *(Column("Remarks", 32), _FILE),
+    ),
+)
+_ASSUMPTIONS = Layout(
+    "Assumptions",
+    (_FACILITY, _SOURCE, Column("Field", 34), Column("Assumed", 22), Column("Basis", 66), _FILE),
+)
+_NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
+_ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
+_PASSED_OVER = Layout("Passed over", (Column("File", 40), Column("Place", 22), Column("Why", 90)))
+
+
+def _status(finding: Finding) -> str:
+    return "undecided" if finding.undecided else finding.status.value
+
+
+def _toned(word: str) -> Toned:
+    return Toned(word, _TONES[word])
+
+
+def _known(value: float | None) -> Value:
+    return _UNKNOWN if value is None else float(value)
+
+
+def _figures(row: gathering.Row) -> Row:
+    """A figure that does not apply, or was not reported, is blank."""
+    values = (row.reported, row.as_submitted, row.per_rules)
+    return tuple(_known(value) if here else None for value, here in zip(values, row.present, strict=True))
+
+
+def _summary(submission: SubmissionReport) -> Row:
+    statuses = Counter(map(_status, submission.findings))
+    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
+    remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
+    return (
+        *(submission.facility, submission.jurisdiction, _toned(submission.verdict.value)),
+        *(statuses[status] for status in ("fail", "warning", "undecided", "pass")),
+        *_figures(total),
+        " ".join([*remarks, phrases.whole_and_parts(submission)]).strip(),
+        submission.path,
+    )
+
+
+def _change(row: gathering.Row) -> Value:
+    if not all(row.present[1:]):
+        return None
+    if row.per_rules is None or row.as_submitted is None:
+        return _UNKNOWN
+    if not compare(row.per_rules, row.as_submitted):
+        return 0
+    return Toned(row.per_rules - row.as_submitted, "doubtful")
+
+
+def _emissions(submission: SubmissionReport) -> Iterator[Row]:
+    owners: list[tuple[Value, str, SourceReport | Totals]] = [(s.id, s.kind, s) for s in submission.sources]
+    for name, kind, owner in (*owners, (Toned("Facility total", "strong"), "total", submission.totals)):
+        for row in gathering.rows(owner):
+            result = Toned(row.name, "strong") if row.name == "voc_tpy" else row.name
+            yield submission.facility, name, kind, result, *_figures(row), _change(row), submission.path
+
+
+def _findings(submission: SubmissionReport) -> Iterator[Row]:
+    changes = gathering.corrections_by_finding(submission)
+    for each in submission.findings:
+        corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
+        yield (
+            *(submission.facility, gathering.subject(each), _toned(_status(each)), each.rule),
+            *(each.message, each.fix, corrected, each.adds_tpy, each.adds_lb_hr),
+            *(each.citation, each.location.within(submission.path)),
+        )
+
+
+def _rules(submission: SubmissionReport) -> Iterator[Row]:
+    facility, path = submission.facility, submission.path
+    for messages in gathering.by_rule(submission.findings):
+        findings = [each for alike in messages for each in alike]
+        owners = {
+            status: gathering.some(names)
+            for status in _STATUSES
+            if (names := [gathering.subject(each) for each in findings if _status(each) == status])
+        }
+        worst, first = next(iter(owners)), findings[0]
+        each_status = "; ".join(f"{status}: {names}" for status, names in owners.items())
+        sources = each_status if len(owners) > 1 else owners[worst]
+        yield facility, first.rule, _toned(worst), first.title, sources, first.citation, path
+    for idle in submission.review.idle_rules if submission.review else ():
+        yield facility, idle.rule, idle.reason, idle.title, None, idle.citation, path
+
+
+def _headroom(submission: SubmissionReport) -> Iterator[Row]:
+    for limit in submission.review.headroom if submission.review else ():
+        margin = _known(limit.margin)
+        # Where the figure is known and there is no such throughput, the remark says why.
+        throughputs = (limit.throughput, limit.throughput_at_limit)
+        yield (
+            *(submission.facility, limit.rule, limit.name, gathering.some(limit.sources)),
+            *(_known(limit.figure), limit.limit),
+            Toned(margin, "bad") if limit.broken and isinstance(margin, float) else margin,
+            *(limit.unit, *(map(_known, throughputs) if limit.figure is None else throughputs)),
+            *(limit.remark, submission.path),
+        )
+
+
+def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
+    facility, path = submission.facility, submission.path
+    for each in submission.assumptions:
+        yield facility, "facility", each.field, each.value, each.basis, path
+    for source in submission.sources:
+        for each in source.assumptions:
+            yield facility, source.id, each.field, each.value, each.basis, path
+        for remark in source.not_counted:
+            yield facility, source.id, None, Toned("not counted", "doubtful"), remark, path
+
+
+def piece(submission: SubmissionReport, style: Style) -> Piece:
+    return {
+        _SUMMARY.title: [_summary(submission)],
+        _EMISSIONS.title: list(_emissions(submission)),
+        _FINDINGS.title: list(_findings(submission)),
+        _RULES.title: list(_rules(submission)),
+        _HEADROOM.title: list(_headroom(submission)),
+        _ASSUMPTIONS.title: list(_assumptions(submission)),
+        _INPUTS.title: [
+            (
+                submission.facility,
+                submission.path,
+                submission.as_of,
+                submission.as_of_basis,
+                submission.digest,
+            )
+        ],
+        _NOT_CHECKED.title: [(submission.jurisdiction, topic) for topic in submission.not_checked],
+    }
+
+
+def _heading(summary: Summary) -> list[Value]:
+    counts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
+    counts += [counted(len(summary.errors), "error")] if summary.errors else []
+    checked = counted(sum(summary.verdicts.values()), "facility", "facilities")
+    unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
+    tool = summary.tool
+    return [
+        Toned(f"Overall: {summary.verdict.upper()}", _TONES[summary.verdict]),
+        f"{checked} checked: {listing(counts)}.{unread}",
+        f"{tool.name} {tool.version}, rules digest {tool.rules_digest}. {DISCLAIMER}",
+        None,
+    ]
+
+
+def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[bytes]:
+    book = Workbook(write_only=True)
+    book.properties.title, book.properties.creator = _TITLE, summary.tool.name
+    footer = f"{summary.tool.name} {summary.tool.version}. {DISCLAIMER}"
+    tables = [Table(book, _SUMMARY, footer, _heading(summary))]
+    for layout, problems in ((_ERRORS, summary.errors), (_PASSED_OVER, summary.notices)):
+        if problems:
+            table = Table(book, layout, footer)
+            for problem in problems:
+                table.add((problem.path, str(problem.location), problem.message))
+    filled = {title for each in pieces for title, rows in each.items() if rows}
+    tables += [Table(book, layout, footer) for layout in (_EMISSIONS, _FINDINGS, _RULES)]
+    tables += [
+        Table(book, each, footer) for each in (_HEADROOM, _ASSUMPTIONS, _INPUTS) if each.title in filled
+    ]
+    not_checked: dict[Row, None] = {}
+    for each in pieces:
+        not_checked |= dict.fromkeys(each[_NOT_CHECKED.title])
+        for table in tables:
+            for row in each[table.layout.title]:
+                table.add(row)
+    if not_checked:
+        table = Table(book, _NOT_CHECKED, footer)
+        for row in not_checked:
+            table.add(row)
+    return saved(book)
