@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from math import inf
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -19,9 +20,12 @@ from .terminal import inert
 LIMIT_AT = 64
 #: The rest of the width is for the arrowhead of a bar that runs off the scale.
 _LONGEST_BAR = 96
+#: Past this many, limits with room to spare would push the failures out of sight.
+_MOST_BARS = 8
 _UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
 _ACRONYMS = re.compile(r"\b(voc|pte|gor|tog|rog|hap)\b")
 _SUBSCRIPTED = re.compile(r"(\w+?)_(\w+)")
+_POWER = re.compile(r"\^(-?\d+(?:\.\d+)?)(?![\w.^])")
 
 
 class Entry(NamedTuple):
@@ -71,6 +75,20 @@ def worst_first(entries: Sequence[Entry]) -> list[tuple[int, Entry]]:
     return sorted(enumerate(entries, 1), key=lambda item: rank(item[1].verdict))
 
 
+def _share(limit: Headroom) -> float:
+    """How much of the limit is used. One that is broken or unknown counts as used up."""
+    if limit.broken or limit.figure is None or compare(limit.figure, limit.limit) >= 0:
+        return inf
+    return limit.figure / limit.limit if limit.limit else 0
+
+
+def split_limits(limits: Sequence[Headroom]) -> tuple[list[Headroom], list[Headroom]]:
+    """Those to show and those to fold, tightest first. Only a limit known to have room is folded."""
+    ordered = sorted(limits, key=_share, reverse=True)
+    shown = max(_MOST_BARS, sum(_share(each) == inf for each in ordered))
+    return ordered[:shown], ordered[shown:]
+
+
 def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     """Every bar is drawn as a share of its own limit, so that limits in different units line up."""
     tone = "within"
@@ -83,8 +101,8 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     if side > 0 and not limit.broken:
         tone = "warning"
     length = LIMIT_AT * limit.figure / limit.limit if limit.limit > 0 else 100 * (side > 0)
-    label = "Over" if side > 0 else "Under" if side else "At the limit"
-    return Bar(tone, label, round(min(length, _LONGEST_BAR), 1), length > _LONGEST_BAR)
+    word = "Over" if side > 0 else "Under" if side else "At the limit"
+    return Bar(tone, word, round(min(length, _LONGEST_BAR), 1), length > _LONGEST_BAR)
 
 
 @cache
@@ -102,12 +120,12 @@ def symbols(working: Working) -> set[str]:
 
 
 def equation(text: str, known: set[str]) -> Markup:
-    """With subscripts lowered. A field's name has underscores too, and is left as it is."""
+    """With subscripts lowered and plain powers raised. Underscores in a field's name are left alone."""
     lowered = _SUBSCRIPTED.sub(
         lambda match: f"{match[1]}<sub>{match[2]}</sub>" if match[0] in known else match[0],
         str(escape(inert(text))),
     )
-    return Markup(lowered)
+    return Markup(_POWER.sub(r"<sup>\1</sup>", lowered))
 
 
 def split_warnings(warnings: Sequence[Finding]) -> tuple[list[Finding], list[Finding]]:
