@@ -9,6 +9,7 @@ _EXIT_CODES = """exit codes:
   0  nothing at or above --fail-on
   1  a finding at or above --fail-on
   2  a file could not be read, a verdict is incomplete, or there was nothing to check"""
+USUAL_PORT = 8642
 AddCommand = Callable[..., ArgumentParser]
 
 
@@ -82,6 +83,12 @@ def _init(add: AddCommand) -> None:
     flag("file", nargs="?", default="site.yaml", metavar="FILE", help=".yaml or .xlsx; default: site.yaml")
 
 
+def _serve(add: AddCommand) -> None:
+    flag = _reading(add("serve", "open a page, on this computer only, that checks files")).add_argument
+    flag("--port", type=int, metavar="N", help=f"default: {USUAL_PORT}, or a free one if that is taken")
+    flag("--no-browser", action="store_true", help="print the address without opening it")
+
+
 def build_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="permitlint",
@@ -105,5 +112,6 @@ def build_parser() -> ArgumentParser:
     _explain(add)
     _rules(add)
     _init(add)
+    _serve(add)
     _rule_folders(add("schema", "print the JSON Schema of a submission"))
     return parser

@@ -3,6 +3,7 @@
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from io import BytesIO
 from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
@@ -43,8 +44,8 @@ def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendere
 class _Spool:
     """Pieces in the order that they came, to be read any number of times."""
 
-    def __init__(self) -> None:
-        self.file = SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - Batch closes it.
+    def __init__(self, in_memory: bool) -> None:
+        self.file = BytesIO() if in_memory else SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - Batch closes it.
         self.sizes: list[int] = []
 
     def __iter__(self) -> Iterator[Any]:
@@ -56,13 +57,14 @@ class _Spool:
 
 
 class Batch:
-    def __init__(self, tool: Tool, renderings: Sequence[Rendering]) -> None:
+    def __init__(self, tool: Tool, renderings: Sequence[Rendering], *, in_memory: bool = False) -> None:
+        """With `in_memory` no piece goes to a temporary file, however large the run."""
         self.tool, self.renderings = tool, renderings
         self.verdicts: Counter[Verdict] = Counter()
         self.errors: list[Problem] = []
         self.notices: list[Problem] = []
         self.warns = False
-        self._spools = [_Spool() for _ in renderings]
+        self._spools = [_Spool(in_memory) for _ in renderings]
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:
         for result in results:

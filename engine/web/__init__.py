@@ -1,0 +1,1 @@
+"""The local web page. Only this package imports Flask and waitress."""

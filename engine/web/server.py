@@ -1,0 +1,50 @@
+"""Listening, on the loopback address and no other."""
+
+import logging
+import os
+import socket
+import sys
+from contextlib import suppress
+
+from flask import Flask
+from waitress.server import create_server
+
+from ..model.problems import refusal
+from . import guards
+
+LOOPBACK = "127.0.0.1"
+_LAST_PORT = 65535
+
+
+def listen(port: int | None, usual: int) -> socket.socket:
+    """A port that was asked for is had or refused. Only the usual one gives way to a free one."""
+    if port is None:
+        with suppress(OSError):
+            return socket.create_server((LOOPBACK, usual))
+        port = 0
+    if not 0 <= port <= _LAST_PORT:
+        raise refusal("--port", f"{port} is not a port. Give a number up to {_LAST_PORT}, or leave it out.")
+    try:
+        return socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        reason = os.strerror(error.errno or 0)
+        raise refusal("--port", f"Cannot use port {port}: {reason}. Give another, or leave it out.") from None
+
+
+def address_of(listener: socket.socket) -> str:
+    return f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
+
+
+def serve(app: Flask, listener: socket.socket) -> None:
+    """Until Ctrl-C."""
+    # Requests wait their turn by design, and a check may be under way at Ctrl-C. waitress warns of both.
+    logging.getLogger("waitress").setLevel(logging.ERROR)
+    create_server(
+        app,
+        sockets=[listener],
+        # Above the page's own limit, whose refusal says what to do.
+        max_request_body_size=2 * guards.REQUEST_BYTES,
+        # Past these sizes waitress would move a request or a response to a temporary file.
+        inbuf_overflow=sys.maxsize,
+        outbuf_overflow=sys.maxsize,
+    ).run()

@@ -1,0 +1,81 @@
+"""What the page asks of the engine. Rules compile on first use and share caches, so one asks at a time."""
+
+import threading
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from ..model.problems import Problem
+from ..model.report import Summary
+from ..read.documents import check_size
+from ..read.encoding import decode
+from ..read.tables.column_file import read_column_file
+from ..rulebook.description import Description, describe
+from ..run.batch import Batch, Rendering, detail_for, render
+from ..run.checking import Checker, Settings
+from ..run.discovery import Input
+from ..starter import starter_workbook
+from ..write.formats import Style
+from .workbooks import workbooks_in_memory
+
+
+class Upload(NamedTuple):
+    #: A label for messages. It is never opened.
+    name: str
+    data: bytes
+
+
+class Job(NamedTuple):
+    files: Sequence[Upload]
+    columns: Upload | None
+    as_of: date | None
+
+
+class Service:
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self._lock = threading.Lock()
+        # A faulty rule folder or column file is refused before the page opens.
+        self.library = Checker(settings).library
+
+    def _checker(self, job: Job, renderings: Sequence[Rendering]) -> Checker:
+        settings = replace(
+            self.settings,
+            as_of=job.as_of or self.settings.as_of,
+            columns=None if job.columns else self.settings.columns,
+            detail=detail_for(renderings),
+            # The server may have been up for days.
+            today=date.today(),
+        )
+        checker = Checker(settings)
+        self.library = checker.library
+        if job.columns:
+            name, data = job.columns
+            text = decode(check_size(data, name), name)
+            checker.headers = read_column_file(text, name, checker.library.vocabulary)
+        return checker
+
+    def report(self, job: Job, format_name: str) -> tuple[Summary, bytes]:
+        renderings = [Rendering(format_name, Style())]
+        with self._lock, workbooks_in_memory():
+            checker = self._checker(job, renderings)
+            with closing(Batch(checker.tool, renderings, in_memory=True)) as batch:
+                results = (result for name, data in job.files for result in checker.check(Input(name, data)))
+                batch.gather(
+                    each if isinstance(each, Problem) else render(each, renderings) for each in results
+                )
+                document = b"".join(
+                    chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk
+                    for chunk in batch.document(0)
+                )
+        return Summary(batch.tool, batch.verdicts, tuple(batch.errors), tuple(batch.notices)), document
+
+    def starter(self, code: str) -> bytes:
+        with self._lock, workbooks_in_memory():
+            return starter_workbook(self.library, code)
+
+    def rules(self, code: str | None) -> list[Description]:
+        with self._lock:
+            return [describe(rule) for rule in self.library.rules(code)]

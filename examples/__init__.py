@@ -1,0 +1,1 @@
+"""Sample submissions, packaged so that the web page can offer them."""
