@@ -1,0 +1,228 @@
+"""Times whole processes against their baselines: `python tests/benchmark.py`. Linux or macOS.
+
+The facilities are the examples, with their numbers varied so that no cache is flattered. Commands
+take turns, each figure is a median, and each ratio compares times from this one run.
+"""
+
+import argparse
+import copy
+import json
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import yaml
+
+import permitlint
+from support import EXAMPLES
+from tables import delimited, rows_of, workbook
+
+PARSE = (
+    "import pathlib, sys, yaml\n"
+    "for path in pathlib.Path(sys.argv[1]).iterdir():\n"
+    "    yaml.load(path.read_bytes(), yaml.CSafeLoader)"
+)
+#: The five headline thresholds, as far as a linter of documents can express them.
+SPECTRAL = {
+    "rules": {
+        name: {
+            "given": given,
+            "severity": "error",
+            "then": {"field": field, "function": "pattern", "functionOptions": {"match": match}},
+        }
+        for name, given, field, match in (
+            ("voc-85", "$.sources[*]", "voc_fraction", "^(8[5-9]|9[0-9]|100)"),
+            ("vbe-35", "$.sources[*]", "separator_pressure", "^(3[5-9]|[4-9][0-9]|[0-9]{3})"),
+            ("load-95", "$.sources[*]", "max_temperature", "^(9[5-9]|[0-9]{3})"),
+            ("control-95", "$.sources[*]", "control_efficiency", "^([0-8]?[0-9]|9[0-5])%"),
+            ("tank-90-140", "$.sources[?(@.tank_type)]", "temperature", "^(9[0-9]|1[0-3][0-9]|140)"),
+        )
+    }
+}
+
+
+def scaled(text, factor):
+    number, _, unit = str(text).partition(" ")
+    return f"{float(number.replace(',', '')) * factor:.5g} {unit}".strip()
+
+
+def facility(models, number):
+    """One example at another size. Its reported figures follow, and one site in twenty has a wrong one."""
+    chance = random.Random(number)
+    content = copy.deepcopy(models[number % len(models)])
+    content["facility"]["name"] += f" {number}"
+    factor = chance.uniform(0.6, 1.15)
+    for source in content["sources"]:
+        for name in source.keys() & {"throughput", "max_annual_throughput", "modeled_flash_voc"}:
+            source[name] = scaled(source[name], factor)
+        for name in source.keys() & {"vapor_molecular_weight", "rvp", "gor"}:
+            source[name] = scaled(source[name], chance.uniform(0.99, 1.01))
+    (report,) = permitlint.check(content).submissions
+    for source, result in zip(content["sources"], report.sources, strict=True):
+        slip = 0.8 if chance.random() < 0.05 else 1
+        for name in source.get("reported", ()):
+            source["reported"][name] = float(f"{(result.as_submitted.get(name) or 0) * slip:.4g}")
+    return content
+
+
+def facilities(count):
+    """The states take equal shares."""
+    states = [sorted((EXAMPLES / state).glob("*.yaml")) for state in ("ok", "tx", "co", "ca")]
+    paths = [state[turn % len(state)] for turn in range(max(map(len, states))) for state in states]
+    models = [yaml.safe_load(path.read_text("utf-8")) for path in paths]
+    return [facility(models, number) for number in range(count)]
+
+
+def write_folder(folder, contents, copies=1):
+    folder.mkdir()
+    for number, content in enumerate(contents):
+        text = yaml.dump(content, Dumper=yaml.CSafeDumper, sort_keys=False)
+        for turn in range(copies):
+            (folder / f"{turn}-{number:05}.yaml").write_text(text, "utf-8")
+    return folder
+
+
+def table_rows(contents, count):
+    """`count` rows of sources, from as many copies of the facilities as that takes."""
+    plain = [
+        each for each in contents if not any("monthly_throughput" in source for source in each["sources"])
+    ]
+    renamed = (
+        each | {"facility": each["facility"] | {"name": f"Site {number}"}}
+        for number, each in enumerate(plain * (count // len(plain) + 1))
+    )
+    return rows_of(*renamed)[: count + 1]
+
+
+def once(command, environment):
+    """Seconds and peak megabytes, measured from a small process so that ours is not counted in."""
+    probe = (
+        "import resource, subprocess, sys, time\n"
+        "start = time.perf_counter()\n"
+        "done = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL)\n"
+        "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, done.returncode)"
+    )
+    done = subprocess.run(
+        [sys.executable, "-S", "-c", probe, *map(str, command)],
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    seconds, peak, code = map(float, done.stdout.split())
+    assert code in (0, 1) and not done.stderr, (command, done.stderr)
+    return seconds, peak / (1024 * 1024 if sys.platform == "darwin" else 1024)
+
+
+def measure(commands, rounds):
+    """The first command is the baseline of the others."""
+    runs = {name: [] for name in commands}
+    for _ in range(rounds):
+        for name, (command, environment) in commands.items():
+            runs[name].append(once(command, environment))
+    medians = {name: statistics.median(seconds for seconds, _ in each) for name, each in runs.items()}
+    baseline = next(iter(medians.values()))
+    for name, seconds in medians.items():
+        peak = max(megabytes for _, megabytes in runs[name])
+        print(f"  {name:<46}{seconds:>8.3f} s{seconds / baseline:>8.2f}x{peak:>7.0f} MB", flush=True)
+    print()
+
+
+def check(path, *flags, matcher=""):
+    command = [
+        Path(sys.executable).with_name("permitlint"),
+        "check",
+        path,
+        "--format",
+        "json",
+        "--allow-incomplete",
+        *flags,
+    ]
+    return command, {"PERMITLINT_MATCHER": matcher}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parts = ("batch", "one", "jobs", "scale", "tables", "spectral")
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--rounds", type=int, default=3)
+    options = parser.parse_args()
+    # An installed copy has its bytecode. Let a checkout have it too.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    print(f"Python {sys.version.split()[0]}, {os.cpu_count()} cores, {time.strftime('%Y-%m-%d')}\n")
+    with tempfile.TemporaryDirectory() as name:
+        scratch, contents = Path(name), facilities(2000)
+        batch, single = write_folder(scratch / "batch", contents), ("--jobs", "1")
+        sources = sum(len(each["sources"]) for each in contents)
+        print(f"2,000 facilities, {sources:,} sources\n")
+        parse = ([sys.executable, "-c", PARSE, batch], {})
+        if "batch" in options.only:
+            both = {
+                "2,000 facilities, default matcher": check(batch, *single),
+                "2,000 facilities, plain matcher": check(batch, *single, matcher="python"),
+            }
+            measure({"parsing them with PyYAML's C loader": parse, **both}, options.rounds)
+        if "one" in options.only:
+            ones = {
+                f"one file, {state.upper()}": check(EXAMPLES / state / "passing.yaml")
+                for state in ("ok", "tx", "co", "ca")
+            }
+            ones["one file, OK, plain matcher"] = check(EXAMPLES / "ok/passing.yaml", matcher="python")
+            measure(
+                {"import yaml, jsonschema": ([sys.executable, "-c", "import yaml, jsonschema"], {}), **ones},
+                options.rounds * 5,
+            )
+        if "jobs" in options.only:
+            measure(
+                {
+                    "2,000 facilities, --jobs 2": check(batch, "--jobs", "2"),
+                    "2,000 facilities, --jobs 1": check(batch, *single),
+                },
+                options.rounds,
+            )
+        if "scale" in options.only:
+            large = write_folder(scratch / "large", contents, copies=10)
+            measure(
+                {"2,000 facilities": check(batch, *single), "20,000 facilities": check(large, *single)}, 1
+            )
+        for ending in ("csv", "xlsx") if "tables" in options.only else ():
+            paths = {count: scratch / f"{count}.{ending}" for count in (1000, 10_000)}
+            for count, path in paths.items():
+                rows = table_rows(contents, count)
+                path.write_text(delimited(rows), "utf-8") if ending == "csv" else workbook(Sources=rows).save(
+                    path
+                )
+            measure(
+                {f"{count:,} rows of {ending}": check(path, *single) for count, path in paths.items()},
+                options.rounds,
+            )
+        if "spectral" in options.only and (spectral := shutil.which("spectral")):
+            (scratch / "spectral.json").write_text(json.dumps(SPECTRAL))
+            lint = [
+                spectral,
+                "lint",
+                f"{batch}/*.yaml",
+                "-r",
+                scratch / "spectral.json",
+                "-f",
+                "json",
+                "-q",
+                "--ignore-unknown-format",
+            ]
+            measure(
+                {
+                    "2,000 facilities": check(batch, *single),
+                    "Spectral, five thresholds, no recomputing": (lint, {}),
+                },
+                1,
+            )
+
+
+if __name__ == "__main__":
+    main()
