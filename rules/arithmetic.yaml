@@ -92,38 +92,45 @@ rules:
     applies_to: [loading, tank]
     for_each: reported_figure
     let:
-      gap: abs(figure.reported - figure.nearest)
-      matches: gap <= 1% * figure.nearest or (gap <= figure.half_digit and gap < 0.05)
+      fits(x): >-
+        abs(figure.reported - x) <= 1% * x
+        or (abs(figure.reported - x) <= figure.half_digit and abs(figure.reported - x) < 0.05)
+      as_typed: shown(fits(figure.as_submitted))
+      matches: as_typed or fits(figure.nearest)
       recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
-      slip_gap: abs(figure.reported - figure.slipped)
-      slip_fits: slip_gap <= 1% * figure.slipped or (slip_gap <= figure.half_digit and slip_gap < 0.05 and figure.reported > 0)
-      cause: if shown(slip_fits) then 'The reported figure is what results if' else ''
-      slip: if shown(slip_fits) then figure.slip else ''
-      stop: if shown(slip_fits) then '.' else ''
+      # Zero is what any small enough figure rounds to, so it points to no slip.
+      slipped: shown(figure.reported > 0 and fits(figure.slipped))
+      cause: if slipped then 'The reported figure is what results if' else ''
+      slip: if slipped then figure.slip else ''
+      stop: if slipped then '.' else ''
+      is_given: computed(figure.as_submitted) or computed(figure.per_rules)
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
-    when: computed(figure.nearest) or not is_hap
+    when: if is_given then true else not is_hap
     require:
-      - when: computed(figure.nearest)
+      - when: is_given
         that: matches
         unless: figure.reported > recomputed
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is more. {cause} {slip}{stop}
-      - when: computed(figure.nearest)
+      - when: is_given
         that: matches
         unless: figure.reported < recomputed
         level: warning
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is less. {cause} {slip}{stop}
-      - that: computed(figure.nearest)
+      - that: is_given
         level: warning
         message: "{figure.name} is reported, but this source's method does not give it, so it is neither checked nor counted."
         fix: Give the method and inputs behind it, or remove it.
     fix: Correct the figure, or the input that differs from what was used to work it.
-    passed: "{figure.name} is reported as {figure.reported} {figure.unit}, against {figure.nearest} {figure.unit} from {figure.nearest_basis}."
+    passed: >-
+      {figure.name} is reported as {figure.reported} {figure.unit}, against
+      {if as_typed then figure.as_submitted else figure.nearest} {figure.unit} from
+      {if as_typed then 'the inputs as submitted' else figure.nearest_basis}.
     # The base source emits 6.594 tpy. With a ready factor of 2, each 1,000,000 gal is exactly 1 tpy.
     examples:
       - {given: {reported.voc_tpy: 6.60}, expect: pass}

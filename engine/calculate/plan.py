@@ -133,7 +133,7 @@ class Plan:
         )
 
     def _stated(self, kind: str, field: Field) -> Resolver:
-        name, fallback = field.name, self._default(kind, field)
+        name, fallback = field.name, self._default(kind, field, field.name)
         key = f"reported.{name}" if field.role == "result" and kind == "other" else name
         if field.type.dimension in _CONVERSIONS and field.type.form == "number" and kind != SITE:
             convert = _CONVERSIONS[field.type.dimension][1]
@@ -141,7 +141,7 @@ class Plan:
                 convert(sheet, stated) if (stated := sheet.stated.get(key)) else fallback(sheet)
             )
         if name not in FOLLOWS.get(kind, ()):
-            return lambda sheet: stated.value if (stated := sheet.stated.get(key)) else fallback(sheet)
+            return self._default(kind, field, key)
         leader, moved = FOLLOWS[kind][name]
         stranded = Unknown(
             reasons=frozenset([f"this liquid has no curve to carry {name} to the corrected {leader}"])
@@ -157,19 +157,26 @@ class Plan:
 
         return follow
 
-    def _default(self, kind: str, field: Field) -> Resolver:
+    def _default(self, kind: str, field: Field, key: str) -> Resolver:
+        """What is stated under `key`, or else the first default that applies."""
         name, listed = field.name, field.role == "input"
-        defaults = [default for default in self.defaults.get(name, ()) if kind in default.kinds]
+        defaults = [
+            (default.when.evaluate if default.when else None, default.value.evaluate, default)
+            for default in self.defaults.get(name, ())
+            if kind in default.kinds
+        ]
         low = 0.0 if field.type.dimension in EMISSION_RATES else float("-inf")
         missing = Unknown(frozenset([name]), low=low) if listed else because(f"this state gives no {name}")
         nothing = False if field.unusual else ABSENT if field.role == "result" else missing
 
         def resolve(sheet: Sheet) -> Any:
-            for default in defaults:
-                applies = True if default.when is None else default.when.evaluate(sheet)
+            if key in sheet.stated:
+                return sheet.stated[key].value
+            for when, evaluate, default in defaults:
+                applies = True if when is None else when(sheet)
                 if applies is False:
                     continue
-                value = default.value.evaluate(sheet) if applies is True else merged([applies], low)
+                value = evaluate(sheet) if applies is True else merged([applies], low)
                 if type(value) is Unknown:
                     # An applicant cannot state a derived value, so it is never asked for.
                     if field.role == "derived" and not (value.missing or value.reasons):
@@ -181,21 +188,23 @@ class Plan:
 
         return resolve
 
-    def apply(self, sheet: Sheet, step: Step, values: list[Any]) -> Any:
-        return step.equation(*values)
+    def recorder(self) -> Callable[[Sheet, Step, Sequence[Any]], Any] | None:
+        """What runs each equation, in a plan that keeps the working."""
+        return None
 
     def _calculated(self, field: Field, steps: list[Step]) -> Resolver:
-        apply = self.apply
+        record, only = self.recorder(), None if steps[0].when else steps[0]
 
         def resolve(sheet: Sheet) -> Any:
-            step = selected(steps, sheet)
-            if isinstance(step, Unknown):
+            step = only or selected(steps, sheet)
+            if type(step) is not Step:
                 return step
-            values = [sheet[name] for name in step.inputs]
-            if Unknown in map(type, values):
-                return self._unknown_result(field, step, values)
+            values = step.fetch(sheet)
+            for value in values:
+                if type(value) is Unknown:
+                    return self._unknown_result(field, step, values)
             try:
-                value = apply(sheet, step, values)
+                value = record(sheet, step, values) if record else step.equation(*values)
             except OutOfRange as error:
                 return merged([because(str(error))], field.minimum)
             except (ArithmeticError, ValueError):
@@ -204,7 +213,7 @@ class Plan:
 
         return resolve
 
-    def _unknown_result(self, field: Field, step: Step, values: list[Any]) -> Unknown:
+    def _unknown_result(self, field: Field, step: Step, values: Sequence[Any]) -> Unknown:
         """Emissions rise with the tons that go into them, so the known part gives a floor."""
         fields = self.vocabulary.fields
         inputs = zip(step.inputs, values, strict=True)

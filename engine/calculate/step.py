@@ -1,6 +1,7 @@
 """One step of a calculation: an equation, what goes into it, and when it is the one to use."""
 
 from collections.abc import Callable
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 
@@ -10,12 +11,20 @@ class Step(NamedTuple):
     inputs: tuple[str, ...]
     #: Fields that select this step, each with the values that do.
     when: tuple[tuple[str, tuple[Any, ...]], ...]
+    #: Gets the inputs from a worksheet.
+    fetch: Callable[[Any], tuple[Any, ...]]
+
+
+def _fetcher(names: list[str]) -> Callable[[Any], tuple[Any, ...]]:
+    if len(names) > 1:
+        return itemgetter(*names)
+    return (lambda sheet: (sheet[names[0]],)) if names else lambda _: ()
 
 
 def step(name: str, equation: Callable[..., Any], inputs: str = "", /, **when: Any) -> Step:
     """Of several steps with one name the first selected is used. With none, the result does not apply."""
     selectors = tuple((key, value if isinstance(value, tuple) else (value,)) for key, value in when.items())
-    return Step(name, equation, tuple(inputs.split()), selectors)
+    return Step(name, equation, tuple(inputs.split()), selectors, _fetcher(inputs.split()))
 
 
 def same(value: float) -> float:

@@ -28,7 +28,7 @@ from ..rulebook.rule import Rule
 from .corrections import CorrectingPlan, applied
 from .figures import FigureSheet, holding, reported
 from .findings import finding
-from .outcomes import Outcome, outcome_of
+from .outcomes import Outcome, decide
 from .sizes import Sizes, sizes
 
 _TOTALED = ("_tpy", "_lb_yr")
@@ -55,6 +55,7 @@ class Judge:
             for kind in SOURCE_KINDS
         }
         self.references = [name for name, field in vocabulary.inputs.items() if field.reference]
+        self.reported = [(name, f"reported.{name}") for name in vocabulary.results]
         self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED)]
 
     def site(self, submission: Submission, as_of: date) -> Site:
@@ -70,14 +71,13 @@ class Judge:
 
     def outcomes(self, sheet: Sheet) -> Iterator[tuple[Rule, Outcome, Sheet]]:
         for rule in self.rules[sheet.kind]:
-            if not rule.for_each_figure:
-                if outcome := outcome_of(rule, sheet):
-                    yield rule, outcome, sheet
-                continue
-            for name in reported(sheet, self.vocabulary.results):
-                subject = FigureSheet(sheet, name, self.book)
-                if outcome := outcome_of(rule, subject):
-                    yield rule, outcome, subject
+            if rule.for_each_figure:
+                for name in reported(sheet, self.reported):
+                    subject = FigureSheet(sheet, name, self.book)
+                    if outcome := decide(rule, subject):
+                        yield rule, outcome, subject
+            elif outcome := sheet[rule] if rule in sheet else decide(rule, sheet):
+                yield rule, outcome, sheet
 
     def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
         fields = self.vocabulary.fields
@@ -106,7 +106,7 @@ class Judge:
             id=sheet.id,
             kind=sheet.kind,
             location=sheet.location,
-            reported=reported(sheet, self.vocabulary.results),
+            reported=reported(sheet, self.reported),
             as_submitted=as_submitted,
             per_rules=self.figures(sheet),
             assumptions=assumptions,
@@ -116,11 +116,13 @@ class Judge:
         )
 
     def _total(self, columns: Sequence[Figures]) -> dict[str, float | None]:
-        totals: dict[str, float | None] = {}
-        for name in self.totaled:
-            if values := [column[name] for column in columns if name in column]:
-                totals[name] = None if None in values else fsum(values)  # type: ignore[arg-type]
-        return totals
+        names = {name for column in columns for name in column}
+        parts = (
+            (name, [column[name] for column in columns if name in column])
+            for name in self.totaled
+            if name in names
+        )
+        return {name: None if None in values else fsum(values) for name, values in parts}  # type: ignore[arg-type]
 
     def _totals(self, sources: Sequence[SourceReport]) -> Totals:
         per_rules = self._total([source.per_rules for source in sources])

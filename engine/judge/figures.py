@@ -87,7 +87,9 @@ _SEARCHES: tuple[_Search, ...] = (
 _NEAREST = {name: search for search in _SEARCHES for name in search[1:]}
 
 
-def reported(sheet: Sheet, results: Sequence[str]) -> dict[str, float]:
-    if "reported" not in sheet.given:
-        return {}
-    return {name: stated.value for name in results if (stated := sheet.stated.get(_REPORTED + name))}
+def reported(sheet: Sheet, keys: Sequence[tuple[str, str]]) -> dict[str, float]:
+    """`keys` pairs each result with the field that reports it."""
+    stated = sheet.stated
+    return (
+        {name: stated[key].value for name, key in keys if key in stated} if "reported" in sheet.given else {}
+    )

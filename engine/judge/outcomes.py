@@ -25,14 +25,13 @@ _PASSED = Outcome(Status.PASS)
 _PASSED_ANYWAY = Outcome(Status.PASS, certain=False)
 
 
-def _decide(rule: Rule, sheet: Sheet) -> Outcome | None:
-    if not rule.in_force(sheet.site.as_of):
+def decide(rule: Rule, sheet: Sheet) -> Outcome | None:
+    """None where the rule does not apply."""
+    applies = rule.applies.decide(sheet)[0] if rule.applies else True
+    if applies is False or not rule.in_force(sheet.site.as_of):
         return None
-    applies = rule.applies(sheet)[0] if rule.applies else True
-    if applies is False:
-        return None
-    truths = rule.decide(sheet)
-    if all(truths[: len(rule.checks)]):
+    truths = rule.requirements.decide(sheet)
+    if all(truths[:-1] if rule.latitude else truths):
         # A requirement that is met needs no question about whether it applies.
         return _PASSED if applies else _PASSED_ANYWAY
     unmet = [(check, truth) for check, truth in zip(rule.checks, truths, strict=False) if not truth]
@@ -48,8 +47,8 @@ def _decide(rule: Rule, sheet: Sheet) -> Outcome | None:
 
 
 def outcome_of(rule: Rule, sheet: Sheet) -> Outcome | None:
-    """None where the rule does not apply."""
+    """The same, decided once for each sheet: a rule that corrects is asked again for its finding."""
     if rule in sheet:
         return sheet[rule]  # type: ignore[no-any-return]
-    outcome = sheet[rule] = _decide(rule, sheet)
+    outcome = sheet[rule] = decide(rule, sheet)
     return outcome

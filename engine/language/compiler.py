@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache
 from operator import itemgetter
 from typing import Any
 
@@ -33,9 +34,12 @@ from .expression import (
 from .syntax import COMPARISONS, Node, parse
 from .tables import Table, lookup
 
+_PARAMETER = "x"
 _LITERALS = ("number", "text", "date")
 #: The pseudo-kind of source under which a rule may read `figure.*`.
 FIGURE = "figure"
+#: One for each name, so that a decision that tests a field twice reads it once.
+_getter = cache(itemgetter)
 
 
 @dataclass(frozen=True)
@@ -113,7 +117,7 @@ class Compiler:
         entry = self.field(name)
         key = name + UNCORRECTED if name in self.uncorrected else name
         kinds = (SITE,) if entry.kinds == (SITE,) else self.kinds
-        return Expression(itemgetter(key), entry.type, frozenset((kind, key) for kind in kinds), (name,))
+        return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (name,))
 
     def _value(self, name: str) -> Expression:
         source = self.values[name]
@@ -206,6 +210,8 @@ class Compiler:
 
     def _call(self, node: Node, hint: Type | None) -> Expression:
         name, parts = node.text, node.parts
+        if (form := f"{name}({_PARAMETER})") in self.values and len(parts) == 1:
+            return self._instance(form, parts[0])
         if name == "given":
             return logic.join("and", [self._given(part) for part in parts])
         if name == "submitted" and len(parts) == 1:
@@ -218,6 +224,17 @@ class Compiler:
         first = self.node(parts[0], hint if name in ("min", "max") else None)
         others = [self.node(part, first.type if name in ("min", "max") else None) for part in parts[1:]]
         return functions.call(name, [first, *others])
+
+    def _instance(self, form: str, argument: Node) -> Expression:
+        """A named expression with a parameter, such as `fits(x)`, with the argument put in its place."""
+
+        def put(node: Node) -> Node:
+            is_parameter = node.kind == "name" and node.text == _PARAMETER
+            return argument if is_parameter else node._replace(parts=tuple(map(put, node.parts)))
+
+        others = {name: source for name, source in self.values.items() if name != form}
+        instance = replace(self, values=others).node(put(parse(self.values[form])))
+        return instance._replace(mentions=(form, *instance.mentions))
 
     def _given(self, node: Node) -> Expression:
         name = node.text

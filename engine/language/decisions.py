@@ -7,61 +7,33 @@ fails. A fact that fires neither leaves it undecided.
 from collections.abc import Callable, Sequence
 from itertools import product
 from math import prod
+from typing import Any
 
-from ..match.form import NEGATIONS, Fact, Matcher, Network, Production, Test
+from ..match.form import NEGATIONS, Fact, Matcher, Production, Test
 from ..model.unknown import Unknown
-from .expression import Expression, Logic, Probe, Scope
+from .expression import Evaluate, Expression, Logic, Probe, Scope
 
 Truths = tuple[bool | None, ...]
+#: Gives true, false or None for each condition.
+Decision = Callable[[Scope], Truths]
 _MOST_CONJUNCTIONS = 64
 _MOST_REMEMBERED = 2048
 
 
-def _flag_probe(expression: Expression) -> Probe:
-    evaluate = expression.evaluate
-
-    def read(scope: Scope) -> int | None:
-        value = evaluate(scope)
-        return None if type(value) is Unknown else 1 if value else 0
-
-    return Probe(read, "!=")
+def _flag_reading(value: Any) -> int | None:
+    return None if type(value) is Unknown else int(value)
 
 
-class Decision:
-    """Called with a worksheet, gives true, false or None for each condition."""
-
-    def __init__(self, conditions: Sequence[Expression], matcher: Matcher) -> None:
-        self._conditions = conditions
-        self._matcher = matcher
-        self._network: Network | None = None
-        self._slots: dict[object, Test] = {}
-        self._readers: list[Callable[[Scope], int | None]] = []
-        # Facts are a few small integers, so a batch repeats them, and the matcher is asked once for each.
-        self._answers: dict[Fact, Truths] = {}
-
-    def __call__(self, scope: Scope) -> Truths:
-        network = self._network or self._build()
-        fact = tuple([read(scope) for read in self._readers])
-        truths = self._answers.get(fact)
-        if truths is None:
-            if len(self._answers) >= _MOST_REMEMBERED:
-                self._answers.clear()
-            labels = network(fact)
-            truths = self._answers[fact] = tuple(
-                True if 2 * index + 1 in labels else False if 2 * index in labels else None
-                for index in range(len(self._conditions))
-            )
-        return truths
-
-    def _build(self) -> Network:
-        productions = [
+class _Expansion:
+    def __init__(self, conditions: Sequence[Expression]) -> None:
+        self.probes: list[Probe] = []
+        self._tests: dict[Evaluate, Test] = {}
+        self.productions = [
             Production(2 * index + holds, tests)
-            for index, condition in enumerate(self._conditions)
+            for index, condition in enumerate(conditions)
             for holds in (False, True)
             for tests in self._expand(condition, holds)
         ]
-        self._network = self._matcher(productions)
-        return self._network
 
     def _expand(self, condition: Expression, holds: bool) -> list[tuple[Test, ...]]:
         if isinstance(condition.logic, Logic):
@@ -78,8 +50,64 @@ class Decision:
         return [(Test(slot, operator if holds else NEGATIONS[operator]),)]
 
     def _test(self, condition: Expression) -> Test:
-        if condition.evaluate not in self._slots:
-            probe = condition.logic if isinstance(condition.logic, Probe) else _flag_probe(condition)
-            self._slots[condition.evaluate] = Test(len(self._readers), probe.operator)
-            self._readers.append(probe.read)
-        return self._slots[condition.evaluate]
+        if condition.evaluate not in self._tests:
+            logic = condition.logic
+            probe = logic if isinstance(logic, Probe) else Probe(condition.evaluate, "!=", _flag_reading)
+            self._tests[condition.evaluate] = Test(len(self.probes), probe.operator)
+            self.probes.append(probe)
+        return self._tests[condition.evaluate]
+
+
+def _build(conditions: Sequence[Expression], matcher: Matcher) -> Decision:
+    expansion = _Expansion(conditions)
+    network = matcher(expansion.productions)
+    observers = list(dict.fromkeys(probe.observe for probe in expansion.probes))
+    readings = [(observers.index(probe.observe), probe.reading) for probe in expansion.probes]
+    # What is observed is a few flags, choices and signs, so a batch repeats it, and the matcher is
+    # asked once for each fact.
+    by_fact: dict[Fact, Truths] = {}
+    by_observation: dict[tuple[Any, ...], Truths] = {}
+
+    def ask(observed: tuple[Any, ...]) -> Truths:
+        fact = tuple(
+            [reading(observed[index]) if reading else observed[index] for index, reading in readings]
+        )
+        if len(by_fact) + len(by_observation) > _MOST_REMEMBERED:
+            by_fact.clear()
+            by_observation.clear()
+        truths = by_fact.get(fact)
+        if truths is None:
+            labels = network(fact)
+            indexes = range(0, 2 * len(conditions), 2)
+            truths = by_fact[fact] = tuple(
+                True if i + 1 in labels else False if i in labels else None for i in indexes
+            )
+        if Unknown not in map(type, observed):
+            by_observation[observed] = truths
+        return truths
+
+    known, first = by_observation.get, observers[0]
+
+    def decide_one(scope: Scope) -> Truths:
+        observed = (first(scope),)
+        return known(observed) or ask(observed)
+
+    def decide(scope: Scope) -> Truths:
+        observed = tuple([observe(scope) for observe in observers])
+        return known(observed) or ask(observed)
+
+    return decide if observers[1:] else decide_one
+
+
+class Deferred:
+    """`decide` builds its network when it is first called, since most runs never reach most rules."""
+
+    __slots__ = ("decide",)
+    decide: Decision
+
+    def __init__(self, conditions: Sequence[Expression], matcher: Matcher) -> None:
+        def first_time(scope: Scope) -> Truths:
+            self.decide = _build(conditions, matcher)
+            return self.decide(scope)
+
+        self.decide = first_time

@@ -40,10 +40,12 @@ Members = Callable[[Scope], list[tuple[Scope, Any]]]
 
 
 class Probe(NamedTuple):
-    """A comparison for the matcher: it holds when `read` gives a number that compares so with zero."""
+    """A comparison for the matcher: it holds when its reading compares so with zero."""
 
-    read: Callable[[Scope], int | None]
+    #: Gives the reading, or one of a few values that `reading` turns into it. None is unknown.
+    observe: Evaluate
     operator: str
+    reading: Callable[[Any], int | None] | None = None
 
 
 class Logic(NamedTuple):

@@ -67,28 +67,34 @@ def choose(condition: Expression, chosen: Expression, other: Expression) -> Expr
 
 
 def _atom(read: Callable[[Scope], int | None], operator: str, operands: list[Expression]) -> Expression:
-    holds = OPERATORS[operator]
+    truths = {reading: OPERATORS[operator](reading, 0) for reading in (-1, 0, 1)}
 
     def evaluate(scope: Scope) -> Any:
         reading = read(scope)
-        if reading is None:
-            return merged([operand.evaluate(scope) for operand in operands])
-        return holds(reading, 0)
+        return (
+            merged([operand.evaluate(scope) for operand in operands]) if reading is None else truths[reading]
+        )
 
     return combine(evaluate, FLAG, operands, Probe(read, operator))
 
 
+def _side(a: Any, b: Any, operator: str) -> int | None:
+    """Bounds decide it when every side of the limit that they leave open gives the same answer."""
+    (a_low, a_high), (b_low, b_high) = bounds(a), bounds(b)
+    least, most = compare(a_low, b_high), compare(a_high, b_low)
+    return least if len({OPERATORS[operator](side, 0) for side in range(least, most + 1)}) == 1 else None
+
+
 def comparison(operator: str, left: Expression, right: Expression) -> Expression:
-    first, second, holds = left.evaluate, right.evaluate, OPERATORS[operator]
+    form, first, second = left.type.form, left.evaluate, right.evaluate
+    if form not in ("number", "date") and (
+        operator not in ("==", "!=") or form not in ("choice", "text", "flag")
+    ):
+        raise BadValue(f"{operator} cannot compare {left.type}.")
 
     def read_numbers(scope: Scope) -> int | None:
         a, b = first(scope), second(scope)
-        if type(a) is float and type(b) is float:
-            return compare(a, b)
-        # Bounds decide it when every side of the limit that they leave open gives the same answer.
-        (a_low, a_high), (b_low, b_high) = bounds(a), bounds(b)
-        least, most = compare(a_low, b_high), compare(a_high, b_low)
-        return least if len({holds(side, 0) for side in range(least, most + 1)}) == 1 else None
+        return compare(a, b) if type(a) is float and type(b) is float else _side(a, b, operator)
 
     def read_others(scope: Scope) -> int | None:
         a, b = first(scope), second(scope)
@@ -96,29 +102,32 @@ def comparison(operator: str, left: Expression, right: Expression) -> Expression
             return None
         return 0 if a == b else -1 if a < b else 1
 
-    form = left.type.form
-    if form not in ("number", "date") and (
-        operator not in ("==", "!=") or form not in ("choice", "text", "flag")
-    ):
-        raise BadValue(f"{operator} cannot compare {left.type}.")
     return _atom(read_numbers if form == "number" else read_others, operator, [left, right])
 
 
 def membership(subject: Expression, values: frozenset[str]) -> Expression:
-    evaluate = subject.evaluate
+    get = subject.evaluate
     everything = frozenset(subject.type.choices.values) if subject.type.choices else None
     folded = frozenset(value.casefold() for value in values)
 
-    def read(scope: Scope) -> int | None:
-        value = evaluate(scope)
+    def reading(value: Any) -> int | None:
         if type(value) is str:
-            return 1 if value in values or (not everything and value.casefold() in folded) else 0
+            return int(value.casefold() in folded)
         possible = value.among or everything
         if possible and possible <= values:
             return 1
         return 0 if possible and possible.isdisjoint(values) else None
 
-    return _atom(read, "!=", [subject])
+    if not everything:
+        return _atom(lambda scope: reading(get(scope)), "!=", [subject])
+
+    def evaluate(scope: Scope) -> Any:
+        value = get(scope)
+        if type(value) is str:
+            return value in values
+        return merged([value]) if (found := reading(value)) is None else bool(found)
+
+    return combine(evaluate, FLAG, [subject], Probe(get, "!=", reading))
 
 
 def contains(subject: Expression, items: frozenset[str]) -> Expression:

@@ -1,11 +1,13 @@
 """A value that is not known, with whatever is still certain about it."""
 
 from collections.abc import Iterable
-from math import inf, isclose
+from math import inf
 from typing import Any
 
 #: Two numbers this close are the same number, whatever units they were typed in.
 TOLERANCE = 1e-9
+#: What is left of a difference that should be zero.
+_DUST = 1e-12
 _NOTHING: frozenset[str] = frozenset()
 
 
@@ -82,9 +84,14 @@ def one_of(outcomes: list[Any], causes: Iterable[Any]) -> Any:
 
 def compare(left: float, right: float) -> int:
     """-1, 0 or 1 as `left` is under, on or over `right`."""
-    if isclose(left, right, rel_tol=TOLERANCE, abs_tol=1e-12):
+    if left == right:
         return 0
-    return -1 if left < right else 1
+    gap = left - right
+    slack = (left if left > 0 else -left) * TOLERANCE + _DUST
+    # Against an infinite bound the slack is infinite too, and only the sign counts.
+    if -slack <= gap <= slack != inf:
+        return 0
+    return -1 if gap < 0 else 1
 
 
 def same(left: Any, right: Any) -> bool:

@@ -1,6 +1,6 @@
 """Recording a source's calculation as it runs, and laying it out from its inputs to its results."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -30,7 +30,10 @@ class _RecordingPlan(CorrectingPlan):
         symbol = field.symbol or field.name
         return symbol if field.name == name else f"{symbol}_{'stated' if owner == _SUBMITTED else 'base'}"
 
-    def apply(self, sheet: Sheet, step: Step, values: list[Any]) -> Any:
+    def recorder(self) -> Callable[[Sheet, Step, Sequence[Any]], Any]:
+        return self._record
+
+    def _record(self, sheet: Sheet, step: Step, values: Sequence[Any]) -> Any:
         inputs = zip(step.inputs, values, strict=True)
         result = step.equation(
             *(Term(value, self.symbol(name)) if type(value) is float else value for name, value in inputs)

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..language import logic
 from ..language.compiler import FIGURE, Compiler
-from ..language.decisions import Decision
+from ..language.decisions import Deferred
 from ..language.expression import FLAG, Expression
 from ..language.syntax import parse
 from ..language.templates import Template, template
@@ -71,7 +71,8 @@ class _RuleCompiler:
                     raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
                 parse(node.text)
         for name, node in lets.items():
-            expression(file, self.compiler, node._replace(text=name), None)
+            if "(" not in name:
+                expression(file, self.compiler, node._replace(text=name), None)
 
     def conditions(self, node: Any) -> list[Expression]:
         return [expression(self.file, self.compiler, scalar) for scalar in scalars(node)]
@@ -182,9 +183,9 @@ def compile_rule(
         first_day=own.day("from", date.min),
         last_day=own.day("until", date.max),
         when=when,
-        applies=Decision([when], matcher) if when else None,
+        applies=Deferred([when], matcher) if when else None,
         checks=checks,
-        decide=Decision(decided, matcher),
+        requirements=Deferred(decided, matcher),
         latitude=text(latitude, "because"),
         passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
         reads=frozenset().union(*(part.reads for part in parts)),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
-from ..language.decisions import Decision
+from ..language.decisions import Deferred
 from ..language.expression import Expression
 from ..language.templates import Template
 from .pack import PackFile
@@ -58,10 +58,10 @@ class Rule:
     first_day: date
     last_day: date
     when: Expression | None
-    applies: Decision | None
+    applies: Deferred | None
     checks: tuple[Check, ...]
     #: Decides each check, and then the latitude if there is one.
-    decide: Decision
+    requirements: Deferred
     #: Why a broken check only warns, where the rule's latitude applies.
     latitude: str
     passed: Template

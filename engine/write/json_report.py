@@ -1,8 +1,10 @@
 """The JSON report. Each source and finding has a line of its own, for grep and for diffs."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import asdict
+from functools import lru_cache
+from json.encoder import encode_basestring_ascii as _text
 from typing import Any
 
 from ..model.problems import Location, Problem
@@ -34,36 +36,45 @@ def _source(source: SourceReport) -> dict[str, Any]:
         "as_submitted": source.as_submitted,
         "per_rules": source.per_rules,
         "assumptions": _assumptions(source.assumptions),
-        "corrections": [asdict(correction) for correction in source.corrections],
+        "corrections": [
+            {name: getattr(each, name) for name in each.__slots__} for each in source.corrections
+        ],
         "not_counted": source.not_counted,
         "notes": source.notes,
     }
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
-    return {
-        "rule": finding.rule,
-        "status": finding.status.value,
-        "source": finding.source,
-        "figure": finding.figure,
-        "title": finding.title,
-        "message": finding.message,
-        "fix": finding.fix,
-        "citation": finding.citation,
-        "adds_tpy": finding.adds_tpy,
-        "adds_lb_hr": finding.adds_lb_hr,
-        "undecided": finding.undecided,
-        "missing": finding.missing,
-        "location": _location(finding.location),
-    }
+@lru_cache(maxsize=1024)
+def _rule(rule: str, title: str, citation: str) -> tuple[str, str]:
+    return _text(rule), f'"title": {_text(title)}, "citation": {_text(citation)}'
+
+
+@lru_cache(maxsize=4096)
+def _place(location: Location) -> str:
+    return _encode(_location(location))
+
+
+def _finding(each: Finding) -> str:
+    """Put together by hand: findings are most of a report, and most of each repeats its rule."""
+    rule, cited = _rule(each.rule, each.title, each.citation)
+    source = "null" if each.source is None else _text(each.source)
+    figure = "null" if each.figure is None else _text(each.figure)
+    return (
+        f'{{"rule": {rule}, "status": "{each.status}", "source": {source}, "figure": {figure}, '
+        f'"message": {_text(each.message)}, "fix": {_text(each.fix)}, {cited}, '
+        f'"adds_tpy": {"null" if each.adds_tpy is None else each.adds_tpy}, '
+        f'"adds_lb_hr": {"null" if each.adds_lb_hr is None else each.adds_lb_hr}, '
+        f'"undecided": {"true" if each.undecided else "false"}, '
+        f'"missing": [{", ".join(map(_text, each.missing))}], "location": {_place(each.location)}}}'
+    )
 
 
 def _problem(problem: Problem) -> dict[str, Any]:
     return {"path": problem.path, "location": _location(problem.location), "message": problem.message}
 
 
-def _lines(items: Iterable[dict[str, Any]], indent: str) -> str:
-    lines = f",\n{indent}  ".join(map(_encode, items))
+def _lines(items: Iterable[Any], indent: str, encode: Callable[[Any], str] = _encode) -> str:
+    lines = f",\n{indent}  ".join(map(encode, items))
     return f"[\n{indent}  {lines}\n{indent}]" if lines else "[]"
 
 
@@ -92,7 +103,7 @@ def piece(submission: SubmissionReport, style: Style) -> str:
         f"    {_encode(head)[:-1]},\n"
         f'      "sources": {_lines(map(_source, submission.sources), "      ")},\n'
         f'      "totals": {_encode(columns)},\n'
-        f'      "findings": {_lines(map(_finding, submission.findings), "      ")},\n'
+        f'      "findings": {_lines(submission.findings, "      ", _finding)},\n'
         + (f'      "headroom": {headroom},\n' if limits is not None else "")
         + f'      "assumptions": {_encode(_assumptions(submission.assumptions))},\n'
         f'      "not_checked": {_encode(submission.not_checked)}}}'

@@ -4,7 +4,7 @@ import pytest
 
 from permitlint.judge.assessment import judge_for
 from permitlint.language.compiler import Compiler
-from permitlint.language.decisions import Decision
+from permitlint.language.decisions import Deferred
 from permitlint.match import plain
 from permitlint.model.problems import BadValue
 from permitlint.model.unknown import Unknown
@@ -64,7 +64,7 @@ def sheet():
 def test_a_condition_is_true_false_or_undecided(source, truth):
     value = compiled(source).evaluate(sheet())
     assert (None if isinstance(value, Unknown) else value) is truth
-    assert Decision([compiled(source)], plain.build)(sheet()) == (truth,)
+    assert Deferred([compiled(source)], plain.build).decide(sheet()) == (truth,)
 
 
 def test_only_unknowns_that_could_change_the_answer_are_asked_for():
@@ -74,7 +74,7 @@ def test_only_unknowns_that_could_change_the_answer_are_asked_for():
 
 def test_a_condition_too_large_to_expand_is_still_decided():
     source = " and ".join(f"(rvp > {limit} psia or temperature > {limit} F)" for limit in range(1, 12))
-    assert Decision([compiled(source)], plain.build)(sheet()) == (True,)
+    assert Deferred([compiled(source)], plain.build).decide(sheet()) == (True,)
 
 
 @pytest.mark.parametrize(
