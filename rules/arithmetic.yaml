@@ -96,28 +96,26 @@ rules:
         abs(figure.reported - x) <= 1% * x
         or (abs(figure.reported - x) <= figure.half_digit and abs(figure.reported - x) < 0.05)
       as_typed: shown(fits(figure.as_submitted))
-      matches: as_typed or fits(figure.nearest)
+      matches: if as_typed then true else fits(figure.nearest)
       recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
       # Zero is what any small enough figure rounds to, so it points to no slip.
       slipped: shown(figure.reported > 0 and fits(figure.slipped))
       cause: if slipped then 'The reported figure is what results if' else ''
       slip: if slipped then figure.slip else ''
       stop: if slipped then '.' else ''
-      is_given: computed(figure.as_submitted) or computed(figure.per_rules)
+      is_given: if computed(figure.as_submitted) then true else computed(figure.per_rules)
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
     when: if is_given then true else not is_hap
     require:
       - when: is_given
-        that: matches
-        unless: figure.reported > recomputed
+        that: if matches then true else figure.reported > recomputed
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is more. {cause} {slip}{stop}
       - when: is_given
-        that: matches
-        unless: figure.reported < recomputed
+        that: if matches then true else figure.reported < recomputed
         level: warning
         message: >-
           {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}

@@ -106,7 +106,8 @@ def once(command, environment):
         "import resource, subprocess, sys, time\n"
         "start = time.perf_counter()\n"
         "done = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL)\n"
-        "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss, done.returncode)"
+        "peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss\n"
+        "print(time.perf_counter() - start, peak, done.returncode)"
     )
     done = subprocess.run(
         [sys.executable, "-S", "-c", probe, *map(str, command)],
@@ -116,7 +117,7 @@ def once(command, environment):
         check=True,
     )
     seconds, peak, code = map(float, done.stdout.split())
-    assert code in (0, 1) and not done.stderr, (command, done.stderr)
+    assert (code in (0, 1), done.stderr) == (True, ""), (command, done.stderr)
     return seconds, peak / (1024 * 1024 if sys.platform == "darwin" else 1024)
 
 

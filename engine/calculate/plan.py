@@ -88,12 +88,24 @@ class Plan:
     def __init__(self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]]) -> None:
         self.vocabulary = vocabulary
         self.defaults = defaults
+        self._indirect: dict[str, frozenset[str]] = {}
         self._resolvers: dict[str, _Resolvers] = {}
 
     def resolvers(self, kind: str) -> Mapping[str, Resolver]:
         if kind not in self._resolvers:
             self._resolvers[kind] = _Resolvers(lambda name: self.resolver(kind, name))
         return self._resolvers[kind]
+
+    def indirect(self, kind: str) -> frozenset[str]:
+        """The inputs whose value is not simply the one that was stated."""
+        fields = self.vocabulary.inputs.values()
+        converted = (field.name for field in fields if field.type.dimension in _CONVERSIONS)
+        return frozenset((*converted, *FOLLOWS.get(kind, ()), "evidence"))
+
+    def start(self, kind: str, stated: Mapping[str, Stated]) -> dict[str, Any]:
+        """What a worksheet holds from the outset, to save asking for each value in turn."""
+        indirect = self._indirect.get(kind) or self._indirect.setdefault(kind, self.indirect(kind))
+        return {name: each[0] for name, each in stated.items() if name not in indirect}
 
     def resolver(self, kind: str, name: str) -> Resolver:
         field = self.vocabulary.fields.get(name.removesuffix(UNCORRECTED))

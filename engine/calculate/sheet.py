@@ -12,6 +12,7 @@ from ..model.fields import SITE, groups_of
 from ..model.problems import Location
 from ..model.submission import Source, Stated, Submission
 
+_SOURCES = "all sources"
 Resolver = Callable[["Sheet"], Any]
 
 
@@ -28,6 +29,7 @@ class Default(NamedTuple):
 
 class Resolving(Protocol):
     def resolvers(self, kind: str) -> Mapping[str, Resolver]: ...
+    def start(self, kind: str, stated: Mapping[str, Stated]) -> dict[str, Any]: ...
 
 
 def _names(stated: Mapping[str, Stated]) -> frozenset[str]:
@@ -77,13 +79,18 @@ class Sheet(dict[Any, Any]):
             self.given = _names(self.stated) if site is self else site.given | _names(self.stated)
         self.resolvers = site.plan.resolvers(self.kind)
         self.assumed, self.pinned = {}, {}
+        site.family.append(self)
+        self.update(site.plan.start(self.kind, self.stated))
 
     def __missing__(self, name: str) -> Any:
         value = self[name] = self.resolvers[name](self)
         return value
 
     def sources(self) -> list["Sheet"]:
-        return [self.site.sheet(name) for name in self.site.by_id]
+        site = self.site
+        if _SOURCES not in site:
+            site[_SOURCES] = [site.sheet(name) for name in site.by_id]
+        return site[_SOURCES]  # type: ignore[no-any-return]
 
     def vary(self, pinned: Mapping[str, Any]) -> "Sheet":
         """The same source with some values replaced, and everything else worked out afresh."""
@@ -97,7 +104,7 @@ class Sheet(dict[Any, Any]):
 class Site(Sheet):
     """The facility in one column, holding its sources' sheets."""
 
-    __slots__ = ("_sheets", "as_of", "by_id", "plan", "skipped", "submission")
+    __slots__ = ("_sheets", "as_of", "by_id", "family", "plan", "submission")
     by_id: dict[str, Source]
 
     def __init__(
@@ -106,14 +113,14 @@ class Site(Sheet):
         as_of: date,
         plan: Resolving,
         submitted: "Site | None" = None,
-        skipped: frozenset[tuple[str, str]] = frozenset(),
     ) -> None:
-        """`skipped` holds the (source, rule) pairs whose corrections are left out."""
-        self.submission, self.as_of, self.plan, self.skipped = submission, as_of, plan, skipped
+        self.submission, self.as_of, self.plan = submission, as_of, plan
         self.by_id = (
             {source.id: source for source in submission.sources} if submitted is None else submitted.by_id
         )
         self._sheets: dict[str, Sheet] = {}
+        #: Every sheet made for this submission, in any column.
+        self.family: list[Sheet] = [] if submitted is None else submitted.family
         super().__init__(self, Source("", SITE, submission.stated, submission.location), submitted)
         self["as_of"] = as_of
 
@@ -123,3 +130,16 @@ class Site(Sheet):
             submitted = None if self.submitted is self else self.submitted.site.sheet(source)
             sheet = self._sheets[source] = Sheet(self, self.by_id[source], submitted)
         return sheet
+
+    def replacing(self, sheet: Sheet) -> "Site":
+        """This column afresh, with another sheet standing for one source."""
+        site = Site(self.submission, self.as_of, self.plan, self.submitted.site)
+        site._sheets[sheet.id] = sheet
+        return site
+
+    def release(self) -> None:
+        """Sheets refer to each other. Untying them frees them now, while their memory is still in cache."""
+        for sheet in self.family:
+            sheet.clear()
+            del sheet.site, sheet.submitted
+        self.family.clear()

@@ -1,6 +1,6 @@
 """One submission, from its inputs to its verdict."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
@@ -134,7 +134,9 @@ class Judge:
         }
         return Totals(claimed, self._total([source.as_submitted for source in sources]), per_rules)
 
-    def assess(self, site: Site, basis: str) -> SubmissionReport:
+    def assess(
+        self, site: Site, basis: str, waive: Callable[[Finding], Finding] | None = None
+    ) -> SubmissionReport:
         """`site` is fresh from `self.site`, and `basis` says where its date came from."""
         submission, sheets = site.submission, site.sources()
         # Before any rule has read a default, so that assumptions are those of the calculation alone.
@@ -146,7 +148,8 @@ class Judge:
             for rule, outcome, subject in self.outcomes(sheet):
                 findings.append(finding(rule, outcome, subject))
                 if outcome.status is not Status.PASS:
-                    if _leaves_limit_open(outcome):
+                    findings[-1] = waive(findings[-1]) if waive else findings[-1]
+                    if _leaves_limit_open(outcome) and not findings[-1].waiver:
                         incomplete.append(f"The limit in {rule.id} is undecided. {findings[-1].message}")
                     for check in outcome.correcting:
                         _ = [sheet[change.field] for change in check.changes]
@@ -193,7 +196,7 @@ def _leaves_limit_open(outcome: Outcome) -> bool:
 
 
 def verdict_of(findings: Sequence[Finding], incomplete: Sequence[str]) -> Verdict:
-    statuses = {each.status for each in findings}
+    statuses = {each.status for each in findings if not each.waiver}
     if Status.FAIL in statuses:
         return Verdict.FAIL
     if incomplete:

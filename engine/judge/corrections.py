@@ -52,14 +52,18 @@ def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
     return Applied(rule, change.field, before, after, tuple(values) if values[1:] else (), change.either_way)
 
 
-def _emissions(sheet: Sheet, field: str, value: Any) -> list[float]:
+def _trial(sheet: Sheet, field: str, value: Any) -> Sheet:
     """With the other inputs as submitted, so that a credit earned further on cannot sway the choice."""
-    trial = sheet.submitted.vary({field: value})
-    return [inf if type(figure := trial[name]) is Unknown else figure for name in _EMISSIONS]
+    return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.vary({field: value})
 
 
-def _order(first: list[float], second: list[float]) -> int:
-    return next(filter(None, map(compare, first, second)), 0)
+def _order(first: Sheet, second: Sheet) -> int:
+    """Which emits more. What cannot be computed could be anything, so it counts as most."""
+    for name in _EMISSIONS:
+        one, other = (inf if type(figure) is Unknown else figure for figure in (first[name], second[name]))
+        if side := compare(one, other):
+            return side
+    return 0
 
 
 def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
@@ -71,10 +75,10 @@ def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
     binding = type(before) is Unknown or any(offer.either_way for offer in offers)
     if binding and len(offers) == 1:
         return offers[0]
-    ranked = [(_emissions(sheet, field, offer.after), offer) for offer in offers]
+    ranked = [(_trial(sheet, field, offer.after), offer) for offer in offers]
     by_emissions = cmp_to_key(_order)
     most, winner = max(ranked, key=lambda pair: by_emissions(pair[0]))
-    return winner if binding or _order(most, _emissions(sheet, field, before)) >= 0 else None
+    return winner if binding or _order(most, _trial(sheet, field, before)) >= 0 else None
 
 
 class CorrectingPlan(Plan):
@@ -90,6 +94,9 @@ class CorrectingPlan(Plan):
                     change for check in rule.checks for change in check.changes if change.values[1:]
                 ):
                     self._averaged.setdefault(kind, set()).add(change.field)
+
+    def indirect(self, kind: str) -> frozenset[str]:
+        return super().indirect(kind) | {name for owner, name in self._correctors if owner == kind}
 
     def resolver(self, kind: str, name: str) -> Resolver:
         if (kind, name) in self._correctors:
@@ -113,7 +120,6 @@ def _correcting(name: str, rules: list[Rule]) -> Resolver:
             _offer(rule, change, sheet, before)
             for rule in rules
             if (outcome := outcome_of(rule, sheet)) and outcome.broken
-            if (sheet.id, rule.id) not in sheet.site.skipped
             for check in outcome.correcting
             for change in check.changes
             if change.field == name

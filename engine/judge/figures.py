@@ -1,6 +1,6 @@
 """A worksheet for each reported figure, with the values that it could be compared with."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ..calculate.sheet import Sheet
@@ -38,7 +38,8 @@ class FigureSheet(Sheet):
     __slots__ = ("book", "parent", "result")
 
     def __init__(self, parent: Sheet, result: str, book: Rulebook) -> None:
-        super().__init__(parent.site, parent.site.by_id[parent.id], parent.submitted)
+        self.id, self.kind, self.stated, self.given = parent.id, parent.kind, parent.stated, parent.given
+        self.site, self.submitted, self.location = parent.site, parent.submitted, parent.location
         self.parent, self.result, self.book = parent, result, book
         stated, dimension = (
             self.stated[_REPORTED + result],
@@ -63,6 +64,9 @@ class FigureSheet(Sheet):
             found, key=lambda pair: abs(pair[1] - reported), default=nothing
         )
         return self[name]
+
+    def vary(self, pinned: Mapping[str, Any]) -> Sheet:
+        return self.parent.vary(pinned)
 
     def accepted(self) -> list[tuple[str, Any]]:
         columns = (self.parent.submitted, self.parent)

@@ -1,8 +1,8 @@
-"""What each rule's correction adds, found by working the site again without it."""
+"""What each rule's correction adds, found by working the source again without it."""
 
 from collections.abc import Iterator, Sequence
 from math import fsum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..calculate.sheet import Sheet, Site
 from ..model.unknown import ABSENT, Unknown, compare
@@ -20,34 +20,42 @@ class Size(NamedTuple):
 Sizes = dict[tuple[str, str], Size]
 
 
-def _gain(name: str, sheets: Sequence[Sheet], without: Site) -> float | None:
-    pairs = [(sheet[name], without.sheet(sheet.id)[name]) for sheet in sheets if sheet[name] is not ABSENT]
-    if not pairs or any(Unknown in map(type, pair) for pair in pairs):
+def _gain(name: str, pairs: Sequence[tuple[Sheet, Sheet]]) -> float | None:
+    values = [(after[name], before[name]) for after, before in pairs if after[name] is not ABSENT]
+    if not values or any(Unknown in map(type, pair) for pair in values):
         return None
-    return fsum(after - before for after, before in pairs if compare(after, before))
+    return fsum(after - before for after, before in values if compare(after, before))
 
 
-def _affected(sheet: Sheet, dependents: dict[str, list[Sheet]]) -> Iterator[Sheet]:
-    yield sheet
-    for other in dependents.get(sheet.id, ()):
-        yield from _affected(other, dependents)
+def _dependents(source: str, based_on: dict[str, list[str]]) -> Iterator[str]:
+    for other in based_on.get(source, ()):
+        yield other
+        yield from _dependents(other, based_on)
+
+
+def _with(sheet: Sheet, values: dict[str, Any]) -> Sheet:
+    return sheet.submitted.vary(values) if values else sheet.submitted
 
 
 def sizes(site: Site, references: Sequence[str]) -> Sizes:
-    """A source that is based on the corrected one changes with it, and is counted."""
-    sheets = site.sources()
-    corrected = [(sheet, {change.rule.id for change in applied(sheet).values()}) for sheet in sheets]
-    dependents: dict[str, list[Sheet]] = {}
-    for sheet in sheets:
+    """The source's other corrections stay in place. A source that is based on it is counted with it."""
+    based_on: dict[str, list[str]] = {}
+    for sheet in site.sources():
         for name in (name for name in references if name in sheet.stated):
-            dependents.setdefault(sheet.stated[name].value, []).append(sheet)
+            based_on.setdefault(sheet.stated[name].value, []).append(sheet.id)
     found = {}
-    for sheet, rules in corrected:
-        for rule in rules:
-            without = Site(
-                site.submission, site.as_of, site.plan, site.submitted.site, frozenset([(sheet.id, rule)])
+    for sheet in site.sources():
+        changes = applied(sheet).values()
+        for rule in {change.rule for change in changes}:
+            # An average over several runs has no like among single runs, so both sides use its mean input.
+            averaged = any(change.cases for change in changes)
+            after = _with(sheet, {change.field: change.after for change in changes}) if averaged else sheet
+            before = _with(
+                sheet, {change.field: change.after for change in changes if change.rule is not rule}
             )
-            affected = list(dict.fromkeys(each.id for each in _affected(sheet, dependents)))
-            group = [site.sheet(name) for name in affected]
-            found[sheet.id, rule] = Size(_gain("voc_tpy", group, without), _gain("voc_lb_hr", group, without))
+            pairs = [(after, before)]
+            if sheet.id in based_on:
+                without = site.replacing(before)
+                pairs += [(site.sheet(name), without.sheet(name)) for name in _dependents(sheet.id, based_on)]
+            found[sheet.id, rule.id] = Size(_gain("voc_tpy", pairs), _gain("voc_lb_hr", pairs))
     return found

@@ -28,11 +28,13 @@ _NO_VALUE = because("the arithmetic has no result for these inputs, as when divi
 def strict(function: Callable[..., Any], kind: Type, parts: list[Expression]) -> Expression:
     """A function of known values. It is unknown if any of them is, or if it has no result."""
     evaluators = [part.evaluate for part in parts]
+    only = evaluators[0] if len(evaluators) == 1 else None
 
     def evaluate(scope: Scope) -> Any:
-        values = [part(scope) for part in evaluators]
-        if Unknown in map(type, values):
-            return merged(values)
+        values = (only(scope),) if only else [part(scope) for part in evaluators]
+        for value in values:
+            if type(value) is Unknown:
+                return merged(values)
         try:
             return function(*values)
         except (ArithmeticError, ValueError):

@@ -31,7 +31,10 @@ class Table:
 def _row(rows: dict[Any, Any], key: Any) -> Any:
     if type(key) is not float:
         return rows.get(key.casefold() if type(key) is str else key)
-    return next((row for band, row in rows.items() if compare(key, band.limit) < band.inclusive), None)
+    for (limit, inclusive), row in rows.items():
+        if compare(key, limit) < inclusive:
+            return row
+    return None
 
 
 def _cells(table: Table, rows: Any, keys: Sequence[Any], depth: int = 0) -> Iterator[Any]:
@@ -55,14 +58,23 @@ def lookup(table: Table, keys: list[Expression]) -> Expression:
         raise BadValue(f"The table {table.name} takes {len(table.keys)} keys, and has {len(keys)}.")
     evaluators = [as_type(key, wanted).evaluate for key, wanted in zip(keys, table.keys, strict=True)]
 
+    def find(values: Sequence[Any]) -> Any:
+        cells = list(_cells(table, table.rows, values))
+        return one_of(cells, values) if Unknown in map(type, values) else cells[0]
+
+    # Choices are few, so their cells are kept. A number or an unknown would be kept for nothing.
+    found: dict[tuple[Any, ...], Any] = {}
+
     def evaluate(scope: Scope) -> Any:
-        values = [key(scope) for key in evaluators]
-        if Unknown in map(type, values):
-            return one_of(list(_cells(table, table.rows, values)), values)
-        rows: Any = table.rows
-        for value in values:
-            if (rows := _row(rows, value)) is None:
-                return table.otherwise
-        return rows
+        values = tuple([key(scope) for key in evaluators])
+        cell = found.get(values)
+        if cell is None:
+            cell = find(values)
+            if all(
+                type(value) is str and wanted.choices
+                for value, wanted in zip(values, table.keys, strict=True)
+            ):
+                found[values] = cell
+        return cell
 
     return combine(evaluate, table.type, keys)

@@ -25,3 +25,15 @@ def template(text: str, compiler: Compiler) -> Template:
         return (first + "".join([show(value(scope), kind) + words for value, kind, words in slots])).strip()
 
     return render
+
+
+def deferred_template(text: str, compiler: Compiler) -> Template:
+    """For a message that is known to compile. Most are never shown, so it waits until this one is."""
+    compiled: Template | None = None
+
+    def render(scope: Scope) -> str:
+        nonlocal compiled
+        compiled = compiled or template(text, compiler)
+        return compiled(scope)
+
+    return render

@@ -72,6 +72,15 @@ def refusal(path: str, message: str, location: Location = NOWHERE) -> InputError
     return InputError([Problem(path, location, message)])
 
 
+def own_fault(path: str, location: Location, error: Exception) -> Problem:
+    return Problem(
+        path,
+        location,
+        f"Not checked, because of an internal fault in permitlint ({type(error).__name__}: {error}). "
+        "This is a bug and not a fault in the file. Please report it, with the file.",
+    )
+
+
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     from difflib import get_close_matches
 

@@ -34,6 +34,21 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 @dataclass(frozen=True, slots=True)
+class Waiver:
+    rule: str
+    facility: str
+    #: None covers every source, and the facility as a whole.
+    source: str | None
+    reason: str
+    approved_by: str
+    #: The last day that it holds.
+    until: date
+    #: Where it is written.
+    path: str
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
 class Finding:
     rule: str
     status: Status
@@ -50,9 +65,11 @@ class Finding:
     undecided: bool = False
     #: The reported figure that the finding is about, for a rule that judges each one.
     figure: str | None = None
-    #: The VOC that its correction adds: the `per_rules` result, less the same without this correction.
+    #: The VOC that its correction adds: the `per_rules` result, less the same without this one.
     adds_tpy: float | None = None
     adds_lb_hr: float | None = None
+    #: A waived finding keeps its status, and no longer counts towards the verdict.
+    waiver: Waiver | None = None
 
 
 @dataclass(frozen=True, slots=True)

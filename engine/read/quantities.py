@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 from ..model.display import amount, listing
 from ..model.fields import Field
@@ -73,7 +72,6 @@ def _check_range(field: Field, dimension: Dimension, value: float, text: str) ->
     raise BadValue(f"is {quoted(text)}, which is impossible. It must be {listing(allowed)}.")
 
 
-@lru_cache(maxsize=8192)
 def quantity(
     field: Field, text: str, header: str = "", places: int | None = None
 ) -> tuple[float, str, float]:

@@ -2,7 +2,9 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 from itertools import pairwise
+from typing import Any
 
 from ..model.display import listing
 from ..model.fields import Choices, Field
@@ -17,6 +19,7 @@ _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a."))
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0"), False
 )
+_COMPOUND = ("monthly", "dated", "list")
 _MOST_LISTED = 20
 
 
@@ -93,28 +96,34 @@ def _free_text(content: object) -> str:
     return "; ".join(map(_free_text, content)) if isinstance(content, list) else str(content).strip()
 
 
+@lru_cache(maxsize=16384)
+def _typed(field: Field, text: str, header: str, places: int | None) -> tuple[Any, str, str, float] | None:
+    """The value, its text, its unit and its resolution. Most of a batch's values recur."""
+    form, choices = field.type.form, field.type.choices
+    text = text.strip()
+    if is_blank_text(text):
+        return None
+    if form == "number":
+        value, unit, resolution = quantity(field, text, header, places)
+        return value, f"{text} {header}" if header and text[-1].isdigit() else text, unit, resolution
+    if form == "flag" and text.lower() not in _FLAGS:
+        raise BadValue(f"is {quoted(text)}. Write true or false, or yes or no.")
+    if form == "flag":
+        return _FLAGS[text.lower()], text, "", 0.0
+    return choice(choices, text) if choices else read_date(text) if form == "date" else text, text, "", 0.0
+
+
 def read_value(field: Field, tree: Tree) -> Stated | None:
     """None where the value is left blank. A BadValue's message continues the field's name."""
+    form, choices = field.type.form, field.type.choices
+    if form not in _COMPOUND and (type(tree) is Scalar or not field.name.endswith("notes")):
+        text, at, header, places = _scalar(tree)
+        typed = _typed(field, text, header, places)
+        return typed and tuple.__new__(Stated, (typed[0], typed[1], at, typed[2], typed[3]))
     if is_blank(tree):
         return None
-    form, choices = field.type.form, field.type.choices
-    if form == "number":
-        text, at, header, places = _scalar(tree)
-        value, unit, resolution = quantity(field, text, header, places)
-        typed = f"{text} {header}" if header and text[-1].isdigit() else text
-        return Stated(value, typed, at, unit, resolution)
     if form in ("monthly", "dated"):
         series = _series(field, tree)
         return Stated(series, "", tree.location) if series else None
-    if form == "list" and choices:
-        return Stated(_items(choices, tree), _free_text(plain(tree)), tree.location)
-    text = _free_text(plain(tree)) if field.name.endswith("notes") else _scalar(tree).text.strip()
-    if choices:
-        return Stated(choice(choices, text), text, tree.location)
-    if form == "date":
-        return Stated(read_date(text), text, tree.location)
-    if form == "flag":
-        if text.lower() not in _FLAGS:
-            raise BadValue(f"is {quoted(text)}. Write true or false, or yes or no.")
-        return Stated(_FLAGS[text.lower()], text, tree.location)
-    return Stated(text, text, tree.location)
+    text = _free_text(plain(tree))
+    return Stated(_items(choices, tree) if choices else text, text, tree.location)

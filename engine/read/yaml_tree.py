@@ -6,6 +6,7 @@ seen, and depth and aliases are bounded before anything recurses or expands.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -20,6 +21,9 @@ _NULLS = frozenset(("~", "null", "Null", "NULL"))
 TOO_DEEP = f"Nesting is deeper than the limit of {limits.NESTING} levels. Flatten it."
 #: Text from a web page or a letter has no-break spaces, which YAML takes for letters, where it needs spaces.
 _SPACING = re.compile(r"^[- \xa0]+|(?<=:)\xa0+", re.MULTILINE)
+_SPECIAL = _NULLS | {"<<"}
+_new = tuple.__new__
+_line = lru_cache(maxsize=4096)(Location)
 _ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 
 
@@ -31,7 +35,6 @@ class _Builder:
         #: Each anchor's tree, with its count of values and its height.
         self.anchors: dict[str, tuple[Tree, int, int]] = {}
         self.values = self.aliased = self.deepest = 0
-        self.at = Location(1)
 
     def documents(self) -> Iterator[Tree]:
         while type(event := self.next_event()) is not yaml.StreamEndEvent:
@@ -41,9 +44,7 @@ class _Builder:
 
     def node(self, event: Any, depth: int) -> Tree:
         kind, line, before = type(event), event.start_mark.line + 1, self.values
-        if line != self.at.line:
-            self.at = Location(line)
-        at = self.at
+        at = _line(line)
         self.values += 1
         if kind is AliasEvent:
             return self.alias(event.anchor, depth, at)
@@ -92,8 +93,13 @@ class _Builder:
     def mapping(self, depth: int, at: Location) -> Map:
         entries = Map(at)
         merges: list[Tree] = []
-        while type(event := self.next_event()) not in _ENDS:
-            key, value = self.node(event, depth), self.node(self.next_event(), depth)
+        next_event = self.next_event
+        while type(event := next_event()) not in _ENDS:
+            second = next_event() if type(event) is ScalarEvent else None
+            if type(second) is ScalarEvent and self.plain_pair(entries, event, second):
+                continue
+            key = self.node(event, depth)
+            value = self.node(second or next_event(), depth)
             if not isinstance(key, Scalar):
                 self.complain(key.location, "A key must be a plain word. Put text with braces in quotes.")
             elif key.text == "<<":
@@ -113,6 +119,22 @@ class _Builder:
                 if name not in entries:
                     entries.put(name, value, merge.keys_at[name])
         return entries
+
+    def plain_pair(self, entries: Map, key: Any, value: Any) -> bool:
+        """Most of a file is `key: short value`. True if this was one, and has been added."""
+        name, text, line = key.value, value.value, key.start_mark.line
+        if key.anchor or value.anchor or name in entries or name in _SPECIAL or text in _NULLS:
+            return False
+        if (
+            len(text) + len(name) > 4 * limits.CHARACTERS_PER_VALUE
+            or value.start_mark.line != line
+            or self.values > limits.VALUES
+        ):
+            return False
+        self.values += 2
+        entries.keys_at[name] = at = _line(line + 1)
+        entries[name] = _new(Scalar, (text, at, "", None))
+        return True
 
     def complain(self, at: Location, message: str) -> None:
         self.problems.append(Problem(self.path, at, message))

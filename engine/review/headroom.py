@@ -63,9 +63,9 @@ class _Search:
 
     def figure(self, factor: float, chosen: Callable[[Field], bool] = _is_volume) -> float:
         site = self.judge.site(self._scaled(factor, chosen), self.sheet.site.as_of)
-        return bounds(
-            self.limit.figure.evaluate(site if self.sheet.kind == SITE else site.sheet(self.sheet.id))
-        )[0]
+        value = self.limit.figure.evaluate(site if self.sheet.kind == SITE else site.sheet(self.sheet.id))
+        site.release()
+        return bounds(value)[0]
 
     def growth(self, now: float, bound: float) -> float | str:
         """The factor on throughput at which the figure reaches the bound, or why there is none."""

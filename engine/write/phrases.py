@@ -38,7 +38,7 @@ def whole_and_parts(submission: SubmissionReport) -> str:
         return f"{change}, the sum of their sizes." if parts[1:] else ""
     return (
         f"{change}. Their sizes add to {digits(total)} tpy, because they act on each other: "
-        "each size is what that correction adds with the other rules applied."
+        "each size is what that correction adds with the others in place."
     )
 
 
