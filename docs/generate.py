@@ -1,4 +1,4 @@
-"""Writes the reference pages from the rule files. Run `python docs/generate.py` after changing them."""
+"""Writes the reference pages and the rule files' vetted digest. Run it after changing a rule file."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from permitlint.model.fields import SITE, SOURCE_KINDS, Field
 from permitlint.model.units import DIMENSIONS
 from permitlint.rulebook.description import CODE, describe
-from permitlint.rulebook.library import Library, open_library
+from permitlint.rulebook.library import VETTED, Library
 from permitlint.rulebook.pack import text, texts
 
 NOTICE = "<!-- Written by docs/generate.py from the rule files. Do not edit. -->"
@@ -120,13 +120,15 @@ def field_page(library: Library) -> Iterator[str]:
 
 
 def pages() -> dict[str, str]:
-    library = open_library()
+    library = Library((), "python")
     lines = {
         f"rules/{code.lower() or 'general'}.md": rule_page(library, code)
         for code in ("", *library.jurisdictions)
     }
     lines["fields.md"] = field_page(library)
-    return {name: "\n".join([NOTICE, "", *page]).rstrip() + "\n" for name, page in lines.items()}
+    written = {name: "\n".join([NOTICE, "", *page]).rstrip() + "\n" for name, page in lines.items()}
+    # Every state has been loaded with every check by now.
+    return written | {f"../rules/{VETTED}": f"{library.digest}\n"}
 
 
 if __name__ == "__main__":

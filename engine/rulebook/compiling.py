@@ -10,7 +10,7 @@ from ..language.compiler import FIGURE, Compiler
 from ..language.decisions import Deferred
 from ..language.expression import FLAG, Expression
 from ..language.syntax import parse
-from ..language.templates import Template, template
+from ..language.templates import Template, deferred_template, template
 from ..match.form import Matcher
 from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Type
@@ -71,13 +71,15 @@ class _RuleCompiler:
                     raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
                 parse(node.text)
         for name, node in lets.items():
-            if "(" not in name:
+            if "(" not in name and not file.vetted:
                 expression(file, self.compiler, node._replace(text=name), None)
 
     def conditions(self, node: Any) -> list[Expression]:
         return [expression(self.file, self.compiler, scalar) for scalar in scalars(node)]
 
     def template(self, node: Scalar) -> Template:
+        if self.file.vetted:
+            return deferred_template(node.text, self.compiler)
         with located(self.file, node):
             return template(node.text, self.compiler)
 

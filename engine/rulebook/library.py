@@ -17,6 +17,7 @@ from .declarations import read_vocabulary
 from .pack import PackFile, read_all, text, texts
 from .rule import Rule
 
+VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
 _DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
@@ -46,13 +47,25 @@ def _added(folder: Path) -> list[Path]:
     return paths
 
 
+def _vetted_digest(folder: Path) -> str:
+    """Written by docs/generate.py after a full load. If it is lost or stale, loading only takes longer."""
+    try:
+        return (folder / VETTED).read_text("latin-1").strip()
+    except OSError:
+        return ""
+
+
 class Library:
-    def __init__(self, folders: Sequence[str], matcher_name: str) -> None:
+    def __init__(self, folders: Sequence[str], matcher_name: str, *, trusting: bool = False) -> None:
+        """With `trusting`, shipped files whose digest is the vetted one are not validated again."""
         self._matcher = matcher(matcher_name)
         self._books: dict[str, Rulebook] = {}
         roots = [Path(str(resources.files(f"permitlint.{name}"))) for name in ("rules", "jurisdictions")]
         added = {path.resolve(): path for folder in folders for path in _added(Path(folder))}
         self.files = [PackFile(path, True) for root in roots for path in _yaml_files(root)]
+        vetted = trusting and not added and self.digest == _vetted_digest(roots[0])
+        for file in self.files:
+            file.vetted = vetted
         self.files += [PackFile(path, False) for path in added.values()]
         declaring = [file for file in self.files if not file.shipped or file.name.endswith(_DECLARING)]
         read_all(declaring)
@@ -124,7 +137,7 @@ class Library:
 
 @lru_cache(maxsize=8)
 def _cached(folders: tuple[str, ...], matcher_name: str, _stamps: tuple[object, ...]) -> Library:
-    return Library(folders, matcher_name)
+    return Library(folders, matcher_name, trusting=True)
 
 
 def open_library(folders: Sequence[str] = ()) -> Library:

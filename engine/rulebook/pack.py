@@ -89,6 +89,8 @@ class PackFile:
         self.shipped = shipped
         #: The code of the jurisdiction whose folder it is in; empty if it holds everywhere.
         self.jurisdiction = ""
+        #: These very bytes have passed every load check, so the checks that only find faults can wait.
+        self.vetted = False
 
     @cached_property
     def data(self) -> bytes:
@@ -98,7 +100,8 @@ class PackFile:
     def content(self) -> Any:
         """The validated tree. The schema has settled its shape, so it is not typed further."""
         tree = yaml_document(decode(self.data, self.path), self.path)
-        validate(tree, self.path)
+        if not self.vetted:
+            validate(tree, self.path)
         return tree
 
     def entries(self, section: str) -> Iterator[tuple[str, Any]]:

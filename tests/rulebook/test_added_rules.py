@@ -1,10 +1,16 @@
 import json
 import re
 import textwrap
+from datetime import date
 
 import pytest
 
 import permitlint
+from permitlint.judge.assessment import Judge
+from permitlint.read.documents import read_mapping
+from permitlint.rulebook import library
+from permitlint.rulebook.library import Library
+from random_sites import random_site
 from support import LOAD, ROOT, assess, finding, save, site
 
 RULE = """\
@@ -155,3 +161,15 @@ def test_a_failing_example_is_reported_with_its_line(run, tmp_path):
     ran = run("rules", "test", "ACME-1", "--rules", "pack")
     assert ran.code == 1
     assert "own.yaml:11: expected pass, got fail" in " ".join(ran.out.split())
+
+
+def test_the_vetted_digest_changes_nothing_but_the_checks_that_are_repeated(monkeypatch):
+    trusted = Library((), "python", trusting=True)
+    monkeypatch.setattr(library, "_vetted_digest", lambda _: "damaged")
+    doubted = Library((), "python", trusting=True)
+    assert not any(file.vetted for file in doubted.files)
+    for seed in range(40):
+        submission = read_mapping(random_site(seed)).bound(trusted.vocabulary)
+        judges = [Judge(each.rulebook(submission.jurisdiction)) for each in (trusted, doubted)]
+        first, second = (judge.assess(judge.site(submission, date(2026, 3, 2)), "") for judge in judges)
+        assert first == second
