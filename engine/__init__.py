@@ -3,21 +3,27 @@
 The names in `__all__` are the public API. Every submodule is internal.
 """
 
-from .model.problems import InputError, Location, Problem
-from .model.report import (
-    Assumption,
-    Correction,
-    Finding,
-    Report,
-    SourceReport,
-    Status,
-    SubmissionReport,
-    Tool,
-    Totals,
-    Verdict,
-)
-from .run.api import check
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from .version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from .model.problems import InputError, Location, Problem
+    from .model.report import (
+        Assumption,
+        Correction,
+        Finding,
+        Report,
+        SourceReport,
+        Status,
+        SubmissionReport,
+        Tool,
+        Totals,
+        Verdict,
+        Waiver,
+    )
+    from .run.api import check
 
 __all__ = [
     "Assumption",
@@ -33,6 +39,19 @@ __all__ = [
     "Tool",
     "Totals",
     "Verdict",
+    "Waiver",
     "__version__",
     "check",
 ]
+_HOMES = {"check": ".run.api"} | dict.fromkeys(("InputError", "Location", "Problem"), ".model.problems")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        """The engine loads on first use, so that `--help` and `--version` do not wait for it."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_HOMES.get(name, ".model.report"), __name__), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,6 +1,6 @@
 """The commands and their flags."""
 
-from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, RawDescriptionHelpFormatter
 from collections.abc import Callable
 
 from ..write.formats import FORMATS
@@ -10,12 +10,23 @@ _EXIT_CODES = """exit codes:
   1  a finding at or above --fail-on
   2  a file could not be read, a verdict is incomplete, or there was nothing to check"""
 USUAL_PORT = 8642
+#: The most that Windows allows in one pool.
+_MOST_JOBS = 61
 AddCommand = Callable[..., ArgumentParser]
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= _MOST_JOBS:
+        raise ArgumentTypeError(f"give a whole number from 1 to {_MOST_JOBS}")
+    return int(text)
 
 
 def _rule_folders(parser: ArgumentParser) -> ArgumentParser:
     purpose = "also load this folder of rules: a company's own, or a new state; repeatable"
-    parser.add_argument("--rules", action="append", default=[], metavar="DIR", help=purpose)
+    parser.add_argument("--rules", action="append", metavar="DIR", help=purpose)
+    parser.add_argument(
+        "--config", metavar="FILE", help="default: the nearest permitlint.toml or pyproject.toml"
+    )
     return parser
 
 
@@ -37,6 +48,7 @@ def _reading(parser: ArgumentParser) -> ArgumentParser:
     flag(
         "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
     )
+    flag("--waivers", metavar="FILE", help="deviations that an agency has approved")
     flag("--columns", metavar="FILE", help="maps a company's own table headers to fields")
     return parser
 
@@ -55,7 +67,21 @@ def _check(add: AddCommand) -> None:
         "check", "recompute submissions and judge them against their state's rules", epilog=_EXIT_CODES
     )
     flag = _reading(parser).add_argument
-    flag("paths", nargs="+", metavar="PATH", help="files or folders; - is standard input")
+    flag(
+        "paths",
+        nargs="*",
+        default=["."],
+        metavar="PATH",
+        help="files or folders; - is standard input; default: .",
+    )
+    flag("--exclude", action="append", metavar="PATTERN", help="leave these out of a folder; repeatable")
+    flag(
+        "-j",
+        "--jobs",
+        type=_count,
+        metavar="N",
+        help="processes to use; default: one for a small run, else each core",
+    )
     flag("--format", choices=FORMATS, help="default: by the ending of -o, else text")
     flag("-o", "--output", metavar="FILE", help="write the report here instead of to standard output")
     flag(
@@ -66,7 +92,7 @@ def _check(add: AddCommand) -> None:
         help="also write this, in the format of its ending",
     )
     flag("--fail-on", choices=("fail", "warning"), help="the least finding that exits 1; default: fail")
-    flag("--allow-incomplete", action="store_true", help="do not exit 2 for an incomplete verdict")
+    flag("--allow-incomplete", action=BooleanOptionalAction, help="do not exit 2 for an incomplete verdict")
     flag(
         "-v",
         "--verbose",

@@ -11,13 +11,13 @@ from typing import NamedTuple
 from ..model.display import listing
 from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
-from ..run.batch import Batch, Rendering, detail_for, render
+from ..run.batch import Batch, Rendering, detail_for
 from ..run.checking import Checker
-from ..run.discovery import discover
+from ..run.pipeline import results
 from ..write.formats import FORMATS, Style
 from . import output
 from .progress import Progress
-from .settings import settings_from
+from .settings import inputs_from, settings_from
 
 
 class Destination(NamedTuple):
@@ -78,10 +78,14 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
     path, (name, _) = destinations[0]
     on_screen = (path, name) == (None, "text")
     output.complain(unwritten if on_screen else [*batch.errors, *unwritten])
-    if on_screen:
-        output.say(map(str, batch.document(0)))
-    elif not path:
-        output.pour(batch.document(0), sys.stdout.buffer)
+    try:
+        if on_screen:
+            output.say(map(str, batch.document(0)))
+        elif not path:
+            output.pour(batch.document(0), sys.stdout.buffer)
+    except BrokenPipeError:
+        # The reader has seen enough. The exit code still tells the verdict.
+        output.abandon_standard_output()
     return not unwritten
 
 
@@ -90,16 +94,12 @@ def run(options: Namespace) -> int:
     renderings = [each.rendering for each in destinations]
     settings = settings_from(options, detail_for(renderings))
     checker = Checker(settings)
-    inputs = discover(options.paths, settings.own_files)
+    inputs = inputs_from(options.paths, options, settings)
     added_rules = [file.path for file in checker.library.files]
     _protect([*(each.path for each in inputs), *settings.own_files, *added_rules], destinations)
     with closing(Batch(checker.tool, renderings)) as batch:
         with closing(Progress(len(inputs))) as progress:
-            results = (result for each in inputs for result in checker.check(each, progress.expect))
-            batch.gather(
-                progress.track(
-                    each if isinstance(each, Problem) else render(each, renderings) for each in results
-                )
-            )
+            batch.gather(progress.track(results(inputs, checker, renderings, options.jobs, progress.expect)))
+        batch.gather(checker.waivers.unused(batch.waivers))
         delivered = _deliver(batch, destinations)
     return _exit_code(batch, options) if delivered else 2

@@ -7,10 +7,9 @@ from ..model.display import listing
 from ..model.problems import NOWHERE, Notice, Problem, quoted
 from ..model.review import Detail
 from ..run.checking import Checker
-from ..run.discovery import discover
 from ..write.explanation import explanation
 from . import output
-from .settings import settings_from
+from .settings import inputs_from, settings_from
 
 _MOST_LISTED = 20
 
@@ -22,7 +21,7 @@ def run(options: Namespace) -> int:
     known: dict[str, None] = {}
     shown = 0
     for result in (
-        result for each in discover([options.path], settings.own_files) for result in checker.check(each)
+        result for each in inputs_from([options.path], options, settings) for result in checker.check(each)
     ):
         if isinstance(result, Problem):
             errors += [] if isinstance(result, Notice) else [result]

@@ -4,16 +4,17 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from ..match.choice import matcher_name
-from ..model.problems import InputError
-from ..version import VERSION
-from . import output
-from .arguments import build_parser
-
+#: As a shell reports a process that SIGINT or SIGPIPE ended.
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
 _MATCHERS = {"durable": "durable-rules", "python": "plain python"}
 
 
-def _run(arguments: Sequence[str] | None) -> int:
+def _command(arguments: Sequence[str] | None) -> int:
+    from ..match.choice import matcher_name
+    from ..version import VERSION
+    from . import output
+    from .arguments import build_parser
+
     parser = build_parser()
     options = parser.parse_args(arguments)
     if options.version:
@@ -22,12 +23,41 @@ def _run(arguments: Sequence[str] | None) -> int:
     if not options.command:
         parser.print_help(sys.stderr)
         return 2
+    from .settings import configure
+
+    configure(options)
     return int(import_module(f".{options.command}", __package__).run(options))
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def _guarded(arguments: Sequence[str] | None) -> int:
+    from ..model.problems import NOWHERE, InputError, own_fault
+    from . import output
+
     try:
-        return _run(arguments)
+        return _command(arguments)
     except InputError as error:
         output.complain(error.problems)
-        return 2
+    except BrokenPipeError:
+        output.abandon_standard_output()
+        return _PIPE_CLOSED
+    except Exception as error:
+        output.complain([own_fault("permitlint", NOWHERE, error)])
+    return 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    # Everything is imported inside this guard, so that Ctrl-C is quiet during start-up too.
+    try:
+        return _guarded(arguments)
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+
+
+def program() -> int:
+    """The installed command. The process is ours, and start-up makes much that lasts and little garbage."""
+    import gc
+
+    gc.set_threshold(100_000)
+    code = main()
+    gc.freeze()
+    return code

@@ -55,6 +55,11 @@ def say_lines(lines: Iterable[str], stream: TextIO | None = None) -> None:
     say((f"{line}\n" for line in lines), stream)
 
 
+def abandon_standard_output() -> None:
+    """After a closed pipe, so that Python's last flush has nowhere to fail."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def complain(problems: Iterable[Problem]) -> None:
     style = terminal_style(sys.stderr)
     say_lines(

@@ -17,6 +17,10 @@ def _names(paths: PathName | Iterable[PathName]) -> tuple[str, ...]:
     return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths))
 
 
+def _name(path: PathName | None) -> str | None:
+    return os.fspath(path) if path else None
+
+
 def as_date(day: date | str | None) -> date | None:
     try:
         return read_date(str(day)) if day else None
@@ -30,13 +34,14 @@ def check(
     as_of: date | str | None = None,
     rules: PathName | Iterable[PathName] = (),
     columns: PathName | None = None,
+    waivers: PathName | None = None,
 ) -> Report:
     """Check files and folders, or one submission held as a mapping.
 
     A submission that cannot be read is an entry in the report's `errors`. `InputError` is raised only
     when nothing can be checked, because an option or a rule folder is at fault.
     """
-    settings = Settings(as_date(as_of), _names(rules), os.fspath(columns) if columns else None)
+    settings = Settings(as_date(as_of), _names(rules), _name(columns), waivers=_name(waivers))
     checker = Checker(settings)
     inputs = (
         [Input("<mapping>", submissions)]
@@ -44,9 +49,8 @@ def check(
         else discover(_names(submissions), settings.own_files)
     )
     results = [result for each in inputs for result in checker.check(each)]
-    return Report(
-        checker.tool,
-        tuple(result for result in results if isinstance(result, SubmissionReport)),
-        tuple(result for result in results if type(result) is Problem),
-        tuple(result for result in results if isinstance(result, Notice)),
-    )
+    reports = tuple(result for result in results if isinstance(result, SubmissionReport))
+    used = {finding.waiver for report in reports for finding in report.findings if finding.waiver}
+    errors = tuple(result for result in results if type(result) is Problem)
+    notices = (*(result for result in results if isinstance(result, Notice)), *checker.waivers.unused(used))
+    return Report(checker.tool, reports, errors, notices)

@@ -8,7 +8,7 @@ from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
 from ..model.problems import Notice, Problem
-from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
+from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict, Waiver
 from ..model.review import Detail
 from ..write.formats import FORMATS, Style, writer
 
@@ -32,13 +32,16 @@ class Rendered(NamedTuple):
 
     verdict: Verdict
     warns: bool
+    waivers: tuple[Waiver, ...]
     pieces: tuple[bytes, ...]
 
 
 def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
     pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
-    warns = any(finding.status is Status.WARNING for finding in report.findings)
-    return Rendered(report.verdict, warns, pieces)
+    warns = any(finding.status is Status.WARNING and not finding.waiver for finding in report.findings)
+    return Rendered(
+        report.verdict, warns, tuple(each.waiver for each in report.findings if each.waiver), pieces
+    )
 
 
 class _Spool:
@@ -65,6 +68,7 @@ class Batch:
         self.notices: list[Problem] = []
         self.warns = False
         self._spools = [_Spool(in_memory) for _ in renderings]
+        self.waivers: set[Waiver] = set()
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:
         for result in results:
@@ -73,6 +77,7 @@ class Batch:
                 continue
             self.verdicts[result.verdict] += 1
             self.warns |= result.warns
+            self.waivers.update(result.waivers)
             for spool, piece in zip(self._spools, result.pieces, strict=True):
                 spool.sizes.append(spool.file.write(piece))
 

@@ -1,11 +1,11 @@
-"""Checking inputs one after another, so that a bad one costs no other its results."""
+"""Checking inputs so that a bad one, or a fault of our own, costs no other its results."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 
 from ..judge.assessment import date_for, judge_for
-from ..model.problems import InputError, Problem
+from ..model.problems import NOWHERE, InputError, Problem, own_fault
 from ..model.report import SubmissionReport, Tool
 from ..model.review import Detail
 from ..model.submission import Submission
@@ -17,6 +17,7 @@ from ..read.tables.headers import Headers
 from ..rulebook.library import open_library
 from ..version import VERSION
 from .discovery import Input
+from .waivers import Waivers
 
 Result = SubmissionReport | Problem
 
@@ -27,13 +28,18 @@ class Settings:
     rules: tuple[str, ...] = ()
     columns: str | None = None
     detail: Detail = Detail.NONE
+    waivers: str | None = None
     #: Fixed at the start, so that a run over midnight uses one date.
     today: date = field(default_factory=date.today)
 
     @property
     def own_files(self) -> tuple[str, ...]:
         """The files and folders that configure the run, and so are not submissions."""
-        return tuple(filter(None, (*self.rules, self.columns)))
+        return tuple(filter(None, (*self.rules, self.columns, self.waivers)))
+
+
+def _text(path: str) -> str:
+    return decode(read_bytes(path), path)
 
 
 class Checker:
@@ -41,39 +47,70 @@ class Checker:
         self.settings = settings
         self.library = open_library(settings.rules)
         self.tool = Tool("permitlint", VERSION, self.library.digest)
-        self.headers = Headers(self.library.vocabulary)
-        if path := settings.columns:
-            self.headers = read_column_file(decode(read_bytes(path), path), path, self.library.vocabulary)
+        vocabulary, columns, waivers = self.library.vocabulary, settings.columns, settings.waivers
+        self.headers = (
+            read_column_file(_text(columns), columns, vocabulary) if columns else Headers(vocabulary)
+        )
+        self.waivers = Waivers(
+            _text(waivers) if waivers else "", waivers or "", settings.as_of or settings.today
+        )
 
-    def read(self, each: Input) -> Iterable[Draft | Problem]:
+    def read(self, each: Input, expect: Callable[[int], None] | None = None) -> Iterator[Draft | Problem]:
+        """`expect` is told how many facilities a table holds, once that is known."""
         path, content = each
         try:
             if content is not None and not isinstance(content, bytes):
-                return [read_mapping(content, path)]
-            return read_data(
+                yield read_mapping(content, path)
+                return
+            items = read_data(
                 read_bytes(path) if content is None else check_size(content, path), path, self.headers
             )
+            if expect and isinstance(items, list):
+                expect(len(items))
+            yield from items
         except InputError as error:
-            return error.problems
+            yield from error.problems
+        except Exception as error:
+            yield own_fault(path, NOWHERE, error)
 
-    def assess(self, submission: Submission) -> SubmissionReport:
+    def _bind(self, item: Draft | Problem) -> Iterable[Submission | Problem]:
+        if isinstance(item, Problem):
+            return [item]
+        try:
+            bound = item.bound(self.library.vocabulary)
+        except Exception as error:
+            return [own_fault(item.path, item.tree.location, error)]
+        return bound if isinstance(bound, list) else [bound]
+
+    def assess(self, submission: Submission) -> Result:
         judge = judge_for(self.library.rulebook(submission.jurisdiction))
         as_of, basis = date_for(submission, self.settings.as_of, self.settings.today)
-        site = judge.site(submission, as_of)
-        report = judge.assess(site, basis)
-        if not self.settings.detail:
-            return report
-        from ..review.detail import reviewed
+        try:
+            site = judge.site(submission, as_of)
+            report = judge.assess(site, basis, self.waivers.for_facility(submission.facility))
+            if self.settings.detail:
+                from ..review.detail import reviewed
 
-        return reviewed(report, site, judge, self.settings.detail)
+                report = reviewed(report, site, judge, self.settings.detail)
+            site.release()
+        except Exception as error:
+            return own_fault(submission.path, submission.location, error)
+        return report
 
-    def check(
-        self, each: Input | Draft | Problem, expect: Callable[[int], None] | None = None
-    ) -> Iterator[Result]:
-        """`expect` is told how many facilities a table holds, once that is known."""
-        items = self.read(each) if isinstance(each, Input) else [each]
-        if expect and isinstance(items, list):
-            expect(len(items))
-        for item in items:
-            bound = [item] if isinstance(item, Problem) else item.bound(self.library.vocabulary)
-            yield from bound if isinstance(bound, list) else [self.assess(bound)]
+    def check(self, each: Input | Problem) -> Iterator[Result]:
+        for item in self.read(each) if isinstance(each, Input) else [each]:
+            yield from (
+                bound if isinstance(bound, Problem) else self.assess(bound) for bound in self._bind(item)
+            )
+
+    def check_all(self, inputs: Iterable[Input | Draft | Problem]) -> list[Result]:
+        """The same results, stage by stage and state by state, which keeps the processor's caches warm."""
+        drafts = [
+            item for each in inputs for item in (self.read(each) if isinstance(each, Input) else [each])
+        ]
+        bound = [each for item in drafts for each in self._bind(item)]
+        submissions = sorted(
+            (each for each in bound if isinstance(each, Submission)), key=lambda each: each.jurisdiction
+        )
+        assessed = {each: self.assess(each) for each in submissions}
+        return [each if isinstance(each, Problem) else assessed[each] for each in bound]

@@ -19,6 +19,7 @@ _FOREIGN = re.compile(
     r"|(docker-)?compose(\..+)?\.ya?ml|(mkdocs|environment|codecov|pnpm-lock|azure-pipelines)\.ya?ml"
 )
 _FOREIGN_FOLDERS = ("node_modules", "__MACOSX", "__pycache__")
+_WILDCARDS = {"**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]"}
 _HEAD = 512
 _EMPTY = "There is nothing to check in this folder. It needs a YAML, JSON, CSV, TSV or xlsx submission."
 
@@ -47,14 +48,38 @@ def is_own_output(path: str) -> bool:
     return SIGNATURES.search(head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")) is not None
 
 
+class Exclusions:
+    """As in .gitignore: a pattern with a slash inside is relative to `folder`, and any other is a name."""
+
+    def __init__(self, folder: str = ".", patterns: Sequence[str] = ()) -> None:
+        self.folder = os.path.abspath(folder)
+        expressions = "|".join(map(self._expression, patterns))
+        self.pattern = re.compile(f"(?:{expressions})(?:/|$)") if patterns else None
+
+    @staticmethod
+    def _expression(pattern: str) -> str:
+        pattern = pattern.replace("\\", "/").removesuffix("/**").rstrip("/")
+        parts = re.split(r"(\*\*/|\*\*|\*|\?)", pattern.removeprefix("./").lstrip("/"))
+        body = "".join(_WILDCARDS.get(part, re.escape(part)) for part in parts)
+        return body if "/" in pattern else _WILDCARDS["**/"] + body
+
+    def covers(self, path: str) -> bool:
+        if self.pattern is None:
+            return False
+        inside = os.path.abspath(path).removeprefix(os.path.join(self.folder, ""))
+        # Of a path outside the folder only the name is tried, so that a parent's name cannot hide it.
+        inside = os.path.basename(inside) if os.path.isabs(inside) else inside
+        return self.pattern.match(inside.replace(os.sep, "/")) is not None
+
+
 class _Walk:
-    def __init__(self, left_out: Sequence[str]) -> None:
-        self.left_out = {os.path.realpath(path) for path in left_out}
+    def __init__(self, left_out: set[str], exclusions: Exclusions) -> None:
+        self.left_out, self.exclusions = left_out, exclusions
         self.seen: set[str] = set()
 
     def _wanted(self, entry: os.DirEntry[str], real: str) -> bool:
         name = entry.name
-        if name.startswith((".", "~$")) or real in self.left_out:
+        if name.startswith((".", "~$")) or real in self.left_out or self.exclusions.covers(entry.path):
             return False
         if entry.is_dir():
             return name not in _FOREIGN_FOLDERS and not os.path.exists(os.path.join(real, "pyvenv.cfg"))
@@ -85,16 +110,22 @@ class _Walk:
             )
 
 
-def discover(paths: Sequence[str], left_out: Sequence[str] = ()) -> list[Input | Problem]:
+def discover(
+    paths: Sequence[str], own_files: Sequence[str] = (), exclusions: Exclusions | None = None
+) -> list[Input | Problem]:
     """In the order given, with each folder's files in order of name, and no file twice."""
     found: dict[str, Input | Problem] = {}
+    left_out = {os.path.realpath(path) for path in own_files}
     for path in dict.fromkeys(paths):
         if path == STANDARD_INPUT:
             inputs: list[Input | Problem] = [Input("<stdin>", sys.stdin.buffer.read(limits.FILE_BYTES + 1))]
         elif os.path.isdir(path):
-            inputs = list(_Walk(left_out).files(path)) or [Problem(path, NOWHERE, _EMPTY)]
+            inputs = list(_Walk(left_out, exclusions or Exclusions()).files(path)) or [
+                Problem(path, NOWHERE, _EMPTY)
+            ]
         else:
-            inputs = [Input(path)]
+            # A shell's wildcard takes in the run's own files too.
+            inputs = [] if paths[1:] and left_out and os.path.realpath(path) in left_out else [Input(path)]
         for each in inputs:
             found.setdefault(os.path.abspath(each.path), each)
     return list(found.values())

@@ -8,7 +8,7 @@ from json.encoder import encode_basestring_ascii as _text
 from typing import Any
 
 from ..model.problems import Location, Problem
-from ..model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary
+from ..model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary, Waiver
 from .formats import Style
 
 FORMAT = 1
@@ -54,6 +54,12 @@ def _place(location: Location) -> str:
     return _encode(_location(location))
 
 
+def _waiver(waiver: Waiver) -> str:
+    return _encode(
+        {"reason": waiver.reason, "approved_by": waiver.approved_by, "until": waiver.until.isoformat()}
+    )
+
+
 def _finding(each: Finding) -> str:
     """Put together by hand: findings are most of a report, and most of each repeats its rule."""
     rule, cited = _rule(each.rule, each.title, each.citation)
@@ -64,6 +70,7 @@ def _finding(each: Finding) -> str:
         f'"message": {_text(each.message)}, "fix": {_text(each.fix)}, {cited}, '
         f'"adds_tpy": {"null" if each.adds_tpy is None else each.adds_tpy}, '
         f'"adds_lb_hr": {"null" if each.adds_lb_hr is None else each.adds_lb_hr}, '
+        f'"waiver": {"null" if each.waiver is None else _waiver(each.waiver)}, '
         f'"undecided": {"true" if each.undecided else "false"}, '
         f'"missing": [{", ".join(map(_text, each.missing))}], "location": {_place(each.location)}}}'
     )

@@ -1,0 +1,95 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from permitlint.judge.assessment import Judge
+from permitlint.run import pipeline
+from random_sites import random_site
+from support import EXAMPLES, LOAD, save, site
+from tables import delimited, rows_of
+
+SPAWNING = (
+    "import multiprocessing, sys\n"
+    "from permitlint.cli.main import main\n"
+    "multiprocessing.set_start_method('spawn')\n"
+    "sys.exit(main())"
+)
+posix_only = pytest.mark.skipif(os.name != "posix", reason="it sends signals")
+
+
+@pytest.fixture(scope="module")
+def batch(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("batch")
+    sites = [random_site(seed) for seed in range(80)]
+    for number, each in enumerate(sites):
+        each["facility"]["name"] = f"Site {number}"
+        save(folder / f"{number}.yaml", each)
+    (folder / "40-bad.yaml").write_text("[")
+    (folder / "table.csv").write_text(delimited(rows_of(*sites)))
+    return folder
+
+
+@pytest.mark.parametrize("path", [".", "table.csv"])
+def test_jobs_change_no_byte_of_any_report_under_spawn(batch, tmp_path, path):
+    written = []
+    for jobs in "12":
+        reports = [tmp_path / f"{jobs}.{ending}" for ending in ("json", "csv", "md")]
+        flags = [f"--report={report}" for report in reports]
+        command = [sys.executable, "-c", SPAWNING, "check", batch / path, "--jobs", jobs, *flags]
+        done = subprocess.run(command, capture_output=True, check=False)
+        written.append(
+            [done.returncode, done.stdout, done.stderr, *(report.read_bytes() for report in reports)]
+        )
+    assert written[0] == written[1]
+    assert len(json.loads(written[0][3])["submissions"]) >= 80
+
+
+def test_a_small_run_stays_in_one_process(run, batch, monkeypatch):
+    monkeypatch.setattr(pipeline, "_shared", None)
+    assert len(json.loads(run("check", batch, "--format", "json").out)["submissions"]) == 160
+
+
+def test_a_fault_of_our_own_is_reported_as_one_and_costs_no_other_file(run, tmp_path, monkeypatch):
+    assess = Judge.assess
+    monkeypatch.setattr(
+        Judge,
+        "assess",
+        lambda self, at, *rest: 1 / 0 if at.submission.facility == "A" else assess(self, at, *rest),
+    )
+    for name in "AB":
+        save(tmp_path / f"{name}.yaml", site("OK", LOAD, name=name))
+    ran = run("check", "--format", "json", "--allow-incomplete")
+    report = json.loads(ran.out)
+    assert (ran.code, report["verdict"], [each["facility"] for each in report["submissions"]]) == (
+        2,
+        "incomplete",
+        ["B"],
+    )
+    assert "internal fault in permitlint (ZeroDivisionError" in report["errors"][0]["message"]
+
+
+def started(*arguments, **options):
+    command = [sys.executable, "-m", "permitlint", *map(str, arguments)]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **options)
+
+
+@posix_only
+@pytest.mark.parametrize(("command", "code"), [("check", 1), ("explain", 141)])
+def test_a_closed_pipe_ends_quietly(command, code):
+    with started(command, EXAMPLES / "ok") as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", code)
+
+
+@posix_only
+def test_ctrl_c_ends_quietly_and_is_no_pass(tmp_path):
+    os.mkfifo(tmp_path / "slow.yaml")
+    restore = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    # Opening the pipe returns once the command is reading it, which is when it is interrupted.
+    with started("check", tmp_path / "slow.yaml", **restore) as process, open(tmp_path / "slow.yaml", "w"):
+        process.send_signal(signal.SIGINT)
+        assert (process.stderr.read(), process.wait()) == (b"", 130)
