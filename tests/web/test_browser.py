@@ -128,10 +128,10 @@ def test_a_bad_file_replaces_the_last_report_with_its_error(page, expect):
 
 def test_a_column_file_and_a_date_check_again(page, expect):
     page.evaluate(DROP, ["a.csv", delimited([[*HEADER[:7], "Hauled", *HEADER[8:]], changed()])])
-    page.get_by_text("Date and column file").click()
+    page.get_by_text("Date and column file").press("Enter")
     columns = {"name": "c.yaml", "mimeType": "text/plain", "buffer": b"Hauled: throughput (gal/yr)"}
     with page.expect_file_chooser() as chooser:
-        page.get_by_label("Column file").click()
+        page.get_by_label("Column file").press("Enter")
     chooser.value.set_files(columns)
     report = page.frame_locator("iframe").locator("body")
     expect(report).to_contain_text("6.594")
