@@ -3,11 +3,24 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..model.fields import SITE, SOURCE_KINDS, Field, Vocabulary
+from ..model.fields import SITE, SOURCE_KINDS, Choices, Field, Vocabulary, plain_name
 
 FORMAT = 1
 Schema = dict[str, Any]
 _BLANK = "null"
+
+
+def _spellings(choices: Choices) -> str:
+    """The other ways that a choice is commonly typed, so that an editor does not flag what is read."""
+
+    def pattern(spelling: str) -> str:
+        words = plain_name(spelling).split("_")
+        return r"[\W_]*".join(
+            f"(?:{'|'.join(dict.fromkeys((word, word.title(), word.upper())))})" for word in words
+        )
+
+    every = (spelling for value, others in choices.spellings.items() for spelling in (value, *others))
+    return rf"^(?:{'|'.join(map(pattern, every))})\W*$"
 
 
 def _value_schema(field: Field) -> Schema:
@@ -15,7 +28,8 @@ def _value_schema(field: Field) -> Schema:
     schema: Schema = {"description": field.help}
     blank = [] if field.required else [_BLANK]
     if form == "choice" and choices:
-        return schema | {"enum": [*choices.values, *([] if field.required else [None])]}
+        listed = {"enum": [*choices.values, *([] if field.required else [None])]}
+        return schema | {"anyOf": [listed, {"type": "string", "pattern": _spellings(choices)}]}
     if form == "list" and choices:
         return schema | {"type": ["array", "string", *blank], "items": {"enum": [*choices.values, "none"]}}
     if form in ("monthly", "dated"):

@@ -122,6 +122,8 @@ def test_the_published_schema_refuses_a_field_of_another_kind():
     Draft202012Validator.check_schema(schema)
     assert Draft202012Validator(schema).is_valid(site("OK", LOAD))
     assert not Draft202012Validator(schema).is_valid(site("OK", LOAD | {"diameter": 12}))
+    assert Draft202012Validator(schema).is_valid(site("Oklahoma", LOAD | {"liquid": "Crude Oil"}))
+    assert not Draft202012Validator(schema).is_valid(site("OK", LOAD | {"liquid": "crude oyl"}))
 
 
 def test_no_break_spaces_may_indent_and_follow_a_key(tmp_path):
