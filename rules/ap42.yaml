@@ -75,7 +75,7 @@ rules:
     level: warning
     applies_to: [loading, tank]
     when:
-      - if kind == tank then storage_method != carb and given(temperature) else factor_basis == equation
+      - if kind == tank then by_ap42 or (storage_method != carb and given(temperature)) else factor_basis == equation
       - curve != none
     require:
       - when: given(vapor_pressure, rvp)
@@ -105,19 +105,25 @@ rules:
     cite: {document: ap42-7.1}
     level: warning
     applies_to: [loading, tank]
-    when: if kind == tank then storage_method != carb and given(vapor_pressure) else factor_basis == equation
+    let:
+      atmosphere: if kind == tank and by_ap42 then site_pressure else atmospheric_pressure
+    when: if kind == tank then by_ap42 or (storage_method != carb and given(vapor_pressure)) else factor_basis == equation
     require:
-      - that: vapor_pressure < atmospheric_pressure
-        message: The vapor pressure of {vapor_pressure} is not under the atmospheric {atmospheric_pressure}, so the liquid boils.
+      - that: vapor_pressure < atmosphere
+        message: The vapor pressure of {vapor_pressure} is not under the atmospheric {atmosphere}, so the liquid boils.
       - when: kind == loading and short_term
         that: max_vapor_pressure < atmospheric_pressure
         message: The hourly vapor pressure of {max_vapor_pressure} is not under the atmospheric {atmospheric_pressure}, so the liquid boils.
     fix: AP-42's equations do not hold for boiling stock. Check the vapor pressure, or enter a modeled figure.
-    passed: The vapor pressure is {vapor_pressure}, and the atmosphere {atmospheric_pressure}.
+    passed: The vapor pressure is {vapor_pressure}, and the atmosphere {atmosphere}.
     examples:
       - {given: {vapor_pressure: 14.69 psia}, expect: pass}
       - {given: {vapor_pressure: 14.7 psia}, expect: warning}
       - {given: {vapor_pressure: 12.5 psia, atmospheric_pressure: 12.2 psia}, expect: warning}
       - {given: {max_temperature: 100 F, max_vapor_pressure: 14.7 psia}, expect: warning}
       - {given: {vapor_pressure: ~}, expect: undecided, missing: vapor_pressure}
+      - given: {kind: tank, fill: ~, storage_method: ap42_2006, weather_station: Denver, diameter: 12, height: 20, absorptance: 0.17, vapor_pressure: 12.122}
+        expect: warning
+        says: enter a modeled figure
+        per_rules: {breathing_lb_yr: ~, working_lb_yr: ~}
       - {given: {method: ap42_factor}, expect: silent}

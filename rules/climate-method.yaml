@@ -33,8 +33,26 @@ tables:
     gives: ambient_min_temperature
     rows: {oklahoma_city: 48.83, tulsa: 49.62, midland: 49.33, houston: 57.26, dallas_fort_worth: 54.55,
            amarillo: 43.33, corpus_christi: 62.06, denver: 36.24, grand_junction: 40.12, bakersfield: 53.15}
+  insolations:
+    title: Annual average insolation
+    cite: *weather
+    keys: [weather_station]
+    gives: insolation
+    rows: {oklahoma_city: 1509.0, tulsa: 1425.8, midland: 1689.5, houston: 1405.5, dallas_fort_worth: 1550.1,
+           amarillo: 1594.2, corpus_christi: 1447.9, denver: 1568.6, grand_junction: 1578.3, bakersfield: 1648.9}
+  site_pressures:
+    title: Average atmospheric pressure
+    cite: *weather
+    keys: [weather_station]
+    gives: site_pressure
+    rows: {oklahoma_city: 14.065, tulsa: 14.384, midland: 13.282, houston: 14.703, dallas_fort_worth: 14.442,
+           amarillo: 12.920, corpus_christi: 14.703, denver: 12.122, grand_junction: 12.369, bakersfield: 14.471}
 
 defaults:
+  insolation:
+    - {value: "insolations[weather_station]", cite: *weather}
+  site_pressure:
+    - {value: "site_pressures[weather_station]", cite: *weather}
   absorptance:
     - {when: given(color), value: "absorptances[color, paint_condition]", cite: *paint}
   ambient_max_temperature:

@@ -165,7 +165,7 @@ fields:
       choices: {gor: [laboratory gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [], other: [], vasquez_beggs: [vbe], none: []}
       help: A more accurate method that was run beside Vasquez-Beggs.
     comparison_flash_voc: {type: tons_per_year, help: Uncontrolled flash VOC by that method.}
-    storage_method: {type: choice, choices: [carb, modeled, none], help: How working and breathing losses are found.}
+    storage_method: {type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], none: []}, help: How working and breathing losses are found.}
     modeled_storage_voc: {type: tons_per_year, symbol: E_model, help: Uncontrolled working and breathing VOC from outside software.}
     diameter: {type: length, symbol: D, also: [tank diameter], help: The shell's diameter.}
     length: {type: length, symbol: L, also: [tank length], help: "Length of a rectangular tank, or of a horizontal one."}

@@ -36,9 +36,11 @@ derived:
   loading_or_tank:
     rankine_offset: {type: temperature_difference, symbol: T_0, help: What is added to °F to give °R.}
     curve: {type: choice, choices: [crude_oil, gasoline, none], help: The curve that gives this liquid's vapor pressure from its RVP.}
-    curve_vapor_pressure: {type: pressure, symbol: P, help: Vapor pressure on that curve at the annual temperature.}
+    curve_vapor_pressure: {type: pressure, symbol: P, help: "Vapor pressure on that curve at the annual temperature, or at an AP-42 tank's surface temperature."}
     ambient_bulk_temperature: {type: temperature, symbol: T_B, help: "The liquid's temperature from the air's and the paint, by AP-42's 2006 edition."}
     control_is_capped: {type: flag, help: "Whether a state rule governs the control efficiency, so that CALC-CONTROL-HIGH stays silent."}
+    has_rvp: {type: flag, help: Whether the RVP is known.}
+    stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated annual pressure and temperature."}
     controlled: {type: flag, help: Whether there is a control device.}
     overall_control: {type: fraction, symbol: η, help: "Collection, control and downtime together."}
     potential_uncontrolled_tpy: {type: tons_per_year, symbol: U_pot, help: Uncontrolled VOC at the potential throughput.}
@@ -50,8 +52,6 @@ derived:
     short_term: {type: flag, help: Whether any of the hourly case is given.}
     hourly: {type: flag, help: Whether there are hourly emissions to work out.}
     short_term_factor: {type: emission_factor, symbol: L_max, help: Loading loss in the hourly case.}
-    has_rvp: {type: flag, help: Whether the RVP is known.}
-    stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated annual pressure and temperature."}
     max_stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated hourly pressure and temperature."}
     curve_max_vapor_pressure: {type: pressure, symbol: P_max, help: Vapor pressure on the annual curve at the hourly temperature.}
     moved_vapor_pressure: {type: pressure, symbol: P, help: The stated vapor pressure carried to the corrected temperature.}
@@ -84,7 +84,7 @@ derived:
     small_tank_factor: {type: number, symbol: C, help: CARB's adjustment for a small diameter.}
     paint_factor: {type: number, symbol: F_P, help: CARB's paint factor.}
     breathing_product_factor: {type: number, symbol: K_C, help: The product factor for breathing.}
-    working_product_factor: {type: number, symbol: K_C, help: The product factor for working.}
+    working_product_factor: {type: number, symbol: K_P, help: The product factor for working.}
     open_breathing_lb_yr: {type: pounds_per_year, symbol: L_B0, help: Breathing loss before the control factor.}
     open_working_lb_yr: {type: pounds_per_year, symbol: L_W0, help: Working loss before the control factor.}
     claims_control: {type: flag, help: Whether a device and its efficiency are stated.}

@@ -2,7 +2,7 @@
 
 import random
 
-from support import CARB, FLASHING, LOAD, site
+from support import CARB, FIXED_ROOF, FLASHING, LOAD, site
 
 _CONTROLS = {
     "control_device": ["none", "flare", "enclosed_combustor", "vru", "carbon", "vapor_balance"],
@@ -41,6 +41,14 @@ _STORAGE = {
     "lease": ["North", "South"],
     "throughput": ["0 bbl/yr", "60000 bbl/yr"],
 }
+_FIXED_ROOF = _CONTROLS | {
+    "storage_method": ["ap42_2006", "ap42_2020"],
+    "throughput": ["3650 bbl/yr", "250000 bbl/yr"],
+    "max_level": ["10 ft", "20 ft", "21 ft"],
+    "temperature": ["50 F", "104 F"],
+    "vent_pressure": [0.03, 0.25],
+    "rvp": [5, 9],
+}
 _FACILITY = {
     "type": ["wellhead", "compressor_station", "terminal"],
     "status": ["new", "operating"],
@@ -59,7 +67,9 @@ def _some(chance, options, odds=0.5):
 
 
 def _source(chance, number, gaps):
-    base, options = chance.choice([(LOAD, _LOADING), (LOAD, _LOADING), (FLASHING, _FLASH), (CARB, _STORAGE)])
+    base, options = chance.choice(
+        [(LOAD, _LOADING), (LOAD, _LOADING), (FLASHING, _FLASH), (CARB, _STORAGE), (FIXED_ROOF, _FIXED_ROOF)]
+    )
     source = base | _some(chance, options) | {"id": f"S{number}"}
     return {
         name: value for name, value in source.items() if name in ("id", "kind") or chance.random() >= gaps

@@ -46,6 +46,20 @@ CARB = {
     "temperature": "95 F",
     "rvp": 4.5,
 }
+#: A 400 bbl crude tank. By the 2020 edition it breathes 378.0 lb/yr and works 1,896.
+FIXED_ROOF = {
+    "id": "T1",
+    "kind": "tank",
+    "storage_method": "ap42_2020",
+    "liquid": "crude_oil",
+    "diameter": "12 ft",
+    "height": "20 ft",
+    "absorptance": 0.17,
+    "weather_station": "Oklahoma City",
+    "rvp": 5,
+    "vapor_molecular_weight": 50,
+    "throughput": "100 bbl/day",
+}
 
 
 def site(state, *sources, application=None, **facility):

@@ -1,6 +1,6 @@
 """The steps of a truck loading calculation."""
 
-from ..methods import controls, loading, vapor_pressure
+from ..methods import controls, loading, tank_temperatures, vapor_pressure
 from ..model.series import Series
 from . import control_steps
 from .step import Step, same, step
@@ -45,7 +45,7 @@ def _hap(name: str) -> list[Step]:
 
 
 STEPS = [
-    step("ambient_bulk_temperature", loading.bulk_temperature, "ambient_temperature absorptance"),
+    step("ambient_bulk_temperature", tank_temperatures.bulk_2006, "ambient_temperature absorptance"),
     *_case("", "loading_factor"),
     *_case("max_", "short_term_factor"),
     step("max_loading_factor", same, "short_term_factor", short_term=True),

@@ -2,7 +2,7 @@
 
 from ..methods import carb, tanks, vapor_pressure, vasquez_beggs
 from ..model.unknown import Unknown
-from . import control_steps
+from . import control_steps, fixed_roof_steps
 from .step import Step, add, multiply, same, step, zero
 
 _SEPARATOR = "vbe_api_gravity separator_temperature separator_absolute_pressure"
@@ -74,6 +74,7 @@ def _no_method() -> Unknown:
 STEPS = [
     *_FLASH,
     *_under(("carb",), _CARB),
+    *_under(fixed_roof_steps.EDITIONS, fixed_roof_steps.STEPS),
     step("formula_turnover_factor", tanks.turnover_factor, "turnovers"),
     step(
         "curve_vapor_pressure",

@@ -29,8 +29,3 @@ def hourly_pounds(factor: float, rate: float, voc_fraction: float) -> float:
 def water_factor(oil_factor: float, share: float) -> float:
     """Produced water's loading factor, as a share of the oil's."""
     return share * oil_factor
-
-
-def bulk_temperature(ambient: float, absorptance: float) -> float:
-    """°F of the liquid from °F of the air: AP-42 section 7.1 (November 2006), equation 1-28."""
-    return ambient + 6 * absorptance - 1

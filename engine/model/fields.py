@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from math import inf
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .units import Dimension
 
@@ -82,6 +82,16 @@ class Field:
     jurisdiction: str = ""
 
 
+class Narrowing(NamedTuple):
+    """A source's choice that may take only some of its values, when other choices are as given."""
+
+    field: str
+    values: tuple[str, ...]
+    when: Mapping[str, tuple[str, ...]]
+    #: A field that, if stated, makes the choice immaterial.
+    unless: str
+
+
 @dataclass(eq=False)
 class Vocabulary:
     """Every field, with the narrower sets of values that some jurisdictions accept."""
@@ -90,6 +100,7 @@ class Vocabulary:
     restrictions: dict[str, dict[str, Choices]]
     #: Each kind of document that can be attached, with what it is.
     evidence: dict[str, str]
+    narrowings: tuple[Narrowing, ...]
 
     @cached_property
     def inputs(self) -> dict[str, Field]:

@@ -1,8 +1,9 @@
-"""Faults that lie between a facility's sources rather than in one value."""
+"""Faults that lie between values or sources, rather than in any one of them."""
 
 from collections.abc import Iterator
 
-from ..model.fields import Vocabulary
+from ..model.display import listing
+from ..model.fields import Narrowing, Vocabulary
 from ..model.problems import Location, quoted, suggestion
 from ..model.submission import Source
 from . import limits
@@ -41,9 +42,25 @@ def _short_records(sources: list[Source], name: str) -> Faults:
             yield record.location, f"{message} Give the months between, with 0 for an idle one."
 
 
+def _unsuited(source: Source, narrowing: Narrowing) -> Faults:
+    name, values, when, unless = narrowing
+    stated = source.stated
+    if name not in stated or stated[name].value in values or unless in stated:
+        return
+    if all(other in stated and stated[other].value in chosen for other, chosen in when.items()):
+        setting = listing(f"{other} {stated[other].value}" for other in when)
+        remedy = f"Use {listing(values, 'or')}" + (f"; or give {unless}" if unless else "")
+        yield (
+            stated[name].location,
+            f"{name} is {quoted(stated[name].text)}, which {setting} does not have. {remedy}.",
+        )
+
+
 def inconsistencies(sources: list[Source], vocabulary: Vocabulary) -> Faults:
     by_id: dict[str, Source] = {}
     for source in sources:
+        for narrowing in vocabulary.narrowings:
+            yield from _unsuited(source, narrowing)
         first = by_id.setdefault(source.id, source)
         if first is not source:
             message = f"The id {quoted(source.id)} is repeated; it is first used at {first.location}."

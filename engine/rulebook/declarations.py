@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from ..language.compiler import FIGURE
 from ..model.display import listing
-from ..model.fields import SITE, SOURCE_KINDS, Choices, Field, Type, Vocabulary, groups_of
+from ..model.fields import SITE, SOURCE_KINDS, Choices, Field, Narrowing, Type, Vocabulary, groups_of
 from ..model.problems import BadValue, suggestion
 from ..model.units import DIMENSIONS
 from ..read.quantities import quantity
@@ -150,6 +150,22 @@ def _restrictions(
     return found
 
 
+def _narrowings(
+    files: Sequence[PackFile], fields: Mapping[str, Field], faults: Faults
+) -> Iterator[Narrowing]:
+    for file in files:
+        for name, entry in file.entries("narrowed"):
+            with faults.at(file, entry):
+                when = {other: texts(values) for other, values in entry["when"].items()}
+                for other, values in (*when.items(), (name, texts(entry["values"]))):
+                    choices = fields[other].type.choices if other in fields else None
+                    if not choices or not set(values) <= set(choices.values):
+                        raise BadValue(
+                            f"{other} is not a field with the choices {listing(values)}. Check the names."
+                        )
+                yield Narrowing(name, texts(entry["values"]), when, text(entry, "unless"))
+
+
 def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabulary:
     faults = Faults()
     evidence = {item: said.text for file in files for item, said in file.entries("evidence")}
@@ -173,5 +189,8 @@ def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabu
                         fields[field.name] = field if file.shipped else replace(field, required=False)
                         groups.update(groups_of(field.name))
     restrictions = _restrictions(files, fields, faults)
+    narrowings = tuple(_narrowings(files, fields, faults))
     faults.raise_any()
-    return Vocabulary(fields | {field.name: field for field in _companions(fields)}, restrictions, evidence)
+    return Vocabulary(
+        fields | {field.name: field for field in _companions(fields)}, restrictions, evidence, narrowings
+    )

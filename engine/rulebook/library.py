@@ -21,7 +21,7 @@ VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
 _DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
-_DECLARATIONS = ("jurisdiction", "fields", "results", "derived", "evidence", "accepts")
+_DECLARATIONS = ("jurisdiction", "fields", "results", "derived", "evidence", "accepts", "narrowed")
 
 
 class Jurisdiction(NamedTuple):

@@ -186,6 +186,9 @@ rules:
       - when: given(atmospheric_pressure)
         that: atmospheric_pressure == 14.7 psia
         message: The atmospheric pressure is {atmospheric_pressure}, and the method uses 14.7 psia regardless.
+      - when: given(site_pressure)
+        that: site_pressure == 14.7 psia
+        message: The site's pressure is {site_pressure}, and the method uses 14.7 psia regardless.
     fix: Work the breathing and working losses with the method's constants, or use another storage_method.
     passed: What is stated agrees with the method's 60 lb/lb-mol, 25 °F and 14.7 psia.
     examples:
@@ -196,6 +199,8 @@ rules:
       - {given: {atmospheric_pressure: 14.69 psia}, expect: warning, per_rules: {tog_tpy: 5.445}}
       - {given: {ambient_max_temperature: 78 F, ambient_min_temperature: 53 F}, expect: pass}
       - {given: {ambient_max_temperature: 77.65 F, ambient_min_temperature: 53.15 F}, expect: warning, per_rules: {tog_tpy: 5.445}}
+      - {given: {site_pressure: 14.7 psia}, expect: pass}
+      - {given: {site_pressure: 14.471 psia}, expect: warning, per_rules: {tog_tpy: 5.445}}
       - {given: {ambient_max_temperature: 78 F}, expect: silent}
       - {expect: silent}
 

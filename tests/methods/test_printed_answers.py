@@ -2,7 +2,7 @@
 
 import pytest
 
-from permitlint.methods import carb, loading, vapor_pressure
+from permitlint.methods import carb, loading, tank_temperatures, vapor_pressure
 from support import CARB, EXAMPLES, FLASHING, LOAD, assess, site
 
 
@@ -55,7 +55,7 @@ def test_oklahomas_table_of_suggested_factors(saturation, crude, gasoline):
     ("ambient", "absorptance", "printed"), [(59.9, 0.17, 59.9), (59.9, 0.97, 64.7), (60.3, 0.97, 65.1)]
 )
 def test_oklahomas_table_of_bulk_temperatures(ambient, absorptance, printed):
-    assert round(loading.bulk_temperature(ambient, absorptance), 1) == printed
+    assert round(tank_temperatures.bulk_2006(ambient, absorptance), 1) == printed
 
 
 @pytest.mark.parametrize(("temperature", "printed"), [(40, 1.8), (60, 2.8), (70, 3.4), (80, 4.0), (100, 5.7)])

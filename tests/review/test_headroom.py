@@ -5,7 +5,7 @@ import pytest
 from permitlint.model.review import Detail
 from permitlint.run.checking import Checker, Settings
 from permitlint.run.discovery import Input
-from support import CARB, FLASHING, LOAD, LOADOUT, assess, finding, save, site
+from support import CARB, FIXED_ROOF, FLASHING, LOAD, LOADOUT, assess, finding, save, site
 
 ENGINE = {"id": "E1", "kind": "other", "reported": {"voc_tpy": 3}}
 
@@ -34,6 +34,10 @@ def small_tank(barrels):
     return site("CA", CARB | shape | {"throughput": f"{barrels!r} bbl/yr"}, constructed="2019-01-01")
 
 
+def fixed_roof(barrels):
+    return site("TX", FIXED_ROOF | {"throughput": f"{barrels!r} bbl/yr"}, constructed="2019-01-01")
+
+
 def flashing(barrels):
     modeled = {"storage_method": "modeled", "modeled_storage_voc": "2 tpy", "separator_pressure": "20 psig"}
     return site("OK", FLASHING | modeled | {"throughput": f"{barrels!r} bbl/yr"})
@@ -44,6 +48,7 @@ def flashing(barrels):
     [
         (colorado, "CO-GP07-CAP", 40_000, "fail"),
         (small_tank, "US-NSPS-TANK", 5_000, "warning"),
+        (fixed_roof, "US-NSPS-TANK", 5_000, "warning"),
         (flashing, "OK-VBE-50-TPY", 90_000, "fail"),
     ],
 )

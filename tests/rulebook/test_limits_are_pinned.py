@@ -129,6 +129,8 @@ def test_an_example_fails_when_a_limit_moves(file, recompiling):
     for owner, places in owners(file):
         affected = users(owner, rules)
         examples = [example for rule in affected for example in examples_of(rule)]
+        recompiling(set())
+        assert not noticed(examples), "an example already fails, so it would seem to notice anything"
         for holder, key in list(places):
             original = holder[key]
             for source, label in mutants(original.text):

@@ -1,0 +1,50 @@
+# The inputs and steps of storage_method ap42_2006 and ap42_2020.
+fields:
+  tank:
+    orientation: {type: choice, choices: {vertical: [upright], horizontal: []}, help: "Left out, a tank with both a diameter and a length is horizontal."}
+    roof: {type: choice, choices: {cone: [cone roof], dome: [dome roof]}, also: [roof type], help: The shape of a vertical tank's fixed roof.}
+    roof_height: {type: length, symbol: H_R, help: The roof's rise above the shell. A dome needs it.}
+    roof_absorptance: {type: number, max: 1, symbol: α_R, help: "The roof's solar absorptance, if it differs from the shell's. It brings in the 2020 edition's full forms."}
+    insolation: {type: insolation, symbol: I, also: [solar insolation], help: Average daily sunshine on a level surface.}
+    site_pressure: {type: pressure, symbol: P_A, help: The site's average atmospheric pressure.}
+    vapor_pressure_range: {type: pressure_difference, symbol: ΔP_V, help: The daily swing in vapor pressure. Left out it comes from the liquid's curve.}
+    vent_pressure: {type: pressure_difference, max: 15 psi, symbol: P_BP, help: The gauge pressure at which the breather vent opens.}
+    vent_vacuum: {type: pressure_difference, min: -15 psi, max: 15 psi, symbol: P_BV, help: "The vacuum at which it opens, with or without a minus sign."}
+    turnover_factor: {type: number, above: 0, max: 1, symbol: K_N, help: AP-42's K_N. Left out it comes from the turnovers.}
+
+narrowed:
+  color:
+    when: {storage_method: [ap42_2006, ap42_2020]}
+    unless: absorptance
+    values: [white, specular_aluminum, diffuse_aluminum, unpainted_aluminum, beige, black, brown, light_gray,
+             medium_gray, dark_green, red_primer, rust, tan]
+
+derived:
+  tank:
+    by_ap42: {type: flag, help: Whether working and breathing losses are by either edition of AP-42.}
+    has_fixed_roof: {type: flag, help: Whether the tank is one that AP-42's fixed-roof equations cover.}
+    full_forms: {type: flag, help: Whether the 2020 edition's full temperature equations are used.}
+    temperature_is_stated: {type: flag, help: Whether a stated temperature replaces the bulk temperature from the weather.}
+    shell_top: {type: length, symbol: H_S, help: "The highest that liquid can stand: the height, or a horizontal tank's diameter."}
+    upright_diameter: {type: length, symbol: D_E, help: "The diameter, or that of the upright tank that stands for a horizontal one."}
+    upright_height: {type: length, symbol: H_E, help: That tank's height.}
+    roof_outage: {type: length, symbol: H_RO, help: The height of shell that holds as much as the roof.}
+    vapor_outage: {type: length, symbol: H_VO, help: The height of the vapor space.}
+    vapor_volume: {type: space, symbol: V_V, help: The volume of the vapor space.}
+    level_range: {type: length, symbol: ΔH, help: How far the level moves in one turnover.}
+    working_height: {type: length, symbol: H_W, help: The same in the upright tank.}
+    ambient_swing: {type: temperature_difference, symbol: ΔT_A, help: The daily range of the air's temperature.}
+    bulk_temperature: {type: temperature, symbol: T_B, help: The liquid's bulk temperature.}
+    surface_temperature: {type: temperature, symbol: T_LA, help: The daily average at the liquid's surface.}
+    vapor_temperature: {type: temperature, symbol: T_V, help: The vapor's average temperature.}
+    vapor_swing: {type: temperature_difference, symbol: ΔT_V, help: The vapor's daily range of temperature.}
+    aspect_ratio: {type: number, symbol: r, help: Height over diameter.}
+    shape_term: {type: number, symbol: e_r, help: The divisor in the full forms.}
+    solar_gain: {type: number, symbol: G, help: The sun's term in the full forms.}
+    curve_pressure_swing: {type: pressure_difference, symbol: ΔP_V, help: The daily swing in vapor pressure on the liquid's curve.}
+    stable_pressure: {type: pressure, symbol: P_VA, help: "The vapor pressure, where the stock does not boil and the levels fit the shell."}
+    vent_range: {type: pressure_difference, symbol: ΔP_B, help: From the vent's vacuum setting to its pressure setting.}
+    vapor_density: {type: density, symbol: W_V, help: The density of the stock vapor.}
+    expansion_factor: {type: number, symbol: K_E, help: The share of the vapor space that is expelled each day.}
+    vented_saturation: {type: number, symbol: K_S, help: How near to saturation the vented vapor is.}
+    vent_factor: {type: number, symbol: K_B, help: The share of the working loss that a high vent setting lets out.}
