@@ -139,5 +139,6 @@ def build_parser() -> ArgumentParser:
     _rules(add)
     _init(add)
     _serve(add)
-    _rule_folders(add("schema", "print the JSON Schema of a submission"))
+    schema = _rule_folders(add("schema", "print the JSON Schema of a submission"))
+    schema.add_argument("--report", action="store_true", help="print that of the JSON report instead")
     return parser

@@ -14,7 +14,7 @@ from ..model.report import Verdict
 from ..run.batch import Batch, Rendering, detail_for
 from ..run.checking import Checker
 from ..run.pipeline import results
-from ..write.formats import FORMATS, Style
+from ..write.formats import FORMATS, Style, format_of
 from . import output
 from .progress import Progress
 from .settings import inputs_from, settings_from
@@ -26,16 +26,12 @@ class Destination(NamedTuple):
     rendering: Rendering
 
 
-def _format_of(path: str) -> str | None:
-    return next((name for name, each in FORMATS.items() if path.lower().endswith(each.endings)), None)
-
-
 def _destinations(options: Namespace) -> list[Destination]:
     path = None if options.output == "-" else options.output
-    name = options.format or (path and _format_of(path)) or "text"
+    name = options.format or (path and format_of(path)) or "text"
     if name == "xlsx" and not path and sys.stdout.isatty():
         raise refusal("--format xlsx", "A workbook cannot be shown on a terminal. Add -o FILE.xlsx.")
-    plain = Style(options.verbose, allow_incomplete=options.allow_incomplete)
+    plain = Style(options.verbose, allow_incomplete=options.allow_incomplete, fail_on=options.fail_on)
     console = output.terminal_style(sys.stdout)
     found = [
         Destination(
@@ -43,7 +39,7 @@ def _destinations(options: Namespace) -> list[Destination]:
         )
     ]
     for report in dict.fromkeys(options.report):
-        if not (own := _format_of(report)):
+        if not (own := format_of(report)):
             endings = listing((ending for each in FORMATS.values() for ending in each.endings), "or")
             raise refusal(report, f"The name does not tell the report's format. End it in {endings}.")
         found.append(Destination(report, Rendering(own, plain)))

@@ -5,9 +5,11 @@ from argparse import Namespace
 
 from ..read.schema import submission_schema
 from ..rulebook.library import open_library
+from ..write.json_report import report_schema
 from . import output
 
 
 def run(options: Namespace) -> int:
-    output.say_lines([json.dumps(submission_schema(open_library(options.rules).vocabulary), indent=2)])
+    schema = report_schema() if options.report else submission_schema(open_library(options.rules).vocabulary)
+    output.say_lines([json.dumps(schema, indent=2)])
     return 0

@@ -53,6 +53,12 @@ class Notice(Problem):
     __slots__ = ()
 
 
+class WaiverNotice(Notice):
+    """A waiver that has expired, or that matches nothing."""
+
+    __slots__ = ()
+
+
 class InputError(Exception):
     """A file cannot be used. `problems` holds everything that was found wrong with it."""
 

@@ -6,7 +6,16 @@ from datetime import date
 
 from ..model.display import listing
 from ..model.fields import plain_name
-from ..model.problems import BadValue, InputError, Location, Notice, Problem, quoted, refusal, suggestion
+from ..model.problems import (
+    BadValue,
+    InputError,
+    Location,
+    Problem,
+    WaiverNotice,
+    quoted,
+    refusal,
+    suggestion,
+)
 from ..model.report import Finding, Status, Waiver
 from ..read.dates import read_date
 from ..read.tables.headers import header_key
@@ -91,11 +100,13 @@ class Waivers:
 
         return mark if current else None
 
-    def unused(self, used: Collection[Waiver]) -> Iterator[Notice]:
+    def unused(self, used: Collection[Waiver]) -> Iterator[WaiverNotice]:
         for waiver in (waiver for waiver in self.all if waiver not in used):
             subject = waiver.facility + (f", {waiver.source}" if waiver.source else "")
             if waiver.until < self.day:
                 fault = f"expired on {waiver.until}, and was not applied. Renew it, or remove it."
             else:
                 fault = "is unused: it matches no failure or warning. Check its names, or remove it."
-            yield Notice(waiver.path, waiver.location, f"The waiver of {waiver.rule} for {subject} {fault}")
+            yield WaiverNotice(
+                waiver.path, waiver.location, f"The waiver of {waiver.rule} for {subject} {fault}"
+            )

@@ -16,6 +16,7 @@ Row = Mapping[str, str | float | None]
 COLUMNS = (
     *("facility", "jurisdiction", "verdict", "status", "rule", "source", "title", "message", "fix"),
     *("corrected", "adds_tpy", "adds_lb_hr", "undecided", "missing", "figure", "citation"),
+    *("waived_status", "waiver_reason", "waiver_approved_by", "waiver_until"),
     *("path", "location", "as_of", "as_of_basis", "input_digest"),
     *("permitlint_version", "rules_digest", "disclaimer"),
 )
@@ -35,9 +36,22 @@ def _lines(rows: Iterable[Row]) -> str:
     return text.getvalue()
 
 
+def _status(finding: Finding) -> Row:
+    """A waived finding has a status of its own, so that a filter on `fail` gives what fails the run."""
+    if not (waiver := finding.waiver):
+        return {"status": finding.status.value}
+    return {
+        "status": "waived",
+        "waived_status": finding.status.value,
+        "waiver_reason": waiver.reason,
+        "waiver_approved_by": waiver.approved_by,
+        "waiver_until": waiver.until.isoformat(),
+    }
+
+
 def _finding(finding: Finding, corrected: str) -> Row:
     return {
-        "status": finding.status.value,
+        **_status(finding),
         "rule": finding.rule,
         "source": finding.source,
         "title": finding.title,
@@ -59,7 +73,7 @@ def piece(submission: SubmissionReport, style: Style) -> list[Row]:
     rows: list[Row] = [{"status": "incomplete", "message": reason} for reason in submission.incomplete]
     rows += [
         _finding(each, "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ()))))
-        for each in submission.findings
+        for each in gathering.waived_apart(submission)
     ]
     shared = {
         "facility": submission.facility,

@@ -17,7 +17,9 @@ DISCLAIMER = "This report is not a determination by any agency."
 
 #: How a file that permitlint wrote begins, or for a workbook what its properties hold.
 SIGNATURES = re.compile(
-    rb'\A\s*\{\s*"format": ?\d+,\s*"tool": ?\{\s*"name": ?"permitlint"|"title": ?"permitlint submission"'
+    rb'\A\s*\{\s*"format": ?\d+,\s*"tool": ?\{\s*"name": ?"permitlint"'
+    rb'|"title": ?"permitlint (?:submission|report)"'
+    rb'|"runs": ?\[\s*\{\s*"tool": ?\{\s*"driver": ?\{\s*"name": ?"permitlint"'
     rb"|\Afacility,jurisdiction,verdict,status,rule,"
     rb"|\A<(?s:.*)>permitlint report</dc:title>"
 )
@@ -30,6 +32,8 @@ class Style:
     width: int = 80
     #: An incomplete verdict does not fail the run.
     allow_incomplete: bool = False
+    #: The least status that fails the run: `fail` or `warning`.
+    fail_on: str = "fail"
 
 
 class Writer(Protocol):
@@ -57,7 +61,16 @@ FORMATS = {
     ),
     "csv": Format("csv_report", (".csv",), media_type="text/csv"),
     "markdown": Format("markdown", (".md",), media_type="text/markdown"),
+    "sarif": Format("sarif", (".sarif", ".sarif.json"), media_type="application/sarif+json"),
+    "junit": Format("junit", (".xml",), media_type="application/xml"),
+    "github": Format("github", ()),
 }
+
+
+def format_of(path: str) -> str | None:
+    """By the longest ending that fits."""
+    names = {ending: name for name, each in FORMATS.items() for ending in each.endings}
+    return names.get(max(filter(path.lower().endswith, names), key=len, default=""))
 
 
 def writer(name: str) -> Writer:

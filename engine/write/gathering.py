@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.display import counted, digits, listing
-from ..model.problems import Problem
+from ..model.problems import Problem, WaiverNotice
 from ..model.report import (
     Assumption,
     Correction,
@@ -13,12 +13,15 @@ from ..model.report import (
     SourceReport,
     Status,
     SubmissionReport,
+    Summary,
     Totals,
 )
 
 _MOST_NAMED = 6
 #: Results that only restate another in the common case of no control, or no potential beyond the actual.
 _RESTATING = ("uncontrolled_", "uncollected_", "stack_", "pte_", "controlled_pte_", "rog_")
+#: The two parts of a controlled figure. One without the other would read as the whole.
+_PARTS = ("uncollected_", "stack_")
 
 
 class Row(NamedTuple):
@@ -52,13 +55,15 @@ def telling_rows(owner: SourceReport | Totals) -> list[Row]:
     """Without the rows that repeat another's figures or are zero, unless they were reported."""
     every = rows(owner)
     seen = {tuple(row.cells()[1:]) for row in every if not row.name.startswith(_RESTATING)} | {("0", "0")}
-    kept = []
+    kept = set()
     for row in every:
         figures = tuple(row.cells()[1:])
         if row.present[0] or not row.name.startswith(_RESTATING) or figures not in seen:
-            kept.append(row)
+            kept.add(row.name)
             seen.add(figures)
-    return kept
+    wholes = {name.partition("_")[2] for name in kept if name.startswith(_PARTS)}
+    kept.update(part + whole for part in _PARTS for whole in wholes)
+    return [row for row in every if row.name in kept]
 
 
 def some(names: Iterable[str]) -> str:
@@ -74,14 +79,15 @@ def subject(finding: Finding) -> str:
 
 def by_rule(findings: Iterable[Finding]) -> list[list[list[Finding]]]:
     """For each rule, its findings gathered by what they say."""
-    groups: dict[str, dict[tuple[str, str], list[Finding]]] = {}
+    groups: dict[str, dict[object, list[Finding]]] = {}
     for finding in findings:
-        groups.setdefault(finding.rule, {}).setdefault((finding.message, finding.fix), []).append(finding)
+        said = (finding.message, finding.fix, finding.waiver and (finding.waiver, finding.status))
+        groups.setdefault(finding.rule, {}).setdefault(said, []).append(finding)
     return [list(messages.values()) for messages in groups.values()]
 
 
 def awaits_data(finding: Finding) -> bool:
-    return finding.undecided and bool(finding.missing)
+    return finding.undecided and bool(finding.missing) and not finding.waiver
 
 
 def to_supply(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
@@ -94,7 +100,17 @@ def to_supply(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
 
 
 def with_status(submission: SubmissionReport, status: Status) -> list[Finding]:
-    return [finding for finding in submission.findings if finding.status is status]
+    """Without those that are waived."""
+    return [finding for finding in submission.findings if finding.status is status and not finding.waiver]
+
+
+def waived(submission: SubmissionReport) -> list[Finding]:
+    return [finding for finding in submission.findings if finding.waiver]
+
+
+def waived_apart(submission: SubmissionReport) -> list[Finding]:
+    """Every finding, with the waived ones together between the warnings and the passes."""
+    return sorted(submission.findings, key=lambda each: (each.status is Status.PASS, bool(each.waiver)))
 
 
 def corrections_by_finding(submission: SubmissionReport) -> dict[tuple[str, str | None], list[Correction]]:
@@ -117,6 +133,14 @@ def assumptions(
             groups.setdefault((source.assumptions, source.not_counted), []).append(source.id)
     for (assumed, not_counted), names in groups.items():
         yield some(names), assumed, not_counted
+
+
+def idle_waivers(summary: Summary) -> list[Problem]:
+    return [each for each in summary.notices if isinstance(each, WaiverNotice)]
+
+
+def passed_over(summary: Summary) -> list[Problem]:
+    return [each for each in summary.notices if not isinstance(each, WaiverNotice)]
 
 
 def brief_notices(notices: Iterable[Problem]) -> list[Problem]:

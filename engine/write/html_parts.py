@@ -38,6 +38,7 @@ class Entry(NamedTuple):
     failures: int
     warnings: int
     passes: int
+    waived: int
     voc: gathering.Row
     failed_rules: tuple[str, ...]
 
@@ -61,6 +62,7 @@ def entry(submission: SubmissionReport) -> Entry:
         len(failures),
         len(warnings),
         len(passes),
+        len(gathering.waived(submission)),
         next(row for row in gathering.rows(submission.totals) if row.name == "voc_tpy"),
         tuple(dict.fromkeys(finding.rule for finding in failures)),
     )
@@ -93,7 +95,9 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     """Every bar is drawn as a share of its own limit, so that limits in different units line up."""
     tone = "within"
     if limit.broken:
-        fails = any(each.rule == limit.rule and each.status is Status.FAIL for each in findings)
+        fails = any(
+            each.rule == limit.rule and each.status is Status.FAIL and not each.waiver for each in findings
+        )
         tone = "fail" if fails else "warning"
     if limit.figure is None:
         return Bar(tone, "Over", 0) if limit.broken else Bar("unknown", "Unknown", 0)

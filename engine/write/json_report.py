@@ -9,10 +9,16 @@ from typing import Any
 
 from ..model.problems import Location, Problem
 from ..model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary, Waiver
-from .formats import Style
+from .formats import DISCLAIMER, Style
 
 FORMAT = 1
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+
+
+def report_schema() -> Any:
+    from importlib.resources import files
+
+    return json.loads(files(__package__).joinpath("report.schema.json").read_text(encoding="utf-8"))
 
 
 def _location(location: Location) -> dict[str, Any]:
@@ -123,4 +129,5 @@ def document(pieces: Iterable[str], summary: Summary, style: Style) -> Iterator[
     for index, each in enumerate(pieces):
         yield f"{',' if index else ''}\n{each}"
     errors, notices = (_lines(map(_problem, each), "  ") for each in (summary.errors, summary.notices))
-    yield f'\n  ],\n  "errors": {errors},\n  "notices": {notices}\n}}\n'
+    yield f'\n  ],\n  "errors": {errors},\n  "notices": {notices},\n'
+    yield f'  "disclaimer": {_text(DISCLAIMER)}\n}}\n'

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from ..model.display import counted, listing
-from ..model.report import Finding, Status, SubmissionReport, Summary, Verdict
+from ..model.display import listing
+from ..model.report import Finding, Status, SubmissionReport, Summary
 from . import gathering, phrases
 from .formats import DISCLAIMER, Style
 from .terminal import inert
@@ -59,9 +59,11 @@ def _table_head(words: Sequence[str], numbers: Sequence[str]) -> str:
 
 
 def _section(finding: Finding) -> str | None:
-    """The heading that a finding is numbered under. Those that await data are gathered by field instead."""
+    """The heading that a finding is listed under. Those that await data are gathered by field instead."""
     if finding.status is Status.PASS or gathering.awaits_data(finding):
         return None
+    if finding.waiver:
+        return "Waived"
     return "Deficiencies" if finding.status is Status.FAIL else "Matters for review"
 
 
@@ -72,18 +74,20 @@ def _place(finding: Finding) -> str:
 
 def _findings(submission: SubmissionReport, section: str) -> Iterator[Item]:
     changes = gathering.corrections_by_finding(submission)
-    groups: dict[tuple[str, str, str, str], list[Finding]] = {}
+    groups: dict[tuple[str, ...], list[Finding]] = {}
     for each in submission.findings:
         if _section(each) == section:
             corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
-            groups.setdefault((each.rule, each.message, each.fix, corrected), []).append(each)
-    for (rule, message, fix, corrected), alike in groups.items():
+            said = (each.rule, each.message, each.fix, corrected, phrases.waiver(each))
+            groups.setdefault(said, []).append(each)
+    for (rule, message, fix, corrected, waiver), alike in groups.items():
+        request = "Correction requested" if alike[0].status is Status.FAIL else "Requested"
         points = {
             "Check": escaped(f"{alike[0].title}."),
             "Found": escaped(message),
             "Provision": escaped(alike[0].citation),
             "Recomputed with": escaped(f"{corrected}. {phrases.size(*alike)}") if corrected else "",
-            "Correction requested" if alike[0].status is Status.FAIL else "Requested": escaped(fix),
+            "Waiver" if waiver else request: escaped(waiver or fix),
         }
         yield (
             f"**{escaped(rule)}**: {listing(dict.fromkeys(map(_place, alike)))}",
@@ -112,6 +116,14 @@ def _numbered(submission: SubmissionReport) -> Iterator[str]:
             yield "\n".join([marker + first, *(f"{' ' * len(marker)}- {point}" for point in points)])
 
 
+def _waived(submission: SubmissionReport) -> Iterator[str]:
+    """Without numbers, since they ask for no reply."""
+    items = list(_findings(submission, "Waived"))
+    yield from ["### Waived"] if items else []
+    for first, points in items:
+        yield "\n".join([f"- {first}", *(f"  - {point}" for point in points)])
+
+
 def _emissions(submission: SubmissionReport) -> Iterator[str]:
     lines = [_table_head(("Source", "Result"), ("Reported", "As submitted", "Per rules"))]
     for source in submission.sources:
@@ -133,20 +145,21 @@ def _emissions(submission: SubmissionReport) -> Iterator[str]:
 
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
-    fails, warnings, passes = (len(gathering.with_status(submission, status)) for status in Status)
+    fails, warnings, _ = (len(gathering.with_status(submission, status)) for status in Status)
     verdict = submission.verdict.upper()
     blocks = [
         f"## {escaped(submission.facility)} ({escaped(submission.jurisdiction)})",
-        f"**Verdict: {verdict}** ({counted(fails, 'failure')}, {counted(warnings, 'warning')}, "
-        f"{counted(passes, 'pass', 'passes')})",
+        f"**Verdict: {verdict}** ({phrases.counts(submission)})",
         *(f"**Incomplete:** {escaped(reason)}" for reason in submission.incomplete),
         f"File {_code(submission.path)}, digest {_code(submission.digest)}. "
         f"Rules as of {submission.as_of} ({submission.as_of_basis}).",
         *_numbered(submission),
+        *_waived(submission),
         *_emissions(submission),
     ]
     (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
-    names = (submission.facility, submission.jurisdiction, verdict)
+    waived = len(gathering.waived(submission))
+    names = (submission.facility, submission.jurisdiction, verdict + f" ({waived:,} waived)" * bool(waived))
     overview = _table_row([*names, f"{fails:,}", f"{warnings:,}", total.cells()[-1]])
     return Piece("\n\n".join(filter(None, blocks)), overview, submission.jurisdiction, submission.not_checked)
 
@@ -154,12 +167,13 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 def _blocks(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
     checked = sum(summary.verdicts.values())
     if checked != 1 or summary.errors:
-        counts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
-        counts += [counted(len(summary.errors), "error")] if summary.errors else []
-        tally = f"{counted(checked, 'facility', 'facilities')} checked: {listing(counts)}"
-        yield f"**Overall: {summary.verdict.upper()}** ({tally})"
-    notices = summary.notices if style.verbose else gathering.brief_notices(summary.notices)
-    for heading, problems in (("Could not be checked", summary.errors), ("Passed over", notices)):
+        yield f"**Overall: {summary.verdict.upper()}** ({phrases.tally(summary)})"
+    notices = gathering.passed_over(summary)
+    for heading, problems in (
+        ("Could not be checked", summary.errors),
+        (phrases.IDLE_WAIVERS, gathering.idle_waivers(summary)),
+        ("Passed over", notices if style.verbose else gathering.brief_notices(notices)),
+    ):
         if problems:
             yield f"## {heading}"
             yield "\n".join(

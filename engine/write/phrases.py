@@ -2,10 +2,40 @@
 
 from math import fsum
 
-from ..model.display import amount, digits
-from ..model.report import Correction, Finding, SubmissionReport
+from ..model.display import amount, counted, digits, listing
+from ..model.report import Correction, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
+from . import gathering
+
+IDLE_WAIVERS = "Waivers not applied"
+
+
+def counts(submission: SubmissionReport) -> str:
+    fails, warnings, passes = (len(gathering.with_status(submission, status)) for status in Status)
+    said = f"{counted(fails, 'failure')}, {counted(warnings, 'warning')}, {counted(passes, 'pass', 'passes')}"
+    waived = len(gathering.waived(submission))
+    return f"{said}, {waived:,} waived" if waived else said
+
+
+def tally(summary: Summary) -> str:
+    parts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
+    parts += [counted(len(summary.errors), "error")] if summary.errors else []
+    checked = f"{counted(sum(summary.verdicts.values()), 'facility', 'facilities')} checked"
+    return f"{checked}: {listing(parts)}" if parts else checked
+
+
+def made_by(tool: Tool) -> str:
+    return f"{tool.name} {tool.version}, rules digest {tool.rules_digest}."
+
+
+def waiver(finding: Finding) -> str:
+    """Its terms, or nothing if the finding is not waived."""
+    if not (terms := finding.waiver):
+        return ""
+    noun = "failure" if finding.status is Status.FAIL else "warning"
+    reason = terms.reason + "." * (not terms.reason.endswith((".", "!", "?")))
+    return f"This {noun} is waived until {terms.until}, approved by {terms.approved_by}: {reason}"
 
 
 def correction(change: Correction) -> str:
@@ -55,9 +85,21 @@ def margin(limit: Headroom) -> str:
     return f"{amount(limit.figure, limit.unit)} against {bound}: {gap}."
 
 
+def growth(limit: Headroom) -> float | None:
+    """The change in throughput that reaches the limit, as a share of the present one."""
+    now, at_limit = limit.throughput, limit.throughput_at_limit
+    if not now or at_limit is None:
+        return None
+    return at_limit / now - 1 if compare(at_limit, now) else 0.0
+
+
 def reach(limit: Headroom) -> str:
     """The throughput at which the limit is reached, and any remark."""
-    if limit.throughput is None or limit.throughput_at_limit is None:
+    change = growth(limit)
+    if change is None or limit.throughput is None or limit.throughput_at_limit is None:
         return limit.remark
     at_limit, now = amount(limit.throughput_at_limit, "bbl/yr"), amount(limit.throughput, "bbl/yr")
-    return f"Reached at {at_limit}; the throughput is {now}. {limit.remark}".rstrip()
+    # A tank and its loadout handle the same barrels, so their sum is not the site's production.
+    together = f" for the {len(limit.sources):,} sources together" * (len(limit.sources) > 1)
+    side = f"{amount(abs(change), '%')} {'above' if change > 0 else 'below'}" if change else "which is"
+    return f"Reached at {at_limit}{together}, {side} the present {now}. {limit.remark}".rstrip()

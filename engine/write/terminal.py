@@ -17,7 +17,7 @@ def inert(text: str) -> str:
     return _ACTIVE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
-def _uncommanding(line: str) -> str:
+def uncommanding(line: str) -> str:
     return _COMMAND.sub(lambda match: f"{match[2]} " if match[2] else f"{match[1]}\\:", line)
 
 
@@ -30,7 +30,7 @@ def wrap(text: str, style: Style, indent: int = 0, hang: int = 0) -> list[str]:
     """Long words are kept whole, so that a path can still be clicked or copied."""
     line = " " * indent + inert(text)
     if len(line) <= style.width:
-        return [_uncommanding(line)]
+        return [uncommanding(line)]
     lines = textwrap.wrap(
         line,
         style.width,
@@ -38,7 +38,7 @@ def wrap(text: str, style: Style, indent: int = 0, hang: int = 0) -> list[str]:
         break_long_words=False,
         break_on_hyphens=False,
     )
-    return [_uncommanding(each) for each in lines]
+    return [uncommanding(each) for each in lines]
 
 
 def labelled(label: str, role: str, text: str, style: Style, hang: int = 2) -> list[str]:

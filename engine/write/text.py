@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ..model.display import counted, listing
-from ..model.report import Finding, SourceReport, Status, SubmissionReport, Summary, Totals, Verdict
+from ..model.display import counted
+from ..model.report import Finding, SourceReport, Status, SubmissionReport, Summary, Totals
 from ..model.review import Headroom
 from . import gathering, phrases
 from .formats import DISCLAIMER, Style
@@ -52,15 +52,15 @@ def _findings(submission: SubmissionReport, findings: list[Finding], style: Styl
     for messages in gathering.by_rule(findings):
         first = messages[0][0]
         yield ""
-        yield from labelled(
-            _LABELS[first.status], first.status, f"{first.rule}: {first.title}", style, hang=5
-        )
-        shown = messages if style.verbose else messages[:_MOST_MESSAGES]
+        label, role = ("WAIVED", "") if first.waiver else (_LABELS[first.status], first.status)
+        yield from labelled(label, role, f"{first.rule}: {first.title}", style, hang=len(label) + 1)
+        shown = messages if style.verbose or first.waiver else messages[:_MOST_MESSAGES]
         for alike in shown:
             finding = alike[0]
             place = finding.location.within(submission.path)
             yield from wrap(f"{some(map(subject, alike))} at {place}", style, 2, 2)
             yield from wrap(finding.message, style, 4)
+            yield from wrap(phrases.waiver(finding), style, 4, 2) if finding.waiver else ()
             if changes := corrections.get((finding.rule, finding.source)):
                 said = "; ".join(map(phrases.correction, changes))
                 yield from wrap(f"Corrected: {said}. {phrases.size(*alike)}".rstrip(), style, 4, 2)
@@ -125,10 +125,7 @@ def verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
     yield ""
     for reason in submission.incomplete:
         yield from labelled("Incomplete:", "incomplete", reason, style)
-    fails, warnings, passes = (len(gathering.with_status(submission, status)) for status in Status)
-    counts = (
-        f"({counted(fails, 'failure')}, {counted(warnings, 'warning')}, {counted(passes, 'pass', 'passes')})"
-    )
+    counts = f"({phrases.counts(submission)})"
     yield from labelled(f"Verdict: {submission.verdict.upper()}", submission.verdict, counts, style)
 
 
@@ -138,6 +135,7 @@ def title(submission: SubmissionReport, style: Style) -> Iterator[str]:
         paint(line, "", style) for line in wrap(f"{submission.facility} ({submission.jurisdiction})", style)
     )
     yield from wrap(f"File: {submission.path}", style, hang=2)
+    yield from [f"Digest: {submission.digest}"] if style.verbose else []
     yield f"Rules as of {submission.as_of} ({submission.as_of_basis})"
 
 
@@ -148,6 +146,9 @@ def _body(submission: SubmissionReport, style: Style) -> Iterator[str]:
         yield from _heading("Failures", style)
         yield from _findings(submission, failures, style)
     yield from _warnings(submission, style)
+    if waived := gathering.waived(submission):
+        yield from _heading("Waived", style)
+        yield from _findings(submission, waived, style)
     yield from _passes(submission, style)
     if style.verbose and submission.review:
         yield from headroom(submission.review.headroom, style)
@@ -160,15 +161,17 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 
 
 def closing(summary: Summary, style: Style) -> Iterator[str]:
-    for notice in summary.notices if style.verbose else gathering.brief_notices(summary.notices):
+    yield from wrap(phrases.made_by(summary.tool), style, hang=2) if style.verbose else ()
+    notices = gathering.passed_over(summary)
+    for notice in notices if style.verbose else gathering.brief_notices(notices):
         yield from labelled("NOTE", "", f"{notice.path}: {notice.message}", style)
+    for notice in gathering.idle_waivers(summary):
+        yield from labelled("WAIVER", "warning", str(notice), style)
     for problem in summary.errors:
         yield from labelled("ERROR", "error", str(problem), style)
     checked = sum(summary.verdicts.values())
     if checked != 1 or summary.errors:
-        counts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
-        counts += [counted(len(summary.errors), "error")] if summary.errors else []
-        tally = f"({counted(checked, 'facility', 'facilities')} checked: {listing(counts)})"
+        tally = f"({phrases.tally(summary)})"
         yield from [""] if summary.errors else []
         yield from labelled(f"Overall: {summary.verdict.upper()}", summary.verdict, tally, style)
 

@@ -36,6 +36,7 @@ _TONES = {
     "bad": ("9C0006", "FBD9D9"),
     "open": ("53297D", "E9DFF5"),
     "doubtful": ("6B4A00", "FFF0C2"),
+    "excused": ("1F4E79", "DEEAF6"),
     "good": ("17592B", "DDF0E0"),
     "strong": ("000000", ""),
 }

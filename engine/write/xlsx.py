@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from openpyxl import Workbook
 
-from ..model.display import counted, listing
-from ..model.report import Finding, SourceReport, SubmissionReport, Summary, Totals, Verdict
+from ..model.display import counted
+from ..model.report import Finding, SourceReport, SubmissionReport, Summary, Totals
 from ..model.unknown import compare
 from . import gathering, phrases
 from .formats import DISCLAIMER, Style
@@ -20,7 +20,7 @@ Piece = dict[str, list[Row]]
 _TITLE = "permitlint report"
 _UNKNOWN = Toned("unknown", "open")
 #: In order of precedence, for a rule that comes out differently on different sources.
-_STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "pass": "good"}
+_STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "waived": "excused", "pass": "good"}
 _TONES = _STATUSES | {"incomplete": "open"}
 
 
@@ -34,7 +34,7 @@ _SUMMARY = Layout(
     "Summary",
     (
         *(_FACILITY, Column("State", 8), Column("Verdict", 14)),
-        *_numbers("Failures", "Warnings", "Undecided", "Passes", width=12),
+        *_numbers("Failures", "Warnings", "Undecided", "Waived", "Passes", width=12),
         *_numbers("VOC reported (tpy)", "VOC as submitted (tpy)", "VOC per rules (tpy)"),
         *(Column("Remarks", 42), _FILE),
     ),
@@ -60,6 +60,14 @@ _FINDINGS = Layout(
         *(Column("Provision", 44), Column("Place", 20)),
     ),
 )
+_WAIVED = Layout(
+    "Waived",
+    (
+        *(Column("Facility", 18), Column("Source", 12), Column("Rule", 20), Column("Without the waiver", 12)),
+        *(Column("Found", 40), Column("Reason", 40), Column("Approved by", 22), Column("Until", 12)),
+        Column("Place", 20),
+    ),
+)
 _RULES = Layout(
     "Rules",
     (_FACILITY, _RULE, _STATUS, Column("Title", 36), Column("Sources", 20), Column("Provision", 56), _FILE),
@@ -70,7 +78,7 @@ _HEADROOM = Layout(
         *(_FACILITY, _RULE, Column("Limit on", 22), Column("Sources", 14)),
         *_numbers("Per rules", "Limit", "Margin", width=10),
         Column("Unit", 9),
-        *_numbers("Throughput (bbl/yr)", "Limit reached at (bbl/yr)", width=14),
+        *_numbers("Throughput (bbl/yr)", "Limit reached at (bbl/yr)", "Growth to the limit (%)", width=14),
         *(Column("Remarks", 32), _FILE),
     ),
 )
@@ -80,11 +88,12 @@ _ASSUMPTIONS = Layout(
 )
 _NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
 _ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
+_IDLE_WAIVERS = Layout(phrases.IDLE_WAIVERS, (Column("File", 40), Column("Place", 22), Column("Why", 90)))
 _PASSED_OVER = Layout("Passed over", (Column("File", 40), Column("Place", 22), Column("Why", 90)))
 
 
 def _status(finding: Finding) -> str:
-    return "undecided" if finding.undecided else finding.status.value
+    return "waived" if finding.waiver else "undecided" if finding.undecided else finding.status.value
 
 
 def _toned(word: str) -> Toned:
@@ -107,7 +116,7 @@ def _summary(submission: SubmissionReport) -> Row:
     remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
     return (
         *(submission.facility, submission.jurisdiction, _toned(submission.verdict.value)),
-        *(statuses[status] for status in ("fail", "warning", "undecided", "pass")),
+        *(statuses[status] for status in _STATUSES),
         *_figures(total),
         " ".join([*remarks, phrases.whole_and_parts(submission)]).strip(),
         submission.path,
@@ -134,13 +143,22 @@ def _emissions(submission: SubmissionReport) -> Iterator[Row]:
 
 def _findings(submission: SubmissionReport) -> Iterator[Row]:
     changes = gathering.corrections_by_finding(submission)
-    for each in submission.findings:
+    for each in gathering.waived_apart(submission):
         corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
         yield (
             *(submission.facility, gathering.subject(each), _toned(_status(each)), each.rule),
-            *(each.message, each.fix, corrected, each.adds_tpy, each.adds_lb_hr),
+            *(each.message, phrases.waiver(each) or each.fix, corrected, each.adds_tpy, each.adds_lb_hr),
             *(each.citation, each.location.within(submission.path)),
         )
+
+
+def _waived(submission: SubmissionReport) -> Iterator[Row]:
+    for each in submission.findings:
+        if waiver := each.waiver:
+            yield (
+                *(submission.facility, gathering.subject(each), each.rule, each.status.value, each.message),
+                *(waiver.reason, waiver.approved_by, waiver.until, each.location.within(submission.path)),
+            )
 
 
 def _rules(submission: SubmissionReport) -> Iterator[Row]:
@@ -164,13 +182,16 @@ def _headroom(submission: SubmissionReport) -> Iterator[Row]:
     for limit in submission.review.headroom if submission.review else ():
         margin = _known(limit.margin)
         # Where the figure is known and there is no such throughput, the remark says why.
-        throughputs = (limit.throughput, limit.throughput_at_limit)
+        growth = phrases.growth(limit)
+        throughputs = (limit.throughput, limit.throughput_at_limit, growth and 100 * growth)
+        together = f"Throughput is for the {len(limit.sources):,} sources together. "
+        remark = together * bool(limit.sources[1:] and limit.throughput) + limit.remark
         yield (
             *(submission.facility, limit.rule, limit.name, gathering.some(limit.sources)),
             *(_known(limit.figure), limit.limit),
             Toned(margin, "bad") if limit.broken and isinstance(margin, float) else margin,
             *(limit.unit, *(map(_known, throughputs) if limit.figure is None else throughputs)),
-            *(limit.remark, submission.path),
+            *(remark.rstrip(), submission.path),
         )
 
 
@@ -190,6 +211,7 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
         _SUMMARY.title: [_summary(submission)],
         _EMISSIONS.title: list(_emissions(submission)),
         _FINDINGS.title: list(_findings(submission)),
+        _WAIVED.title: list(_waived(submission)),
         _RULES.title: list(_rules(submission)),
         _HEADROOM.title: list(_headroom(submission)),
         _ASSUMPTIONS.title: list(_assumptions(submission)),
@@ -207,15 +229,15 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 
 
 def _heading(summary: Summary) -> list[Value]:
-    counts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
-    counts += [counted(len(summary.errors), "error")] if summary.errors else []
-    checked = counted(sum(summary.verdicts.values()), "facility", "facilities")
     unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
-    tool = summary.tool
+    idle = len(gathering.idle_waivers(summary))
+    lapsed = f" {counted(idle, 'waiver')} expired or unused: see the {_IDLE_WAIVERS.title} sheet." * bool(
+        idle
+    )
     return [
         Toned(f"Overall: {summary.verdict.upper()}", _TONES[summary.verdict]),
-        f"{checked} checked: {listing(counts)}.{unread}",
-        f"{tool.name} {tool.version}, rules digest {tool.rules_digest}. {DISCLAIMER}",
+        f"{phrases.tally(summary)}.{unread}{lapsed}",
+        f"{phrases.made_by(summary.tool)} {DISCLAIMER}",
         None,
     ]
 
@@ -225,7 +247,11 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     book.properties.title, book.properties.creator = _TITLE, summary.tool.name
     footer = f"{summary.tool.name} {summary.tool.version}. {DISCLAIMER}"
     tables = [Table(book, _SUMMARY, footer, _heading(summary))]
-    for layout, problems in ((_ERRORS, summary.errors), (_PASSED_OVER, summary.notices)):
+    for layout, problems in (
+        (_ERRORS, summary.errors),
+        (_IDLE_WAIVERS, gathering.idle_waivers(summary)),
+        (_PASSED_OVER, gathering.passed_over(summary)),
+    ):
         if problems:
             table = Table(book, layout, footer)
             for problem in problems:
@@ -233,7 +259,9 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     filled = {title for each in pieces for title, rows in each.items() if rows}
     tables += [Table(book, layout, footer) for layout in (_EMISSIONS, _FINDINGS, _RULES)]
     tables += [
-        Table(book, each, footer) for each in (_HEADROOM, _ASSUMPTIONS, _INPUTS) if each.title in filled
+        Table(book, each, footer)
+        for each in (_WAIVED, _HEADROOM, _ASSUMPTIONS, _INPUTS)
+        if each.title in filled
     ]
     not_checked: dict[Row, None] = {}
     for each in pieces:

@@ -47,7 +47,7 @@ def test_numbers_are_unrounded_numbers(book_of):
     figures = [row[name] for name in ("As submitted", "Per rules", "Change")]
     assert figures == pytest.approx([0.85 * tons, tons, 0.15 * tons], rel=1e-12)
     assert row["Reported"] is None
-    assert book["Summary"]["J6"].number_format == "#,##0.000"
+    assert book["Summary"]["K6"].number_format == "#,##0.000"
     (limit,) = records(book["Headroom"], Rule="US-MAJOR-SOURCE")
     assert limit["Margin"] == pytest.approx(100 - tons)
 
