@@ -3,19 +3,21 @@
 The throughput is searched for with the real calculation, since turnovers and rules bend the line.
 """
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from math import fsum, isinf
+from typing import Any
 
 from ..calculate.sheet import Sheet, Site
 from ..judge.assessment import Judge
+from ..judge.corrections import applied
 from ..judge.findings import shares
 from ..judge.outcomes import Outcome
 from ..model.display import listing
 from ..model.fields import SITE, Field
 from ..model.review import Headroom
 from ..model.series import Series
-from ..model.submission import Source, Submission
+from ..model.submission import Source, Stated
 from ..model.units import DIMENSIONS, EMISSION_RATES
 from ..model.unknown import Unknown, bounds, compare, same
 from ..rulebook.rule import Check, Limit, Rule
@@ -34,38 +36,49 @@ def _is_entered(field: Field) -> bool:
     return field.type.dimension in EMISSION_RATES
 
 
+def _self_contained(sheet: Sheet) -> Source:
+    """The source, stating what a rule borrowed for it from the others."""
+    source = sheet.site.by_id[sheet.id]
+    borrowed = {
+        name: Stated(change.after, "", source.location)
+        for name, change in applied(sheet).items()
+        if type(change.before) is Unknown and not change.cases
+    }
+    return replace(source, stated=source.stated | borrowed)
+
+
 class _Search:
     """One limit's figure, as the sources that count towards it change together."""
 
-    def __init__(self, judge: Judge, sheet: Sheet, limit: Limit, sources: Collection[str]) -> None:
-        self.judge, self.sheet, self.limit, self.sources = judge, sheet, limit, sources
+    def __init__(
+        self, judge: Judge, sheet: Sheet, limit: Limit, sources: Collection[str], now: float
+    ) -> None:
+        self.judge, self.sheet, self.limit, self.growing = judge, sheet, limit, frozenset(sources)
+        # Those sources alone usually give the figure, which keeps a large site from being worked whole
+        # for each of its tanks.
+        self.sources: Sequence[Source] = [_self_contained(sheet.site.sheet(name)) for name in sources]
+        refers = any(source.stated.keys() & judge.references for source in self.sources)
+        if refers or sheet.id not in ("", *sources) or not same(self.figure(1.0), now):
+            self.sources = sheet.site.submission.sources
 
-    def _scaled(self, factor: float, chosen: Callable[[Field], bool]) -> Submission:
+    def _scaled(self, source: Source, factor: float, chosen: Callable[[Field], bool]) -> Source:
+        def scale(value: Any) -> Any:
+            return value.map(factor.__mul__) if isinstance(value, Series) else value * factor
+
         fields = self.judge.vocabulary.fields
-
-        def scale(source: Source) -> Source:
-            changes = {
-                name: stated._replace(
-                    value=stated.value.map(factor.__mul__)
-                    if isinstance(stated.value, Series)
-                    else stated.value * factor
-                )
-                for name, stated in source.stated.items()
-                if chosen(fields[name])
-            }
-            return replace(source, stated=source.stated | changes)
-
-        submission = self.sheet.site.submission
-        return replace(
-            submission,
-            sources=tuple(scale(each) if each.id in self.sources else each for each in submission.sources),
+        picked = (
+            item for item in source.stated.items() if source.id in self.growing and chosen(fields[item[0]])
         )
+        changes = {name: stated._replace(value=scale(stated.value)) for name, stated in picked}
+        return replace(source, stated=source.stated | changes)
 
     def figure(self, factor: float, chosen: Callable[[Field], bool] = _is_volume) -> float:
-        site = self.judge.site(self._scaled(factor, chosen), self.sheet.site.as_of)
+        """Where it cannot be computed, the part that is certain."""
+        sources = tuple(self._scaled(source, factor, chosen) for source in self.sources)
+        site = self.judge.site(replace(self.sheet.site.submission, sources=sources), self.sheet.site.as_of)
         value = self.limit.figure.evaluate(site if self.sheet.kind == SITE else site.sheet(self.sheet.id))
         site.release()
-        return bounds(value)[0]
+        return max(bounds(value)[0], 0.0)
 
     def growth(self, now: float, bound: float) -> float | str:
         """The factor on throughput at which the figure reaches the bound, or why there is none."""
@@ -121,7 +134,7 @@ def _headroom(
     else:
         if compare(figure, least) > 0 and check not in (*outcome.broken, *outcome.undecided):
             remarks.append("The rule is met in another way.")
-        growth = _Search(judge, sheet, limit, sources).growth(figure, least)
+        growth = _Search(judge, sheet, limit, sources, figure).growth(figure, least)
         if isinstance(growth, str):
             remarks.append(growth)
         elif throughput is None:
@@ -144,17 +157,19 @@ def _headroom(
 
 
 def headroom(site: Site, judge: Judge) -> Iterator[Headroom]:
-    found: dict[tuple[Check, tuple[str, ...]], Headroom] = {}
+    found: dict[tuple[object, ...], Headroom] = {}
     for sheet in (site, *site.sources()):
         for rule, outcome, subject in judge.outcomes(sheet):
             for check in rule.checks:
                 limit = check.limit
                 if not limit or (limit.guard and limit.guard.evaluate(subject) is False):
                     continue
-                sources = tuple(sorted(shares(limit.figure, subject))) or ((sheet.id,) if sheet.id else ())
-                earlier = found.get((check, sources))
                 # Tanks of one battery share a limit, and it is broken if it is for any of them.
-                is_news = earlier is None or (check in outcome.broken and not earlier.broken)
-                if sources and is_news and not isinf(bounds(limit.bound.evaluate(subject))[0]):
-                    found[check, sources] = _headroom(judge, rule, outcome, check, limit, subject, sources)
+                groups = [members(subject) for members in limit.figure.totals]
+                key = (check, *(id(group) for group in groups if group)) if any(groups) else (check, sheet.id)
+                if key in found and (found[key].broken or check not in outcome.broken):
+                    continue
+                sources = tuple(sorted(shares(limit.figure, subject))) or ((sheet.id,) if sheet.id else ())
+                if sources and not isinf(bounds(limit.bound.evaluate(subject))[0]):
+                    found[key] = _headroom(judge, rule, outcome, check, limit, subject, sources)
     yield from sorted(found.values(), key=lambda each: (not each.broken, each.rule, each.name, each.sources))

@@ -74,3 +74,25 @@ def test_headroom_is_shown_only_when_verbose(run, tmp_path):
     assert "Reached at 84,746 bbl/yr" in " ".join(run("check", path, "--verbose").out.split())
     assert "headroom" not in json.loads(run("check", path, "--format", "json").out)["submissions"][0]
     assert json.loads(run("check", path, "--format", "json", "--verbose").out)["submissions"][0]["headroom"]
+
+
+def test_a_figure_that_has_no_value_at_zero_throughput_still_has_a_reach():
+    peaky = {
+        "max_30_day_throughput": "60 bbl/day",
+        "storage_method": "modeled",
+        "modeled_storage_voc": "0 tpy",
+    }
+    content = site("OK", FLASHING | peaky, constructed="2019-01-01")
+    assert limit_of(content, "US-NSPS-TANK").throughput_at_limit == pytest.approx(
+        6 / 0.85764 * 365 / 2, rel=1e-4
+    )
+
+
+def test_a_borrowed_throughput_grows_with_the_rest():
+    tanks = small_tank(5000)["sources"][0] | {"lease": "A"}
+    content = site("CA", tanks, tanks | {"id": "T2", "throughput": None}, constructed="2019-01-01")
+    (report,) = Checker(Settings(detail=Detail.HEADROOM)).check(Input("site", content))
+    first, second = (
+        each.throughput_at_limit for each in report.review.headroom if each.rule == "US-NSPS-TANK"
+    )
+    assert first == pytest.approx(second)
