@@ -26,6 +26,12 @@ rules:
         message: S is {saturation_factor}, and AP-42 gives {table_saturation} for {fill} fill in {service} service.
         fix: Use {table_saturation}.
       - when: given(emission_factor) and method == ap42_factor
+        that: liquid in [crude_oil, gasoline] and service != clean
+        level: warning
+        message: The factor is {emission_factor}, but AP-42 suggests none for {liquid} in {service} service.
+        fix: Use the equation, or name the method that the factor comes from.
+        points_at: emission_factor
+      - when: given(emission_factor) and method == ap42_factor and liquid in [crude_oil, gasoline] and service != clean
         that: emission_factor >= table_factor
         correct: {emission_factor: table_factor}
         message: The factor is {emission_factor}, and AP-42 suggests {table_factor} for {liquid} by {fill} fill in {service} service.
@@ -41,6 +47,7 @@ rules:
       - {given: {saturation_factor: 0.6, fill: ~}, expect: undecided, missing: fill}
       - {given: {method: ap42_factor, emission_factor: 2 lb/Mgal}, expect: pass}
       - {given: {method: ap42_factor, emission_factor: 2 lb/Mgal, fill: splash}, expect: fail, per_rules: {loading_factor: 5}}
+      - {given: {method: ap42_factor, emission_factor: 2 lb/Mgal, liquid: condensate}, expect: warning, says: suggests none}
       - {expect: silent}
 
   - id: AP42-VOC-FRACTION

@@ -9,6 +9,8 @@ from .structure import STEP, key_faults
 from .tree import List, Map, Scalar, Tree, plain
 from .values import MisplacedValue, choice, is_blank, read_value
 
+#: Finding the nearest name is slow, and past this many the reader has the idea.
+_MOST_UNKNOWN = 100
 _TOP = ("facility", "sources", "application", "format")
 
 
@@ -24,6 +26,7 @@ class _Part:
         self.groups: dict[str, Location] = {}
         self.faults: list[tuple[Location, str]] = []
         self.notes: list[str] = []
+        self.unknown = 0
 
     def gather(self, entries: Map, group: str = "") -> None:
         find, inputs = self.vocabulary.find, self.vocabulary.inputs
@@ -35,6 +38,9 @@ class _Part:
                 note = read_value(inputs["notes"], tree)
                 self.notes += [note.value] if note else []
             elif name is None:
+                self.unknown += 1
+                if self.unknown > _MOST_UNKNOWN:
+                    continue
                 self.places[f"{group}{STEP}{key}"] = at
             elif isinstance(tree, Map):
                 self.groups[name] = at

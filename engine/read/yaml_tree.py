@@ -168,6 +168,8 @@ def yaml_documents(text: str, path: str, problems: list[Problem]) -> Iterator[Tr
     """Each document in turn. Faults that do not stop the reading are added to `problems`."""
     if "\xa0" in text:
         text = _SPACING.sub(lambda match: match[0].replace("\xa0", " "), text)
+    if text.count("\n---") > limits.DOCUMENTS:
+        raise refusal(path, f"The file is over the limit of {limits.DOCUMENTS:,} documents. Split it.")
     try:
         yield from _Builder(text, path, problems).documents()
     except yaml.YAMLError as error:

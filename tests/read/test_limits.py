@@ -25,6 +25,7 @@ def refusal(path):
         ("laughs.yaml", LAUGHS, "Aliases expand"),
         ("long.yaml", f"a: &a {'x' * 100_000}\nb: [{'*a,' * 1000}]", "aliases"),
         ("self.yaml", "a: &a [*a]", "no finished anchor"),
+        ("documents.yaml", "---\n" * (limits.DOCUMENTS + 2), "100,000 documents"),
         ("rows.csv", "id,kind\n" + "a,b\n" * limits.ROWS, "100,000 rows"),
         ("wide.csv", "id,kind" + "," * limits.CELLS, "cells"),
     ],
