@@ -27,7 +27,10 @@ def _named(rules: list[Rule], names: list[str]) -> list[Rule]:
 def _list(rules: list[Rule], library: Library, style: Style) -> Iterator[str]:
     width = max(len(rule.id) for rule in rules) + 1
     for code in dict.fromkeys(rule.file.jurisdiction for rule in rules):
-        heading = f"{library.jurisdictions[code].name} ({code})" if code else "Every state"
+        state = library.jurisdictions.get(code)
+        heading = (
+            ": ".join(filter(None, (f"{state.name} ({code})", state.agency))) if state else "Every state"
+        )
         yield from (paint(line, "", style) for line in wrap(heading, style))
         for rule in (rule for rule in rules if rule.file.jurisdiction == code):
             yield from wrap(f"{rule.id:<{width}}{rule.level[:4]}  {rule.title}", style, 2, width + 6)

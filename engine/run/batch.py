@@ -81,10 +81,12 @@ class Batch:
             for spool, piece in zip(self._spools, result.pieces, strict=True):
                 spool.sizes.append(spool.file.write(piece))
 
+    def summary(self) -> Summary:
+        return Summary(self.tool, self.verdicts, tuple(self.errors), tuple(self.notices))
+
     def document(self, index: int) -> Iterator[str | bytes]:
         name, style = self.renderings[index]
-        summary = Summary(self.tool, self.verdicts, tuple(self.errors), tuple(self.notices))
-        return writer(name).document(self._spools[index], summary, style)
+        return writer(name).document(self._spools[index], self.summary(), style)
 
     def close(self) -> None:
         for spool in self._spools:

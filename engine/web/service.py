@@ -66,11 +66,12 @@ class Service:
                 batch.gather(
                     each if isinstance(each, Problem) else render(each, renderings) for each in results
                 )
+                batch.gather(checker.waivers.unused(batch.waivers))
                 document = b"".join(
                     chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk
                     for chunk in batch.document(0)
                 )
-        return Summary(batch.tool, batch.verdicts, tuple(batch.errors), tuple(batch.notices)), document
+        return batch.summary(), document
 
     def starter(self, code: str) -> bytes:
         with self._lock, workbooks_in_memory():

@@ -182,7 +182,8 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
         lines = [each.body]
         if each.jurisdiction not in told:
             lines += _heading(f"Not checked in {each.jurisdiction}", style)
-            lines += wrap(f"{'; '.join(each.not_checked)}. {DISCLAIMER}", style, 2)
+            lines += (line for topic in each.not_checked for line in wrap(f"- {topic}", style, 2, 2))
+            lines += ["", DISCLAIMER]
         yield ("\n" if told else "") + "\n".join([*lines, each.verdict, ""])
         told.add(each.jurisdiction)
     if lines := list(closing(summary, style)):
