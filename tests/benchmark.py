@@ -28,23 +28,50 @@ PARSE = (
     "for path in pathlib.Path(sys.argv[1]).iterdir():\n"
     "    yaml.load(path.read_bytes(), yaml.CSafeLoader)"
 )
-#: The five headline thresholds, as far as a linter of documents can express them.
-SPECTRAL = {
-    "rules": {
-        name: {
+#: The headline thresholds that a linter of documents can express: a field, and the text that passes.
+#: Neither linter reads units or recomputes anything, so the 50 tpy and 10 tpy limits are beyond them.
+THRESHOLDS = {
+    "voc_fraction": "^(8[5-9]|9[0-9]|100)",
+    "separator_pressure": "^(3[5-9]|[4-9][0-9]|[0-9]{3})",
+    "max_temperature": "^(9[5-9]|[0-9]{3})",
+    "control_efficiency": "^([0-8]?[0-9]|9[0-5])%",
+    "temperature": "^(9[0-9]|1[0-3][0-9]|140)",
+}
+GUARD = (
+    "import cfn_guard_rs, pathlib, sys, yaml\n"
+    "for path in pathlib.Path(sys.argv[1]).iterdir():\n"
+    "    cfn_guard_rs.run_checks(yaml.load(path.read_bytes(), yaml.CBaseLoader), sys.argv[2])"
+)
+
+
+def spectral_rules():
+    def rule(field, pattern):
+        given = "$.sources[?(@.tank_type)]" if field == "temperature" else "$.sources[*]"
+        return {
             "given": given,
             "severity": "error",
-            "then": {"field": field, "function": "pattern", "functionOptions": {"match": match}},
+            "then": {"field": field, "function": "pattern", "functionOptions": {"match": pattern}},
         }
-        for name, given, field, match in (
-            ("voc-85", "$.sources[*]", "voc_fraction", "^(8[5-9]|9[0-9]|100)"),
-            ("vbe-35", "$.sources[*]", "separator_pressure", "^(3[5-9]|[4-9][0-9]|[0-9]{3})"),
-            ("load-95", "$.sources[*]", "max_temperature", "^(9[5-9]|[0-9]{3})"),
-            ("control-95", "$.sources[*]", "control_efficiency", "^([0-8]?[0-9]|9[0-5])%"),
-            ("tank-90-140", "$.sources[?(@.tank_type)]", "temperature", "^(9[0-9]|1[0-3][0-9]|140)"),
-        )
-    }
-}
+
+    return json.dumps({"rules": {field: rule(field, pattern) for field, pattern in THRESHOLDS.items()}})
+
+
+def guard_rules():
+    def rule(field, pattern):
+        chosen = f"sources[ {field} exists {'tank_type exists' * (field == 'temperature')} ]"
+        return f"rule check_{field} when {chosen} !empty {{ {chosen}.{field} == /{pattern}/ }}"
+
+    return "\n".join(rule(field, pattern) for field, pattern in THRESHOLDS.items())
+
+
+def other_linters(batch, scratch, guard_python):
+    """Those that are installed. Neither is a dependency."""
+    if spectral := shutil.which("spectral"):
+        (scratch / "spectral.json").write_text(spectral_rules())
+        flags = ["-r", scratch / "spectral.json", "-f", "json", "-q", "--ignore-unknown-format"]
+        yield "Spectral, five thresholds", ([spectral, "lint", f"{batch}/*.yaml", *flags], {})
+    if guard_python:
+        yield "cfn-guard, five thresholds", ([guard_python, "-c", GUARD, batch, guard_rules()], {})
 
 
 def scaled(text, factor):
@@ -91,7 +118,9 @@ def write_folder(folder, contents, copies=1):
 def table_rows(contents, count):
     """`count` rows of sources, from as many copies of the facilities as that takes."""
     plain = [
-        each for each in contents if not any("monthly_throughput" in source for source in each["sources"])
+        each
+        for each in contents
+        if not any("monthly_throughput" in source or "based_on" in source for source in each["sources"])
     ]
     renamed = (
         each | {"facility": each["facility"] | {"name": f"Site {number}"}}
@@ -150,9 +179,10 @@ def check(path, *flags, matcher=""):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parts = ("batch", "one", "jobs", "scale", "tables", "spectral")
+    parts = ("batch", "one", "jobs", "scale", "tables", "linters")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--guard", metavar="PYTHON", help="a Python that has the cfn-guard-rs package")
     options = parser.parse_args()
     # An installed copy has its bytecode. Let a checkout have it too.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -203,25 +233,9 @@ def main():
                 {f"{count:,} rows of {ending}": check(path, *single) for count, path in paths.items()},
                 options.rounds,
             )
-        if "spectral" in options.only and (spectral := shutil.which("spectral")):
-            (scratch / "spectral.json").write_text(json.dumps(SPECTRAL))
-            lint = [
-                spectral,
-                "lint",
-                f"{batch}/*.yaml",
-                "-r",
-                scratch / "spectral.json",
-                "-f",
-                "json",
-                "-q",
-                "--ignore-unknown-format",
-            ]
+        if "linters" in options.only:
             measure(
-                {
-                    "2,000 facilities": check(batch, *single),
-                    "Spectral, five thresholds, no recomputing": (lint, {}),
-                },
-                1,
+                {"permitlint": check(batch, *single), **dict(other_linters(batch, scratch, options.guard))}, 1
             )
 
 

@@ -1,5 +1,7 @@
 import re
 import runpy
+import subprocess
+import sys
 
 import pytest
 
@@ -14,6 +16,21 @@ RULES = {rule.id: rule for rule in open_library().rules()}
 def test_the_reference_pages_are_current():
     for name, content in runpy.run_path(str(DOCS / "generate.py"))["pages"]().items():
         assert (DOCS / name).read_text("utf-8") == content, "run: python docs/generate.py"
+
+
+def test_the_readmes_output_is_real(run, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    shown = re.search(r"```text\n(.*?)```", PAGES[0].read_text("utf-8"), re.DOTALL)[1]
+    printed = run("check", "examples/ok/failing.yaml").out
+    assert [part for part in shown.split("...\n") if part not in printed] == []
+
+
+def test_the_librarys_example_runs():
+    script = re.search(r"```python\n(.*?)```", (DOCS / "library.md").read_text("utf-8"), re.DOTALL)[1]
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True
+    )
+    assert done.stdout.startswith("fail\nKingfisher")
 
 
 def test_the_coverage_pages_account_for_every_state_rule():
