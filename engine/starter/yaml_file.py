@@ -26,6 +26,7 @@ _HINTS = {
 _PREFACE = """\
 # A permitlint submission for {state}. The values are an example: replace each with the site's own.
 # To use another field, delete the "# " before its name and type a value after the colon.
+# Under `reported` go the figures from your own calculation, to be compared. If you have none, delete them.
 # A field that is left blank is not given. `permitlint check` and this file's name will check it."""
 
 

@@ -36,7 +36,14 @@ starter:
       flash_method: vasquez_beggs
       separator_pressure: 45 psig
       separator_temperature: 75 F
-      storage_method: modeled
-      modeled_storage_voc: 1.1 tpy
+      storage_method: ap42_2020
+      diameter: 12 ft
+      height: 20 ft
+      color: tan
+      paint_condition: good
+      weather_station: oklahoma_city
+      rvp: 5 psia
+      vapor_molecular_weight: 50
+      turnover_factor: 1
       evidence: [input_explanation, input_records, sales_ticket]
-      reported: {voc_tpy: 0.355}  # (16.65 + 1.1) × 2%
+      reported: {voc_tpy: 0.364}  # (16.65 + (554 + 2,559) / 2,000) × 2%

@@ -35,6 +35,13 @@ starter:
       control_efficiency: 98%
       flash_method: simulator
       modeled_flash_voc: 61 tpy
-      storage_method: modeled
-      modeled_storage_voc: 5.5 tpy
-      reported: {voc_tpy: 1.33}  # (61 + 5.5) × 2%
+      storage_method: ap42_2020
+      diameter: 15.5 ft
+      height: 16 ft
+      color: tan
+      paint_condition: good
+      weather_station: midland
+      rvp: 5 psia
+      vapor_molecular_weight: 50
+      turnover_factor: 1
+      reported: {voc_tpy: 1.356}  # (61 + (1,146 + 12,484) / 2,000) × 2%

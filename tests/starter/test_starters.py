@@ -216,3 +216,15 @@ def test_a_filled_starter_checks_after_libreoffice_has_saved_it(tmp_path):
     broken = finding(second, "OK-LOAD-VOC-85")
     assert (broken.status, str(broken.location)) == ("fail", f"Sources!{percent.coordinate}")
     assert drop_down(load_workbook(tmp_path / "saved/site.xlsx"), "fill")[1][0] == "submerged"
+
+
+@pytest.mark.parametrize("code", ["OK", "TX"])
+def test_the_example_tank_is_worked_from_its_size_so_its_losses_follow_its_throughput(tmp_path, code):
+    path, _ = both(tmp_path, code)
+    before = assess(path).sources[1].per_rules
+    text = path.read_text("utf-8")
+    path.write_text(text.replace(" bbl/yr  ", " bbl/month  "), encoding="utf-8")
+    after = assess(path).sources[1].per_rules
+    assert after["working_lb_yr"] == pytest.approx(12 * before["working_lb_yr"])
+    assert after["breathing_lb_yr"] == before["breathing_lb_yr"] > 0
+    assert "Under `reported` go the figures from your own calculation" in text
