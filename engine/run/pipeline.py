@@ -43,8 +43,20 @@ def _do(checker: Checker, renderings: Sequence[Rendering], work: Work) -> Done:
 _worker: tuple[Checker, Sequence[Rendering]]
 
 
+def _end_with_parent() -> None:
+    """A cancelled CI job kills only the parent, and a worker left waiting would hold its log open."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(2)
+
+
 def _start_worker(settings: Settings, renderings: Sequence[Rendering]) -> None:
+    from threading import Thread
+
     global _worker
+    Thread(target=_end_with_parent, daemon=True).start()
     # Ctrl-C reaches the whole group, and it is the parent's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     _worker = Checker(settings), renderings

@@ -93,3 +93,23 @@ def test_ctrl_c_ends_quietly_and_is_no_pass(tmp_path):
     with started("check", tmp_path / "slow.yaml", **restore) as process, open(tmp_path / "slow.yaml", "w"):
         process.send_signal(signal.SIGINT)
         assert (process.stderr.read(), process.wait()) == (b"", 130)
+
+
+@posix_only
+def test_workers_end_when_only_their_parent_is_killed(batch):
+    killed_mid_run = (
+        "import os, sys\n"
+        "from permitlint.cli.main import main\n"
+        "from permitlint.run.batch import Batch\n"
+        "Batch.gather = lambda self, results: (next(results), os.kill(os.getpid(), 9))\n"
+        "main()"
+    )
+    command = [sys.executable, "-c", killed_mid_run, "check", batch, "--jobs", "2"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as process:
+        try:
+            # The output ends only when no worker holds it. The timeout is there to stop a hang.
+            process.communicate(timeout=120)
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGKILL)
+            raise
+    assert process.returncode == -signal.SIGKILL
