@@ -115,7 +115,8 @@ def _belongs_at_top(key: str) -> bool:
 def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Submission:
     if not isinstance(document, Map) or not any(map(_belongs_at_top, document)):
         message = (
-            "This is not a submission: it has no `facility` or `sources`. Add them, or leave the file out."
+            "This is not a submission: it has no `facility` or `sources`. Add them, or leave the file out. "
+            "In a folder, --exclude does that, or `exclude` in permitlint.toml."
         )
         raise InputError([Problem(path, document.location, message)])
     entries, listed = _split(document, path)

@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..model.problems import NOWHERE, Problem
+from ..model.problems import NOWHERE, Problem, quoted, refusal
 from ..read import limits
 from ..read.documents import ENDINGS
 from ..write.formats import SIGNATURES
@@ -52,6 +52,10 @@ class Exclusions:
     """As in .gitignore: a pattern with a slash inside is relative to `folder`, and any other is a name."""
 
     def __init__(self, folder: str = ".", patterns: Sequence[str] = ()) -> None:
+        # Passed over, `!permits/` after `*.yaml` would leave out the very files that it was meant to keep.
+        for pattern in (pattern for pattern in patterns if pattern.startswith("!")):
+            remedy = "List only what to leave out, or give `permitlint check` the folders to check."
+            raise refusal("exclude", f"{quoted(pattern)} cannot bring files back in. {remedy}")
         self.folder = os.path.abspath(folder)
         expressions = "|".join(map(self._expression, patterns))
         self.pattern = re.compile(f"(?:{expressions})(?:/|$)") if patterns else None

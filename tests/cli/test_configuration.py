@@ -75,3 +75,15 @@ def test_patterns_read_as_in_gitignore(pattern, covered, kept):
         True,
         False,
     )
+
+
+def test_a_negated_pattern_is_refused_since_its_files_would_go_unchecked(run, repository):
+    (repository / "permitlint.toml").write_text('exclude = ["b*.yaml", "!drafts/broken.yaml"]')
+    ran = run("check")
+    assert (ran.code, "cannot bring files back" in ran.err) == (2, True)
+
+
+def test_an_unrelated_file_is_told_how_to_be_left_out(run, repository):
+    (repository / "sites/pod.yaml").write_text("apiVersion: v1")
+    (error,) = json.loads(run("check", "sites", "--format", "json").out)["errors"]
+    assert "`exclude` in permitlint.toml" in error["message"]
