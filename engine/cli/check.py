@@ -4,15 +4,17 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from typing import NamedTuple
+from zipfile import is_zipfile
 
 from ..model.display import listing
 from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
 from ..run.batch import Batch, Rendering, detail_for
 from ..run.checking import Checker
+from ..run.discovery import is_own_output
 from ..run.pipeline import results
 from ..write.formats import FORMATS, Style, format_of
 from . import output
@@ -50,6 +52,10 @@ def _protect(inputs: Sequence[str], destinations: Sequence[Destination]) -> None
     for path in (each.path for each in destinations if each.path and os.path.isfile(each.path)):
         if any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs):
             raise refusal(path, "This is an input, and a report would overwrite it. Choose another name.")
+        # `check site.yaml --report site.xlsx` is an easy slip, and it cannot be undone.
+        if path.lower().endswith(".xlsx") and is_zipfile(path) and not is_own_output(path):
+            message = "This workbook is not a report, and one would overwrite it. Choose another name."
+            raise refusal(path, message)
 
 
 def _exit_code(batch: Batch, options: Namespace) -> int:
@@ -74,14 +80,12 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
     path, (name, _) = destinations[0]
     on_screen = (path, name) == (None, "text")
     output.complain(unwritten if on_screen else [*batch.errors, *unwritten])
-    try:
+    # If the pipe closes, the reader has seen enough. The exit code still tells the verdict.
+    with suppress(BrokenPipeError), output.writing_to(sys.stdout):
         if on_screen:
             output.say(map(str, batch.document(0)))
         elif not path:
             output.pour(batch.document(0), sys.stdout.buffer)
-    except BrokenPipeError:
-        # The reader has seen enough. The exit code still tells the verdict.
-        output.abandon_standard_output()
     return not unwritten
 
 
@@ -96,6 +100,6 @@ def run(options: Namespace) -> int:
     with closing(Batch(checker.tool, renderings)) as batch:
         with closing(Progress(len(inputs))) as progress:
             batch.gather(progress.track(results(inputs, checker, renderings, options.jobs, progress.expect)))
-        batch.gather(checker.waivers.unused(batch.waivers))
+        batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
         delivered = _deliver(batch, destinations)
     return _exit_code(batch, options) if delivered else 2

@@ -14,6 +14,12 @@ from .settings import inputs_from, settings_from
 _MOST_LISTED = 20
 
 
+def _spelled(typed: str | None, names: list[str]) -> str | None:
+    """The id as the file has it, if only its case differs."""
+    alike = [name for name in names if typed and name.casefold() == typed.casefold()]
+    return alike[0] if len(alike) == 1 else typed
+
+
 def run(options: Namespace) -> int:
     settings = settings_from(options, Detail.ALL)
     checker, style = Checker(settings), output.terminal_style(sys.stdout)
@@ -27,12 +33,13 @@ def run(options: Namespace) -> int:
             errors += [] if isinstance(result, Notice) else [result]
             continue
         names = [source.id for source in result.sources]
+        source = _spelled(options.source, names)
         if options.facility and options.facility.casefold() != result.facility.casefold():
             known[f"the facility {quoted(result.facility)}"] = None
-        elif options.source not in (None, *names):
+        elif source not in (None, *names):
             known |= dict.fromkeys(map(quoted, names))
         else:
-            output.say_lines([*([""] if shown else []), *explanation(result, options.source, style)])
+            output.say_lines([*([""] if shown else []), *explanation(result, source, style)])
             shown += 1
     if not shown and not errors:
         wanted = quoted(" ".join(filter(None, (options.facility, options.source))))

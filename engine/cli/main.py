@@ -33,12 +33,12 @@ def _guarded(arguments: Sequence[str] | None) -> int:
     from ..model.problems import NOWHERE, InputError, own_fault
     from . import output
 
+    output.open_closed_streams()
     try:
         return _command(arguments)
     except InputError as error:
         output.complain(error.problems)
     except BrokenPipeError:
-        output.abandon_standard_output()
         return _PIPE_CLOSED
     except Exception as error:
         output.complain([own_fault("permitlint", NOWHERE, error)])

@@ -5,12 +5,12 @@ import os
 import shutil
 import sys
 import unicodedata
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
-from ..model.problems import Problem, refusal
+from ..model.problems import InputError, Problem, refusal
 from ..write.formats import Style
 from ..write.terminal import labelled
 
@@ -33,6 +33,31 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("permitlint", _stand_in)
 
 
+def open_closed_streams() -> None:
+    """A scheduler may start us without one. What goes there is lost, and the exit code still holds."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115 - It lasts the run.
+
+
+def abandon(stream: TextIO) -> None:
+    """After a write has failed, so that Python's last flush has nowhere to fail."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+@contextmanager
+def writing_to(stream: TextIO) -> Iterator[None]:
+    """A full disk behind a redirection is refused like any other file that cannot be written."""
+    try:
+        yield
+    except OSError as error:
+        abandon(stream)
+        if isinstance(error, BrokenPipeError):
+            raise
+        message = f"Cannot write the output: {error.strerror}. Send it somewhere else."
+        raise refusal(stream.name, message) from None
+
+
 def terminal_style(stream: TextIO) -> Style:
     if not stream.isatty():
         return Style()
@@ -46,25 +71,22 @@ def say(chunks: Iterable[str], stream: TextIO | None = None) -> None:
     """Text for a person, in whatever encoding the console has."""
     stream = stream or sys.stdout
     encoding = stream.encoding or "utf-8"
-    for chunk in chunks:
-        stream.write(chunk if chunk.isascii() else chunk.encode(encoding, "permitlint").decode(encoding))
-    stream.flush()
+    with writing_to(stream):
+        for chunk in chunks:
+            stream.write(chunk if chunk.isascii() else chunk.encode(encoding, "permitlint").decode(encoding))
+        stream.flush()
 
 
 def say_lines(lines: Iterable[str], stream: TextIO | None = None) -> None:
     say((f"{line}\n" for line in lines), stream)
 
 
-def abandon_standard_output() -> None:
-    """After a closed pipe, so that Python's last flush has nowhere to fail."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def complain(problems: Iterable[Problem]) -> None:
     style = terminal_style(sys.stderr)
-    say_lines(
-        (line for each in problems for line in labelled("ERROR", "error", str(each), style)), sys.stderr
-    )
+    lines = (line for each in problems for line in labelled("ERROR", "error", str(each), style))
+    # With nowhere left to complain, the exit code has to say it.
+    with suppress(InputError, BrokenPipeError):
+        say_lines(lines, sys.stderr)
 
 
 def pour(chunks: Iterable[str | bytes], file: BinaryIO) -> None:

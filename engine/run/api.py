@@ -52,5 +52,6 @@ def check(
     reports = tuple(result for result in results if isinstance(result, SubmissionReport))
     used = {finding.waiver for report in reports for finding in report.findings if finding.waiver}
     errors = tuple(result for result in results if type(result) is Problem)
-    notices = (*(result for result in results if isinstance(result, Notice)), *checker.waivers.unused(used))
+    unused = checker.waivers.unused(used, {report.facility for report in reports})
+    notices = (*(result for result in results if isinstance(result, Notice)), *unused)
     return Report(checker.tool, reports, errors, notices)

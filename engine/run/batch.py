@@ -30,6 +30,7 @@ def detail_for(renderings: Iterable[Rendering]) -> Detail:
 class Rendered(NamedTuple):
     """One submission, reduced to what the exit code and the documents need."""
 
+    facility: str
     verdict: Verdict
     warns: bool
     waivers: tuple[Waiver, ...]
@@ -39,9 +40,8 @@ class Rendered(NamedTuple):
 def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
     pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
     warns = any(finding.status is Status.WARNING and not finding.waiver for finding in report.findings)
-    return Rendered(
-        report.verdict, warns, tuple(each.waiver for each in report.findings if each.waiver), pieces
-    )
+    waivers = tuple(each.waiver for each in report.findings if each.waiver)
+    return Rendered(report.facility, report.verdict, warns, waivers, pieces)
 
 
 class _Spool:
@@ -69,6 +69,7 @@ class Batch:
         self.warns = False
         self._spools = [_Spool(in_memory) for _ in renderings]
         self.waivers: set[Waiver] = set()
+        self.facilities: set[str] = set()
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:
         for result in results:
@@ -76,6 +77,7 @@ class Batch:
                 (self.notices if isinstance(result, Notice) else self.errors).append(result)
                 continue
             self.verdicts[result.verdict] += 1
+            self.facilities.add(result.facility)
             self.warns |= result.warns
             self.waivers.update(result.waivers)
             for spool, piece in zip(self._spools, result.pieces, strict=True):

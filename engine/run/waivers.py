@@ -100,11 +100,18 @@ class Waivers:
 
         return mark if current else None
 
-    def unused(self, used: Collection[Waiver]) -> Iterator[WaiverNotice]:
+    def unused(self, used: Collection[Waiver], facilities: Collection[str] = ()) -> Iterator[WaiverNotice]:
+        """`facilities` names those checked. A waiver for any other may still be needed."""
+        checked = set(map(header_key, facilities)) if self.all else set()
         for waiver in (waiver for waiver in self.all if waiver not in used):
             subject = waiver.facility + (f", {waiver.source}" if waiver.source else "")
             if waiver.until < self.day:
                 fault = f"expired on {waiver.until}, and was not applied. Renew it, or remove it."
+            elif header_key(waiver.facility) not in checked:
+                fault = (
+                    "is unused: no facility of that name was checked. "
+                    "Check the name, unless this run leaves that facility out."
+                )
             else:
                 fault = "is unused: it matches no failure or warning. Check its names, or remove it."
             yield WaiverNotice(

@@ -125,3 +125,34 @@ def test_a_report_that_fails_part_way_leaves_the_old_one(run, tmp_path, monkeypa
     monkeypatch.setattr("permitlint.write.json_report.document", broken)
     assert run("check", FAILING, "--report", "a.json").code == 2
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.json", "old")]
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="it needs a shell and a device that is full")
+@pytest.mark.parametrize(
+    ("words", "code", "said"),
+    [
+        (">/dev/full", 2, b"Cannot write the output"),
+        ("--format json >/dev/full", 2, b"Cannot write the output"),
+        (">&-", 0, b""),
+        ("- --format json <&-", 2, b"is empty"),
+        ("absent.yaml --format json 2>&-", 2, b""),
+        ("absent.yaml --format json 2>/dev/full", 2, b""),
+    ],
+)
+def test_a_stream_that_is_closed_or_full_is_no_fault_of_ours(words, code, said):
+    command = ["sh", "-c", f'"$0" -m permitlint check "$1" {words}', sys.executable, PASSING]
+    done = subprocess.run(command, capture_output=True, check=False)
+    assert (done.returncode, said in done.stderr, b"internal fault" in done.stderr) == (code, True, False)
+
+
+def test_a_report_replaces_an_earlier_report_but_no_other_workbook(run, tmp_path):
+    run("init", "OK", "site.xlsx")
+    before = (tmp_path / "site.xlsx").read_bytes()
+    ran = run("check", PASSING, "--report", "site.xlsx")
+    assert (ran.code, "not a report" in ran.err, (tmp_path / "site.xlsx").read_bytes()) == (2, True, before)
+    assert [run("check", PASSING, "--report", "review.xlsx").code for _ in range(2)] == [0, 0]
+
+
+def test_explain_takes_a_sources_id_in_any_case(run):
+    ran = run("explain", PASSING, "load-1")
+    assert (ran.code, ran.out) == (0, run("explain", PASSING, "LOAD-1").out)

@@ -98,3 +98,12 @@ def test_the_run_passes_and_an_unreadable_file_is_never_covered(run, tmp_path, w
 def test_a_faulty_waiver_is_refused(waivers, change, words):
     with pytest.raises(permitlint.InputError, match=rf"waivers.yaml:\d+: .*{words}"):
         permitlint.check(site("OK", LOW), waivers=waivers(change))
+
+
+def test_one_for_a_facility_outside_the_run_is_not_called_stale(run, waivers, tmp_path):
+    path = waivers({}, {"facility": "Another site"})
+    save(tmp_path / "site.yaml", site("OK", LOAD))
+    here, elsewhere = permitlint.check("site.yaml", as_of="2026-06-01", waivers=path).notices
+    assert ("remove it" in here.message, "remove it" in elsewhere.message) == (True, False)
+    printed = run("check", "site.yaml", "--as-of", "2026-06-01", "--waivers", path, "--format", "json").out
+    assert printed.count("no facility of that name was checked") == 1
