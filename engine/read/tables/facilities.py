@@ -11,12 +11,13 @@ from ..draft import Draft
 from ..tree import List, Map, Scalar
 from ..values import is_blank_text, read_value
 from .grid import Cell, Grid, Row
-from .headers import Headers, header_key
-from .layout import Column, Table, find_table
+from .headers import SERIES, Headers, header_key
+from .heading import Column
+from .labels import NAME, kind_of_sheet, site_labels, undisputed
+from .layout import TOTAL, Table, find_table
 from .notation import decimal_mark, with_points
 
 _SPREADSHEET_ERROR = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
-_NAME = "facility.name"
 _NO_TABLE = (
     "No table of sources was found. It needs a header row with columns such as facility.name, "
     "facility.jurisdiction, id and kind, and a row for each source."
@@ -39,6 +40,8 @@ class _Facility:
         self.site = Map(at)
         self.sources = List(at)
         self.by_id: dict[str, Map] = {}
+        #: For each source whose kind is its sheet's name, the last such sheet to list it.
+        self.listed_on: dict[str, str | None] = {}
         self.faults: list[Problem] = []
         self.stopped = False
         self.unread: dict[str, Location] = {}
@@ -49,7 +52,7 @@ class _Facility:
 
     def put(self, owner: Map, field: Field, value: Scalar, entry: str = "") -> None:
         name, earlier = field.name, owner.get(field.name)
-        if field.type.form in ("monthly", "dated") or name == "notes":
+        if field.type.form in SERIES or name == "notes":
             if not isinstance(earlier, List):
                 owner.put(name, earlier := List(value.location), value.location)
             dated = Map(value.location)
@@ -70,6 +73,9 @@ class _Facility:
         self.sources.append(source)
         return source
 
+    def is_only_a_name(self) -> bool:
+        return list(self.site) == [NAME] and not self.sources and not self.stopped
+
     def draft(self, digest: str) -> Draft:
         if self.unread:
             at = next(iter(self.unread.values()))
@@ -84,8 +90,11 @@ class _Rows:
     def __init__(self, table: Table, headers: Headers, mark: str | None) -> None:
         self.table, self.mark = table, mark
         self.notes = headers.vocabulary.inputs["notes"]
-        self.identity, self.name = table.column_of("id"), table.column_of(_NAME)
+        self.identity, self.name = table.column_of("id"), table.column_of(NAME)
         self.adds = table.column_of("kind") is None
+        self.inputs = headers.vocabulary.inputs
+        self.kind = kind_of_sheet(table.grid.sheet, headers) if self.adds and self.identity else None
+        self.labels = undisputed(site_labels(table.grid, table.titles, headers))
         self.period = next(
             (number for number, each in table.columns.items() if each.meaning.role == "period"), None
         )
@@ -93,6 +102,18 @@ class _Rows:
     def text(self, row: Row, column: int | None) -> str:
         cell = row.cells.get(column or 0)
         return "" if cell is None or is_blank_text(cell.text) else cell.text
+
+    def facility_names(self) -> set[str]:
+        """Words alone in the facility's column name one only if rows with no name follow them."""
+        if not self.name:
+            return {header_key(self.labels[NAME].text)} if NAME in self.labels else set()
+        rows = self.table.rows
+        return {
+            header_key(name)
+            for row, following in zip(rows, [*rows[1:], None], strict=True)
+            if (name := self.text(row, self.name))
+            and (len(row.cells) > 1 or (following and not self.text(following, self.name)))
+        }
 
     def scalar(self, cell: Cell, column: Column, field: Field, at: Location) -> Scalar:
         if cell.fault or (cell.text[0] in "#E" and _SPREADSHEET_ERROR.fullmatch(cell.text)):
@@ -103,6 +124,18 @@ class _Rows:
             return Scalar(cell.text, at)
         text = cell.text if cell.exact else with_points(cell.text.lstrip("'"), self.mark)
         return Scalar(text, at, column.meaning.unit, cell.places)
+
+    def source(self, row: Row, facility: _Facility) -> Map:
+        identity, sheet = self.text(row, self.identity), self.table.grid.sheet
+        at = self.table.grid.at(row, self.identity or min(row.cells))
+        has_own_kind = identity in facility.by_id and identity not in facility.listed_on
+        if not self.kind or self.period or has_own_kind or TOTAL.search(identity):
+            return facility.source(identity, at, self.adds and bool(self.identity))
+        # An id that comes twice on one sheet is a second source, which is then refused for its id.
+        source = facility.source(identity, at, facility.listed_on.get(identity) != sheet)
+        facility.listed_on[identity] = sheet
+        facility.put(source, self.inputs["kind"], Scalar(self.kind, at))
+        return source
 
     def read(self, row: Row, facility: _Facility) -> None:
         table, at = self.table, self.table.grid.at
@@ -118,7 +151,7 @@ class _Rows:
             role, field, _, entry = column.meaning
             if is_blank_text(cell.text) or role == "period":
                 continue
-            if column.refused:
+            if column.fault:
                 facility.stopped = True
             elif field is None or field is self.notes:
                 if role == "unknown":
@@ -127,19 +160,13 @@ class _Rows:
                 values.append((self.notes, Scalar(note, at(row, number)), ""))
             else:
                 try:
-                    dated = entry or (
-                        self.text(row, self.period) if field.type.form in ("monthly", "dated") else ""
-                    )
+                    dated = entry or (self.text(row, self.period) if field.type.form in SERIES else "")
                     values.append((field, self.scalar(cell, column, field, at(row, number)), dated))
                 except BadValue as error:
                     facility.fault(at(row, number), f"{field.name} {error}")
         own = any(field.kinds != (SITE,) and field is not self.notes for field, _, _ in values)
-        place = at(row, self.identity or min(row.cells))
-        source = (
-            facility.source(self.text(row, self.identity), place, self.adds and bool(self.identity))
-            if own
-            else facility.site
-        )
+        facility.stopped |= own and table.partial
+        source = self.source(row, facility) if own else facility.site
         for field, value, entry in values:
             facility.put(facility.site if field.kinds == (SITE,) else source, field, value, entry)
 
@@ -156,35 +183,57 @@ def _mark(tables: Sequence[Table]) -> str | None:
     return decimal_mark(texts, tables[0].grid.notation)
 
 
-def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
-    """A row with no facility name belongs to the facility above it, or to the file's only one."""
-    remarks: list[Problem] = []
-    tables = [table for grid in grids if (table := find_table(grid, headers, path, remarks)) and table.rows]
-    if not tables:
-        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
-    mark = _mark(tables)
-    readers = [_Rows(table, headers, mark) for table in tables]
-    names = {
-        header_key(name) for each in readers for row in each.table.rows if (name := each.text(row, each.name))
-    }
+def _facilities(readers: list[_Rows], path: str) -> dict[str, _Facility]:
+    """A row with no facility name belongs to the one above it, to its sheet's, or to the file's only one."""
+    names = {name for reader in readers for name in reader.facility_names()}
+    only = next(iter(names)) if len(names) == 1 else ""
     facilities: dict[str, _Facility] = {}
-    for reader in sorted(readers, key=lambda each: each.adds):
-        key = next(iter(names)) if len(names) == 1 else ""
+    # Sheets that make sources come before those that add to them.
+    for reader in sorted(readers, key=lambda each: (each.adds, not each.kind or bool(each.period))):
+        labels = {} if reader.name else reader.labels
+        key = header_key(labels[NAME].text) if NAME in labels else only
         for row in reader.table.rows:
             key = header_key(reader.text(row, reader.name)) or key
             if key not in facilities:
                 facilities[key] = _Facility(path, reader.table.grid.at(row, reader.name or min(row.cells)))
             reader.read(row, facilities[key])
-    found: list[Draft | Problem] = [*remarks]
-    for facility in facilities.values():
-        if (
-            list(facility.site) == [_NAME]
-            and not facility.sources
-            and not facility.stopped
-            and len(facilities) > 1
-        ):
+            for name, value in labels.items():
+                facilities[key].put(facilities[key].site, reader.inputs[name], value)
+    return facilities
+
+
+def _take_from_cover(facility: _Facility, cover: dict[str, Scalar], remarks: list[Problem]) -> None:
+    """Give a file's only facility the name and state that its tables lack, and say so."""
+    for name, value in cover.items():
+        if name in facility.site:
+            continue
+        facility.site.put(name, value, value.location)
+        message = f"Took {name} from {value.location}, since no table gives it: {quoted(value.text)}."
+        remarks.append(Notice(facility.path, NOWHERE, message))
+
+
+def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
+    remarks: list[Problem] = []
+    tables, labels = [], []
+    for grid in grids:
+        table = find_table(grid, headers, path, remarks)
+        if table and table.rows:
+            tables.append(table)
+        if not headers.skips(grid.sheet):
+            labels += site_labels(grid, table.titles if table else grid.rows, headers)
+    if not tables:
+        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
+    mark = _mark(tables)
+    named = _facilities([_Rows(table, headers, mark) for table in tables], path).values()
+    facilities = []
+    for facility in named:
+        if facility.is_only_a_name() and len(named) > 1:
             at = facility.site.location
-            found.append(Notice(path, at, f"Skipped row {at.row}: it has only text, and no source."))
+            remarks.append(Notice(path, at, f"Skipped row {at.row}: it has only text, and no source."))
         else:
-            found.append(facility.draft(digest))
-    return found
+            facilities.append(facility)
+    if len(facilities) == 1:
+        _take_from_cover(facilities[0], undisputed(labels), remarks)
+    if not facilities:
+        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
+    return [*remarks, *(facility.draft(digest) for facility in facilities)]

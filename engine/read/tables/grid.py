@@ -1,12 +1,16 @@
 """Cells in rows, whatever kind of file they came from."""
 
+import re
 from typing import Literal, NamedTuple
 
 from ...model.problems import InputError, Location, refusal
+from ...model.units import dimension_of, plain_unit
 from .. import limits
+from ..values import is_blank_text
 
 #: Whether `5,500` is five and a half: `point` says never, and the others look at the file's other numbers.
 Notation = Literal["point", "usually point", "unknown"]
+_QUANTITY = re.compile(r"[<>~$]?\s*[-+−]?[.,]?\d[\d.,\s]*(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
 
 
 class Cell(NamedTuple):
@@ -19,6 +23,13 @@ class Cell(NamedTuple):
     fault: str = ""
     #: It is a formula that adds up a range.
     sums: bool = False
+    #: The columns that it is merged across.
+    span: int = 1
+
+    def is_quantity(self) -> bool:
+        match = _QUANTITY.fullmatch(self.text[:100])
+        unit = plain_unit(match[1]) if match else ""
+        return bool(self.fault or (match and (not unit or dimension_of(unit))))
 
 
 class Row(NamedTuple):
@@ -29,6 +40,13 @@ class Row(NamedTuple):
     cells: dict[int, Cell]
     #: In a text file, the count of its cells, empty or not.
     width: int = 0
+
+    def has_figures(self) -> bool:
+        return any(cell.is_quantity() for cell in self.cells.values())
+
+    def says_something(self) -> bool:
+        """A row of dashes or N/A is as empty as one of nothing."""
+        return not all(is_blank_text(cell.text) for cell in self.cells.values())
 
 
 def column_letters(column: int) -> str:

@@ -16,13 +16,36 @@ from ..quantities import check_unit, tidy, without_month
 HEADER_WITHIN = 50
 _IDENTIFYING = re.compile(
     r"(operator|company|well)(_name)?|(api(_well)?|well(_api)?)_(number|num|no|id|10|12|14)|well_api|api_?1[024]|uwi"
-    r"|(surface_)?(lat|latitude|lon|long|longitude)"
+    r"|(surface_)?(lat|latitude|lon|long|longitude)|number|no|(item|line|row)(_number|_no)?"
 )
-_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*|(.*?)\s*(%)\W*", re.DOTALL)
+_EQUIPMENT_ID = re.compile(r"(tank|equipment|(emissions?_)?(unit|point|source))_(id|no|number)|tank|eu_?id")
+#: Words as headers shorten or pad them, and as fields spell them.
+_WORDS = {
+    "dia": "diameter",
+    "diam": "diameter",
+    "eff": "efficiency",
+    "emissions": "",
+    "ht": "height",
+    "maximum": "max",
+    "mol": "molecular",
+    "pres": "pressure",
+    "press": "pressure",
+    "sat": "saturation",
+    "sep": "separator",
+    "temp": "temperature",
+    "wt": "weight",
+}
+_FOOTNOTE_MARK = re.compile(r"(?<=[)\]])\s*[¹²³⁴-⁹]+$")
+#: The forms of field that hold a value for each month or date.
+SERIES = ("monthly", "dated")
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*", re.DOTALL)
+_PERCENT = re.compile(r"(.*?)\s*(?:\bwt\.? ?)?(%)\W*", re.DOTALL | re.IGNORECASE)
 #: Without their prefix these could be about anything.
 _VAGUE = ("name", "type", "date", "evidence", "status")
 _ASIDES = ("", "required", "optional")
+#: How alike a header and a field must be for one to be taken as a slip for the other.
 _NEARLY = 0.8
+#: The most characters in a header, and the most headers in a row, that are looked at.
 _LONGEST = 200
 _WIDEST = 1000
 
@@ -45,9 +68,18 @@ def header_key(header: str) -> str:
 
 
 def _split_unit(header: str) -> tuple[str, str]:
-    text = tidy(header[:_LONGEST]).strip("*: ")
-    match = _BRACKETED.fullmatch(text)
-    return (match[1] or match[3] or "", (match[2] or match[4] or "").strip()) if match else (text, "")
+    text = tidy(_FOOTNOTE_MARK.sub("", header[:_LONGEST])).strip("*: ")
+    match = _BRACKETED.fullmatch(text) or _PERCENT.fullmatch(text)
+    return (match[1], match[2].strip()) if match else (text, "")
+
+
+def _spelt_out(name: str) -> str:
+    return "_".join(filter(None, (_WORDS.get(word, word) for word in name.split("_"))))
+
+
+def is_equipment_id(header: str) -> bool:
+    """`Tank No.` names the source where nothing else does. Beside an ID it may name another thing."""
+    return bool(_EQUIPMENT_ID.fullmatch(plain_name(header[:_LONGEST].replace("#", " number"))))
 
 
 def with_own_unit(meaning: Meaning, header: str) -> Meaning:
@@ -68,23 +100,34 @@ class Headers:
     ) -> None:
         self.vocabulary = vocabulary
         self.mapped = mapped or {}
-        self.skipped_sheets = frozenset(map(header_key, skipped))
+        self._skipped = frozenset(map(header_key, skipped))
         self._known: dict[str, Meaning] = {}
 
+    def skips(self, sheet: str | None) -> bool:
+        return sheet is not None and header_key(sheet) in self._skipped
+
+    def is_mapped(self, header: str) -> bool:
+        return header_key(header) in self.mapped
+
     def field(self, words: str) -> Field | None:
-        find, inputs = self.vocabulary.find, self.vocabulary.inputs
         name = plain_name(words)
-        tried = [name, name.removeprefix("source_")]
-        tried += [] if name in _VAGUE else [f"facility {name}", f"application {name}"]
-        tried += ["facility.name"] if name == "facility" else []
-        return next((inputs[found] for each in tried if (found := find(each)) in inputs), None)
+        spellings = [name, name.removeprefix("source_"), _spelt_out(name)]
+        if name == "facility":
+            spellings.append("facility.name")
+        elif name not in _VAGUE:
+            spellings += [f"facility {name}", f"application {name}"]
+        found = map(self.vocabulary.find, spellings)
+        return next((self.vocabulary.inputs[each] for each in found if each in self.vocabulary.inputs), None)
 
     def _series_entry(self, words: str, unit: str) -> Meaning | None:
-        for split in re.finditer(r"[ ._:]+", words) if re.search(r"\d{4}", words) else ():
+        """A field and then its month or date, as in `Throughput Jan 2026`."""
+        if not re.search(r"\d{4}", words):
+            return None
+        for split in re.finditer(r"[ ._:]+", words):
             field = self.field(words[: split.start()])
             if field and field.name == "throughput":
                 field = self.field("monthly_throughput")
-            if field and field.type.form in ("monthly", "dated"):
+            if field and field.type.form in SERIES:
                 try:
                     day = (read_month if field.type.form == "monthly" else read_date)(words[split.end() :])
                 except BadValue:
@@ -103,6 +146,18 @@ class Headers:
                     return Meaning("field", field, unit)
         return None
 
+    def _result(self, header: str, words: str, unit: str) -> Meaning | None:
+        """A reported figure. A result's name ends in its unit, which the header may spell another way."""
+        dimension = dimension_of(plain_unit(unit))
+        spellings = [(header, ""), (words, unit)]
+        if dimension:
+            spellings.append((f"{words} {dimension.unit}", unit))
+        for name, own_unit in spellings:
+            result = self.field(name) or self.field(f"reported {name}")
+            if result and result.name.startswith("reported."):
+                return Meaning("field", result, own_unit)
+        return None
+
     def interpret(self, header: str) -> Meaning:
         words, unit = _split_unit(header)
         if _IDENTIFYING.fullmatch(plain_name(words.replace("#", " number"))):
@@ -117,11 +172,7 @@ class Headers:
         if found := self._series_entry(words, unit) or (not unit and self._with_trailing_unit(words)):
             return found
         # Inputs come first: `Vapor Pressure (psia)` is one, though a result has that name too.
-        for name, own_unit in ((header, ""), (words, unit)):
-            result = self.field(name) or self.field(f"reported {name}")
-            if result and result.name.startswith("reported."):
-                return Meaning("field", result, own_unit)
-        return Meaning("field", field, unit) if field else UNKNOWN
+        return self._result(header, words, unit) or (Meaning("field", field, unit) if field else UNKNOWN)
 
     def meaning(self, header: str) -> Meaning:
         if len(header) > _LONGEST:
@@ -132,8 +183,11 @@ class Headers:
 
     def count(self, headers: Iterable[str]) -> int:
         """How many different fields a row would name if it were the header."""
-        meanings = (self.meaning(header) for header in islice(headers, _WIDEST) if not header[:1].isdigit())
-        return len({meaning.field for meaning in meanings if meaning.field})
+        words = [header for header in islice(headers, _WIDEST) if not header[:1].isdigit()]
+        names = {field.name for header in words if (field := self.meaning(header).field)}
+        if names and any(map(is_equipment_id, words)):
+            names.add("id")
+        return len(names)
 
     def near(self, header: str) -> str | None:
         """The field that a header may be a slip for."""
@@ -152,16 +206,13 @@ class Headers:
 
 def unit_fault(meaning: Meaning) -> str:
     """What is wrong with a header's unit, if anything."""
-    field = meaning.field
+    field, unit = meaning.field, meaning.unit
+    if not field or not field.type.dimension or not unit:
+        return ""
     try:
-        if field and field.type.dimension and meaning.unit:
-            check_unit(
-                field.type.dimension,
-                "",
-                without_month(meaning.unit) if field.type.form == "monthly" else meaning.unit,
-            )
+        check_unit(field.type.dimension, "", without_month(unit) if field.type.form == "monthly" else unit)
     except BadValue as error:
-        return f"{field.name if field else ''} {error}"
+        return f"{field.name} {error}"
     return ""
 
 
@@ -171,12 +222,8 @@ def unknown_column(header: str, near: str | None) -> str:
             "This column has values and no header. Give it one, or put quotes around a value that has commas."
         )
     key = json.dumps(" ".join(header.split())[:80], ensure_ascii=False)
-    fault = (
-        f"Did you mean {near}? Rename it"
-        if near
-        else "It holds numbers, which could change the answer. Rename it"
-    )
+    cause = f"Did you mean {near}?" if near else "It holds numbers, which could change the answer."
     return (
-        f"The column {quoted(header)} is not a field. {fault}, or add a line to a --columns file: "
+        f"The column {quoted(header)} is not a field. {cause} Rename it, or add a line to a --columns file: "
         f"`{key}: {near or 'FIELD (UNIT)'}` to read it, or `{key}: note` to carry it as a note."
     )

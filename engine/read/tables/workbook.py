@@ -132,7 +132,8 @@ class _Book:
                 self.filled += last - first
                 if self.filled > limits.CELLS:
                     raise too_many_cells(self.path)
-                for row in rows[first + 1 : last]:
+                cell = cell._replace(span=merge.max_col - merge.min_col + 1)
+                for row in rows[first:last]:
                     row.cells[merge.min_col] = cell
 
     def grids(self) -> Iterator[Grid]:
