@@ -12,8 +12,6 @@ from typing import Any
 from openpyxl.worksheet import _writer
 from openpyxl.writer.excel import ExcelWriter
 
-from ..write import workbook
-
 _write_worksheet = ExcelWriter.write_worksheet
 
 
@@ -30,7 +28,6 @@ _SWAPS: tuple[tuple[object, str, object], ...] = (
     (_writer, "create_temporary_file", BytesIO),
     (_writer.WorksheetWriter, "cleanup", lambda _: None),
     (ExcelWriter, "write_worksheet", _write_from_memory),
-    (workbook, "TemporaryFile", BytesIO),
 )
 
 

@@ -4,9 +4,9 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime
-from functools import lru_cache, partial
+from functools import lru_cache
+from io import BytesIO
 from math import floor, isfinite, log10
-from tempfile import TemporaryFile
 from typing import IO, Any, Literal, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -28,7 +28,6 @@ _CUT = " [cut short]"
 _CHARACTER_CODE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 #: The earliest time that a zip file can hold.
 _NO_TIME = (1980, 1, 1, 0, 0, 0)
-_CHUNK = 1024 * 1024
 _RULED = Border(bottom=Side("thin", color="D0D5DB"))
 #: Text and background colors.
 _TONES = {
@@ -197,7 +196,6 @@ class Table:
 def saved(book: Workbook) -> Iterator[bytes]:
     """`Workbook.save` would stamp the time on the book and on each of its parts."""
     book.properties.created = book.properties.modified = datetime(*_NO_TIME)
-    with TemporaryFile() as file:
-        ExcelWriter(book, _TimelessZip(file, "w", ZIP_DEFLATED)).save()
-        file.seek(0)
-        yield from iter(partial(file.read, _CHUNK), b"")
+    file = BytesIO()
+    ExcelWriter(book, _TimelessZip(file, "w", ZIP_DEFLATED)).save()
+    yield file.getvalue()
