@@ -143,6 +143,10 @@ def passed_over(summary: Summary) -> list[Problem]:
     return [each for each in summary.notices if not isinstance(each, WaiverNotice)]
 
 
+def skipped_sheets(summary: Summary) -> int:
+    return sum(1 for each in passed_over(summary) if each.location.sheet and not each.location.row)
+
+
 def brief_notices(notices: Iterable[Problem]) -> list[Problem]:
     """Every skipped sheet, and for each file one line about its skipped rows."""
     by_file: dict[tuple[str, str | None], list[Problem]] = {}

@@ -9,6 +9,7 @@ from ..model.unknown import compare
 from . import gathering
 
 IDLE_WAIVERS = "Waivers not applied"
+_OUTCOMES = {"pass": "passed", "warning": "with warnings", "incomplete": "incomplete", "fail": "failed"}
 
 
 def counts(submission: SubmissionReport) -> str:
@@ -19,10 +20,10 @@ def counts(submission: SubmissionReport) -> str:
 
 
 def tally(summary: Summary) -> str:
-    parts = [f"{summary.verdicts[each]:,} {each}" for each in Verdict if each in summary.verdicts]
-    parts += [counted(len(summary.errors), "error")] if summary.errors else []
-    checked = f"{counted(sum(summary.verdicts.values()), 'facility', 'facilities')} checked"
-    return f"{checked}: {listing(parts)}" if parts else checked
+    parts = [f"{summary.verdicts[each]:,} {_OUTCOMES[each]}" for each in Verdict if each in summary.verdicts]
+    said = f"{counted(sum(summary.verdicts.values()), 'facility', 'facilities')} checked"
+    said += f": {listing(parts)}" if parts else ""
+    return f"{said}; {counted(len(summary.errors), 'error')} in the input" if summary.errors else said
 
 
 def made_by(tool: Tool) -> str:

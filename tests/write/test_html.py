@@ -12,6 +12,7 @@ from permitlint.write import html_parts
 from permitlint.write.formats import DISCLAIMER
 from random_sites import random_site
 from support import EXAMPLES, FLASHING, LOAD, save, site
+from tables import HEADER, ROW, workbook
 
 FAILING = EXAMPLES / "ok/failing.yaml"
 AWKWARD = "=1+1 <img src=x> [bold] \"'</title></script> {{ 7*7 }} | `a`"
@@ -266,3 +267,8 @@ def test_one_facility_prints_unfolded(chromium, run, tmp_path):
     assert folded.count() == 0
     page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert folded.count() == 3
+
+
+def test_a_skipped_sheet_is_mentioned_before_the_figures(report, tmp_path):
+    workbook(Cover=[["Permit application"]], Sources=[HEADER, ROW]).save(tmp_path / "site.xlsx")
+    assert words(report("site.xlsx").find("body/main")).startswith("These figures leave out 1 skipped sheet.")

@@ -1,6 +1,7 @@
 import pytest
 
-from permitlint.model.report import Totals
+from permitlint.model.problems import NOWHERE, Problem
+from permitlint.model.report import Summary, Totals, Verdict
 from permitlint.model.review import Headroom
 from permitlint.write import gathering, phrases
 
@@ -27,3 +28,11 @@ def test_the_stack_and_uncollected_rows_come_together(uncollected, stack, shown)
         "voc_tpy": 5.0,
     }
     assert len(gathering.telling_rows(Totals({}, figures, figures))) == 2 + shown
+
+
+def test_the_overall_line_counts_facilities_apart_from_errors():
+    verdicts = {Verdict.WARNING: 500, Verdict.FAIL: 1, Verdict.INCOMPLETE: 2, Verdict.PASS: 3}
+    summary = Summary(None, verdicts, (Problem("a.csv", NOWHERE, "Bad."),), ())
+    assert phrases.tally(summary) == (
+        "506 facilities checked: 1 failed, 2 incomplete, 500 with warnings and 3 passed; 1 error in the input"
+    )
