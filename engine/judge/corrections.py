@@ -12,8 +12,11 @@ from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
 from ..rulebook.rule import Change, Rule
 from .outcomes import outcome_of
 
-#: The measures of "emits most", in order of precedence.
-_EMISSIONS = ("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "max_loading_factor")
+#: The measures of "emits most", in order of precedence. The parts decide where the totals are unknown.
+_EMISSIONS = (
+    *("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "flash_voc_tpy", "storage_voc_tpy"),
+    *("gor_scf_bbl", "loading_factor", "max_loading_factor"),
+)
 _APPLIED = "corrections applied"
 
 

@@ -82,7 +82,7 @@ def _words(
         return message, fix
     cause, supply = _open_question(gaps)
     if not broken:
-        return f"{rule.title}: this cannot be decided {cause}.", supply
+        return f"This cannot be decided {cause}.", supply
     if outcome.certain:
         return f"{message} The rest cannot be decided {cause}.", f"{fix} {supply}"
     return (

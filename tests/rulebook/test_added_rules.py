@@ -11,7 +11,7 @@ from permitlint.read.documents import read_mapping
 from permitlint.rulebook import library
 from permitlint.rulebook.library import Library
 from random_sites import random_site
-from support import LOAD, ROOT, assess, finding, save, site
+from support import FLASHING, LOAD, ROOT, assess, finding, save, site
 
 RULE = """\
 rules:
@@ -108,6 +108,14 @@ def test_of_two_corrections_to_one_field_the_one_that_emits_most_wins(tmp_path):
     report = assess(site("OK", LOAD), rules=folder(tmp_path, own="rules:\n" + "".join(rules)))
     assert [finding(report, name).status for name in ("ACME-60", "ACME-70")] == ["fail", "fail"]
     assert report.sources[0].per_rules["voc_tpy"] == pytest.approx(6.594 * 70 / 50, rel=1e-3)
+
+
+def test_a_floor_lowers_no_part_of_a_total_that_is_unknown():
+    # Vasquez-Beggs changes its constants above 30 °API, so 32 gives less than 30.
+    tank = FLASHING | {"throughput": "250 bbl/day", "api_gravity": 32, "vbe_api_gravity": 30}
+    report = assess(site("OK", tank | {"storage_method": "modeled"}))
+    assert report.sources[0].per_rules["flash_voc_tpy"] == pytest.approx(56.32, rel=1e-3)
+    assert finding(report, "OK-VBE-50-TPY").status == "fail"
 
 
 def test_a_ceiling_never_lowers_emissions(tmp_path):
