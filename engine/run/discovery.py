@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..model.problems import NOWHERE, Problem, quoted, refusal
+from ..model.problems import NOWHERE, InputError, Problem, quoted, refusal
 from ..read import limits
-from ..read.documents import ENDINGS
+from ..read.documents import ENDINGS, read_bytes
 from ..write.formats import SIGNATURES
 
 STANDARD_INPUT = "-"
@@ -29,6 +29,16 @@ class Input(NamedTuple):
 
     path: str
     content: bytes | Mapping[str, object] | None = None
+
+
+def _is_foreign(name: str, path: str) -> bool:
+    """A submission that happens to have such a name is still checked."""
+    if not _FOREIGN.fullmatch(name):
+        return False
+    try:
+        return b"jurisdiction" not in read_bytes(path).replace(b"\0", b"").lower()
+    except InputError:
+        return True
 
 
 def is_own_output(path: str) -> bool:
@@ -92,7 +102,7 @@ class _Walk:
         return (
             ordinary
             and name.lower().endswith(ENDINGS)
-            and not _FOREIGN.fullmatch(name)
+            and not _is_foreign(name, real)
             and not is_own_output(real)
         )
 

@@ -38,3 +38,8 @@ def test_a_file_that_is_no_submission_is_reported_once(run, tmp_path):
 def test_a_file_named_twice_is_checked_once(run, tmp_path):
     save(tmp_path / "site.yaml", site("OK", LOAD))
     assert len(json.loads(run("check", ".", "site.yaml", "--format", "json").out)["submissions"]) == 1
+
+
+def test_a_submission_with_another_tools_name_is_still_checked(run, tmp_path):
+    save(tmp_path / "environment.yml", site("OK", LOAD | {"voc_fraction": "50%"}))
+    assert run("check", ".").code == 1

@@ -214,9 +214,12 @@ def _take_from_cover(facility: _Facility, cover: dict[str, Scalar], remarks: lis
 
 def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
     remarks: list[Problem] = []
-    tables, labels = [], []
+    tables, labels, unread = [], [], False
     for grid in grids:
+        before = len(remarks)
         table = find_table(grid, headers, path, remarks)
+        # A refused sheet may hold any facility's sources, so no facility's total can be trusted.
+        unread |= table is None and any(not isinstance(each, Notice) for each in remarks[before:])
         if table and table.rows:
             tables.append(table)
         if not headers.skips(grid.sheet):
@@ -227,6 +230,7 @@ def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> l
     named = _facilities([_Rows(table, headers, mark) for table in tables], path).values()
     facilities = []
     for facility in named:
+        facility.stopped |= unread
         if facility.is_only_a_name() and len(named) > 1:
             at = facility.site.location
             remarks.append(Notice(path, at, f"Skipped row {at.row}: it has only text, and no source."))

@@ -175,3 +175,14 @@ def test_every_format_gives_one_result(tmp_path):
         results.setdefault(each.facility, []).append(substance(each))
     assert len(results) == 80
     assert all(five == [five[0]] * 5 for five in results.values())
+
+
+def test_no_facility_gets_a_verdict_while_a_sheet_of_sources_is_unread(check):
+    downwards = [
+        ["Throughput (bbl/yr)", 9000],
+        ["Separator pressure (psig)", 35],
+        ["Diameter", 12],
+        ["Height", 20],
+    ]
+    report = check(workbook(Loading=[HEADER, ROW], Tanks=downwards))
+    assert (report.submissions, {error.location.sheet for error in report.errors}) == ((), {"Tanks"})
