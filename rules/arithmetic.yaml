@@ -179,7 +179,14 @@ rules:
           the annual average of {usual}.
         fix: Give the highest liquid temperature as max_temperature.
         points_at: [max_temperature, temperature]
-      - when: hot > usual and (by_equation or given(vapor_pressure, max_vapor_pressure))
+      - when: hot > usual and by_equation and not given(max_vapor_pressure)
+        that: hot_pressure > usual_pressure
+        level: warning
+        message: At {hot} the curve for the RVP gives {hot_pressure}, which is not above the stated annual {usual_pressure}.
+        fix: Give the vapor pressure at {hot} as max_vapor_pressure, or check the RVP.
+        missing: max_vapor_pressure
+        points_at: [rvp, vapor_pressure]
+      - when: hot > usual and given(max_vapor_pressure) and (by_equation or given(vapor_pressure))
         that: hot_pressure > usual_pressure
         message: The hourly case is hotter ({hot} against {usual}), but its vapor pressure of {hot_pressure} is not above the annual {usual_pressure}.
         fix: Give the vapor pressure at {hot} as max_vapor_pressure.
@@ -194,6 +201,8 @@ rules:
       - {given: {max_temperature: 100 F, max_vapor_pressure: 5.7 psia}, expect: pass}
       - {given: {max_temperature: 100 F, max_vapor_pressure: 3.4 psia}, expect: fail}
       - {given: {max_temperature: 69.9 F}, expect: fail}
+      - {name: On the curve for RVP 5 at 75 F, given: {rvp: 5, vapor_pressure: 3.8318858761, max_temperature: 75 F}, expect: warning, missing: max_vapor_pressure}
+      - {given: {rvp: 5, vapor_pressure: 4, max_temperature: 70 F}, expect: pass}
       - {given: {max_temperature: 70 F, max_vapor_pressure: 3.4 psia}, expect: pass}
       - {given: {max_temperature: 70 F, max_vapor_pressure: 3.39 psia}, expect: fail}
       - {given: {facility.jurisdiction: TX, max_temperature: 80 F, max_vapor_pressure: 3.0 psia}, expect: fail}

@@ -42,20 +42,20 @@ fields:
   source:
     id: {type: text, required: true, also: [source, source id, epn, unit id], help: "The source's name, unique within the facility."}
     kind: {type: choice, required: true, choices: {loading: [truck loading, loadout], tank: [storage tank], other: []}, also: [source kind, source type], help: "Truck loading, a tank, or another source whose reported figures join the totals."}
-    notes: {type: text, also: [note, comments, comment, remarks], help: Free text. It is allowed under any key.}
+    notes: {type: text, also: [note, comments, comment, remarks, description], help: Free text. It is allowed under any key.}
     evidence: {type: evidence, help: "The documents attached for this source, or none. Given, it is the whole list."}
 
   loading_or_tank:
     liquid:
       type: choice
       choices: {crude_oil: [crude, oil], condensate: [], produced_water: [water], gasoline: [], other: []}
-      also: [product]
+      also: [product, contents, material]
       help: The liquid that is loaded or stored.
     api_gravity: {type: api_gravity, symbol: API, max: 150, also: [api, oil gravity], help: "The site's own gravity, measured or estimated."}
     throughput: {type: throughput, symbol: Q, also: [annual throughput], help: "Volume per year, month or day."}
     days_per_year: {type: days, max: 366, also: [operating days], help: Days of operation. It turns a daily throughput into a yearly one.}
     temperature: {type: temperature, symbol: T, also: [temp, liquid temperature, bulk temperature], help: The liquid's annual average bulk temperature.}
-    vapor_pressure: {type: pressure, symbol: P, also: [tvp, true vapor pressure], help: True vapor pressure at that temperature.}
+    vapor_pressure: {type: pressure, symbol: P, also: [tvp, true vapor pressure], help: True vapor pressure at that temperature. Give it or the rvp.}
     rvp: {type: pressure, symbol: RVP, also: [reid vapor pressure], help: Reid vapor pressure. It gives the true vapor pressure where that is left out.}
     vapor_molecular_weight: {type: molecular_weight, symbol: M, also: [mw, vapor mw, molecular weight], help: Molecular weight of the whole vapor.}
     voc_fraction: {type: fraction, symbol: f_VOC, also: [voc content, voc], help: VOC share of the vapor by weight.}
@@ -115,6 +115,7 @@ fields:
         grand_junction: []
         bakersfield: []
       also: [city]
+      hint: Pick the nearest, or state ambient_max_temperature, ambient_min_temperature, insolation and site_pressure.
       help: The city whose annual weather is used.
     ambient_max_temperature: {type: temperature, symbol: T_AX, help: The average daily high.}
     ambient_min_temperature: {type: temperature, symbol: T_AN, help: The average daily low.}

@@ -49,8 +49,8 @@ rules:
       - when: storage_method == ap42_2020 and (has_flash or fed_under_pressure)
         that: turnover_factor >= 1
         message: >-
-          This flashing tank takes a turnover factor of {turnover_factor}, for a working loss of {working_lb_yr}.
-          At a factor of 1 it is {what_if(working_lb_yr with turnover_factor = 1)}.
+          This flashing tank takes a turnover factor of {turnover_factor}. Its working loss is {working_lb_yr},
+          and at a factor of 1 it is {what_if(working_lb_yr with turnover_factor = 1)}.
         fix: Set turnover_factor to 1, or confirm that the agency allows the credit.
       - when: given(turnover_factor)
         that: turnover_factor >= 99% * formula_turnover_factor
@@ -61,7 +61,7 @@ rules:
     example: {flash_method: vasquez_beggs, separator_pressure: 35 psig}
     examples:
       - {given: {turnover_factor: 1}, expect: pass, per_rules: {working_lb_yr: 4080}}
-      - {given: {throughput: 100 bbl/day}, expect: warning, says: "At a factor of 1 it is 4,0", per_rules: {turnover_factor: 0.4647}}
+      - {given: {throughput: 100 bbl/day}, expect: warning, says: "at a factor of 1 it is 4,0", per_rules: {turnover_factor: 0.4647}}
       - {given: {throughput: 30 bbl/day}, expect: pass}
       - {given: {turnover_factor: 0.999}, expect: warning}
       - {given: {throughput: ~}, expect: undecided, missing: throughput}
@@ -107,3 +107,25 @@ rules:
       - {given: {height: ~, length: 20, max_level: 13}, expect: warning, says: 12 ft shell}
       - {given: {height: ~}, expect: undecided, missing: height}
       - {given: {storage_method: modeled, max_level: 30}, expect: silent}
+
+  - id: AP42-TANK-VOC-FRACTION
+    title: A tank's assumed VOC fraction is at least 85% for crude oil, and 100% for anything else
+    cite: {judgement: "AP-42's shares for loading vapor are held to a tank's vapor too, unless a reason is given"}
+    level: warning
+    applies_to: tank
+    let:
+      least: if liquid == crude_oil then 85% else 100%
+    when: [given(voc_fraction), by_ap42, voc_basis == assumed]
+    require:
+      - that: voc_fraction >= least
+        unless: given(justifications.voc_fraction)
+    message: The working and breathing vapor is assumed to be {voc_fraction} VOC, and nothing supports less than {least}.
+    fix: Use {least}, give a reason in justifications.voc_fraction, or set voc_basis to site_specific for an analysis.
+    examples:
+      - {given: {voc_fraction: 85%}, expect: pass}
+      - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}
+      - {given: {voc_fraction: 100%, liquid: condensate}, expect: pass}
+      - {given: {voc_fraction: 99.9%, liquid: condensate}, expect: warning}
+      - {given: {voc_fraction: 5%, justifications.voc_fraction: Mostly water vapor}, expect: pass}
+      - {given: {voc_fraction: 90%, liquid: ~}, expect: undecided, missing: liquid}
+      - {given: {voc_fraction: 5%, voc_basis: site_specific}, expect: silent}

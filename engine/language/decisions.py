@@ -5,11 +5,12 @@ fails. A fact that fires neither leaves it undecided.
 """
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import product
 from math import prod
 from typing import Any
 
-from ..match.form import NEGATIONS, Fact, Matcher, Production, Test
+from ..match.form import NEGATIONS, Fact, Matcher, Network, Production, Test
 from ..model.unknown import Unknown
 from .expression import Evaluate, Expression, Logic, Probe, Scope
 
@@ -58,9 +59,15 @@ class _Expansion:
         return self._tests[condition.evaluate]
 
 
+@lru_cache(maxsize=4096)
+def _network(matcher: Matcher, productions: tuple[Production, ...]) -> Network:
+    """Productions speak only of slots, so conditions of one shape can share a network."""
+    return matcher(productions)
+
+
 def _build(conditions: Sequence[Expression], matcher: Matcher) -> Decision:
     expansion = _Expansion(conditions)
-    network = matcher(expansion.productions)
+    network = _network(matcher, tuple(expansion.productions))
     observers = list(dict.fromkeys(probe.observe for probe in expansion.probes))
     readings = [(observers.index(probe.observe), probe.reading) for probe in expansion.probes]
     # What is observed is a few flags, choices and signs, so a batch repeats it, and the matcher is

@@ -65,6 +65,8 @@ class Field:
     #: An input is typed by the applicant; a result is reported; anything else is a step on the way.
     role: Literal["input", "result", "derived"] = "input"
     spellings: tuple[str, ...] = ()
+    #: Added to the message when a value is refused.
+    hint: str = ""
     symbol: str = ""
     required: bool = False
     minimum: float = -inf

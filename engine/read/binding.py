@@ -58,7 +58,7 @@ class _Part:
             stated = read_value(self.vocabulary.inputs[name], tree)
         except BadValue as error:
             place = error.location if isinstance(error, MisplacedValue) else tree.location
-            self.faults.append((place, f"{name} {error}"))
+            self.faults.append((place, f"{name} {error} {self.vocabulary.inputs[name].hint}".rstrip()))
             self.places[name] = at
             return
         if stated:

@@ -102,6 +102,7 @@ def _field(
         help=text(entry, "help"),
         role=_ROLES[section],
         spellings=texts(entry.get("also")),
+        hint=text(entry, "hint"),
         symbol=text(entry, "symbol"),
         required=text(entry, "required") == "true",
         minimum=limits[0],

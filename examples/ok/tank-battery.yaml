@@ -56,6 +56,7 @@ sources:
     vapor_pressure_range: 0.13 psi
     vapor_molecular_weight: 19
     voc_fraction: 10%
+    justifications: {voc_fraction: The vapor over the water is mostly water.}
     control_device: enclosed_combustor
     control_efficiency: 98%
     control_downtime: 1%

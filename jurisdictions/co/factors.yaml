@@ -85,6 +85,7 @@ values:
   own_voc_factor: given(emission_factor) and not (voc_factor_fits or submitted(voc_factor_fits))
   own_benzene_factor: given(benzene_factor) and not (benzene_factor_fits or submitted(benzene_factor_fits))
   own_n_hexane_factor: given(n_hexane_factor) and not (n_hexane_factor_fits or submitted(n_hexane_factor_fits))
+  calls_it_the_states: given(method) and submitted(method) == state_factor
   state_hap_factors_do_not_apply: shown(not has_state_factor or (fill == splash and own_voc_factor and application.permit != gp07))
 
 rules:
@@ -188,7 +189,7 @@ rules:
     when:
       - method == state_factor
       - has_state_factor
-      - application.permit == gp07 or not own_voc_factor
+      - application.permit == gp07 or not own_voc_factor or calls_it_the_states
     require: fill in [submerged, bottom]
     replace: {emission_factor: unknown, benzene_factor: unknown, n_hexane_factor: unknown}
     points_at: fill
@@ -200,6 +201,7 @@ rules:
       - {given: {fill: bottom}, expect: pass}
       - {given: {fill: splash, application.permit: individual, emission_factor: 5.63 lb/Mgal}, expect: fail, per_rules: {voc_tpy: ~}}
       - {given: {fill: splash, method: site_factor, emission_factor: 0.5 lb/bbl}, expect: fail, per_rules: {voc_tpy: ~}}
+      - {given: {fill: splash, application.permit: individual, method: state_factor, emission_factor: 0.104 lb/bbl}, expect: fail, per_rules: {voc_tpy: ~}}
       - {given: {fill: ~}, expect: undecided, missing: fill, per_rules: {voc_tpy: 4.72}}
       - {given: {fill: splash, application.permit: individual, emission_factor: 0.5 lb/bbl}, expect: silent, per_rules: {voc_tpy: 10, benzene_lb_yr: ~}}
 

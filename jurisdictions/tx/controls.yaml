@@ -224,6 +224,25 @@ rules:
       - {given: {control_efficiency: ~}, expect: pass}
       - {given: {control_device: vru}, expect: silent}
 
+  - id: TX-TANK-VAPOR-BALANCE
+    title: A tank claims no control efficiency for vapor balancing
+    cite:
+      document: tceq-loading
+      section: Control techniques and control efficiencies
+      judgement: the guidance is for loading, and its view of vapor balancing is held to tanks too
+    level: warning
+    applies_to: tank
+    when: control_device == vapor_balance
+    require: control_efficiency == 0%
+    message: The tank claims {control_efficiency} control from vapor balancing, which TCEQ counts as capture only.
+    fix: Name the device that the vapor goes on to as the control_device, or remove the control_efficiency.
+    example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}
+    examples:
+      - {given: {control_efficiency: 0%}, expect: pass}
+      - {given: {control_efficiency: 0.1%}, expect: warning, per_rules: {control_efficiency: 0.1%}}
+      - {given: {control_efficiency: ~}, expect: pass}
+      - {given: {control_device: flare}, expect: silent}
+
   - id: TX-CONTROL-OFFLINE
     title: Trucks are not loaded while the control device is off-line
     about: Downtime that is stated stays in the calculation, whatever this rule finds.

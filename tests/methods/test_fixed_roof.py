@@ -121,6 +121,7 @@ def test_what_the_equations_do_not_cover_is_unknown_and_asks_for_a_modeled_figur
     ("change", "words"),
     [
         ({"weather_station": "Enid"}, "tulsa"),
+        ({"weather_station": "Enid"}, "Pick the nearest"),
         ({"color": "mauve"}, "light_gray"),
         ({"color": "green", "absorptance": None}, "dark_green"),
     ],
