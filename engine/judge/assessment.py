@@ -6,10 +6,11 @@ from datetime import date
 from functools import lru_cache
 from itertools import repeat
 from math import fsum
+from typing import Any
 
 from ..calculate.sheet import Default, Sheet, Site
 from ..model.display import show
-from ..model.fields import SITE, SOURCE_KINDS
+from ..model.fields import SITE, SOURCE_KINDS, Field
 from ..model.report import (
     Assumption,
     Correction,
@@ -80,11 +81,9 @@ class Judge:
                 yield rule, outcome, sheet
 
     def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
-        fields = self.vocabulary.fields
-        return tuple(
-            Assumption(name, show(sheet[name], fields[name].type), assumed[name].basis or _PLAIN_DEFAULT)
-            for name in sorted(assumed.keys() & self.vocabulary.inputs.keys())
-        )
+        inputs = self.vocabulary.inputs
+        names = sorted(assumed.keys() & inputs.keys())
+        return tuple([_assumption(inputs[name], sheet[name], assumed[name].basis) for name in names])
 
     def _corrections(self, sheet: Sheet, added: Sizes) -> tuple[Correction, ...]:
         found: list[Correction] = []
@@ -142,6 +141,8 @@ class Judge:
         # Before any rule has read a default, so that assumptions are those of the calculation alone.
         firsts = [self.figures(sheet.submitted) for sheet in sheets]
         assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
+        for sheet in sheets:
+            self.corrected.inherit(sheet)
         findings: list[Finding] = []
         incomplete: list[str] = []
         for sheet in (*sheets, site):
@@ -178,6 +179,11 @@ class Judge:
             not_checked=self.book.not_checked,
             notes=notes.value if notes else "",
         )
+
+
+@lru_cache(maxsize=1024)
+def _assumption(field: Field, value: Any, basis: str) -> Assumption:
+    return Assumption(field.name, show(value, field.type), basis or _PLAIN_DEFAULT)
 
 
 def _sized(each: Finding, added: Sizes) -> Finding:

@@ -89,6 +89,8 @@ class CorrectingPlan(Plan):
         super().__init__(plan.vocabulary, plan.defaults)
         self._correctors: dict[tuple[str, str], list[Rule]] = {}
         self._averaged: dict[str, set[str]] = {}
+        self._correctable: dict[tuple[str, str], bool] = {}
+        self._settled: dict[str, set[str]] = {}
         for rule in rules:
             for kind in rule.kinds:
                 for name in rule.corrects:
@@ -98,6 +100,43 @@ class CorrectingPlan(Plan):
                 ):
                     self._averaged.setdefault(kind, set()).add(change.field)
 
+    def _is_correctable(self, kind: str, name: str) -> bool:
+        """Whether any correction could reach this value. What is on another source is taken to be."""
+        node = (kind, name)
+        if node not in self._correctable:
+            # A loop here runs through kinds that never meet, so the value on it stays correctable.
+            self._correctable[node] = True
+            elsewhere = name not in self.vocabulary.fields and not name.startswith("submitted.")
+            if node not in self._correctors and not elsewhere and not self._is_averaged(kind, name):
+                defaults = (default for default in self.defaults.get(name, ()) if kind in default.kinds)
+                read = (
+                    each
+                    for default in defaults
+                    for part in (default.when, default.value)
+                    if part
+                    for each in part.reads
+                )
+                self._correctable[node] = any(
+                    self._is_correctable(*each) for each in (*self.needs(kind, name), *read)
+                )
+        return self._correctable[node]
+
+    def _is_averaged(self, kind: str, name: str) -> bool:
+        return (
+            kind in self._averaged
+            and name in STEPS.get(kind, ())
+            and self.vocabulary.fields[name].role == "result"
+        )
+
+    def inherit(self, sheet: Sheet) -> None:
+        """Take over from the as-submitted sheet what it has worked out and no correction can change."""
+        kind, submitted = sheet.kind, sheet.submitted
+        if kind not in self._settled:
+            self._settled[kind] = {
+                name for name in self.vocabulary.fields if not self._is_correctable(kind, name)
+            }
+        sheet.update({name: submitted[name] for name in submitted.keys() & self._settled[kind]})
+
     def indirect(self, kind: str) -> frozenset[str]:
         return super().indirect(kind) | {name for owner, name in self._correctors if owner == kind}
 
@@ -105,11 +144,7 @@ class CorrectingPlan(Plan):
         if (kind, name) in self._correctors:
             return _correcting(name, self._correctors[kind, name])
         resolve = super().resolver(kind, name)
-        if (
-            kind in self._averaged
-            and name in STEPS.get(kind, ())
-            and self.vocabulary.fields[name].role == "result"
-        ):
+        if self._is_averaged(kind, name):
             return _averaging(name, resolve, sorted(self._averaged[kind]))
         return resolve
 
@@ -119,14 +154,11 @@ def _correcting(name: str, rules: list[Rule]) -> Resolver:
 
     def resolve(sheet: Sheet) -> Any:
         before = sheet[uncorrected]
-        offers = [
-            _offer(rule, change, sheet, before)
-            for rule in rules
-            if (outcome := outcome_of(rule, sheet)) and outcome.broken
-            for check in outcome.correcting
-            for change in check.changes
-            if change.field == name
-        ]
+        offers = []
+        for rule in rules:
+            if (outcome := outcome_of(rule, sheet)) and outcome.broken:
+                changes = (change for check in outcome.correcting for change in check.changes)
+                offers += [_offer(rule, change, sheet, before) for change in changes if change.field == name]
         winner = _winner(sheet, offers) if offers else None
         if winner is None or (same(winner.after, before) and not winner.cases):
             return before

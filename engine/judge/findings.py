@@ -1,6 +1,7 @@
 """An outcome in words, with the place to look."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from ..calculate.sheet import Sheet
 from ..language.expression import Expression
@@ -33,7 +34,7 @@ def _place(check: Check, sheet: Sheet) -> Location:
         return sheet.stated[f"reported.{sheet.result}"].location
     names = check.points_at
     if sheet.kind == SITE and check.limit and (sizes := shares(check.limit.figure, sheet)):
-        sheet = sheet.site.sheet(min(sizes, key=lambda source: (-sizes[source], source)))
+        sheet = sheet.site.sheet(min([(-size, source) for source, size in sizes.items()])[1])
         names = (*(name for name in names if name in _SIZES or name == names[0]), *_SIZES)
         return next((sheet.stated[name].location for name in names if name in sheet.stated), sheet.location)
     for name in names:
@@ -60,29 +61,27 @@ def _gaps(rule: Rule, outcome: Outcome, sheet: Sheet) -> Unknown:
     return merged([Unknown(named), *(condition.evaluate(sheet) for condition in asked)])
 
 
-def _open_question(gaps: Unknown) -> tuple[str, str]:
-    causes = [f"without {listing(sorted(gaps.missing))}"] if gaps.missing else []
-    causes += [f"because {reason}" for reason in sorted(gaps.reasons)]
-    fix = (
-        f"Give {listing(sorted(gaps.missing))}."
-        if gaps.missing
-        else "Check the inputs, or use another method."
-    )
+@lru_cache(maxsize=1024)
+def _open_question(missing: frozenset[str], reasons: frozenset[str]) -> tuple[str, str]:
+    wanted = listing(sorted(missing))
+    causes = [f"without {wanted}"] * bool(missing) + [f"because {reason}" for reason in sorted(reasons)]
+    fix = f"Give {wanted}." if missing else "Check the inputs, or use another method."
     return ", and ".join(causes) or "from what the submission gives", fix
 
 
 def _words(
     rule: Rule, outcome: Outcome, sheet: Sheet, broken: Sequence[Check], gaps: Unknown
 ) -> tuple[str, str]:
-    message = _sentences(check.message(sheet) for check in broken)
-    fix = _sentences(check.fix(sheet) for check in broken)
+    if not broken:
+        cause, supply = _open_question(gaps.missing, gaps.reasons)
+        return f"This cannot be decided {cause}.", supply
+    message = _sentences([check.message(sheet) for check in broken])
+    fix = _sentences([check.fix(sheet) for check in broken])
     if outcome.lenient:
         message = f"{message} {rule.latitude}"
     if outcome.status == Status.FAIL or (outcome.certain and not outcome.undecided):
         return message, fix
-    cause, supply = _open_question(gaps)
-    if not broken:
-        return f"This cannot be decided {cause}.", supply
+    cause, supply = _open_question(gaps.missing, gaps.reasons)
     if outcome.certain:
         return f"{message} The rest cannot be decided {cause}.", f"{fix} {supply}"
     return (

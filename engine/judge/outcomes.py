@@ -1,8 +1,10 @@
 """What the matcher's answers mean for one rule on one worksheet."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..calculate.sheet import Sheet
+from ..language.decisions import Truths
 from ..model.report import Status
 from ..rulebook.rule import Check, Rule
 
@@ -34,6 +36,11 @@ def decide(rule: Rule, sheet: Sheet) -> Outcome | None:
     if all(truths[:-1] if rule.latitude else truths):
         # A requirement that is met needs no question about whether it applies.
         return _PASSED if applies else _PASSED_ANYWAY
+    return _unmet(rule, applies, truths)
+
+
+@lru_cache(maxsize=4096)
+def _unmet(rule: Rule, applies: bool | None, truths: Truths) -> Outcome:
     unmet = [(check, truth) for check, truth in zip(rule.checks, truths, strict=False) if not truth]
     broken = tuple(check for check, truth in unmet if truth is False or check.credit)
     undecided = tuple(check for check, _ in unmet if check not in broken and check.level != "note")

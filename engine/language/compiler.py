@@ -111,7 +111,8 @@ class Compiler:
         if name not in self.vocabulary.fields:
             owner, _, rest = name.partition(".")
             if owner in self.vocabulary.fields and self.field(owner).reference:
-                return Expression(itemgetter(name), self.field(rest).type, mentions=(owner,))
+                reads = frozenset((kind, name) for kind in self.kinds)
+                return Expression(_getter(name), self.field(rest).type, reads, (owner,))
             if hint and hint.choices:
                 _choice(name, hint)
         entry = self.field(name)

@@ -18,7 +18,7 @@ Truths = tuple[bool | None, ...]
 #: Gives true, false or None for each condition.
 Decision = Callable[[Scope], Truths]
 _MOST_CONJUNCTIONS = 64
-_MOST_REMEMBERED = 2048
+_MOST_REMEMBERED = 512
 
 
 def _flag_reading(value: Any) -> int | None:
@@ -79,9 +79,9 @@ def _build(conditions: Sequence[Expression], matcher: Matcher) -> Decision:
         fact = tuple(
             [reading(observed[index]) if reading else observed[index] for index, reading in readings]
         )
-        if len(by_fact) + len(by_observation) > _MOST_REMEMBERED:
-            by_fact.clear()
-            by_observation.clear()
+        for answers in (by_fact, by_observation):
+            if len(answers) > _MOST_REMEMBERED:
+                answers.clear()
         truths = by_fact.get(fact)
         if truths is None:
             labels = network(fact)
@@ -89,11 +89,10 @@ def _build(conditions: Sequence[Expression], matcher: Matcher) -> Decision:
             truths = by_fact[fact] = tuple(
                 True if i + 1 in labels else False if i in labels else None for i in indexes
             )
-        if Unknown not in map(type, observed):
-            by_observation[observed] = truths
+        by_observation[observed] = truths
         return truths
 
-    known, first = by_observation.get, observers[0]
+    known, first, last = by_observation.get, observers[0], observers[-1]
 
     def decide_one(scope: Scope) -> Truths:
         observed = (first(scope),)
@@ -103,7 +102,11 @@ def _build(conditions: Sequence[Expression], matcher: Matcher) -> Decision:
         observed = tuple([observe(scope) for observe in observers])
         return known(observed) or ask(observed)
 
-    return decide if observers[1:] else decide_one
+    def decide_two(scope: Scope) -> Truths:
+        observed = (first(scope), last(scope))
+        return known(observed) or ask(observed)
+
+    return {1: decide_one, 2: decide_two}.get(len(observers), decide)
 
 
 class Deferred:

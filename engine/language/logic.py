@@ -33,7 +33,7 @@ def join(word: str, parts: Sequence[Expression]) -> Expression:
                 return decisive
             if type(value) is Unknown:
                 unknown.append(value)
-        return merged(unknown) if unknown else not decisive
+        return (merged(unknown) if unknown[1:] else unknown[0]) if unknown else not decisive
 
     return combine(evaluate, FLAG, parts, Logic(word, tuple(parts)))
 

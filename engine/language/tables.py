@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..model.fields import Type
 from ..model.problems import BadValue
 from ..model.unknown import Unknown, compare, one_of
-from .expression import Expression, Scope, as_type, combine
+from .expression import Expression, as_type, combine
 
 
 class Band(NamedTuple):
@@ -58,23 +59,12 @@ def lookup(table: Table, keys: list[Expression]) -> Expression:
         raise BadValue(f"The table {table.name} takes {len(table.keys)} keys, and has {len(keys)}.")
     evaluators = [as_type(key, wanted).evaluate for key, wanted in zip(keys, table.keys, strict=True)]
 
-    def find(values: Sequence[Any]) -> Any:
+    @lru_cache(maxsize=256)
+    def find(*values: Any) -> Any:
         cells = list(_cells(table, table.rows, values))
         return one_of(cells, values) if Unknown in map(type, values) else cells[0]
 
-    # Choices are few, so their cells are kept. A number or an unknown would be kept for nothing.
-    found: dict[tuple[Any, ...], Any] = {}
-
-    def evaluate(scope: Scope) -> Any:
-        values = tuple([key(scope) for key in evaluators])
-        cell = found.get(values)
-        if cell is None:
-            cell = find(values)
-            if all(
-                type(value) is str and wanted.choices
-                for value, wanted in zip(values, table.keys, strict=True)
-            ):
-                found[values] = cell
-        return cell
-
-    return combine(evaluate, table.type, keys)
+    first = evaluators[0]
+    if not evaluators[1:]:
+        return combine(lambda scope: find(first(scope)), table.type, keys)
+    return combine(lambda scope: find(*[key(scope) for key in evaluators]), table.type, keys)

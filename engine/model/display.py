@@ -11,7 +11,6 @@ from .series import Series
 from .unknown import Unknown
 
 
-@lru_cache(maxsize=4096)
 def digits(value: float, significant: int = 4) -> str:
     """A number to four significant digits, or more where four would put it on a round figure.
 
@@ -33,6 +32,7 @@ def digits(value: float, significant: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if places else text
 
 
+@lru_cache(maxsize=4096)
 def amount(value: float, unit: str) -> str:
     if unit == "%":
         return f"{digits(value * 100)}%"

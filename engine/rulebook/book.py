@@ -154,5 +154,6 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
         alternatives=tuple(loader.listed("alternatives", loader.remark)),
     )
     loader.faults.raise_any()
-    _refuse_cycle(book.plan, book.rules, files)
+    if not all(file.vetted for file in files):
+        _refuse_cycle(book.plan, book.rules, files)
     return book

@@ -21,6 +21,9 @@ def report_schema() -> Any:
     return json.loads(files(__package__).joinpath("report.schema.json").read_text(encoding="utf-8"))
 
 
+_topics = lru_cache(maxsize=64)(_encode)
+
+
 def _location(location: Location) -> dict[str, Any]:
     if location.row is None and location.sheet is None:
         return {"line": location.line} if location.line else {}
@@ -29,25 +32,30 @@ def _location(location: Location) -> dict[str, Any]:
     return {key: value for key, value in location._asdict().items() if value is not None}
 
 
-def _assumptions(assumptions: Iterable[Assumption]) -> list[dict[str, str]]:
-    return [{"field": each.field, "value": each.value, "basis": each.basis} for each in assumptions]
+@lru_cache(maxsize=1024)
+def _assumption(field: str, value: str, basis: str) -> str:
+    return _encode({"field": field, "value": value, "basis": basis})
 
 
-def _source(source: SourceReport) -> dict[str, Any]:
-    return {
+def _assumptions(assumptions: Iterable[Assumption]) -> str:
+    return f"[{', '.join([_assumption(each.field, each.value, each.basis) for each in assumptions])}]"
+
+
+def _source(source: SourceReport) -> str:
+    own = {
         "id": source.id,
         "kind": source.kind,
         "location": _location(source.location),
         "reported": source.reported,
         "as_submitted": source.as_submitted,
         "per_rules": source.per_rules,
-        "assumptions": _assumptions(source.assumptions),
         "corrections": [
             {name: getattr(each, name) for name in each.__slots__} for each in source.corrections
         ],
         "not_counted": source.not_counted,
         "notes": source.notes,
     }
+    return f'{_encode(own)[:-1]}, "assumptions": {_assumptions(source.assumptions)}}}'
 
 
 @lru_cache(maxsize=1024)
@@ -72,7 +80,7 @@ def _finding(each: Finding) -> str:
     source = "null" if each.source is None else _text(each.source)
     figure = "null" if each.figure is None else _text(each.figure)
     return (
-        f'{{"rule": {rule}, "status": "{each.status}", "source": {source}, "figure": {figure}, '
+        f'{{"rule": {rule}, "status": "{each.status!s}", "source": {source}, "figure": {figure}, '
         f'"message": {_text(each.message)}, "fix": {_text(each.fix)}, {cited}, '
         f'"adds_tpy": {"null" if each.adds_tpy is None else each.adds_tpy}, '
         f'"adds_lb_hr": {"null" if each.adds_lb_hr is None else each.adds_lb_hr}, '
@@ -114,12 +122,12 @@ def piece(submission: SubmissionReport, style: Style) -> str:
     headroom = _lines((asdict(each) | {"margin": each.margin} for each in limits or ()), "      ")
     return (
         f"    {_encode(head)[:-1]},\n"
-        f'      "sources": {_lines(map(_source, submission.sources), "      ")},\n'
+        f'      "sources": {_lines(submission.sources, "      ", _source)},\n'
         f'      "totals": {_encode(columns)},\n'
         f'      "findings": {_lines(submission.findings, "      ", _finding)},\n'
         + (f'      "headroom": {headroom},\n' if limits is not None else "")
-        + f'      "assumptions": {_encode(_assumptions(submission.assumptions))},\n'
-        f'      "not_checked": {_encode(submission.not_checked)}}}'
+        + f'      "assumptions": {_assumptions(submission.assumptions)},\n'
+        f'      "not_checked": {_topics(submission.not_checked)}}}'
     )
 
 

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from permitlint.judge.assessment import Judge
+from permitlint.judge.corrections import CorrectingPlan
 from permitlint.match import plain
 from permitlint.read.documents import read_mapping
 from permitlint.rulebook.book import load_rulebook
@@ -79,3 +80,9 @@ def test_every_undecided_finding_says_what_it_lacks():
     for seed in SEEDS:
         for finding in assess(random_site(seed, gaps=0.2)).findings:
             assert not finding.undecided or finding.missing or "because" in finding.message, finding
+
+
+def test_sharing_values_between_the_columns_changes_no_report(monkeypatch):
+    shared = [assess(random_site(seed)) for seed in SEEDS]
+    monkeypatch.setattr(CorrectingPlan, "inherit", lambda *_: None)
+    assert [assess(random_site(seed)) for seed in SEEDS] == shared
