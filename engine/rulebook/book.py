@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any, TypeVar, cast
 
 from ..calculate.plan import STEPS, Plan
 from ..calculate.sheet import Default
@@ -38,6 +39,15 @@ class Rulebook:
     working_notes: tuple[Remark, ...]
 
 
+def _once(file: PackFile, entry: Any, build: Callable[[], _T]) -> _T:
+    """A vetted general file means the same in every state, so its entries compile once for all of them."""
+    if file.jurisdiction or not file.vetted:
+        return build()
+    if id(entry) not in file.compiled:
+        file.compiled[id(entry)] = build()
+    return cast(_T, file.compiled[id(entry)])
+
+
 class _Loader:
     def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
         self.files, self.vocabulary, self.faults = files, vocabulary, Faults()
@@ -54,14 +64,14 @@ class _Loader:
                 with self.faults.at(file, entry):
                     if name in found:
                         raise BadValue(f"{name} is already one of the {section}. Choose another name.")
-                    found[name] = read(file, name, entry)
+                    found[name] = _once(file, entry, partial(read, file, name, entry))
         return found
 
     def listed(self, section: str, read: Callable[[PackFile, Any], _T]) -> Iterator[_T]:
         for file in self.files:
             for entry in file.content.get(section, ()):
                 with self.faults.at(file, entry):
-                    yield read(file, entry)
+                    yield _once(file, entry, partial(read, file, entry))
 
     def table(self, file: PackFile, name: str, entry: Any) -> Any:
         if "cite" in entry:
@@ -97,7 +107,7 @@ class _Loader:
             for name, entries in file.entries("defaults"):
                 for entry in entries:
                     with self.faults.at(file, entry):
-                        default = self.default(file, name, entry)
+                        default = _once(file, entry, partial(self.default, file, name, entry))
                         found.setdefault(name, []).append(default)
         return found
 

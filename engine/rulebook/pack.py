@@ -91,6 +91,8 @@ class PackFile:
         self.jurisdiction = ""
         #: These very bytes have passed every load check, so the checks that only find faults can wait.
         self.vetted = False
+        #: Entries that have been compiled for one jurisdiction and serve the others, by their identity.
+        self.compiled: dict[int, object] = {}
 
     @cached_property
     def data(self) -> bytes:

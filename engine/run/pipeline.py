@@ -93,6 +93,8 @@ def _shared(
 ) -> Iterator[Done]:
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
+    # Where workers are forked, this keeps their collectors from copying every page that they inherit.
+    gc.freeze()
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(settings, renderings))
     waiting: deque[Future[Done]] = deque()
     try:
