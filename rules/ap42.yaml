@@ -51,7 +51,7 @@ rules:
       - {expect: silent}
 
   - id: AP42-VOC-FRACTION
-    title: An assumed VOC fraction is at least 85% for crude oil, and 100% for anything else
+    title: Loading vapor is assumed to be all VOC, or down to 85% for crude oil
     cite: {document: ap42-5.2}
     level: warning
     applies_to: loading
@@ -76,7 +76,7 @@ rules:
       - {given: {voc_fraction: 70%, facility.jurisdiction: OK}, expect: silent}
 
   - id: AP42-VAPOR-PRESSURE
-    title: A stated vapor pressure is no more than 10% under the curve for its RVP
+    title: A stated vapor pressure reaches 90% of what its RVP implies
     about: With no RVP, the hourly pressure is held to the curve through the annual pressure and temperature.
     cite: {document: ap42-7.1, judgement: the 10% allowance}
     level: warning

@@ -87,8 +87,8 @@ rules:
         limit: Potential VOC from the tank battery
         message: The battery's potential VOC is {battery_potential}. From 6 tpy, subpart OOOOb requires 95% control.
     fix: >-
-      Control the tank by at least 95%, or take an enforceable limit under 6 tpy. Coverage does not end when
-      emissions fall, though on conditions control may stop after 12 months under 4 tpy uncontrolled.
+      Control the tank by at least 95%, or take an enforceable limit under 6 tpy. A covered tank stays covered as its
+      emissions decline, but the subpart sets conditions for removing control once 12 months stay under 4 tpy uncontrolled.
     passed: "{if shown(well_controlled) then 'The tank is controlled by at least 95%' else 'Potential VOC is under 6 tpy'}."
     points_at: [throughput, modeled_flash_voc, modeled_storage_voc]
     example: {facility.constructed: 2019-06-01, flash_method: simulator, modeled_flash_voc: 6 tpy}

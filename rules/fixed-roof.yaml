@@ -109,7 +109,7 @@ rules:
       - {given: {storage_method: modeled, max_level: 30}, expect: silent}
 
   - id: AP42-TANK-VOC-FRACTION
-    title: A tank's assumed VOC fraction is at least 85% for crude oil, and 100% for anything else
+    title: Tank vapor is assumed to be all VOC, or down to 85% for crude oil
     cite: {judgement: "AP-42's shares for loading vapor are held to a tank's vapor too, unless a reason is given"}
     level: warning
     applies_to: tank

@@ -1,7 +1,7 @@
 # What the calculation gives, in the order that reports list it, and the named steps on the way.
 results:
   loading:
-    loading_factor: {type: emission_factor, symbol: L, help: "Loading loss in lb per 1,000 gal, before the VOC fraction and controls."}
+    loading_factor: {type: emission_factor, symbol: L, help: "Uncontrolled organic vapor, in lb for each 1,000 gal loaded."}
     max_loading_factor: {type: emission_factor, symbol: L_max, help: The same in the hourly case.}
     uncontrolled_voc_lb_hr: {type: pounds_per_hour, symbol: U_hr, help: Hourly VOC before controls.}
     uncollected_voc_lb_hr: {type: pounds_per_hour, symbol: E_fug_hr, help: Hourly VOC that escapes collection.}
@@ -20,8 +20,8 @@ results:
     uncollected_voc_tpy: {type: tons_per_year, symbol: E_fug, help: VOC that escapes collection. With no device this is all of it.}
     stack_voc_tpy: {type: tons_per_year, symbol: E_stack, help: VOC that leaves the control device.}
     voc_tpy: {type: tons_per_year, symbol: E, help: "VOC emitted: uncollected plus stack."}
-    pte_voc_tpy: {type: tons_per_year, symbol: PTE, help: Potential to emit as the state defines it.}
-    controlled_pte_voc_tpy: {type: tons_per_year, symbol: PTE_c, help: Potential to emit after enforceable controls. Major-source and site limits use it.}
+    pte_voc_tpy: {type: tons_per_year, symbol: PTE, help: The state's own measure of potential.}
+    controlled_pte_voc_tpy: {type: tons_per_year, symbol: PTE_c, help: Potential with credit for enforceable controls. Site-wide thresholds are judged on it.}
     uncontrolled_benzene_lb_yr: {type: pounds_per_year, symbol: U_benzene, help: Benzene before controls.}
     benzene_lb_yr: {type: pounds_per_year, symbol: E_benzene, help: Benzene emitted.}
     uncontrolled_n_hexane_lb_yr: {type: pounds_per_year, symbol: U_hexane, help: n-Hexane before controls.}

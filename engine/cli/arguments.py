@@ -8,7 +8,8 @@ from ..write.formats import FORMATS
 _EXIT_CODES = """exit codes:
   0  nothing at or above --fail-on
   1  a finding at or above --fail-on
-  2  a file could not be read, a verdict is incomplete, or there was nothing to check"""
+  2  an input or a report failed, a verdict is incomplete, or no submission was found
+  130  interrupted"""
 USUAL_PORT = 8642
 #: The most that Windows allows in one pool.
 _MOST_JOBS = 61

@@ -13,7 +13,7 @@ class Outcome(NamedTuple):
     status: Status
     broken: tuple[Check, ...] = ()
     undecided: tuple[Check, ...] = ()
-    #: False where the rule may or may not apply, for want of a field.
+    #: False when a missing field leaves it open whether the rule applies.
     certain: bool = True
     #: The rule's latitude applies: it warns, and corrects nothing.
     lenient: bool = False

@@ -15,7 +15,7 @@ import durable_rules_engine as rete
 from .form import Fact, Network, Production
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", "==": "$eq", "!=": "$neq", ">=": "$gte", ">": "$gt"}
-#: More than 64 sibling conditions true at once is an error, so each 32 hang from a gate of their own.
+#: The module fails if over 64 branches of one node hold, so rules hang from gates in groups of this size.
 _PER_GATE = 32
 #: A fact may have 252 properties. Rulesets are split so that none reads more.
 _SLOTS_PER_RULESET = 240

@@ -1,1 +1,1 @@
-"""The published equations, as pure functions that know nothing of files, rules or states."""
+"""The published equations: numbers in, a number out, and no other knowledge."""

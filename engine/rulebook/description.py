@@ -28,6 +28,14 @@ def _line(source: str) -> str:
     return " ".join(source.split())
 
 
+def _all_of(conditions: tuple[str, ...]) -> str:
+    loose = (
+        f"({each})" if conditions[1:] and (" or " in each or each.startswith("if ")) else each
+        for each in map(_line, conditions)
+    )
+    return " and ".join(loose)
+
+
 def _checks(rule: Rule) -> list[Any]:
     required = rule.entry["require"]
     return [required] if isinstance(required, Scalar) else list(required)
@@ -36,7 +44,7 @@ def _checks(rule: Rule) -> list[Any]:
 def _requirement(entry: Any, level: str) -> str:
     if not isinstance(entry, Map):
         return _line(entry.text)
-    guard, excuse = "; ".join(map(_line, texts(entry.get("when")))), text(entry, "unless")
+    guard, excuse = _all_of(texts(entry.get("when"))), text(entry, "unless")
     marks = [text(entry, "level")] if text(entry, "level", level) != level else []
     marks += ["must be shown"] * (text(entry, "credit") == "true")
     parts = (guard and f"when {guard}:", text(entry, "that"), excuse and f"unless {excuse}")

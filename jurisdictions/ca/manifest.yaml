@@ -1,4 +1,4 @@
-# CARB's is an inventory method. It adjusts data instead of rejecting it, so its rules warn and correct.
+# CARB wrote its method for an inventory, and repairs doubtful data. So these rules correct, and only warn.
 jurisdiction: {code: CA, name: California, agency: California Air Resources Board, also: [Calif]}
 
 not_checked:

@@ -165,7 +165,7 @@ rules:
       - {given: {control_efficiency: 99.5%, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-CONSTANTS
-    title: A stated molecular weight, daily swing or atmospheric pressure is the method's own
+    title: Stated values agree with the method's three fixed constants
     about: The method builds 60 lb/lb-mol, 25 °F and 14.7 psia into its equations, so no other value can be used.
     cite: {document: carb-4.7, section: "Assumptions, Specific 1 to 3"}
     level: warning

@@ -133,7 +133,7 @@ rules:
   - id: CA-TANK-TVP-READING
     title: The sample calculation's exponent is not used above 100 °F
     about: >-
-      CARB's sample calculation swaps the two terms of the exponent, so its vapor pressure falls as the oil
+      CARB's sample calculation reverses the sign of the exponent, which gives a lower vapor pressure as the oil
       warms. That overstates the loss under 100 °F, and understates it above.
     cite:
       document: carb-4.7
@@ -165,7 +165,7 @@ rules:
     title: The tank has its own RVP
     about: >-
       A tank with none takes the mean of those stated on its lease. Failing that, each result is the mean of
-      the results at the county's low, middle and high RVP. A stated vapor pressure needs no RVP.
+      the results at three county RVPs, from low to high. A stated vapor pressure needs no RVP.
     cite:
       document: carb-4.7
       section: True Vapor Pressure
@@ -185,7 +185,7 @@ rules:
         average_over: {rvp: [facility.county_rvp.low, facility.county_rvp.middle, facility.county_rvp.high]}
         missing: [facility.county_rvp.low, facility.county_rvp.middle, facility.county_rvp.high]
         message: >-
-          No RVP is given for the tank or its lease, so each result is the mean of those at the county's low,
+          No RVP is given for the tank or its lease, so each result averages three runs, at the county's low,
           middle and high RVP: {facility.county_rvp.low}, {facility.county_rvp.middle} and {facility.county_rvp.high}.
         fix: Give the tank's own rvp, or all three county values.
       - when: not lease_lends_rvp and not given(facility.county_rvp)

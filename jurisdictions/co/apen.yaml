@@ -71,7 +71,7 @@ rules:
       - {given: {evidence: ~}, expect: undecided, missing: evidence}
 
   - id: CO-APEN-NEW
-    title: A new E&P source files its APEN within 30 days of the first production report and 90 of first production
+    title: A new E&P source's APEN follows its first production report by at most 30 days, and first production by at most 90
     about: The paragraph of Regulation 3 that gave this time was repealed on January 30, 2020, and the rule ends with it.
     cite: [{document: co-memo-14-02, section: 3.1.a}, {document: co-regulation-3, section: II.D.1.lll}]
     level: fail
@@ -106,9 +106,9 @@ rules:
   - id: CO-APEN-REVISION
     title: A revised APEN follows a significant rise in emissions, a new owner or a modification, in time
     about: >-
-      A significant rise in VOC is 5 tpy; in ozone nonattainment, the greater of 1 tpy and 5%; and from 100 tpy,
-      the lesser of 5% and 50 tpy. For a HAP it is the lesser of 50% and 5 tpy. From July 23, 2025, GP07's
-      alternative operating scenario covers only a control device of the same make and model.
+      VOC rises significantly at 5 tpy more. Ozone nonattainment areas use 1 tpy or 5%, whichever is more, and a source
+      of 100 tpy or more uses 5% or 50 tpy, whichever is less. A HAP uses 50% or 5 tpy, whichever is less. Since July 23,
+      2025, the one change that GP07's alternative operating scenario allows is a like-for-like control device.
     cite:
       - {document: co-memo-14-02, section: 1.12 and 3.1.b to 3.1.e}
       - {document: co-regulation-3, section: II.C.1 to II.C.3}

@@ -87,7 +87,7 @@ rules:
       - {given: {control_device: none}, expect: silent}
 
   - id: CO-GP07-ENCLOSED
-    title: A combustion device is enclosed and has an auto-igniter, and a device that the cap depends on reaches 95%
+    title: GP07 allows only enclosed combustion with an auto-igniter, and asks 95% of any device needed for the cap
     cite: {document: co-gp07-4, section: IV.B and IV.C.1}
     level: fail
     applies_to: loading

@@ -46,7 +46,7 @@ values:
 
 rules:
   - id: CO-GP07-CAP
-    title: Controlled VOC from all loading is at most 10 tpy under GP07
+    title: A GP07 site's loadouts together emit no more than 10 tpy of VOC
     about: >-
       With monthly throughputs the limit holds in each calendar year at a true minor, and in every rolling
       12 months at any other site.
@@ -87,7 +87,7 @@ rules:
       - {given: {monthly_throughput: *winter}, others: [{}], expect: fail}
 
   - id: CO-GP07-CAP-OZONE
-    title: In a serious or severe ozone area, controlled VOC from all loading is at most 3.0 tpy under GP07
+    title: Where ozone is serious or severe, a GP07 site's loadouts together emit no more than 3.0 tpy of VOC
     about: The periods are those of CO-GP07-CAP. Unless facility.ozone_area is stated, the county decides the area.
     cite:
       - {document: co-gp07-4, section: II.A.1.b and V.B.4}

@@ -27,7 +27,7 @@ values:
 
 rules:
   - id: CO-LIQUID-CLASS
-    title: Liquid of 40 °API or more is condensate, and below that crude oil
+    title: The liquid is named by its gravity, as condensate from 40 °API and otherwise crude oil
     cite:
       - *class
       - {judgement: "crude oil that is called condensate only warns, since it overstates the emissions"}

@@ -40,7 +40,7 @@ rules:
       - {given: {application.evidence: none, application.permit: individual}, expect: silent}
 
   - id: CO-GP07-INVENTORY
-    title: The facility inventory lists GP07 loading at the permit's limit, and includes unbuilt and pending sources
+    title: The inventory is complete, planned sources too, and carries GP07 loading at its permitted limit
     cite: [{document: co-memo-14-02, section: "4.3"}, {document: co-gp07-4, section: II.A.1}]
     level: fail
     applies_to: facility

@@ -86,7 +86,7 @@ rules:
       - {expect: silent}
 
   - id: CO-IP-THROUGHPUT
-    title: Under an individual permit, throughput is within the requested limit
+    title: An individually permitted loadout loads no more than it asked for
     about: Construction and operating permits are both individual permits.
     cite: {document: co-memo-14-02, section: "1.11, 3.3 and 4.6"}
     level: fail

@@ -10,7 +10,7 @@ fields:
       help: When the vessel just upstream of the tank is heated.
     lowest_separator_temperature: {type: temperature, help: The lowest temperature in a vessel that is heated for only part of the year.}
     flashed_oil_light_ends: {type: fraction, small: true, help: "Mole share of methane, ethane and propane that the simulator leaves in the flashed oil."}
-    sample.worst_case: {type: flag, help: "True if the pressurized sample was taken in the conditions that flash most, such as pigging or the unheated season."}
+    sample.worst_case: {type: flag, help: "True if the liquid was sampled when flashing is at its worst, as during pigging or with the heater off."}
     sample.gas_lift_running: {type: flag, help: True if the gas-lift compressor was running when the sample was taken.}
     sample.last_vessel: {type: flag, help: True if the sample is of the liquid leaving the vessel just upstream of the tanks.}
 

@@ -37,7 +37,7 @@ rules:
     message: >-
       The simulation leaves {flashed_oil_light_ends} by mole of methane, ethane and propane in the flashed
       oil. Above 4% it calls for a closer look, and EPA's TANKS program does not count these compounds.
-    fix: Review the simulation, and look for a method other than TANKS for the working and standing losses.
+    fix: Review the simulation. TANKS cannot take these light ends, so work the storage losses another way.
     passed: The flashed oil holds {flashed_oil_light_ends} by mole of methane, ethane and propane, which is within 4%.
     example: {flash_method: simulator, modeled_flash_voc: 20 tpy}
     examples:

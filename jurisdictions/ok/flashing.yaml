@@ -193,7 +193,7 @@ rules:
       - {given: {<<: *vbe, api_gravity: 18}, expect: silent}
 
   - id: OK-FLASH-SAMPLING
-    title: The pressurized sample was taken in the conditions that flash most
+    title: Pressurized liquid was sampled when flashing is at its worst
     cite: {document: ok-flashing-2016, section: "IV, Facility type"}
     level: fail
     applies_to: tank

@@ -78,7 +78,7 @@ rules:
       - {given: {method: ap42_factor}, expect: silent}
 
   - id: OK-LOAD-RVP5
-    title: Condensate does not borrow the properties of RVP 5 crude
+    title: Condensate is worked with its own properties, not RVP 5 crude's
     about: >-
       RVP 5 is the only crude that AP-42 tabulates, and it is often copied for lighter liquids. The printed
       table runs a little under the curve, so a pressure from 7% under the curve to 1% over it counts,

@@ -42,7 +42,7 @@ defaults:
 
 rules:
   - id: OK-LOAD-TEMPERATURE
-    title: The annual temperature is site data, 60 °F, or worked from the air and the paint
+    title: The annual temperature comes from site records, the 60 °F standard, or the air and the paint
     about: >-
       From the air, the liquid is at T_AA + 6α − 1. T_AA is the city's average, local data, or 60 °F. A
       temperature above the one that its basis gives is not lowered. White paint of unstated condition
@@ -119,7 +119,7 @@ rules:
       - {given: {method: ap42_factor}, expect: silent}
 
   - id: OK-LOAD-SHORT-TERM
-    title: An hourly figure uses the maximum rate and the worst-case temperature
+    title: Pounds an hour are worked at the fastest rate and the hottest liquid
     about: >-
       The temperature may instead be T_AA + 6α − 1 with the average daily high as T_AA. That comes to at
       most 76.06 °F for either Oklahoma city, so a hot case from there up needs no more data.

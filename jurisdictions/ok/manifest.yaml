@@ -11,6 +11,6 @@ documents:
     date: February 9, 2016
 
 not_checked:
-  - Oklahoma's Subchapter 37, permit tiers and newer sampling guidance
+  - Subchapter 37, the tiers of Oklahoma's permits, and sampling guidance issued since these documents
   - Whether a simulator was used as its developer intends
   - The contents of attached reports, and whether a stated reason is sound

@@ -16,7 +16,7 @@ values:
 
 rules:
   - id: OK-SAMPLE-AGE
-    title: An analysis behind a loading calculation is at most three years old
+    title: Loading relies on no analysis older than three years
     cite:
       document: ok-loading-2017
       section: VI, Additional considerations
@@ -69,7 +69,7 @@ rules:
       - {given: {sample.origin: ~}, expect: silent}
 
   - id: OK-SAMPLE-REPRESENTATIVE
-    title: Another site's sample comes with its location, its date and why it is representative
+    title: A borrowed sample says where and when it was taken, and why it suits this site
     cite: &new_facilities
       - {document: ok-loading-2017, section: VI}
       - {document: ok-flashing-2016, section: III}

@@ -22,7 +22,7 @@ defaults:
 
 rules:
   - id: OK-VBE-API-MIN
-    title: The gravity in the equation is at least 20 °API, and not under the site's
+    title: Vasquez-Beggs takes no gravity below 20 °API or below the site's own
     cite: *inputs
     level: fail
     applies_to: tank
@@ -49,15 +49,15 @@ rules:
       - {given: {api_gravity: 18, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-PRESSURE
-    title: Separator pressure is at least 35 psig
+    title: Vasquez-Beggs takes no separator pressure below 35 psig
     cite: *inputs
     level: fail
     applies_to: tank
     when: flash_method == vasquez_beggs
     require: separator_pressure >= 35 psig
     correct: {separator_pressure: 35 psig}
-    message: The equation was run at {separator_pressure}, and Oklahoma's floor is 35 psig.
-    fix: Run it at 35 psig.
+    message: The separator is entered at {separator_pressure}. Oklahoma requires 35 psig or more.
+    fix: Recalculate the flash at 35 psig.
     passed: The separator is at {separator_pressure}, and the floor is 35 psig.
     examples:
       - {given: {separator_pressure: 60 psig}, expect: pass}

@@ -129,7 +129,7 @@ rules:
       - {given: {api_gravity: 62, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-API-EVIDENCE
-    title: An operating permit gives the site's gravity, with an analysis or a sales ticket
+    title: For an operating permit, an analysis or a sales ticket backs the site's own gravity
     cite: *inputs
     level: fail
     applies_to: tank

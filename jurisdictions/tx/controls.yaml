@@ -19,7 +19,7 @@ defaults:
 
 rules:
   - id: TX-FLARE-EFFICIENCY
-    title: A flare claims at most 99% on compounds of up to three carbons, and 98% on the rest
+    title: A flare's claim stays within 98%, or 99% for the share with three carbons or fewer
     cite:
       document: tceq-loading
       section: Control techniques and control efficiencies
@@ -133,7 +133,7 @@ rules:
       - {given: {control_device: flare}, expect: silent}
 
   - id: TX-OXIDIZER-MONITOR
-    title: A thermal oxidizer has a temperature monitor, and is designed for a varying waste gas
+    title: A thermal oxidizer's temperature is monitored, and its design copes with changes in the waste gas
     cite: {document: tceq-loading, section: Control techniques and control efficiencies}
     level: fail
     applies_to: loading

@@ -10,7 +10,7 @@ documents:
   cfr-60.18: {agency: U.S. EPA, title: "40 CFR 60.18, General control device requirements"}
 
 not_checked:
-  - Texas's Barnett Shale hourly tables, sour gas limits, VRU guidance and Representative Analysis Criteria
+  - Hourly limits in the Barnett Shale, limits on sour gas, and TCEQ's guidance on VRUs and on representative analyses
   - The conditions of a Texas permit by rule or standard permit, other than 25 tpy of VOC under 30 TAC 106.4
   - A flare's pilot flame and visible emissions, and the hydrogen route of 40 CFR 60.18
   - The trucks' leak test records

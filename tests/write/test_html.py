@@ -97,7 +97,12 @@ def test_failures_come_largest_first_with_place_fix_and_citation(report):
     findings = classed(report(FAILING), "finding")
     rules = [each.find("h4/code").text for each in findings]
     assert rules == ["OK-VBE-PRESSURE", "OK-LOAD-VOC-85", "OK-VBE-50-TPY"]
-    for part in ("Fail", "TANK-1, line 32", "Run it at 35 psig.", "Guidance on Estimating Flashing Losses"):
+    for part in (
+        "Fail",
+        "TANK-1, line 32",
+        "Recalculate the flash at 35 psig.",
+        "Guidance on Estimating Flashing Losses",
+    ):
         assert part in words(findings[0])
 
 
