@@ -42,7 +42,7 @@ rules:
     example: {flash_method: simulator, modeled_flash_voc: 20 tpy}
     examples:
       - {given: {flashed_oil_light_ends: 2.6%}, expect: pass}
-      - {given: {flashed_oil_light_ends: 7%}, expect: warning, says: other than TANKS}
+      - {given: {flashed_oil_light_ends: 7%}, expect: warning, says: storage losses another way}
       - {given: {flashed_oil_light_ends: 4%}, expect: pass}
       - {given: {flashed_oil_light_ends: 4.01%}, expect: warning}
       - {expect: undecided, missing: flashed_oil_light_ends}
