@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..model.display import listing
 from ..model.problems import NOWHERE, InputError, Location, Problem, quoted, refusal, suggestion
-from ..read.documents import read_bytes
+from ..read.documents import read_bytes, read_text
 from ..read.encoding import decode
 
 _OWN, _SHARED = "permitlint.toml", "pyproject.toml"
@@ -98,7 +98,7 @@ def _read(path: str, text: str, table: Any) -> Configuration:
 def load_configuration(named: str | None) -> Configuration:
     """The named file, or the nearest one from the working folder up to the repository's root."""
     if named:
-        text = decode(read_bytes(named), named)
+        text = read_text(named)
         return _read(named, text, _table(named, text))
     for folder in (Path.cwd(), *Path.cwd().parents):
         for path in (os.path.relpath(folder / name) for name in (_OWN, _SHARED) if (folder / name).is_file()):

@@ -11,6 +11,8 @@ from .units import Dimension
 
 SOURCE_KINDS = ("loading", "tank", "other")
 SITE = "site"
+#: The forms that hold dated numbers.
+SERIES = ("monthly", "dated")
 Form = Literal["number", "choice", "flag", "text", "date", "list", "monthly", "dated"]
 
 

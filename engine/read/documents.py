@@ -48,6 +48,10 @@ def read_bytes(path: str) -> bytes:
         raise refusal(path, f"Cannot open the file: {reason}. Check its path and permissions.") from None
 
 
+def read_text(path: str) -> str:
+    return decode(read_bytes(path), path)
+
+
 def _trees(text: str, path: str, ending: str, digest: str) -> Iterator[Draft | Problem]:
     faults: list[Problem] = []
     is_json = ending == ".json" or (ending not in _TREES and text.lstrip()[:1] == "{" and '":' in text)

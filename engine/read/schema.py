@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..model.fields import SITE, SOURCE_KINDS, Choices, Field, Vocabulary, plain_name
+from ..model.fields import SERIES, SITE, SOURCE_KINDS, Choices, Field, Vocabulary, plain_name
 
 FORMAT = 1
 Schema = dict[str, Any]
@@ -32,7 +32,7 @@ def _value_schema(field: Field) -> Schema:
         return schema | {"anyOf": [listed, {"type": "string", "pattern": _spellings(choices)}]}
     if form == "list" and choices:
         return schema | {"type": ["array", "string", *blank], "items": {"enum": [*choices.values, "none"]}}
-    if form in ("monthly", "dated"):
+    if form in SERIES:
         return schema | {"type": ["object", "array", "string", *blank]}
     if form == "flag":
         return schema | {"type": ["boolean", *blank]}

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..model.display import listing
-from ..model.fields import Choices, Field
+from ..model.fields import SERIES, Choices, Field
 from ..model.problems import BadValue, Location, quoted, suggestion
 from ..model.series import Point, Series, add_months
 from ..model.submission import Stated
@@ -19,7 +19,7 @@ _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "na", "n.a."))
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0"), False
 )
-_COMPOUND = ("monthly", "dated", "list")
+_COMPOUND = (*SERIES, "list")
 _MOST_LISTED = 20
 
 
@@ -36,7 +36,7 @@ def is_blank_text(text: str) -> bool:
 
 
 def is_blank(tree: Tree) -> bool:
-    return isinstance(tree, Scalar) and tree.text.strip().lower() in _BLANKS
+    return isinstance(tree, Scalar) and is_blank_text(tree.text)
 
 
 def choice(choices: Choices, text: str) -> str:
@@ -122,7 +122,7 @@ def read_value(field: Field, tree: Tree) -> Stated | None:
         return typed and tuple.__new__(Stated, (typed[0], typed[1], at, typed[2], typed[3]))
     if is_blank(tree):
         return None
-    if form in ("monthly", "dated"):
+    if form in SERIES:
         series = _series(field, tree)
         return Stated(series, "", tree.location) if series else None
     text = _free_text(plain(tree))

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from ..language.compiler import FIGURE
 from ..model.display import listing
-from ..model.fields import SITE, SOURCE_KINDS, Choices, Field, Narrowing, Type, Vocabulary, groups_of
+from ..model.fields import SERIES, SITE, SOURCE_KINDS, Choices, Field, Narrowing, Type, Vocabulary, groups_of
 from ..model.problems import BadValue, suggestion
 from ..model.units import DIMENSIONS
 from ..read.quantities import quantity
@@ -61,7 +61,7 @@ def _type(entry: Any, supplied: Mapping[str, Type]) -> Type:
     name = text(entry, "type")
     if name in supplied:
         return supplied[name]
-    if name in ("monthly", "dated"):
+    if name in SERIES:
         return Type(
             "monthly" if name == "monthly" else "dated", named_type(text(entry, "of", "number")).dimension
         )

@@ -9,9 +9,8 @@ from ..model.problems import NOWHERE, InputError, Problem, own_fault
 from ..model.report import SubmissionReport, Tool
 from ..model.review import Detail
 from ..model.submission import Submission
-from ..read.documents import check_size, read_bytes, read_data, read_mapping
+from ..read.documents import check_size, read_bytes, read_data, read_mapping, read_text
 from ..read.draft import Draft
-from ..read.encoding import decode
 from ..read.tables.column_file import read_column_file
 from ..read.tables.headers import Headers
 from ..rulebook.library import open_library
@@ -38,10 +37,6 @@ class Settings:
         return tuple(filter(None, (*self.rules, self.columns, self.waivers)))
 
 
-def _text(path: str) -> str:
-    return decode(read_bytes(path), path)
-
-
 class Checker:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -49,10 +44,10 @@ class Checker:
         self.tool = Tool("permitlint", VERSION, self.library.digest)
         vocabulary, columns, waivers = self.library.vocabulary, settings.columns, settings.waivers
         self.headers = (
-            read_column_file(_text(columns), columns, vocabulary) if columns else Headers(vocabulary)
+            read_column_file(read_text(columns), columns, vocabulary) if columns else Headers(vocabulary)
         )
         self.waivers = Waivers(
-            _text(waivers) if waivers else "", waivers or "", settings.as_of or settings.today
+            read_text(waivers) if waivers else "", waivers or "", settings.as_of or settings.today
         )
 
     def read(self, each: Input, expect: Callable[[int], None] | None = None) -> Iterator[Draft | Problem]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from ..model.fields import Field, plain_name
+from ..model.fields import SERIES, Field, plain_name
 from ..model.submission import Stated, Submission
 from ..read.binding import bind
 from ..read.tree import Map, Scalar, plain
@@ -50,7 +50,7 @@ def as_text(field: Field, stated: Stated) -> str:
     form, dimension = field.type.form, field.type.dimension
     if form == "list":
         return "; ".join(sorted(stated.value)) or "none"
-    if form in ("monthly", "dated") and dimension:
+    if form in SERIES and dimension:
         scale = 100 if dimension.unit == "%" else 1
         entries = (f"{day}: {value * scale:.12g} {dimension.unit}" for day, _, value in stated.value.points)
         return "; ".join(map(str.rstrip, entries))

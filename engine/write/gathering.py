@@ -90,6 +90,10 @@ def awaits_data(finding: Finding) -> bool:
     return finding.undecided and bool(finding.missing) and not finding.waiver
 
 
+def is_site_field(name: str) -> bool:
+    return name.startswith(("facility.", "application."))
+
+
 def to_supply(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     """Undecided findings by the field that would settle them, the most useful field first."""
     wanted: dict[str, list[Finding]] = {}

@@ -98,7 +98,7 @@ def _findings(submission: SubmissionReport, section: str) -> Iterator[Item]:
 def _requests(submission: SubmissionReport) -> Iterator[Item]:
     for name, findings in gathering.to_supply(submission.findings).items():
         sources = dict.fromkeys(each.source for each in findings if each.source is not None)
-        of_facility = name.startswith(("facility.", "application."))
+        of_facility = gathering.is_site_field(name)
         owners = f" for {escaped(listing(sources))}" if sources and not of_facility else ""
         rules = listing(dict.fromkeys(each.rule for each in findings))
         yield f"Give **{escaped(name)}**{owners}, to decide {escaped(rules)}.", []

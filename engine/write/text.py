@@ -78,9 +78,7 @@ def _warnings(submission: SubmissionReport, style: Style) -> Iterator[str]:
     if wanted := gathering.to_supply(warnings):
         yield from _heading("Undecided: supply these fields to settle the rules beside them", style)
         for name, findings in wanted.items():
-            owners = (
-                "" if name.startswith(("facility.", "application.")) else f" ({some(map(subject, findings))})"
-            )
+            owners = "" if gathering.is_site_field(name) else f" ({some(map(subject, findings))})"
             yield from wrap(
                 f"{name}{owners}: {', '.join(dict.fromkeys(each.rule for each in findings))}", style, 2, 4
             )

@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 
 from ...model.display import listing
-from ...model.fields import SITE, Field
+from ...model.fields import SERIES, SITE, Field
 from ...model.problems import NOWHERE, BadValue, Location, Notice, Problem, quoted
 from ...model.unknown import same
 from ..draft import Draft
 from ..tree import List, Map, Scalar
 from ..values import is_blank_text, read_value
 from .grid import Cell, Grid, Row
-from .headers import SERIES, Headers, header_key
+from .headers import Headers, header_key
 from .heading import Column
 from .labels import NAME, kind_of_sheet, site_labels, undisputed
 from .layout import TOTAL, Table, find_table

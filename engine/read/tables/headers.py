@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import Literal, NamedTuple
 
-from ...model.fields import SITE, Field, Vocabulary, plain_name
+from ...model.fields import SERIES, SITE, Field, Vocabulary, plain_name
 from ...model.problems import BadValue, nearest, quoted
 from ...model.units import dimension_of, plain_unit
 from ..dates import read_date, read_month
@@ -37,7 +37,6 @@ _WORDS = {
 }
 _FOOTNOTE_MARK = re.compile(r"(?<=[)\]])\s*[¹²³⁴-⁹]+$")
 #: The forms of field that hold a value for each month or date.
-SERIES = ("monthly", "dated")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _PERCENT = re.compile(r"(.*?)\s*(?:\bwt\.? ?)?(%)\W*", re.DOTALL | re.IGNORECASE)
 #: Without their prefix these could be about anything.

@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from ...model.fields import SERIES
 from ...model.problems import BadValue, Location, quoted
 from ...model.units import dimension_of, plain_unit
 from ..quantities import check_unit
 from ..values import is_blank_text
 from .grid import Grid, Row
-from .headers import HEADER_WITHIN, SERIES, UNKNOWN, Headers, Meaning, is_equipment_id, unit_fault
+from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, is_equipment_id, unit_fault
 
 
 class Column(NamedTuple):
