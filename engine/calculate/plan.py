@@ -1,6 +1,7 @@
 """How each name on a worksheet gets its value: stated, by default, or from a step."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from math import isfinite
 from typing import Any
 
@@ -19,15 +20,18 @@ _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
 
 
-def _by_name(steps: list[Step]) -> dict[str, list[Step]]:
-    found: dict[str, list[Step]] = {}
-    for step in steps:
-        found.setdefault(step.name, []).append(step)
-    return found
-
-
-STEPS = {"loading": _by_name(loading_steps.STEPS), "tank": _by_name(tank_steps.STEPS)}
+_STEPS = {"loading": loading_steps.STEPS, "tank": tank_steps.STEPS}
 FOLLOWS = {"loading": loading_steps.FOLLOWS}
+
+
+@lru_cache(maxsize=8)
+def steps_for(vocabulary: Vocabulary) -> dict[str, dict[str, list[Step]]]:
+    """For each kind of source, the steps that can give each name."""
+    found: dict[str, dict[str, list[Step]]] = {kind: {} for kind in _STEPS}
+    for kind, steps in _STEPS.items():
+        for step in (each.renamed(vocabulary.ours) for each in steps) if vocabulary.moved else steps:
+            found[kind].setdefault(step.name, []).append(step)
+    return found
 
 
 class _Resolvers(dict[str, Resolver]):
@@ -88,6 +92,7 @@ class Plan:
     def __init__(self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]]) -> None:
         self.vocabulary = vocabulary
         self.defaults = defaults
+        self.steps = steps_for(vocabulary)
         self._indirect: dict[str, frozenset[str]] = {}
         self._resolvers: dict[str, _Resolvers] = {}
 
@@ -116,8 +121,8 @@ class Plan:
             return _evidence
         if kind not in field.kinds and (kind, field.role) != ("other", "result"):
             return (lambda sheet: sheet.site[name]) if field.kinds == (SITE,) else lambda _: ABSENT
-        if name in STEPS.get(kind, ()):
-            return self._calculated(field, STEPS[kind][name])
+        if name in self.steps.get(kind, ()):
+            return self._calculated(field, self.steps[kind][name])
         return self._stated(kind, field)
 
     def needs(self, kind: str, name: str) -> Iterator[tuple[str, str]]:
@@ -125,7 +130,7 @@ class Plan:
         field = self.vocabulary.fields.get(name)
         if field is None or kind not in field.kinds:
             return
-        for step in STEPS.get(kind, {}).get(name, ()):
+        for step in self.steps.get(kind, {}).get(name, ()):
             yield from ((kind, other) for other in (*step.inputs, *dict(step.when)))
         yield from ((kind, other) for other in FOLLOWS.get(kind, {}).get(name, ()))
         if field.type.dimension in _CONVERSIONS:

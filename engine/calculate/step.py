@@ -14,6 +14,10 @@ class Step(NamedTuple):
     #: Gets the inputs from a worksheet.
     fetch: Callable[[Any], tuple[Any, ...]]
 
+    def renamed(self, meaning: Callable[[str], str]) -> "Step":
+        inputs, when = list(map(meaning, self.inputs)), tuple((meaning(key), each) for key, each in self.when)
+        return Step(meaning(self.name), self.equation, tuple(inputs), when, _fetcher(inputs))
+
 
 def _fetcher(names: list[str]) -> Callable[[Any], tuple[Any, ...]]:
     if len(names) > 1:

@@ -5,7 +5,7 @@ from functools import cmp_to_key
 from math import fsum, inf
 from typing import Any, NamedTuple
 
-from ..calculate.plan import STEPS, Plan
+from ..calculate.plan import Plan
 from ..calculate.sheet import Resolver, Sheet
 from ..language.expression import UNCORRECTED
 from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
@@ -124,7 +124,7 @@ class CorrectingPlan(Plan):
     def _is_averaged(self, kind: str, name: str) -> bool:
         return (
             kind in self._averaged
-            and name in STEPS.get(kind, ())
+            and name in self.steps.get(kind, ())
             and self.vocabulary.fields[name].role == "result"
         )
 

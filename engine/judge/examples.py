@@ -74,10 +74,11 @@ def submission_of(example: Example, library: Library) -> Submission:
         source.put("id", Scalar(f"S{number}", at), at)
         layers = _layered(at, base, layer)
         for key, value in layers.items():
+            name = rule.file.meaning(key, library.vocabulary)
             if key.partition(".")[0] not in ("facility", "application"):
-                source.put(key, value, layers.keys_at[key])
+                source.put(name, value, layers.keys_at[key])
             elif number == 1:
-                document.put(key, value, layers.keys_at[key])
+                document.put(name, value, layers.keys_at[key])
         sources.append(source)
     document.put("sources", sources, at)
     return bind(document, library.vocabulary, rule.file.path, "")
@@ -131,12 +132,14 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         if words not in said
     )
     missing = {name for each in findings for name in each.missing}
-    if "missing" in entry and missing != set(texts(entry["missing"])):
+    asked = {example.rule.file.meaning(name, library.vocabulary) for name in texts(entry.get("missing"))}
+    if "missing" in entry and missing != asked:
         yield f"missing is {listing(sorted(missing))}, not {listing(texts(entry['missing']))}"
     if "verdict" in entry and report.verdict != text(entry, "verdict"):
         yield f"the verdict is {report.verdict}, not {text(entry, 'verdict')}"
     sheet = site.sheet(first)
-    for name, wanted in entry.get("per_rules", {}).items():
+    for key, wanted in entry.get("per_rules", {}).items():
+        name = example.rule.file.meaning(key, library.vocabulary)
         try:
             if name not in library.vocabulary.fields:
                 raise BadValue("there is no such field")

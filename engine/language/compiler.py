@@ -55,6 +55,23 @@ class Compiler:
     #: Fields to read as they were before any correction of them.
     uncorrected: frozenset[str] = frozenset()
     compiled: dict[Any, Expression | None] = field(default_factory=dict)
+    #: For an added folder, what the shipped files mean by their names. Its own names hide those.
+    shipped: "Compiler | None" = None
+
+    def meaning(self, name: str) -> str:
+        """The field or group that a name stands for here."""
+        return name if self.shipped else self.vocabulary.ours(name)
+
+    def is_own_field(self, name: str) -> bool:
+        """Whether files of this side, shipped or added, declare it."""
+        entry = self.vocabulary.fields.get(self.meaning(name))
+        return entry is not None and entry.added == bool(self.shipped)
+
+    def source_of(self, name: str) -> str | None:
+        """The text of a named expression."""
+        if name in self.values or not self.shipped or self.is_own_field(name):
+            return self.values.get(name)
+        return self.shipped.values.get(name)
 
     def compile(self, source: str, wanted: Type | None = None) -> Expression:
         return self.typed(parse(source), wanted) if wanted else self.node(parse(source))
@@ -86,9 +103,9 @@ class Compiler:
         return build(node, hint)
 
     def field(self, name: str) -> Field:
-        entry = self.vocabulary.fields.get(name)
+        entry = self.vocabulary.fields.get(self.meaning(name))
         if entry is None:
-            known = [*self.vocabulary.fields, *self.values]
+            known = [*self.vocabulary.fields, *self.values, *(self.shipped.values if self.shipped else ())]
             raise BadValue(f"There is no field {name}.{suggestion(name, known)}")
         if entry.kinds == (SITE,) or name == "evidence" or set(entry.kinds) & set(self.kinds):
             return entry
@@ -108,17 +125,21 @@ class Compiler:
             return constant(Unknown(), hint)
         if name in self.values:
             return self._value(name)
-        if name not in self.vocabulary.fields:
+        if self.shipped and self.source_of(name):
+            return replace(self.shipped, kinds=self.kinds, uncorrected=self.uncorrected)._value(name)
+        if self.meaning(name) not in self.vocabulary.fields:
             owner, _, rest = name.partition(".")
             if owner in self.vocabulary.fields and self.field(owner).reference:
-                reads = frozenset((kind, name) for kind in self.kinds)
-                return Expression(_getter(name), self.field(rest).type, reads, (owner,))
+                there = self.field(rest)
+                key = f"{self.meaning(owner)}.{there.name}"
+                reads = frozenset((kind, key) for kind in self.kinds)
+                return Expression(_getter(key), there.type, reads, (owner,))
             if hint and hint.choices:
                 _choice(name, hint)
         entry = self.field(name)
-        key = name + UNCORRECTED if name in self.uncorrected else name
+        key = entry.name + UNCORRECTED * (entry.name in self.uncorrected)
         kinds = (SITE,) if entry.kinds == (SITE,) else self.kinds
-        return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (name,))
+        return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (entry.name,))
 
     def _value(self, name: str) -> Expression:
         source = self.values[name]
@@ -201,8 +222,8 @@ class Compiler:
     def _variation(self, node: Node, _: Type | None) -> Expression:
         if node.text != "what_if" or self.kinds == (SITE,):
             raise BadValue("`with` belongs in what_if(result with field = value), which works on one source.")
-        figure, name = self.node(node.parts[0]), node.parts[1].text
-        value = self.typed(node.parts[2], self.field(name).type)
+        figure, varied = self.node(node.parts[0]), self.field(node.parts[1].text)
+        name, value = varied.name, self.typed(node.parts[2], varied.type)
 
         def evaluate(scope: Scope) -> Any:
             return figure.evaluate(scope.vary({name: value.evaluate(scope)}))
@@ -238,7 +259,7 @@ class Compiler:
         return instance._replace(mentions=(form, *instance.mentions))
 
     def _given(self, node: Node) -> Expression:
-        name = node.text
+        name = self.meaning(node.text)
         if node.kind != "name" or (name not in self.vocabulary.groups and self.field(name).role != "input"):
             raise BadValue("given takes fields that an applicant can state. For a result, use computed.")
         return Expression(lambda scope: name in scope.given, FLAG, mentions=(name,))

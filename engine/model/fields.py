@@ -13,6 +13,8 @@ SOURCE_KINDS = ("loading", "tank", "other")
 SITE = "site"
 #: The forms that hold dated numbers.
 SERIES = ("monthly", "dated")
+#: The prefixes that stand before another field's whole name.
+_OWNERS = ("reported", "justifications", "submitted", "based_on")
 Form = Literal["number", "choice", "flag", "text", "date", "list", "monthly", "dated"]
 
 
@@ -84,6 +86,14 @@ class Field:
     reference: bool = False
     #: The jurisdiction whose folder declares it; empty if it is everyone's.
     jurisdiction: str = ""
+    #: An added rule folder declares it.
+    added: bool = False
+    #: The release that brought it, if not the first. Older files may use its name for something else.
+    since: str = ""
+    #: The kinds of source that it only describes, so that no calculation has to read it.
+    describes: tuple[str, ...] = ()
+    #: A choice that decides which other inputs the calculation reads.
+    selects: bool = False
 
 
 class Narrowing(NamedTuple):
@@ -105,6 +115,15 @@ class Vocabulary:
     #: Each kind of document that can be attached, with what it is.
     evidence: dict[str, str]
     narrowings: tuple[Narrowing, ...]
+    #: Shipped fields and groups whose names an added folder has taken, with the names that they have now.
+    moved: Mapping[str, str]
+
+    def ours(self, name: str) -> str:
+        """What a name means where a shipped file or an equation writes it, as in `reported.NAME` too."""
+        if not self.moved or name in self.moved:
+            return self.moved.get(name, name)
+        owner, _, rest = name.partition(".")
+        return f"{owner}.{self.moved[rest]}" if rest in self.moved and owner in _OWNERS else name
 
     @cached_property
     def inputs(self) -> dict[str, Field]:

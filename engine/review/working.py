@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from ..calculate.plan import FOLLOWS, STEPS, selected
+from ..calculate.plan import FOLLOWS, selected
 from ..calculate.sheet import Sheet, Site
 from ..calculate.step import Step
 from ..judge.assessment import Judge
@@ -64,7 +64,7 @@ class _Layout:
         self.seen.add(name)
         sheet, field = self.sheet, self.plan.field(name)
         value = sheet[name]
-        if name in STEPS.get(sheet.kind, ()) and name not in sheet.pinned:
+        if name in self.plan.steps.get(sheet.kind, ()) and name not in sheet.pinned:
             self._step(field, value)
         else:
             origin = self._origin(name, field)
@@ -77,7 +77,7 @@ class _Layout:
 
     def _step(self, field: Field, value: Any) -> None:
         sheet, name = self.sheet, field.name
-        step = selected(STEPS[sheet.kind][name], sheet)
+        step = selected(self.plan.steps[sheet.kind][name], sheet)
         for other in step.inputs if isinstance(step, Step) else ():
             self.visit(other)
         term = sheet.get(_TERMS, {}).get(name)

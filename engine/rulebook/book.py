@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, TypeVar, cast
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
-from ..calculate.plan import STEPS, Plan
+from ..calculate.plan import Plan, steps_for
 from ..calculate.sheet import Default
 from ..language.compiler import Compiler
 from ..language.expression import NUMBER
@@ -48,24 +48,36 @@ def _once(file: PackFile, entry: Any, build: Callable[[], _T]) -> _T:
     return cast(_T, file.compiled[id(entry)])
 
 
+class _Sides(NamedTuple, Generic[_T]):
+    """One thing for the shipped files, and one for the added folders, whose own names hide ours."""
+
+    shipped: _T
+    added: _T
+
+    def of(self, file: PackFile) -> _T:
+        return self.shipped if file.shipped else self.added
+
+
 class _Loader:
     def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
         self.files, self.vocabulary, self.faults = files, vocabulary, Faults()
         read_all(files)
         self.documents = self.named("documents", lambda _file, _name, entry: document_title(entry))
-        tables = self.named("tables", self.table)
-        self.compiler = Compiler(vocabulary, tables, self.named("values", self.value))
+        tables, values = self.named("tables", self.table), self.named("values", self.value)
+        shipped = Compiler(vocabulary, tables.shipped, values.shipped)
+        self.compilers = _Sides(shipped, Compiler(vocabulary, tables.added, values.added, shipped=shipped))
         self.faults.raise_any()
 
-    def named(self, section: str, read: Callable[[PackFile, str, Any], _T]) -> dict[str, _T]:
-        found: dict[str, _T] = {}
+    def named(self, section: str, read: Callable[[PackFile, str, Any], _T]) -> _Sides[dict[str, _T]]:
+        found: _Sides[dict[str, _T]] = _Sides({}, {})
         for file in self.files:
             for name, entry in file.entries(section):
                 with self.faults.at(file, entry):
-                    if name in found:
+                    if name in found.of(file):
                         raise BadValue(f"{name} is already one of the {section}. Choose another name.")
-                    found[name] = _once(file, entry, partial(read, file, name, entry))
-        return found
+                    found.of(file)[name] = _once(file, entry, partial(read, file, name, entry))
+        # A shipped value has to be compiled among the shipped names, so the compiler looks that up itself.
+        return found if section == "values" else found._replace(added=found.shipped | found.added)
 
     def listed(self, section: str, read: Callable[[PackFile, Any], _T]) -> Iterator[_T]:
         for file in self.files:
@@ -75,23 +87,24 @@ class _Loader:
 
     def table(self, file: PackFile, name: str, entry: Any) -> Any:
         if "cite" in entry:
-            citation(entry["cite"], self.documents)
+            citation(entry["cite"], self.documents.of(file))
         return read_table(file, name, entry, self.vocabulary)
 
-    def value(self, _: PackFile, name: str, entry: Any) -> str:
-        if name in self.vocabulary.fields:
+    def value(self, file: PackFile, name: str, entry: Any) -> str:
+        field = self.vocabulary.fields.get(file.meaning(name, self.vocabulary))
+        if field and field.added != file.shipped:
             raise BadValue(f"{name} is already a field. Choose another name.")
         parse(entry.text)
         return str(entry.text)
 
     def default(self, file: PackFile, name: str, entry: Any) -> Default:
-        everywhere = replace(self.compiler, kinds=("loading", "tank", "other"))
+        everywhere = replace(self.compilers.of(file), kinds=("loading", "tank", "other"))
         field = everywhere.field(name)
         kinds = kinds_of(file, entry["for"]) if "for" in entry else field.kinds
-        if field.required or any(name in STEPS.get(kind, ()) for kind in kinds):
+        if field.required or any(field.name in steps_for(self.vocabulary).get(kind, ()) for kind in kinds):
             raise BadValue(f"{name} is required or calculated, so it takes no default. Remove this one.")
-        compiler = replace(self.compiler, kinds=kinds)
-        cited = citation(entry["cite"], self.documents) if "cite" in entry else ""
+        compiler = replace(self.compilers.of(file), kinds=kinds)
+        cited = citation(entry["cite"], self.documents.of(file)) if "cite" in entry else ""
         return Default(
             kinds,
             expression(file, compiler, entry["when"]) if "when" in entry else None,
@@ -108,32 +121,36 @@ class _Loader:
                 for entry in entries:
                     with self.faults.at(file, entry):
                         default = _once(file, entry, partial(self.default, file, name, entry))
-                        found.setdefault(name, []).append(default)
+                        found.setdefault(file.meaning(name, self.vocabulary), []).append(default)
         return found
 
     def remark(self, file: PackFile, entry: Any) -> Remark:
-        compiler = replace(self.compiler, kinds=kinds_of(file, entry["for"]))
+        compiler = replace(self.compilers.of(file), kinds=kinds_of(file, entry["for"]))
         values = []
         for name, node in entry.get("set", {}).items():
             with located(file, node):
-                values.append((name, expression(file, compiler, node, compiler.field(name).type)))
+                field = compiler.field(name)
+                values.append((field.name, expression(file, compiler, node, field.type)))
         when = expression(file, compiler, entry["when"]) if "when" in entry else None
         times = expression(file, compiler, entry["times"], NUMBER) if "times" in entry else None
         say = template(text(entry, "say"), compiler)
         return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
     def rules(self, matcher: Matcher) -> list[Rule]:
-        found: dict[str, Rule] = {}
-        for rule in self.listed(
-            "rules", lambda file, entry: compile_rule(file, entry, self.compiler, self.documents, matcher)
-        ):
+        """A folder's rule that has the id of one of ours runs beside it, and never in its place."""
+
+        def compiled(file: PackFile, entry: Any) -> Rule:
+            return compile_rule(file, entry, self.compilers.of(file), self.documents.of(file), matcher)
+
+        found: dict[tuple[str, bool], Rule] = {}
+        for rule in self.listed("rules", compiled):
             with self.faults.at(rule.file, rule.entry):
-                if first := found.get(rule.id):
+                if first := found.get((rule.id, rule.file.shipped)):
                     place = first.entry.location.within(first.file.path)
                     raise BadValue(
                         f"The id {rule.id} is repeated; it is first used at {place}. Give this rule its own."
                     )
-                found[rule.id] = rule
+                found[rule.id, rule.file.shipped] = rule
         return [found[name] for name in sorted(found)]
 
 

@@ -53,7 +53,9 @@ class _RuleCompiler:
         required = entry["require"]
         self.checks = [_as_check(node) for node in ([required] if isinstance(required, Scalar) else required)]
         owners = [entry, *self.checks]
-        corrected = frozenset(name for owner in owners for key in _CHANGES for name in owner.get(key, ()))
+        corrected = frozenset(
+            shared.meaning(name) for owner in owners for key in _CHANGES for name in owner.get(key, ())
+        )
         lets = entry.get("let", {})
         #: Messages speak of the values that the conditions saw, so they share this compiler.
         self.compiler = replace(
@@ -67,7 +69,7 @@ class _RuleCompiler:
         )
         for name, node in lets.items():
             with located(file, node):
-                if name in shared.vocabulary.fields or name in shared.values:
+                if shared.is_own_field(name) or name in shared.values:
                     raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
                 parse(node.text)
         for name, node in lets.items():
@@ -85,11 +87,12 @@ class _RuleCompiler:
 
     def fields(self, node: Any) -> tuple[str, ...]:
         vocabulary = self.compiler.vocabulary
-        for name, at, *_ in scalars(node):
+        names = tuple(map(self.compiler.meaning, texts(node)))
+        for name, scalar in zip(names, scalars(node), strict=True):
             if name not in vocabulary.inputs and name not in vocabulary.groups:
-                with located(self.file, Scalar(name, at)):
+                with located(self.file, scalar):
                     raise BadValue(f"There is no field {name}.{suggestion(name, vocabulary.inputs)}")
-        return texts(node)
+        return names
 
     def changes(self, owner: Any) -> tuple[Change, ...]:
         found = []
@@ -106,7 +109,7 @@ class _RuleCompiler:
                         raise BadValue(f"Only numbers can be averaged over, and {name} is {field.type}.")
                 nodes = [node] if isinstance(node, Scalar) else node
                 values = tuple(expression(self.file, self.compiler, value, field.type) for value in nodes)
-                found.append(Change(name, values, key != "correct"))
+                found.append(Change(field.name, values, key != "correct"))
         return tuple(found)
 
     def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
@@ -173,8 +176,9 @@ def compile_rule(
         cited = citation(entry["cite"], documents)
     title = text(entry, "title")
     parts = (*conditions, *decided, *values)
-    named = own.compiler.values
-    terms = {name: named[name] for part in parts for name in part.mentions if name in named}
+    terms = {
+        name: source for part in parts for name in part.mentions if (source := own.compiler.source_of(name))
+    }
     return Rule(
         id=text(entry, "id"),
         title=title,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..calculate.plan import STEPS, Plan
+from ..calculate.plan import Plan
 from ..language.expression import UNCORRECTED
 from .rule import Rule
 
@@ -19,7 +19,9 @@ def find_cycle(plan: Plan, rules: Sequence[Rule]) -> list[str]:
                 correctors.setdefault((kind, change.field), []).append(rule)
                 if change.values[1:]:
                     averaged.setdefault(kind, set()).add((kind, change.field))
-    by_id = {rule.id: rule for rule in rules}
+    # A folder's rule may share its id with one of ours, so the mark tells them apart.
+    labels = {rule: rule.id + UNCORRECTED * rule.file.shipped for rule in rules}
+    by_id = {label: rule for rule, label in labels.items()}
 
     def needs(node: Node) -> Iterator[Node]:
         kind, name = node
@@ -28,8 +30,8 @@ def find_cycle(plan: Plan, rules: Sequence[Rule]) -> list[str]:
             yield from (read for read in by_id[name].reads if read[0] not in others)
             return
         yield from plan.needs(kind, name.removesuffix(UNCORRECTED))
-        yield from ((kind, rule.id) for rule in correctors.get(node, ()))
-        if name in STEPS.get(kind, ()) and plan.vocabulary.fields[name].role == "result":
+        yield from ((kind, labels[rule]) for rule in correctors.get(node, ()))
+        if name in plan.steps.get(kind, ()) and plan.vocabulary.fields[name].role == "result":
             yield from averaged.get(kind, ())
 
     done: set[Node] = set()

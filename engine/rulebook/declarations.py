@@ -14,6 +14,7 @@ from ..model.units import DIMENSIONS
 from ..read.quantities import quantity
 from ..read.tree import Map
 from .pack import Faults, PackFile, text, texts
+from .shadowing import moves
 
 _OWNERS = {
     "facility": (SITE,),
@@ -104,7 +105,8 @@ def _field(
         spellings=texts(entry.get("also")),
         hint=text(entry, "hint"),
         symbol=text(entry, "symbol"),
-        required=text(entry, "required") == "true",
+        # A state's required field would turn away every other state's submissions.
+        required=text(entry, "required") == "true" and file.shipped,
         minimum=limits[0],
         maximum=limits[1],
         above=limits[2],
@@ -112,6 +114,10 @@ def _field(
         unusual=text(entry, "unusual") == "true",
         reference=text(entry, "type") == "reference",
         jurisdiction=file.jurisdiction,
+        added=not file.shipped,
+        since=text(entry, "since"),
+        describes=_OWNERS[owner] if text(entry, "describes") == "true" else texts(entry.get("describes")),
+        selects=text(entry, "selects") == "true",
     )
 
 
@@ -121,7 +127,8 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
     for name, field in fields.items():
         if field.role == "result":
             said = f"The applicant's own figure. {field.help}"
-            yield Field(f"reported.{name}", field.type, SOURCE_KINDS, said, minimum=0.0, unit_in_name=True)
+            figure = Field(f"reported.{name}", field.type, SOURCE_KINDS, said, minimum=0.0, unit_in_name=True)
+            yield replace(figure, since=field.since)
         elif field.role == "input" and field.kinds != (SITE,) and not field.required and name != "notes":
             subject = name.partition(".")[0]
             said = f"The applicant's reason for {subject}."
@@ -130,18 +137,20 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
             kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
             state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
             reasons[subject] = Field(
-                f"justifications.{subject}", Type("text"), kinds, said, jurisdiction=state
+                f"justifications.{subject}", Type("text"), kinds, said, jurisdiction=state, since=other.since
             )
     yield from reasons.values()
 
 
 def _restrictions(
-    files: Sequence[PackFile], fields: Mapping[str, Field], faults: Faults
+    files: Sequence[PackFile], vocabulary: Vocabulary, faults: Faults
 ) -> dict[str, dict[str, Choices]]:
+    fields = vocabulary.fields
     found: dict[str, dict[str, Choices]] = {}
     for file in files:
-        for name, entry in file.entries("accepts"):
+        for written, entry in file.entries("accepts"):
             with faults.at(file, entry):
+                name = file.meaning(written, vocabulary)
                 if name not in fields or fields[name].type.form != "text" or not file.jurisdiction:
                     raise BadValue(
                         f"`accepts` narrows a text field for one jurisdiction, and {name} is not one."
@@ -151,20 +160,31 @@ def _restrictions(
     return found
 
 
-def _narrowings(
-    files: Sequence[PackFile], fields: Mapping[str, Field], faults: Faults
-) -> Iterator[Narrowing]:
+def _narrowings(files: Sequence[PackFile], vocabulary: Vocabulary, faults: Faults) -> Iterator[Narrowing]:
+    fields = vocabulary.fields
     for file in files:
-        for name, entry in file.entries("narrowed"):
+        for written, entry in file.entries("narrowed"):
             with faults.at(file, entry):
-                when = {other: texts(values) for other, values in entry["when"].items()}
+                name, unless = (file.meaning(each, vocabulary) for each in (written, text(entry, "unless")))
+                when = {file.meaning(key, vocabulary): texts(values) for key, values in entry["when"].items()}
                 for other, values in (*when.items(), (name, texts(entry["values"]))):
                     choices = fields[other].type.choices if other in fields else None
                     if not choices or not set(values) <= set(choices.values):
                         raise BadValue(
                             f"{other} is not a field with the choices {listing(values)}. Check the names."
                         )
-                yield Narrowing(name, texts(entry["values"]), when, text(entry, "unless"))
+                yield Narrowing(name, texts(entry["values"]), when, unless)
+
+
+def _declared(
+    files: Sequence[PackFile], supplied: Mapping[str, Type], faults: Faults
+) -> Iterator[tuple[Field, PackFile, Any]]:
+    for file in files:
+        for section in _ROLES:
+            for owner, entries in file.entries(section):
+                for name, entry in entries.items():
+                    with faults.at(file, entry):
+                        yield _field(file, section, owner, name, entry, supplied), file, entry
 
 
 def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabulary:
@@ -174,24 +194,23 @@ def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabu
         "jurisdiction": Type("choice", choices=jurisdictions),
         "evidence": Type("list", choices=Choices(dict.fromkeys(evidence, ()))),
     }
+    declared = list(_declared(files, supplied, faults))
+    shipped, added = ([field for field, _, _ in declared if field.added is side] for side in (False, True))
+    moved = dict(moves(shipped, added))
     fields: dict[str, Field] = {}
     groups: set[str] = set()
-    for file in files:
-        for section in _ROLES:
-            for owner, entries in file.entries(section):
-                for name, entry in entries.items():
-                    with faults.at(file, entry):
-                        field = _field(file, section, owner, name, entry, supplied)
-                        if field.name in groups or fields.keys() & {field.name, *groups_of(field.name)}:
-                            raise BadValue(
-                                f"{field.name} clashes with a field that is already declared. Rename it."
-                            )
-                        # A state's required field would turn away every other state's submissions.
-                        fields[field.name] = field if file.shipped else replace(field, required=False)
-                        groups.update(groups_of(field.name))
-    restrictions = _restrictions(files, fields, faults)
-    narrowings = tuple(_narrowings(files, fields, faults))
-    faults.raise_any()
-    return Vocabulary(
-        fields | {field.name: field for field in _companions(fields)}, restrictions, evidence, narrowings
+    for field, file, entry in declared:
+        if file.shipped and field.name in moved:
+            field = replace(field, name=moved[field.name], spellings=())
+        if field.name in groups or fields.keys() & {field.name, *groups_of(field.name)}:
+            with faults.at(file, entry):
+                raise BadValue(f"{field.name} clashes with a field that is already declared. Rename it.")
+        fields.setdefault(field.name, field)
+        groups.update(groups_of(field.name))
+    vocabulary = Vocabulary(
+        fields | {each.name: each for each in _companions(fields)}, {}, evidence, (), moved
     )
+    vocabulary.restrictions = _restrictions(files, vocabulary, faults)
+    vocabulary.narrowings = tuple(_narrowings(files, vocabulary, faults))
+    faults.raise_any()
+    return vocabulary

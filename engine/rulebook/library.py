@@ -124,7 +124,9 @@ class Library:
         """Those that hold in one jurisdiction, or in any: the general ones first, then by jurisdiction."""
         codes = [code] if code else self.jurisdictions
         found = {
-            (rule.file.jurisdiction, rule.id): rule for each in codes for rule in self.rulebook(each).rules
+            (rule.file.jurisdiction, rule.id, rule.file.shipped): rule
+            for each in codes
+            for rule in self.rulebook(each).rules
         }
         return [found[key] for key in sorted(found)]
 

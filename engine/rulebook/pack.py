@@ -11,6 +11,7 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from ..model.display import listing
+from ..model.fields import Vocabulary
 from ..model.problems import BadValue, InputError, Problem, quoted, suggestion
 from ..read.documents import read_bytes
 from ..read.encoding import decode
@@ -108,6 +109,10 @@ class PackFile:
 
     def entries(self, section: str) -> Iterator[tuple[str, Any]]:
         yield from self.content.get(section, {}).items()
+
+    def meaning(self, name: str, vocabulary: Vocabulary) -> str:
+        """The field that a name stands for in this file."""
+        return vocabulary.ours(name) if self.shipped else name
 
 
 def read_all(files: Sequence[PackFile]) -> None:

@@ -14,9 +14,9 @@ from .declarations import named_type
 from .pack import PackFile, located, text, texts
 
 
-def _like(name: str, vocabulary: Vocabulary) -> Field:
+def _like(name: str, file: PackFile, vocabulary: Vocabulary) -> Field:
     """Keys and cells are read as a field of that name, or of that type, would be."""
-    field = vocabulary.fields.get(name) or Field(name, named_type(name), (), "")
+    field = vocabulary.fields.get(file.meaning(name, vocabulary)) or Field(name, named_type(name), (), "")
     return replace(field, minimum=-inf, above=-inf)
 
 
@@ -43,8 +43,8 @@ def _keys(field: Field, label: Scalar) -> list[Any]:
 
 
 def read_table(file: PackFile, name: str, entry: Any, vocabulary: Vocabulary) -> Table:
-    keys = [_like(key, vocabulary) for key in texts(entry["keys"])]
-    gives = _like(text(entry, "gives"), vocabulary)
+    keys = [_like(key, file, vocabulary) for key in texts(entry["keys"])]
+    gives = _like(text(entry, "gives"), file, vocabulary)
 
     def rows(node: Any, depth: int) -> Any:
         with located(file, node):

@@ -131,7 +131,7 @@ def test_a_ceiling_never_lowers_emissions(tmp_path):
         ("80 F", "80 psig", 9, "wrong kind of unit"),
         ("temperature >= 80 F", "fill == top", 9, "top is not a choice"),
         ("temperature >= 80 F", "temperature", 9, "true or false"),
-        ("ACME-1", "CALC-INPUTS", 2, "repeated"),
+        ("80 F\n", "80 F\n" + RULE.removeprefix("rules:\n"), 10, "repeated"),
         ("level: fail", "level: severe", 5, "fail or warning"),
         ("    fix:", "    fixx:", 8, "Did you mean fix"),
         ("    title: A company rule\n", "", 2, "lacks title"),

@@ -116,7 +116,9 @@ class Headers:
         elif name not in _VAGUE:
             spellings += [f"facility {name}", f"application {name}"]
         found = map(self.vocabulary.find, spellings)
-        return next((self.vocabulary.inputs[each] for each in found if each in self.vocabulary.inputs), None)
+        fields = [self.vocabulary.inputs[each] for each in found if each in self.vocabulary.inputs]
+        # A header keeps the meaning that it had before a later release added a field of its name.
+        return min(fields, key=lambda field: field.since, default=None)
 
     def _series_entry(self, words: str, unit: str) -> Meaning | None:
         """A field and then its month or date, as in `Throughput Jan 2026`."""
@@ -188,14 +190,11 @@ class Headers:
             names.add("id")
         return len(names)
 
-    def near(self, header: str) -> str | None:
-        """The field that a header may be a slip for."""
-        names = {
-            plain_name(name): name
-            for name in self.vocabulary.inputs
-            if not name.startswith("justifications.")
-        }
-        for name, field in self.vocabulary.inputs.items():
+    def near(self, header: str, *, recent: bool = True) -> str | None:
+        """The field that a header may be a slip for. Without `recent`, only one of the first release's."""
+        inputs = {name: field for name, field in self.vocabulary.inputs.items() if recent or not field.since}
+        names = {plain_name(name): name for name in inputs if not name.startswith("justifications.")}
+        for name, field in inputs.items():
             leaf = name.rpartition(".")[2]
             if field.kinds == (SITE,) and leaf not in _VAGUE:
                 names.setdefault(leaf, name)

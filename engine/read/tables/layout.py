@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...model.fields import SITE, plain_name
-from ...model.problems import Location, Notice, Problem
-from ..values import is_blank_text
+from ...model.problems import BadValue, Location, Notice, Problem
+from ..tree import Scalar
+from ..values import is_blank_text, read_value
 from .grid import Grid, Row
 from .headers import UNKNOWN, Headers, unknown_column
 from .heading import Column, Heading, find_heading
-from .labels import NAME, kind_named, lists_a_source
+from .labels import NAME, kind_named, kind_of_sheet, lists_a_source
 
 #: A sheet that says this near its top, and holds no table, is skipped without a notice.
 NO_SOURCES = "This sheet holds no sources."
@@ -109,8 +110,34 @@ def _column_fault(column: Column, number: int, rows: list[Row], headers: Headers
     cells = [cell for row in rows if (cell := row.cells.get(number)) and not is_blank_text(cell.text)]
     if not cells or column.fault:
         return column.fault if cells else ""
-    near = headers.near(column.header) if column.header else None
-    return unknown_column(column.header, near) if near or any(cell.is_quantity() for cell in cells) else ""
+    has_figures = any(cell.is_quantity() for cell in cells)
+    near = headers.near(column.header, recent=has_figures) if column.header else None
+    return unknown_column(column.header, near) if near or has_figures else ""
+
+
+def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
+    """Whether this column of words does not fit a field that a later release gave its header to.
+
+    Such a table opened before, with the column carried as a note, and so it still has to.
+    """
+    column, kind_column = table.columns[number], table.column_of("kind") or 0
+    field = column.meaning.field
+    if not field or not field.since or headers.is_mapped(column.header):
+        return False
+    rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
+    if any(row.cells[number].is_quantity() for row in rows):
+        return False
+    of_sheet = kind_of_sheet(table.grid.sheet, headers)
+    kinds = {
+        kind_named(row.cells[kind_column].text, headers) if kind_column in row.cells else of_sheet
+        for row in rows
+    }
+    try:
+        for row in rows:
+            read_value(field, Scalar(row.cells[number].text, column.location))
+    except BadValue:
+        return True
+    return field.kinds != (SITE,) and not kinds <= {None, *field.kinds}
 
 
 def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: list[Problem]) -> Table:
@@ -148,6 +175,8 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
         remarks.append(Problem(path, grid.at(stray, min(stray.cells)), message))
         table = table._replace(partial=True)
     for number, column in table.columns.items():
+        if _predates_its_field(table, number, headers):
+            column = column._replace(meaning=UNKNOWN, fault="")
         fault = _column_fault(column, number, table.rows, headers)
         table.columns[number] = column._replace(fault=fault)
         if fault:

@@ -1,0 +1,49 @@
+"""Letting an added folder keep a field's name when a release declares the same one.
+
+The name is then the folder's, in its rules and in submissions. Ours moves aside to `permitlint_NAME`,
+and the shipped rules and equations follow it there.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from ..language.compiler import FIGURE
+from ..model.fields import Field, groups_of, plain_name
+
+_PREFIX = "permitlint_"
+#: Python spells these out, so they cannot move. Nothing may be added here: a folder may already use it.
+_FIXED = frozenset(
+    (
+        *("as_of", "notes", "evidence", "application.evidence", "application.date"),
+        *("application.unread_columns", "throughput", "monthly_throughput", "days_per_year"),
+        *("atmospheric_pressure", "temperature", "vapor_pressure", "max_temperature", "max_vapor_pressure"),
+        *("moved_vapor_pressure", "moved_max_vapor_pressure", "storage_voc_tpy"),
+    )
+)
+
+
+def _is_fixed(field: Field) -> bool:
+    reported_as = field.role == "result" and not field.since
+    return field.required or reported_as or field.name in _FIXED or field.kinds == (FIGURE,)
+
+
+def _aside(name: str) -> str:
+    group, dot, last = name.rpartition(".")
+    return f"{group}{dot}{_PREFIX}{last}"
+
+
+def moves(shipped: Sequence[Field], added: Sequence[Field]) -> Iterator[tuple[str, str]]:
+    """Each of our fields and groups whose name a folder has taken, with the name that it takes instead."""
+    names = {field.name for field in added}
+    groups = {group for name in names for group in groups_of(name)}
+    spellings = {
+        plain_name(f"{field.name.rpartition('.')[0]} {spelling}")
+        for field in added
+        for spelling in field.spellings
+    }
+    for field in (field for field in shipped if added and not _is_fixed(field)):
+        name = field.name
+        if group := next((group for group in groups_of(name) if group in names), None):
+            yield group, _aside(group)
+            yield name, _aside(group) + name.removeprefix(group)
+        elif name in names or name in groups or (field.since and plain_name(name) in spellings):
+            yield name, _aside(name)
