@@ -48,21 +48,24 @@ fields:
   loading_or_tank:
     liquid:
       type: choice
+      describes: true
       choices: {crude_oil: [crude, oil], condensate: [], produced_water: [water], gasoline: [], other: []}
       also: [product, contents, material]
       help: The liquid that is loaded or stored.
-    api_gravity: {type: api_gravity, symbol: API, max: 150, also: [api, oil gravity], help: "The site's own gravity, measured or estimated."}
-    throughput: {type: throughput, symbol: Q, also: [annual throughput], help: "Volume per year, month or day."}
+    api_gravity: {type: api_gravity, symbol: API, max: 150, also: [api, oil gravity], describes: true, help: "The site's own gravity, measured or estimated."}
+    throughput: {type: throughput, symbol: Q, also: [annual throughput], describes: true, help: "Volume per year, month or day."}
     days_per_year: {type: days, max: 366, also: [operating days], help: Days of operation. It turns a daily throughput into a yearly one.}
-    temperature: {type: temperature, symbol: T, also: [temp, liquid temperature, bulk temperature], help: The liquid's annual average bulk temperature.}
+    temperature: {type: temperature, symbol: T, also: [temp, liquid temperature, bulk temperature], describes: tank, help: The liquid's annual average bulk temperature.}
     vapor_pressure: {type: pressure, symbol: P, also: [tvp, true vapor pressure], help: True vapor pressure at that temperature. Give it or the rvp.}
-    rvp: {type: pressure, symbol: RVP, also: [reid vapor pressure], help: Reid vapor pressure. It gives the true vapor pressure where that is left out.}
+    rvp: {type: pressure, symbol: RVP, also: [reid vapor pressure], describes: true, help: Reid vapor pressure. It gives the true vapor pressure where that is left out.}
     vapor_molecular_weight: {type: molecular_weight, symbol: M, also: [mw, vapor mw, molecular weight], help: Molecular weight of the whole vapor.}
     voc_fraction: {type: fraction, symbol: f_VOC, also: [voc content, voc], help: VOC share of the vapor by weight.}
     voc_basis: {type: choice, choices: [assumed, site_specific], help: Whether the VOC fraction is assumed or comes from an analysis.}
     atmospheric_pressure: {type: pressure, symbol: P_atm, help: Atmospheric pressure in the calculation.}
     control_device:
       type: choice
+      selects: true
+      describes: true
       choices:
         none: [uncontrolled, "no"]
         flare: [open flare]
@@ -78,6 +81,7 @@ fields:
     light_fraction: {type: fraction, small: true, help: Weight share of the VOC that has three carbons or fewer.}
     color:
       type: choice
+      describes: true
       choices:
         white: []
         insulated: []
@@ -99,10 +103,11 @@ fields:
         yellow: []
       also: [colour, paint color, tank color]
       help: The tank's paint. For loading it is that of the tank that is loaded from.
-    paint_condition: {type: choice, choices: {good: [new], average: [], poor: [aged]}, help: The condition of the paint.}
+    paint_condition: {type: choice, choices: {good: [new], average: [], poor: [aged]}, describes: true, help: The condition of the paint.}
     absorptance: {type: number, max: 1, symbol: α, also: [solar absorptance], help: The paint's solar absorptance. Left out it comes from the color and condition.}
     weather_station:
       type: choice
+      describes: true
       choices:
         oklahoma_city: [okc]
         tulsa: []
@@ -120,6 +125,8 @@ fields:
     ambient_max_temperature: {type: temperature, symbol: T_AX, help: The average daily high.}
     ambient_min_temperature: {type: temperature, symbol: T_AN, help: The average daily low.}
     ambient_temperature: {type: temperature, symbol: T_AA, help: The annual average air temperature. Left out it is the mean of the high and low.}
+    battery: {type: text, also: [tank battery], help: "The tank battery, where a site has more than one."}
+    season_of: {type: text, help: "The source's name, where each of its seasons is entered as a source with its own days_per_year."}
     sample.date: {type: date, help: When the sample behind the calculation was taken.}
     sample.origin: {type: choice, choices: {site: [site specific], representative: []}, help: "Whether the sample is this site's own, or another's."}
     sample.location: {type: text, help: Where the sample was taken.}
@@ -127,11 +134,12 @@ fields:
   loading:
     method:
       type: choice
+      selects: true
       choices: [ap42, ap42_factor, state_factor, site_factor, simulator, water_fraction, other]
       also: [loading method]
       help: "How the loading factor is found: AP-42's equation, its ready factors, the state's, or another way."
-    fill: {type: choice, choices: {submerged: [submerged fill], bottom: [bottom loading, bottom fill], splash: [splash fill]}, also: [fill type, fill method], help: How the truck is filled.}
-    service: {type: choice, choices: {dedicated_normal: [normal], dedicated_vapor_balance: [vapor balance], clean: []}, help: What the empty truck holds.}
+    fill: {type: choice, choices: {submerged: [submerged fill], bottom: [bottom loading, bottom fill], splash: [splash fill]}, also: [fill type, fill method], describes: true, help: How the truck is filled.}
+    service: {type: choice, choices: {dedicated_normal: [normal], dedicated_vapor_balance: [vapor balance], clean: []}, describes: true, help: What the empty truck holds.}
     saturation_factor: {type: number, above: 0, symbol: S, also: [s, s factor], help: AP-42's S. Left out it comes from the fill and service.}
     emission_factor: {type: emission_factor, symbol: EF, help: "The loading factor, for a method that does not work it out."}
     benzene_factor: {type: emission_factor, symbol: EF_benzene, help: Uncontrolled benzene per volume loaded.}
@@ -141,19 +149,20 @@ fields:
     max_vapor_pressure: {type: pressure, symbol: P_max, also: [max tvp, maximum vapor pressure], help: True vapor pressure at that temperature.}
     max_operating_temperature: {type: temperature, help: The hottest that the liquid is ever loaded.}
     temperature_basis: {type: choice, choices: [site_data, standard, ambient], help: Where the annual temperature comes from.}
-    leak_test: {type: choice, choices: {none: [untested, "no"], nsps_xx: [nsps, nsps subpart xx], mact: [], vacuum: []}, help: "The trucks' leak test, or vacuum-assisted collection."}
+    leak_test: {type: choice, choices: {none: [untested, "no"], nsps_xx: [nsps, nsps subpart xx], mact: [], vacuum: []}, describes: true, help: "The trucks' leak test, or vacuum-assisted collection."}
     based_on: {type: reference, help: "For produced water by water_fraction, the id of the oil loading source."}
     water_fraction: {type: fraction, small: true, symbol: w, help: The share of the oil's loading factor that the water takes.}
     max_annual_throughput: {type: throughput, symbol: Q_max, help: The throughput behind potential to emit.}
-    monthly_throughput: {type: monthly, of: volume, help: "The volume loaded in each month, with none skipped."}
+    monthly_throughput: {type: monthly, of: volume, describes: true, help: "The volume loaded in each month, with none skipped."}
 
   tank:
     flash_method:
       type: choice
+      selects: true
       choices: {vasquez_beggs: [vbe, vazquez beggs], gor: [laboratory gor, lab gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [direct measurement], other: [], none: []}
       help: How flashing losses are found.
-    separator_pressure: {type: gauge_pressure, symbol: P_sep, help: Pressure of the vessel just upstream of the tank.}
-    separator_temperature: {type: temperature, symbol: T_sep, also: [separator temp], help: Temperature in that vessel.}
+    separator_pressure: {type: gauge_pressure, symbol: P_sep, describes: true, help: Pressure of the vessel just upstream of the tank.}
+    separator_temperature: {type: temperature, symbol: T_sep, also: [separator temp], describes: true, help: Temperature in that vessel.}
     gas_gravity: {type: number, above: 0, max: 10, symbol: SG, also: [gas specific gravity, sg], help: "Specific gravity of the separator gas, where air is 1."}
     vbe_api_gravity: {type: api_gravity, max: 150, symbol: API, help: The gravity put into the Vasquez-Beggs equation.}
     gor: {type: gas_oil_ratio, symbol: GOR, also: [gas oil ratio], help: The laboratory's gas-oil ratio.}
@@ -166,22 +175,21 @@ fields:
       choices: {gor: [laboratory gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [], other: [], vasquez_beggs: [vbe], none: []}
       help: A more accurate method that was run beside Vasquez-Beggs.
     comparison_flash_voc: {type: tons_per_year, help: Uncontrolled flash VOC by that method.}
-    storage_method: {type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], none: []}, help: How working and breathing losses are found.}
+    storage_method: {type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], none: []}, selects: true, help: How working and breathing losses are found.}
     modeled_storage_voc: {type: tons_per_year, symbol: E_model, help: Uncontrolled working and breathing VOC from outside software.}
-    diameter: {type: length, symbol: D, also: [tank diameter], help: The shell's diameter.}
-    length: {type: length, symbol: L, also: [tank length], help: "Length of a rectangular tank, or of a horizontal one."}
-    width: {type: length, symbol: W, also: [tank width], help: Width of a rectangular tank.}
-    height: {type: length, symbol: H_S, also: [shell height, tank height], help: The shell's height.}
-    capacity: {type: volume, symbol: V, also: [tank capacity], help: The tank's total capacity.}
-    min_level: {type: length, symbol: H_LN, help: The level that the tank is normally drawn down to.}
-    max_level: {type: length, symbol: H_LX, help: The level that it is normally filled to.}
-    average_level: {type: length, symbol: H_L, help: The average liquid level.}
+    diameter: {type: length, symbol: D, also: [tank diameter], describes: true, help: The shell's diameter.}
+    length: {type: length, symbol: L, also: [tank length], describes: true, help: "Length of a rectangular tank, or of a horizontal one."}
+    width: {type: length, symbol: W, also: [tank width], describes: true, help: Width of a rectangular tank.}
+    height: {type: length, symbol: H_S, also: [shell height, tank height], describes: true, help: The shell's height.}
+    capacity: {type: volume, symbol: V, also: [tank capacity], describes: true, help: The tank's total capacity.}
+    min_level: {type: length, symbol: H_LN, describes: true, help: The level that the tank is normally drawn down to.}
+    max_level: {type: length, symbol: H_LX, describes: true, help: The level that it is normally filled to.}
+    average_level: {type: length, symbol: H_L, describes: true, help: The average liquid level.}
     tank_type:
       type: choice
+      describes: true
       choices: {open_top: [], open_vent: [], pv_valve: [], internal_floating_roof: [ifr], vapor_balance: [], vapor_recovery: [], external_floating_roof: [efr]}
       help: The roof and its vapor control.
-    battery: {type: text, also: [tank battery], help: "The tank battery, where a site has more than one."}
-    season_of: {type: text, help: "The tank's name, where each of its seasons is entered as a source with its own days_per_year."}
     max_30_day_throughput: {type: throughput, help: The highest average throughput over 30 days. Federal tank rules base potential on it.}
     lease: {type: text, help: The lease. Tanks on one lease lend each other a missing RVP or throughput.}
     tvp_reading: {type: choice, choices: [equation, natural_log, worked_example], help: Which reading of CARB's vapor pressure equation to take.}

@@ -1,9 +1,9 @@
 # The inputs and steps of storage_method ap42_2006 and ap42_2020.
 fields:
   tank:
-    orientation: {type: choice, choices: {vertical: [upright], horizontal: []}, help: "Left out, a tank with both a diameter and a length is horizontal."}
-    roof: {type: choice, choices: {cone: [cone roof], dome: [dome roof]}, also: [roof type], help: The shape of a vertical tank's fixed roof.}
-    roof_height: {type: length, symbol: H_R, help: The roof's rise above the shell. A dome needs it.}
+    orientation: {type: choice, choices: {vertical: [upright], horizontal: []}, describes: true, help: "Left out, a tank with both a diameter and a length is horizontal."}
+    roof: {type: choice, choices: {cone: [cone roof], dome: [dome roof]}, also: [roof type], describes: true, help: The shape of a vertical tank's fixed roof.}
+    roof_height: {type: length, symbol: H_R, describes: true, help: The roof's rise above the shell. A dome needs it.}
     roof_absorptance: {type: number, max: 1, symbol: α_R, help: "The roof's solar absorptance, if it differs from the shell's. It brings in the 2020 edition's full forms."}
     insolation: {type: insolation, symbol: I, also: [solar insolation], help: Average daily sunshine on a level surface.}
     site_pressure: {type: pressure, symbol: P_A, help: The site's average atmospheric pressure.}
