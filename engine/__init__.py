@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .model.report import (
         Assumption,
         Correction,
+        Doubt,
         Finding,
         Report,
         SourceReport,
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Assumption",
     "Correction",
+    "Doubt",
     "Finding",
     "InputError",
     "Location",

@@ -55,19 +55,19 @@ rules:
     cite: {document: ap42-5.2}
     level: warning
     applies_to: loading
-    let:
-      least: if liquid == crude_oil then 85% else 100%
     when:
       - given(voc_fraction)
       - voc_basis == assumed
       - method != state_factor
       - not voc_fraction_is_governed
-    require: voc_fraction >= least
-    message: The vapor is assumed to be {voc_fraction} VOC, and AP-42 supports no less than {least} for this liquid.
-    fix: Use {least}, or support the fraction with an analysis and set voc_basis to site_specific.
+    require: voc_fraction >= ap42_voc_fraction
+    doubt: {voc_fraction: ap42_voc_fraction}
+    message: The vapor is assumed to be {voc_fraction} VOC, and AP-42 supports no less than {ap42_voc_fraction} for this liquid.
+    fix: Use {ap42_voc_fraction}, or support the fraction with an analysis and set voc_basis to site_specific.
     passed: The vapor is assumed to be {voc_fraction} VOC, which AP-42 supports.
     examples:
       - {given: {voc_fraction: 85%}, expect: pass}
+      - {given: {voc_fraction: 10%}, expect: warning, at_stake: 4.945 tpy}
       - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}
       - {given: {voc_fraction: 100%, liquid: condensate}, expect: pass}
       - {given: {voc_fraction: 99.9%, liquid: condensate}, expect: warning}
@@ -87,9 +87,13 @@ rules:
     require:
       - when: given(vapor_pressure, rvp)
         that: submitted(vapor_pressure) >= 90% * submitted(curve_vapor_pressure)
+        doubt: {vapor_pressure: curve_vapor_pressure}
+        doubted: [vapor_pressure, rvp]
         message: The vapor pressure is {submitted(vapor_pressure)}, and the curve for an RVP of {rvp} gives {submitted(curve_vapor_pressure)}.
-      - when: given(max_vapor_pressure) and (given(rvp) or given(vapor_pressure))
+      - when: kind == loading and given(max_vapor_pressure) and (given(rvp) or given(vapor_pressure))
         that: submitted(max_vapor_pressure) >= 90% * submitted(curve_max_vapor_pressure)
+        doubt: {max_vapor_pressure: curve_max_vapor_pressure}
+        doubted: [max_vapor_pressure, vapor_pressure, rvp]
         message: >-
           The hourly vapor pressure is {submitted(max_vapor_pressure)}, and this liquid's curve gives
           {submitted(curve_max_vapor_pressure)} at {submitted(max_temperature)}.
@@ -98,6 +102,7 @@ rules:
     examples:
       - {given: {rvp: 5, max_temperature: 100 F, max_vapor_pressure: 5.7 psia}, expect: pass}
       - {given: {rvp: 9}, expect: warning}
+      - {given: {rvp: 5, vapor_pressure: 1.7 psia}, expect: warning, at_stake: 3.470 tpy}
       - {given: {rvp: 5, vapor_pressure: 3.1404101161 psia}, expect: pass}
       - {given: {rvp: 5, vapor_pressure: 3.137 psia}, expect: warning}
       - {given: {rvp: 5, max_temperature: 100 F, max_vapor_pressure: 5.3715396782 psia}, expect: pass}

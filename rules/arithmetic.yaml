@@ -13,6 +13,9 @@ example:
 rules:
   - id: CALC-INPUTS
     title: Every input that the method needs is given, and none is left unused
+    about: >-
+      An input is in use if the calculation reads it, or a rule that applies holds it against another. One that only
+      describes the source, or is stated at its default, is never reported.
     cite: {judgement: a figure that cannot be recomputed cannot be checked}
     level: warning
     applies_to: source
@@ -20,41 +23,10 @@ rules:
       - that: available(voc_tpy, voc_lb_hr, max_loading_factor, pte_voc_tpy)
         message: The emissions cannot be computed.
         fix: Give the inputs that the method needs.
-      - when: kind == loading and given(emission_factor)
-        that: factor_basis == factor
-        message: The emission_factor of {emission_factor} is not used, because the method is {method}.
-        fix: Name the method that the factor comes from, such as site_factor, or remove the factor.
-        points_at: emission_factor
-      - when: kind == loading and (given(based_on) or given(water_fraction))
-        that: submitted(method) == water_fraction
-        message: based_on and water_fraction are not used, because the method is {method}.
-        fix: Set method to water_fraction, or remove them.
-        points_at: [based_on, water_fraction]
-      - when: kind == tank and given(modeled_flash_voc)
-        that: flash_method in [ep_tank, simulator, measurement, other]
-        message: The modeled_flash_voc of {modeled_flash_voc} is not counted, because flash_method is {flash_method}.
-        fix: Set flash_method to the method that gave it. Beside Vasquez-Beggs, give it as comparison_flash_voc.
-        points_at: modeled_flash_voc
-      - when: kind == tank and given(gor)
-        that: flash_method != none
-        message: The gor of {gor} is not used, because there is no flash_method.
-        fix: Set flash_method to gor.
-        points_at: gor
-      - when: kind == tank and given(modeled_storage_voc)
-        that: storage_method == modeled
-        message: The modeled_storage_voc of {modeled_storage_voc} is not counted, because storage_method is {storage_method}.
-        fix: Set storage_method to modeled, or remove the figure.
-        points_at: modeled_storage_voc
-      - when: kind == tank and given(safety_factor)
-        that: safety_factor >= 1
-        message: A safety_factor of {safety_factor} lowers the modeled flash.
-        fix: Give a factor of at least 1. A margin of a fifth is 1.2.
-      - when: kind != other and given(control_efficiency) and submitted(control_efficiency) > 0
-        that: controlled
-        unless: kind == tank and storage_method == carb and not has_flash and tank_type not in [open_top, open_vent, pv_valve]
-        message: The control_efficiency of {submitted(control_efficiency)} earns nothing, because there is no control_device.
-        fix: Name the control_device, or remove the efficiency.
-        points_at: control_efficiency
+      - when: known(submitted(voc_tpy))
+        that: unused_inputs == ''
+        message: "{unused_inputs}"
+        fix: Name the method or device that the input belongs to, or remove it.
       - when: kind == other and given(reported.voc_tpy)
         that: min(pte_voc_tpy, controlled_pte_voc_tpy) >= voc_tpy
         message: The reported potential to emit, {min(pte_voc_tpy, controlled_pte_voc_tpy)}, is under the {voc_tpy} that is emitted.
@@ -66,12 +38,13 @@ rules:
       - {given: {max_rate: 8000 gal/hr}, expect: undecided, missing: max_temperature}
       - {given: {emission_factor: 3 lb/Mgal}, expect: warning, says: not used}
       - {given: {water_fraction: 2%}, expect: warning, says: not used}
-      - {given: {control_efficiency: 0.1%}, expect: warning, says: no control_device}
+      - {given: {control_efficiency: 0.1%}, expect: warning, says: control_device is none}
       - {given: {control_efficiency: 0%}, expect: pass}
-      - given: &recovered {kind: tank, fill: ~, storage_method: carb, tank_type: vapor_recovery, control_efficiency: 98%, color: white,
+      - given: &carb {kind: tank, fill: ~, vapor_molecular_weight: ~, storage_method: carb, tank_type: pv_valve, color: white,
                 paint_condition: good, diameter: 20, capacity: 1000 bbl, min_level: 2, max_level: 14}
         expect: pass
-      - {given: {<<: *recovered, tank_type: pv_valve}, expect: warning, says: no control_device}
+      - {given: {<<: *carb, turnover_factor: 0.2}, expect: warning, says: storage_method is carb rather than ap42_2020 or ap42_2006}
+      - {given: {rvp: 5, api_gravity: 41, color: tan}, expect: pass}
       - given: &engine {kind: other, liquid: ~, fill: ~, throughput: ~, temperature: ~, vapor_pressure: ~, vapor_molecular_weight: ~, reported.voc_tpy: 5}
         expect: pass
       - {given: {<<: *engine, reported.pte_voc_tpy: 4.99}, expect: warning, says: under the 5 tpy}
@@ -79,8 +52,6 @@ rules:
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, modeled_flash_voc: 9 tpy}, expect: warning, says: 9 tpy}
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, gor: 20}, expect: warning, says: 20 scf/bbl}
       - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, modeled_storage_voc: 1 tpy}, expect: warning, says: 1 tpy}
-      - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, safety_factor: 1}, expect: pass}
-      - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, safety_factor: 0.999}, expect: warning}
 
   - id: CALC-REPORTED
     title: Each reported figure matches the recomputed one
@@ -235,17 +206,16 @@ rules:
     level: warning
     applies_to: [loading, tank]
     when: [controlled, not control_is_capped]
-    require:
-      - that: control_efficiency <= 98%
-        unless: given(justifications.control_efficiency)
-    message: The {control_device} claims {control_efficiency}, which is above 98%, and no reason is given.
+    require: control_efficiency <= 98%
+    doubt: {control_efficiency: 98%}
+    message: The {control_device} claims {control_efficiency}, which is above 98%.
     fix: Give the test or guarantee behind it in justifications.control_efficiency, or claim 98%.
-    passed: "The {control_device} claims {control_efficiency}{if control_efficiency > 98% then ', with a reason' else ''}."
+    passed: The {control_device} claims {control_efficiency}.
     example: {control_device: flare}
     examples:
       - {given: {control_efficiency: 98%}, expect: pass}
       - {given: {control_efficiency: 98.1%}, expect: warning}
-      - {given: {control_efficiency: 99.5%, justifications.control_efficiency: Stack test}, expect: pass}
+      - {given: {control_efficiency: 99.5%, justifications.control_efficiency: Stack test}, expect: pass, says: Stack test, at_stake: 0.06924 tpy}
       - {expect: pass, per_rules: {voc_tpy: 6.594}}
       - {given: {control_device: none}, expect: silent}
 

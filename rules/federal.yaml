@@ -21,7 +21,7 @@ tables:
 
 defaults:
   battery:
-    - {value: "'the site'", note: All of the site's tanks are one battery.}
+    - {value: "'the site'", note: All of the site's tanks and loadouts are one battery.}
 
 values:
   site_potential_voc: sum(controlled_pte_voc_tpy over sources)

@@ -197,7 +197,9 @@ fields:
 values:
   # One season may carry the tank's name as its id, with the others pointing to it.
   vessel: if given(season_of) then season_of else id
-  entered_by_season: any(given(season_of) over tanks with same vessel)
+  entered_by_season: any(given(season_of) over sources with same kind and vessel)
+  # A liquid that is not named could be either.
+  is_oil: not shown(liquid not in [crude_oil, condensate])
 
 evidence:
   lab_report: The laboratory's complete report on the sample.

@@ -5,14 +5,14 @@ from functools import lru_cache
 from math import isfinite
 from typing import Any
 
-from ..language.expression import UNCORRECTED
+from ..language.expression import READ, UNCORRECTED
 from ..methods.arithmetic import OutOfRange
 from ..model.fields import SITE, Field, Vocabulary
 from ..model.submission import Stated
 from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, EMISSION_RATES, STANDARD_ATMOSPHERE
 from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
 from . import loading_steps, tank_steps
-from .sheet import Default, Resolver, Sheet
+from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
 
 _SUBMITTED = "submitted."
@@ -95,6 +95,7 @@ class Plan:
         self.steps = steps_for(vocabulary)
         self._indirect: dict[str, frozenset[str]] = {}
         self._resolvers: dict[str, _Resolvers] = {}
+        self._feeding: dict[str, frozenset[str]] = {}
 
     def resolvers(self, kind: str) -> Mapping[str, Resolver]:
         if kind not in self._resolvers:
@@ -102,10 +103,42 @@ class Plan:
         return self._resolvers[kind]
 
     def indirect(self, kind: str) -> frozenset[str]:
-        """The inputs whose value is not simply the one that was stated."""
+        """The inputs whose value is not simply the one that was stated, or whose use is watched."""
         fields = self.vocabulary.inputs.values()
         converted = (field.name for field in fields if field.type.dimension in _CONVERSIONS)
-        return frozenset((*converted, *FOLLOWS.get(kind, ()), "evidence"))
+        return frozenset((*converted, *FOLLOWS.get(kind, ()), *self.feeding(kind), "evidence"))
+
+    def feeding(self, kind: str) -> frozenset[str]:
+        """The inputs that a result of this kind of source may be worked out from."""
+        if kind not in self._feeding:
+            seen: set[str] = set()
+            waiting = list(self.vocabulary.results) if kind in self.steps else []
+            while waiting:
+                if (name := waiting.pop().removeprefix(_SUBMITTED)) not in seen:
+                    seen.add(name)
+                    needed = (other for owner, other in self.needs(kind, name) if owner == kind)
+                    waiting += (other if _SUBMITTED in other else self._owner(other) for other in needed)
+            inputs = self.vocabulary.inputs
+            self._feeding[kind] = frozenset(
+                name for name in seen & inputs.keys() if kind in inputs[name].kinds
+            )
+        return self._feeding[kind]
+
+    def _owner(self, name: str) -> str:
+        """`based_on.x` is read through `based_on`."""
+        return name if name in self.vocabulary.fields else name.partition(".")[0]
+
+    def _read(self, sheet: Sheet) -> Any:
+        """Rules read inputs too, so this is found on a worksheet that no rule has seen."""
+        if sheet.submitted is not sheet:
+            return sheet.submitted[READ]
+        site = Site(sheet.site.submission, sheet.site.as_of, self)
+        fresh = site.sheet(sheet.id)
+        for name in self.vocabulary.results:
+            _ = fresh[name]
+        names = frozenset(fresh)
+        site.release()
+        return names
 
     def start(self, kind: str, stated: Mapping[str, Stated]) -> dict[str, Any]:
         """What a worksheet holds from the outset, to save asking for each value in turn."""
@@ -113,6 +146,8 @@ class Plan:
         return {name: each[0] for name, each in stated.items() if name not in indirect}
 
     def resolver(self, kind: str, name: str) -> Resolver:
+        if name == READ:
+            return self._read
         field = self.vocabulary.fields.get(name.removesuffix(UNCORRECTED))
         if field is None:
             return self._elsewhere(name)

@@ -95,10 +95,14 @@ class Sheet(dict[Any, Any]):
     def vary(self, pinned: Mapping[str, Any]) -> "Sheet":
         """The same source with some values replaced, and everything else worked out afresh."""
         sheet = Sheet(self.site, self.site.by_id[self.id], self.submitted)
-        sheet.pinned = {**self.pinned, **pinned}
-        for name, value in sheet.pinned.items():
-            sheet[name] = sheet[name + UNCORRECTED] = value
+        sheet.pin({**self.pinned, **pinned})
         return sheet
+
+    def pin(self, pinned: Mapping[str, Any]) -> None:
+        """For a sheet that has worked nothing out yet."""
+        self.pinned = pinned
+        for name, value in pinned.items():
+            self[name] = self[name + UNCORRECTED] = value
 
 
 class Site(Sheet):
@@ -135,6 +139,13 @@ class Site(Sheet):
         """This column afresh, with another sheet standing for one source."""
         site = Site(self.submission, self.as_of, self.plan, self.submitted.site)
         site._sheets[sheet.id] = sheet
+        return site
+
+    def supposing(self, pinned: Mapping[str, Mapping[str, Any]]) -> "Site":
+        """This column afresh, with some values of some sources held fixed."""
+        site = Site(self.submission, self.as_of, self.plan, self.submitted.site)
+        for source, values in pinned.items():
+            site.sheet(source).pin(values)
         return site
 
     def release(self) -> None:

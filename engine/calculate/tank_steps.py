@@ -2,7 +2,7 @@
 
 from ..methods import carb, tanks, vapor_pressure, vasquez_beggs
 from ..model.unknown import Unknown
-from . import control_steps, fixed_roof_steps
+from . import control_steps, fixed_roof_steps, screen_steps
 from .step import Step, add, multiply, same, step, zero
 
 _SEPARATOR = "vbe_api_gravity separator_temperature separator_absolute_pressure"
@@ -92,4 +92,5 @@ STEPS = [
     step("potential_uncontrolled_tpy", same, "uncontrolled_voc_tpy"),
     step("potential_controlled_tpy", same, "voc_tpy"),
     *control_steps.STEPS,
+    *screen_steps.STEPS,
 ]

@@ -9,6 +9,7 @@ from math import fsum
 from typing import Any
 
 from ..calculate.sheet import Default, Sheet, Site
+from ..language.expression import READ
 from ..model.display import show
 from ..model.fields import SITE, SOURCE_KINDS, Field
 from ..model.report import (
@@ -25,12 +26,11 @@ from ..model.report import (
 from ..model.submission import Submission
 from ..model.unknown import ABSENT, Unknown
 from ..rulebook.book import Rulebook
-from ..rulebook.rule import Rule
 from .corrections import CorrectingPlan, applied
 from .figures import FigureSheet, holding, reported
-from .findings import finding
-from .outcomes import Outcome, decide
-from .sizes import Sizes, sizes
+from .hearing import Hearing
+from .outcomes import Judged, decide
+from .sizes import Dependents, Sizes, sizes
 
 _TOTALED = ("_tpy", "_lb_yr")
 _PLAIN_DEFAULT = "The default for this field."
@@ -47,6 +47,7 @@ class Judge:
         self.rules = {
             kind: [rule for rule in book.rules if kind in rule.kinds] for kind in (SITE, *SOURCE_KINDS)
         }
+        self.hearing = Hearing(vocabulary, self.rules)
         self.results = {
             kind: [
                 name
@@ -70,15 +71,15 @@ class Judge:
             if (value := sheet[name]) is not ABSENT
         }
 
-    def outcomes(self, sheet: Sheet) -> Iterator[tuple[Rule, Outcome, Sheet]]:
+    def outcomes(self, sheet: Sheet) -> Iterator[Judged]:
         for rule in self.rules[sheet.kind]:
             if rule.for_each_figure:
                 for name in reported(sheet, self.reported):
                     subject = FigureSheet(sheet, name, self.book)
                     if outcome := decide(rule, subject):
-                        yield rule, outcome, subject
+                        yield Judged(rule, outcome, subject)
             elif outcome := sheet[rule] if rule in sheet else decide(rule, sheet):
-                yield rule, outcome, sheet
+                yield Judged(rule, outcome, sheet)
 
     def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
         inputs = self.vocabulary.inputs
@@ -142,19 +143,15 @@ class Judge:
         firsts = [self.figures(sheet.submitted) for sheet in sheets]
         assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
         for sheet in sheets:
+            sheet.submitted[READ] = frozenset(sheet.submitted)
             self.corrected.inherit(sheet)
-        findings: list[Finding] = []
-        incomplete: list[str] = []
-        for sheet in (*sheets, site):
-            for rule, outcome, subject in self.outcomes(sheet):
-                findings.append(finding(rule, outcome, subject))
-                if outcome.status is not Status.PASS:
-                    findings[-1] = waive(findings[-1]) if waive else findings[-1]
-                    if _leaves_limit_open(outcome) and not findings[-1].waiver:
-                        incomplete.append(f"The limit in {rule.id} is undecided. {findings[-1].message}")
-                    for check in outcome.correcting:
-                        _ = [sheet[change.field] for change in check.changes]
-        added = sizes(site, self.references)
+        judged = [each for sheet in (*sheets, site) for each in self.outcomes(sheet)]
+        for _, outcome, sheet in judged:
+            for check in outcome.broken and outcome.correcting:
+                _ = [sheet[change.field] for change in check.changes]
+        dependents = Dependents(site, self.references)
+        findings, incomplete, doubts = self.hearing.hear(judged, site, dependents, waive)
+        added = sizes(site, dependents)
         findings = [_sized(each, added) for each in findings] if added else findings
         sources = tuple(map(self._source, sheets, firsts, assumed, repeat(added)))
         totals = self._totals(sources)
@@ -178,6 +175,7 @@ class Judge:
             incomplete=tuple(dict.fromkeys(incomplete)),
             not_checked=self.book.not_checked,
             notes=notes.value if notes else "",
+            doubts=doubts,
         )
 
 
@@ -194,11 +192,6 @@ def _sized(each: Finding, added: Sizes) -> Finding:
 def _largest_first(each: Finding) -> tuple[int, float, float, str, str]:
     tons, pounds = each.adds_tpy or 0.0, each.adds_lb_hr or 0.0
     return _STATUS_ORDER[each.status], -abs(tons), -abs(pounds), each.rule, each.source or ""
-
-
-def _leaves_limit_open(outcome: Outcome) -> bool:
-    checks = outcome.undecided if outcome.certain else (*outcome.undecided, *outcome.broken)
-    return outcome.status is Status.WARNING and any(check.limit and check.level == "fail" for check in checks)
 
 
 def verdict_of(findings: Sequence[Finding], incomplete: Sequence[str]) -> Verdict:

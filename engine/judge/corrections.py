@@ -11,11 +11,12 @@ from ..language.expression import UNCORRECTED
 from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
 from ..rulebook.rule import Change, Rule
 from .outcomes import outcome_of
+from .usage import Usage
 
 #: The measures of "emits most", in order of precedence. The parts decide where the totals are unknown.
 _EMISSIONS = (
-    *("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "flash_voc_tpy", "storage_voc_tpy"),
-    *("gor_scf_bbl", "loading_factor", "max_loading_factor"),
+    *("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "uncontrolled_voc_tpy"),
+    *("flash_voc_tpy", "storage_voc_tpy", "gor_scf_bbl", "loading_factor", "max_loading_factor"),
 )
 _APPLIED = "corrections applied"
 
@@ -43,14 +44,17 @@ def _mean(values: Sequence[Any]) -> Any:
     return fsum(values) / len(values)
 
 
+def ruled_out_by(rule: Rule) -> str:
+    """Why a result is unknown, once a rule has withdrawn one of its inputs."""
+    return f"{rule.id} rules out an input that it needs"
+
+
 def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
     values = [value.evaluate(sheet) for value in change.values]
     after = _mean(values) if values[1:] else values[0]
     if type(after) is Unknown:
         withdrawn = not (after.missing or after.reasons or type(before) is Unknown)
-        after = (
-            because(f"{rule.id} rules out an input that it needs") if withdrawn else merged([after, before])
-        )
+        after = because(ruled_out_by(rule)) if withdrawn else merged([after, before])
         return Applied(rule, change.field, before, after.blaming(change.field), (), True)
     return Applied(rule, change.field, before, after, tuple(values) if values[1:] else (), change.either_way)
 
@@ -60,7 +64,7 @@ def _trial(sheet: Sheet, field: str, value: Any) -> Sheet:
     return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.vary({field: value})
 
 
-def _order(first: Sheet, second: Sheet) -> int:
+def order(first: Sheet, second: Sheet) -> int:
     """Which emits more. What cannot be computed could be anything, so it counts as most."""
     for name in _EMISSIONS:
         one, other = (inf if type(figure) is Unknown else figure for figure in (first[name], second[name]))
@@ -79,9 +83,9 @@ def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
     if binding and len(offers) == 1:
         return offers[0]
     ranked = [(_trial(sheet, field, offer.after), offer) for offer in offers]
-    by_emissions = cmp_to_key(_order)
+    by_emissions = cmp_to_key(order)
     most, winner = max(ranked, key=lambda pair: by_emissions(pair[0]))
-    return winner if binding or _order(most, _trial(sheet, field, before)) >= 0 else None
+    return winner if binding or order(most, _trial(sheet, field, before)) >= 0 else None
 
 
 class CorrectingPlan(Plan):
@@ -91,6 +95,7 @@ class CorrectingPlan(Plan):
         self._averaged: dict[str, set[str]] = {}
         self._correctable: dict[tuple[str, str], bool] = {}
         self._settled: dict[str, set[str]] = {}
+        self._usage = Usage(plan, rules)
         for rule in rules:
             for kind in rule.kinds:
                 for name in rule.corrects:
@@ -141,6 +146,8 @@ class CorrectingPlan(Plan):
         return super().indirect(kind) | {name for owner, name in self._correctors if owner == kind}
 
     def resolver(self, kind: str, name: str) -> Resolver:
+        if name == self._usage.field:
+            return self._usage.unused
         if (kind, name) in self._correctors:
             return _correcting(name, self._correctors[kind, name])
         resolve = super().resolver(kind, name)

@@ -1,6 +1,6 @@
 """Running the examples that are written inside each rule."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from math import isclose
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from ..language.expression import value_of
 from ..model.display import listing, show
 from ..model.fields import SITE, Type
 from ..model.problems import BadValue, InputError, Location
-from ..model.report import Finding
+from ..model.report import Doubt, Finding
 from ..model.submission import Submission
 from ..model.unknown import Unknown
 from ..read.binding import bind
@@ -107,6 +107,15 @@ def _figure_fault(name: str, wanted: str, found: Any, library: Library) -> Itera
         yield f"per_rules {name} is {show(found, kind)}, not {wanted or 'unknown'}"
 
 
+def _stake_fault(wanted: str, doubts: Sequence[Doubt], library: Library) -> Iterator[str]:
+    tons = [Unknown() if each.at_stake_tpy is None else each.at_stake_tpy for each in doubts]
+    try:
+        for fault in _figure_fault("voc_tpy", wanted, tons[0], library) if tons else ["no doubt is raised"]:
+            yield f"at_stake: {fault.removeprefix('per_rules voc_tpy is ')}"
+    except BadValue as error:
+        yield f"at_stake: {error}"
+
+
 def faults_of(example: Example, library: Library, book: Rulebook | None = None) -> Iterator[str]:
     """How the product departs from the example; nothing if it agrees."""
     try:
@@ -137,6 +146,9 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         yield f"missing is {listing(sorted(missing))}, not {listing(texts(entry['missing']))}"
     if "verdict" in entry and report.verdict != text(entry, "verdict"):
         yield f"the verdict is {report.verdict}, not {text(entry, 'verdict')}"
+    if "at_stake" in entry:
+        own = [each for each in report.doubts if each.rule == example.rule.id and first in each.sources]
+        yield from _stake_fault(text(entry, "at_stake"), own, library)
     sheet = site.sheet(first)
     for key, wanted in entry.get("per_rules", {}).items():
         name = example.rule.file.meaning(key, library.vocabulary)

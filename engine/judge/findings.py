@@ -13,6 +13,7 @@ from ..model.unknown import Unknown, bounds, merged
 from ..rulebook.rule import Check, Rule
 from .figures import FigureSheet
 from .outcomes import Outcome
+from .usage import BEHIND
 
 #: Where to point for a source's share of a total, when the rule names nothing that it states.
 _SIZES = ("monthly_throughput", "throughput", "modeled_flash_voc", "modeled_storage_voc", "reported.voc_tpy")
@@ -29,7 +30,7 @@ def shares(figure: Expression, sheet: Sheet) -> dict[str, float]:
     return found
 
 
-def _place(check: Check, sheet: Sheet) -> Location:
+def place_of(check: Check, sheet: Sheet) -> Location:
     if type(sheet) is FigureSheet:
         return sheet.stated[f"reported.{sheet.result}"].location
     names = check.points_at
@@ -37,7 +38,7 @@ def _place(check: Check, sheet: Sheet) -> Location:
         sheet = sheet.site.sheet(min([(-size, source) for source, size in sizes.items()])[1])
         names = (*(name for name in names if name in _SIZES or name == names[0]), *_SIZES)
         return next((sheet.stated[name].location for name in names if name in sheet.stated), sheet.location)
-    for name in names:
+    for name in [behind for each in names for behind in sheet.get((BEHIND, each), (each,))]:
         if stated := sheet.stated.get(name) or sheet.site.stated.get(name):
             return stated.location
         if name == "evidence" and (stated := sheet.site.stated.get("application.evidence")):
@@ -49,7 +50,7 @@ def _sentences(parts: Iterable[str]) -> str:
     return " ".join(dict.fromkeys(filter(None, parts)))
 
 
-def _gaps(rule: Rule, outcome: Outcome, sheet: Sheet) -> Unknown:
+def gaps_of(rule: Rule, outcome: Outcome, sheet: Sheet) -> Unknown:
     """What is unknown and could change the finding."""
     credits = [check for check in outcome.broken if check.credit]
     asked = [
@@ -98,14 +99,14 @@ def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
             if outcome.correcting
             else rule.passed(sheet)
         )
-        place = _place(rule.checks[0], sheet)
+        place = place_of(rule.checks[0], sheet)
         return Finding(
             rule.id, Status.PASS, source, rule.title, message, "", rule.citation, place, figure=figure
         )
     broken = sorted(
         (check for check in outcome.broken if check.level != "note"), key=lambda check: check.level
     )
-    gaps = _gaps(rule, outcome, sheet)
+    gaps = gaps_of(rule, outcome, sheet)
     message, fix = _words(rule, outcome, sheet, broken, gaps)
     return Finding(
         rule=rule.id,
@@ -115,7 +116,7 @@ def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
         message=message,
         fix=fix,
         citation=rule.citation,
-        location=_place([*broken, *outcome.undecided][0], sheet),
+        location=place_of([*broken, *outcome.undecided][0], sheet),
         missing=tuple(sorted(gaps.missing)),
         undecided=not (broken and outcome.certain),
         figure=figure,

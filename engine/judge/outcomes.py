@@ -1,5 +1,6 @@
 """What the matcher's answers mean for one rule on one worksheet."""
 
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,6 +22,17 @@ class Outcome(NamedTuple):
     @property
     def correcting(self) -> tuple[Check, ...]:
         return self.broken if self.certain and not self.lenient else ()
+
+    def without(self, checks: Collection[Check]) -> "Outcome":
+        """As if these checks had held."""
+        broken = tuple(check for check in self.broken if check not in checks)
+        return _standing(broken, self.undecided, self.certain, self.lenient)
+
+
+class Judged(NamedTuple):
+    rule: Rule
+    outcome: Outcome
+    sheet: Sheet
 
 
 _PASSED = Outcome(Status.PASS)
@@ -44,13 +56,18 @@ def _unmet(rule: Rule, applies: bool | None, truths: Truths) -> Outcome:
     unmet = [(check, truth) for check, truth in zip(rule.checks, truths, strict=False) if not truth]
     broken = tuple(check for check, truth in unmet if truth is False or check.credit)
     undecided = tuple(check for check, _ in unmet if check not in broken and check.level != "note")
-    lenient = bool(rule.latitude and truths[-1] and broken)
+    return _standing(broken, undecided, bool(applies), bool(rule.latitude and truths[-1] and broken))
+
+
+def _standing(
+    broken: tuple[Check, ...], undecided: tuple[Check, ...], certain: bool, lenient: bool
+) -> Outcome:
     levels = {check.level for check in broken}
-    if "fail" in levels and applies and not lenient:
+    if "fail" in levels and certain and not lenient:
         status = Status.FAIL
     else:
         status = Status.WARNING if undecided or levels - {"note"} else Status.PASS
-    return Outcome(status, broken, undecided, bool(applies), lenient)
+    return Outcome(status, broken, undecided, certain, lenient)
 
 
 def outcome_of(rule: Rule, sheet: Sheet) -> Outcome | None:

@@ -27,22 +27,32 @@ def _gain(name: str, pairs: Sequence[tuple[Sheet, Sheet]]) -> float | None:
     return fsum(after - before for after, before in values if compare(after, before))
 
 
-def _dependents(source: str, based_on: dict[str, list[str]]) -> Iterator[str]:
-    for other in based_on.get(source, ()):
-        yield other
-        yield from _dependents(other, based_on)
+def size_of(pairs: Sequence[tuple[Sheet, Sheet]]) -> Size:
+    """`pairs` has each source after a change and before it."""
+    return Size(_gain("voc_tpy", pairs), _gain("voc_lb_hr", pairs))
+
+
+class Dependents:
+    """Which sources are worked from which, as produced water is from its oil."""
+
+    def __init__(self, site: Site, references: Sequence[str]) -> None:
+        self._direct: dict[str, list[str]] = {}
+        for sheet in site.sources():
+            for name in (name for name in references if name in sheet.stated):
+                self._direct.setdefault(sheet.stated[name].value, []).append(sheet.id)
+
+    def of(self, source: str) -> Iterator[str]:
+        for other in self._direct.get(source, ()):
+            yield other
+            yield from self.of(other)
 
 
 def _with(sheet: Sheet, values: dict[str, Any]) -> Sheet:
     return sheet.submitted.vary(values) if values else sheet.submitted
 
 
-def sizes(site: Site, references: Sequence[str]) -> Sizes:
+def sizes(site: Site, dependents: Dependents) -> Sizes:
     """The source's other corrections stay in place. A source that is based on it is counted with it."""
-    based_on: dict[str, list[str]] = {}
-    for sheet in site.sources():
-        for name in (name for name in references if name in sheet.stated):
-            based_on.setdefault(sheet.stated[name].value, []).append(sheet.id)
     found = {}
     for sheet in site.sources():
         changes = applied(sheet).values()
@@ -54,8 +64,8 @@ def sizes(site: Site, references: Sequence[str]) -> Sizes:
                 sheet, {change.field: change.after for change in changes if change.rule is not rule}
             )
             pairs = [(after, before)]
-            if sheet.id in based_on:
+            if others := list(dependents.of(sheet.id)):
                 without = site.replacing(before)
-                pairs += [(site.sheet(name), without.sheet(name)) for name in _dependents(sheet.id, based_on)]
-            found[sheet.id, rule.id] = Size(_gain("voc_tpy", pairs), _gain("voc_lb_hr", pairs))
+                pairs += [(site.sheet(name), without.sheet(name)) for name in others]
+            found[sheet.id, rule.id] = size_of(pairs)
     return found

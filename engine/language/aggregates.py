@@ -1,6 +1,6 @@
 """Totals over a facility's sources: `sum(voc_tpy over loadouts where ...)`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import fsum
 from typing import Any, NamedTuple
 
@@ -63,10 +63,10 @@ def aggregate(
     function: str,
     kinds: tuple[str, ...],
     term: Expression,
-    group: Expression | None,
+    group: Sequence[Expression],
     where: Expression | None,
 ) -> Expression:
-    """With a `group`, only sources that share this source's value of it are covered."""
+    """With a `group`, only sources that share this source's values of it are covered."""
     if function not in _AGGREGATES:
         raise BadValue(f"{function} does not run over sources. Use {listing(_AGGREGATES, 'or')}.")
     chosen = _SUM_OF_SERIES if (function, term.type.form) == ("sum", "monthly") else _AGGREGATES[function]
@@ -74,8 +74,10 @@ def aggregate(
         raise BadValue(f"{function} cannot take {term.type}.")
 
     def key_of(scope: Scope) -> Any:
-        key = group.evaluate(scope) if group else ""
-        return plain_name(key) if type(key) is str else key
+        values = [part.evaluate(scope) for part in group]
+        if Unknown in map(type, values):
+            return merged(values)
+        return tuple([plain_name(value) if type(value) is str else value for value in values])
 
     def grouped(site: Scope) -> dict[Any, list[tuple[Scope, Any]]]:
         groups: dict[Any, list[tuple[Scope, Any]]] | None = site.get(grouped)
@@ -107,5 +109,5 @@ def aggregate(
         return value
 
     kind = chosen.gives or (FLAG if term.type.form == "flag" else term.type)
-    total = combine(evaluate, kind, [part for part in (term, group, where) if part])
+    total = combine(evaluate, kind, [part for part in (term, *group, where) if part])
     return total._replace(totals=(members,) if function == "sum" else ())

@@ -19,6 +19,7 @@ from .expression import (
     DATE,
     FLAG,
     NUMBER,
+    READ,
     TEXT,
     UNCORRECTED,
     Expression,
@@ -215,7 +216,7 @@ class Compiler:
             node.text,
             inner.kinds,
             inner.node(term),
-            self.node(group) if group.text else None,
+            [self.node(name) for name in group.parts],
             inner.typed(condition, FLAG) if condition.kind != "none" else None,
         )
 
@@ -236,6 +237,8 @@ class Compiler:
             return self._instance(form, parts[0])
         if name == "given":
             return logic.join("and", [self._given(part) for part in parts])
+        if name == "used" and len(parts) == 1:
+            return self._used(parts[0])
         if name == "submitted" and len(parts) == 1:
             inner = replace(self, uncorrected=frozenset()).node(parts[0], hint)
             evaluate = inner.evaluate
@@ -263,6 +266,11 @@ class Compiler:
         if node.kind != "name" or (name not in self.vocabulary.groups and self.field(name).role != "input"):
             raise BadValue("given takes fields that an applicant can state. For a result, use computed.")
         return Expression(lambda scope: name in scope.given, FLAG, mentions=(name,))
+
+    def _used(self, node: Node) -> Expression:
+        if node.kind != "name" or self.kinds == (SITE,) or (entry := self.field(node.text)).role != "input":
+            raise BadValue("used takes one input of a source.")
+        return Expression(lambda scope: entry.name in scope[READ], FLAG, mentions=(entry.name,))
 
 
 def _step_of(kind: Type) -> Type:

@@ -14,6 +14,8 @@ TEXT = Type("text")
 DATE = Type("date")
 #: Appended to a field's name for its value before any rule has corrected that field.
 UNCORRECTED = "!"
+#: A worksheet's key for the names that the as-submitted calculation read.
+READ = "names read"
 
 
 class Scope(Protocol):

@@ -100,7 +100,18 @@ def call(name: str, parts: list[Expression]) -> Expression:
         value = _only(name, parts).evaluate
         return combine(lambda scope: value(scope) is not ABSENT, FLAG, parts)
     if name not in _FUNCTIONS:
-        others = ("min", "max", "available", "shown", "known", "computed", "given", "submitted", "lacking")
+        others = (
+            "min",
+            "max",
+            "available",
+            "shown",
+            "known",
+            "computed",
+            "given",
+            "used",
+            "submitted",
+            "lacking",
+        )
         raise BadValue(f"There is no function {name}.{suggestion(name, [*_FUNCTIONS, *others])}")
     takes, gives, function = _FUNCTIONS[name]
     if len(parts) != len(takes):

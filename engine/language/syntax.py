@@ -151,11 +151,18 @@ class _Parser:
         self.need(closing)
         return tuple(items)
 
+    def shared_fields(self) -> tuple[Node, ...]:
+        self.need("same")
+        names = [self.need("name", "a field")]
+        while self.take("and"):
+            names.append(self.need("name", "a field"))
+        return tuple(names)
+
     def call(self, function: str) -> Node:
         first = self.expression()
         if self.take("over"):
             collection = self.need("name", "sources, tanks or loadouts")
-            group = self.need("same") and self.need("name", "a field") if self.take("with") else Node("none")
+            group = Node("list", self.shared_fields() if self.take("with") else ())
             condition = self.expression() if self.take("where") else Node("none")
             self.need(")")
             return Node("aggregate", (first, collection, group, condition), function)

@@ -75,3 +75,8 @@ def _show_unknown(value: Unknown, kind: Type, unit: str) -> str:
     if not isinf(value.low) and not isinf(value.high):
         return f"between {amount(value.low, unit)} and {amount(value.high, unit)}"
     return f"at least {amount(value.low, unit)}" if value.low > 0 else "unknown"
+
+
+def sentence(words: str) -> str:
+    """Someone's own words, with a full stop if they have none."""
+    return words + "." * (not words.endswith((".", "!", "?")))

@@ -155,3 +155,8 @@ class Vocabulary:
 def groups_of(name: str) -> tuple[str, ...]:
     parts = name.split(".")
     return tuple(".".join(parts[:count]) for count in range(1, len(parts)))
+
+
+def reason_for(name: str) -> str:
+    """The field that holds the applicant's reason for an input. A group's fields share one."""
+    return f"justifications.{name.partition('.')[0]}"

@@ -95,6 +95,35 @@ class Correction:
 
 
 @dataclass(frozen=True, slots=True)
+class Doubt:
+    """An input that a rule questions. It stays in `per_rules`, and limits are tried without it too."""
+
+    rule: str
+    #: The ids of the sources. There are several where one cause is shared, as by a battery's tanks.
+    sources: tuple[str, ...]
+    field: str
+    value: str
+    #: What the rule would expect, as `field` and value. Empty if it names nothing.
+    expected: str
+    #: Why it is doubted, what was expected and what is at stake.
+    message: str
+    #: The VOC that the expected value would add. None where that has no bound, or nothing is expected.
+    at_stake_tpy: float | None
+    at_stake_lb_hr: float | None
+    #: The applicant's own words from `justifications`. Empty if there are none.
+    reason: str
+    waiver: Waiver | None
+    #: The ids of the rules whose limits rest on it.
+    limits: tuple[str, ...]
+    location: Location
+
+    @property
+    def taken_on_word(self) -> bool:
+        """Whether it is explained or waived."""
+        return bool(self.reason or self.waiver)
+
+
+@dataclass(frozen=True, slots=True)
 class SourceReport:
     id: str
     kind: str
@@ -139,6 +168,13 @@ class SubmissionReport:
     notes: str
     #: Not part of the public API. It is filled in only for the reports that show it.
     review: Review | None = None
+    #: Open and explained alike, with the most at stake first.
+    doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def taken_on_word(self) -> tuple[Doubt, ...]:
+        """The doubts that are explained or waived."""
+        return tuple(doubt for doubt in self.doubts if doubt.taken_on_word)
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,16 +13,17 @@ from ..language.syntax import parse
 from ..language.templates import Template, deferred_template, template
 from ..match.form import Matcher
 from ..model.display import listing
-from ..model.fields import SITE, SOURCE_KINDS, Type
+from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
 from ..model.problems import BadValue, suggestion
 from ..read.dates import read_date
 from ..read.tree import Map, Scalar
 from .citations import citation
 from .pack import PackFile, located, scalars, text, texts
-from .rule import Change, Check, Limit, Rule
+from .rule import Change, Check, Doubting, Limit, Rule
 
 _SUBJECTS = {"facility": (SITE,), "source": SOURCE_KINDS} | {kind: (kind,) for kind in SOURCE_KINDS}
 _CHANGES = ("correct", "replace", "average_over")
+_DOUBTS = ("doubt", "doubted")
 
 
 def kinds_of(file: PackFile, node: Any) -> tuple[str, ...]:
@@ -112,6 +113,33 @@ class _RuleCompiler:
                 found.append(Change(field.name, values, key != "correct"))
         return tuple(found)
 
+    def doubting(self, owner: Any) -> Doubting | None:
+        if not (node := owner.get("doubt") or owner.get("doubted")):
+            return None
+        with located(self.file, node):
+            if self.kinds == (SITE,) or "for_each" in self.entry:
+                raise BadValue(
+                    "A doubt is about a source's input. Raise it in a rule that applies to sources."
+                )
+            if text(owner, "level", "warning") != "warning" or any(key in owner for key in _CHANGES):
+                raise BadValue("A doubt warns and corrects nothing. Give it a check of its own.")
+        expected = []
+        for name, value in owner.get("doubt", {}).items():
+            with located(self.file, value):
+                field = self.compiler.field(name)
+                if SITE in field.kinds or field.required or field.reference or field.type.form == "list":
+                    raise BadValue(f"A doubt expects a value of the source, and cannot expect {name}.")
+                expected.append((field.name, expression(self.file, self.compiler, value, field.type)))
+        vocabulary = self.compiler.vocabulary
+        fields = self.fields(owner.get("doubted")) or tuple(name for name, _ in expected)
+        fields = tuple(
+            name for name in fields if name in vocabulary.inputs and reason_for(name) in vocabulary.inputs
+        )
+        if not fields:
+            with located(self.file, node):
+                raise BadValue("Name the source's input that is in question, under `doubted`.")
+        return Doubting(fields, tuple(expected), text(owner, "shared") == "true")
+
     def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
         if "limit" not in entry:
             return None
@@ -128,18 +156,20 @@ class _RuleCompiler:
         guards = self.conditions(entry.get("when"))
         guard = logic.join("and", guards) if guards else None
         excuses = [*([logic.negate(guard)] if guard else []), *self.conditions(entry.get("unless"))]
-        own = "level" in entry or any(key in entry for key in _CHANGES)
-        changes = self.changes(entry if own else self.entry)
+        owner = entry if any(key in entry for key in ("level", *_CHANGES, *_DOUBTS)) else self.entry
+        changes, doubting = self.changes(owner), self.doubting(owner)
         words = [entry.get(key) or self.entry.get(key) for key in ("message", "fix")]
         if not all(words):
             with located(self.file, entry):
                 raise BadValue("A check needs a `message` and a `fix`, of its own or on its rule. Add them.")
         pointed = self.fields(entry.get("points_at") or self.entry.get("points_at"))
+        pointed += doubting.fields if doubting else ()
         check = Check(
             condition=logic.join("or", [test, *excuses]),
-            level=text(entry, "level", text(self.entry, "level")),
+            level="warning" if doubting else text(entry, "level", text(self.entry, "level")),
             credit=text(entry, "credit") == "true",
             changes=changes,
+            doubting=doubting,
             limit=self.limit(entry, guard),
             message=self.template(words[0]),
             fix=self.template(words[1]),
@@ -176,9 +206,9 @@ def compile_rule(
         cited = citation(entry["cite"], documents)
     title = text(entry, "title")
     parts = (*conditions, *decided, *values)
-    terms = {
-        name: source for part in parts for name in part.mentions if (source := own.compiler.source_of(name))
-    }
+    expected = (value for check in checks if check.doubting for _, value in check.doubting.expected)
+    mentions = (name for part in (*parts, *expected) for name in part.mentions)
+    terms = {name: source for name in mentions if (source := own.compiler.source_of(name))}
     return Rule(
         id=text(entry, "id"),
         title=title,
@@ -186,6 +216,7 @@ def compile_rule(
         level=text(entry, "level"),
         kinds=own.kinds,
         for_each_figure="for_each" in entry,
+        range_check=text(entry, "range_check") == "true",
         first_day=own.day("from", date.min),
         last_day=own.day("until", date.max),
         when=when,

@@ -8,7 +8,18 @@ from typing import Any, Literal
 
 from ..language.compiler import FIGURE
 from ..model.display import listing
-from ..model.fields import SERIES, SITE, SOURCE_KINDS, Choices, Field, Narrowing, Type, Vocabulary, groups_of
+from ..model.fields import (
+    SERIES,
+    SITE,
+    SOURCE_KINDS,
+    Choices,
+    Field,
+    Narrowing,
+    Type,
+    Vocabulary,
+    groups_of,
+    reason_for,
+)
 from ..model.problems import BadValue, suggestion
 from ..model.units import DIMENSIONS
 from ..read.quantities import quantity
@@ -137,7 +148,7 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
             kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
             state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
             reasons[subject] = Field(
-                f"justifications.{subject}", Type("text"), kinds, said, jurisdiction=state, since=other.since
+                reason_for(name), Type("text"), kinds, said, jurisdiction=state, since=other.since
             )
     yield from reasons.values()
 

@@ -21,7 +21,7 @@ class Description(NamedTuple):
 
 
 #: The parts whose lines are expressions rather than prose.
-CODE = ("Applies when", "Requires", "Where", "Corrects", "Passes", "Does not pass")
+CODE = ("Applies when", "Requires", "Where", "Corrects", "Doubts", "Passes", "Does not pass")
 
 
 def _line(source: str) -> str:
@@ -51,8 +51,13 @@ def _requirement(entry: Any, level: str) -> str:
     return " ".join(filter(None, parts)) + (f" [{listing(marks)}]" if marks else "")
 
 
+def _owners(rule: Rule) -> list[Any]:
+    """What may hold a correction or a doubt: the rule, and each check that is written out."""
+    return [rule.entry, *(check for check in _checks(rule) if isinstance(check, Map))]
+
+
 def _corrections(rule: Rule) -> Iterator[str]:
-    for owner in (rule.entry, *(check for check in _checks(rule) if isinstance(check, Map))):
+    for owner in _owners(rule):
         content = (
             plain(owner)
             if owner is not rule.entry
@@ -62,6 +67,14 @@ def _corrections(rule: Rule) -> Iterator[str]:
             yield from (f"{name} to {_line(value)}{manner}" for name, value in content.get(key, {}).items())
         for name, values in content.get("average_over", {}).items():
             yield f"the mean of the results with {name} at {listing(values)}"
+
+
+def _doubts(rule: Rule) -> Iterator[str]:
+    for owner in _owners(rule):
+        expected = {name: _line(node.text) for name, node in owner.get("doubt", {}).items()}
+        if fields := texts(owner.get("doubted")) or tuple(expected):
+            values = "; ".join(f"{name} = {value}" for name, value in expected.items())
+            yield fields[0] + (f", expecting {values}" if values else "")
 
 
 def _flow(content: Any) -> str:
@@ -105,6 +118,7 @@ def describe(rule: Rule) -> Description:
         "Requires": tuple(_requirement(check, rule.level) for check in _checks(rule)),
         "Where": tuple(f"{name} = {_line(source)}" for name, source in rule.terms),
         "Corrects": tuple(dict.fromkeys(_corrections(rule))),
+        "Doubts": tuple(dict.fromkeys(_doubts(rule))),
         "Passes": _example(rule, "pass"),
         "Does not pass": _example(rule, "fail", "warning", "undecided"),
     }

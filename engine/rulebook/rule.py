@@ -20,6 +20,17 @@ class Change(NamedTuple):
     either_way: bool
 
 
+class Doubting(NamedTuple):
+    """What a broken check questions, without changing `per_rules`."""
+
+    #: The input in question, then any others whose `justifications` would explain it.
+    fields: tuple[str, ...]
+    #: The values that it would expect. With none, no limit can rest on the doubt.
+    expected: tuple[tuple[str, Expression], ...]
+    #: Sources that draw the same message share one doubt.
+    shared: bool
+
+
 class Limit(NamedTuple):
     """An emission limit: `figure` must stay under `bound`."""
 
@@ -38,6 +49,7 @@ class Check:
     #: The applicant must show that it holds: unknown counts as broken.
     credit: bool
     changes: tuple[Change, ...]
+    doubting: Doubting | None
     limit: Limit | None
     message: Template
     fix: Template
@@ -55,6 +67,8 @@ class Rule:
     level: str
     kinds: tuple[str, ...]
     for_each_figure: bool
+    #: It only holds inputs to fixed bounds, so an input that it reads may still play no part.
+    range_check: bool
     first_day: date
     last_day: date
     when: Expression | None

@@ -2,7 +2,7 @@
 
 from math import fsum
 
-from ..model.display import amount, counted, digits, listing
+from ..model.display import amount, counted, digits, listing, sentence
 from ..model.report import Correction, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
@@ -35,7 +35,7 @@ def waiver(finding: Finding) -> str:
     if not (terms := finding.waiver):
         return ""
     noun = "failure" if finding.status is Status.FAIL else "warning"
-    reason = terms.reason + "." * (not terms.reason.endswith((".", "!", "?")))
+    reason = sentence(terms.reason)
     return f"This {noun} is waived until {terms.until}, approved by {terms.approved_by}: {reason}"
 
 

@@ -4,7 +4,6 @@ jurisdiction: {code: CA, name: California, agency: California Air Resources Boar
 not_checked:
   - California's district rules, and 17 CCR 95668
   - Whether a tank's throughput counts its water as well as its oil
-  - Whether a tank's stated vapor pressure agrees with its RVP and temperature
   - Whether the county RVPs and lease production given agree with the state's records
   - Whether a tank's maximum level fits within its shell
 

@@ -14,6 +14,19 @@ example:
   temperature: 95 F
   rvp: 4.5
 
+values:
+  has_lease_production: given(lease_production) or (given(lease) and any(given(lease_production) over tanks with same lease))
+  whole_lease: >-
+    if given(lease) then max(lease_production over tanks with same lease where given(lease_production))
+    else lease_production
+  lease_tanks: if given(lease) then count(given(lease) over tanks with same lease) else 1
+  production_share: whole_lease / lease_tanks
+
+defaults:
+  lease_share:
+    - {when: has_lease_production, value: production_share}
+    - when: given(lease)
+      value: mean(submitted(throughput) over tanks with same lease where shown(submitted(throughput) > 0 bbl/yr))
 
 rules:
   - id: CA-TANK-THROUGHPUT
@@ -30,25 +43,19 @@ rules:
     let:
       lease_lends: given(lease) and any(given(throughput) over tanks with same lease)
       lease_mean: mean(throughput over tanks with same lease where given(throughput))
-      has_production: given(lease_production) or (given(lease) and any(given(lease_production) over tanks with same lease))
-      production: >-
-        if given(lease) then max(lease_production over tanks with same lease where given(lease_production))
-        else lease_production
-      sharers: if given(lease) then count(given(lease) over tanks with same lease) else 1
-      share: production / sharers
     when: storage_method == carb
     require:
       - when: not given(throughput) and lease_lends
         that: given(throughput)
         replace: {throughput: lease_mean}
         message: No throughput is given, so the tank takes {lease_mean}, the mean of those stated on lease {lease}.
-      - when: not given(throughput) and not lease_lends and has_production
+      - when: not given(throughput) and not lease_lends and has_lease_production
         that: given(throughput)
-        replace: {throughput: share}
+        replace: {throughput: production_share}
         message: >-
-          No tank on the lease has a throughput, so this one takes {share}: the lease's production of
-          {production}, divided by its tank count of {sharers}.
-      - that: given(throughput) or lease_lends or has_production
+          No tank on the lease has a throughput, so this one takes {production_share}: the lease's production of
+          {whole_lease}, divided by its tank count of {lease_tanks}.
+      - that: given(throughput) or lease_lends or has_lease_production
         missing: throughput
         message: No throughput is given, and there is none to borrow from the lease, so the working loss cannot be computed.
         fix: >-
@@ -213,7 +220,12 @@ rules:
     level: warning
     applies_to: tank
     when: [storage_method == carb, fed_under_pressure]
-    require: has_flash
+    require:
+      - {when: not is_oil, that: has_flash}
+      - when: is_oil
+        that: has_flash
+        doubt: {flash_voc_tpy: screen_voc_tpy, has_flash: true}
+        doubted: [flash_method, separator_pressure]
     message: >-
       The tank is fed from a vessel at {separator_pressure}, and has no flash_method. CARB's method assumes no
       flashing, so the gas that the liquid gives off as its pressure drops is not counted.

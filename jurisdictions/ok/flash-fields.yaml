@@ -48,8 +48,6 @@ values:
   heated_seasonally: >-
     if given(separator_heating) then separator_heating == seasonal
     else given(lowest_separator_temperature) or entered_by_season
-  days_in_seasons: sum(days_per_year over tanks with same vessel)
-  seasons_fill_year: entered_by_season and days_in_seasons >= 365 days and days_in_seasons <= 366 days
   coldest_separator_run: >-
     if seasons_fill_year then min(separator_temperature over tanks with same vessel) else separator_temperature
 

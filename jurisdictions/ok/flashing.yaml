@@ -24,14 +24,26 @@ rules:
     applies_to: tank
     when: fed_under_pressure
     require:
-      - that: has_flash
+      - &flash
+        when: not is_oil
+        that: has_flash
         message: The tank is fed from a vessel at {separator_pressure}, but its flashing losses are not counted.
         fix: Give a flash_method and its inputs.
         points_at: [flash_method, separator_pressure]
-      - that: has_storage
+      - <<: *flash
+        when: is_oil
+        doubt: {flash_voc_tpy: screen_voc_tpy, has_flash: true}
+        doubted: [flash_method, separator_pressure]
+      - &storage
+        when: not is_oil
+        that: has_storage
         message: The tank's working and breathing losses are not counted. They come on top of its flash.
         fix: Give a storage_method and its inputs.
         points_at: storage_method
+      - <<: *storage
+        when: is_oil
+        doubt: {storage_voc_tpy: unknown, has_storage: true}
+        doubted: storage_method
     examples:
       - {given: {storage_method: modeled, modeled_storage_voc: 2.1 tpy}, expect: pass}
       - {given: {flash_method: ~, separator_pressure: 40 psig, storage_method: modeled}, expect: warning, says: flashing losses}

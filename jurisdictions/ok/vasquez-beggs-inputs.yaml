@@ -9,6 +9,8 @@ example:
   throughput: 30 bbl/day
 
 defaults:
+  flash_gas_is_governed:
+    - {value: flash_method == vasquez_beggs}
   vbe_api_gravity:
     - {when: not given(api_gravity), value: 70 API, cite: &inputs {document: ok-flashing-2016, section: "IV, Vasquez-Beggs inputs"}}
   separator_temperature:

@@ -121,13 +121,18 @@ rules:
           The thermal oxidizer claims {control_efficiency}, above 99%, for this reason:
           {justifications.control_efficiency}
         fix: Judge whether the reason supports this efficiency.
+      - when: justified
+        that: control_efficiency <= 99%
+        doubt: {control_efficiency: 99%}
+        message: The thermal oxidizer claims {control_efficiency}, above 99%.
+        fix: Claim 99%.
     passed: The thermal oxidizer claims {control_efficiency}, and may claim 99% with no justification.
     example: {control_device: thermal_oxidizer}
     examples:
       - {given: {control_efficiency: 99%}, expect: pass}
       - {given: {control_efficiency: 99.9%}, expect: fail, per_rules: {stack_voc_tpy: 0.06509}}
       - {given: {control_efficiency: 99.01%}, expect: fail}
-      - {given: {control_efficiency: 99.01%, justifications.control_efficiency: Stack test}, expect: warning, per_rules: {stack_voc_tpy: 0.06444}}
+      - {given: {control_efficiency: 99.01%, justifications.control_efficiency: Stack test}, expect: warning, per_rules: {stack_voc_tpy: 0.06444}, at_stake: 0.0006509 tpy}
       - {given: {control_efficiency: 99%, justifications.control_efficiency: Stack test}, expect: pass}
       - {given: {control_efficiency: ~}, expect: pass, per_rules: {voc_tpy: 6.594}}
       - {given: {control_device: flare}, expect: silent}
@@ -234,6 +239,7 @@ rules:
     applies_to: tank
     when: control_device == vapor_balance
     require: control_efficiency == 0%
+    doubt: {control_efficiency: 0%}
     message: The tank claims {control_efficiency} control from vapor balancing, which TCEQ counts as capture only.
     fix: Name the device that the vapor goes on to as the control_device, or remove the control_efficiency.
     example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}

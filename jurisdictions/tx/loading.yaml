@@ -53,6 +53,11 @@ rules:
           The hourly case is worked at {max_temperature}, under 95 °F, for this reason:
           {justifications.max_temperature}
         fix: Judge whether the reason supports this temperature and its vapor pressure.
+      - when: justified
+        that: max_temperature >= 95 F
+        doubt: {max_temperature: 95 F}
+        message: The hourly case is worked at {max_temperature}, under 95 °F.
+        fix: Work it at 95 °F.
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
     examples:
       - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}

@@ -20,7 +20,18 @@ from permitlint.rulebook.library import Library
 
 NUDGE = 0.005
 FLIPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
-DECIDING = {"when", "require", "that", "unless", "let", "correct", "replace", "latitude", "effective"}
+DECIDING = {
+    "when",
+    "require",
+    "that",
+    "unless",
+    "let",
+    "correct",
+    "replace",
+    "doubt",
+    "latitude",
+    "effective",
+}
 LIBRARY = Library((), "python")
 FILES = [file for file in LIBRARY.files if file.content.keys() & {"rules", "values", "tables"}]
 
@@ -60,7 +71,7 @@ def slots(holder, key, free=False):
         yield holder, key
     elif isinstance(node, Map):
         for name in node:
-            if free or name in DECIDING or key in ("let", "correct", "replace", "effective"):
+            if free or name in DECIDING or key in ("let", "correct", "replace", "doubt", "effective"):
                 yield from slots(node, name, free)
     else:
         for index in range(len(node)):

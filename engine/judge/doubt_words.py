@@ -1,0 +1,123 @@
+"""Doubts, and the limits that rest on them, in words."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..model.display import amount, listing, sentence, show
+from ..model.fields import Vocabulary, reason_for
+from ..model.report import Doubt, Finding, Status
+from ..model.unknown import Unknown
+from .doubts import Raised
+from .findings import place_of
+from .resting import Resting
+
+_MOST_NAMED = 4
+
+
+class DoubtWords:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.fields = vocabulary.fields
+
+    def _shown(self, name: str, value: Any) -> str:
+        return show(value, self.fields[name].type)
+
+    def _expected(self, doubt: Raised) -> str:
+        """The input in question if a value is expected of it, or else the first thing that is."""
+        if not doubt.pins:
+            return ""
+        pins, subject = doubt.pins[doubt.sheet.id], doubt.doubting.fields[0]
+        name = subject if subject in pins else next(iter(pins))
+        value = "unknown" if type(pins[name]) is Unknown else self._shown(name, pins[name])
+        return f"{name} {value}"
+
+    def _stake(self, doubt: Raised) -> str:
+        if not (expected := self._expected(doubt)):
+            return ""
+        if expected.endswith(" unknown"):
+            return "Nothing given bounds the tons at stake."
+        name, value = expected.split(" ", 1)
+        others = f" on {doubt.sheet.id}, and the others in proportion" * (len(doubt.members) > 1)
+        start, (tons, pounds) = f"With {name} at {value}{others},", doubt.size
+        if tons is None:
+            return f"{start} the tons at stake cannot be computed."
+        moved = [
+            f"{amount(abs(size), unit)} {'more' if size > 0 else 'less'}"
+            for size, unit in ((tons, "tpy"), (pounds, "lb/hr"))
+            if size
+        ]
+        return f"{start} the VOC would be {listing(moved) if moved else 'the same: 0 tpy is at stake'}."
+
+    def record(self, doubt: Raised) -> Doubt:
+        sheet, subject = doubt.sheet, doubt.doubting.fields[0]
+        value = sheet[subject]
+        return Doubt(
+            rule=doubt.rule.id,
+            sources=tuple(member.sheet.id for member in doubt.members),
+            field=subject,
+            value="not given" if type(value) is Unknown else self._shown(subject, value),
+            expected=self._expected(doubt),
+            message=f"{doubt.check.message(sheet)} {self._stake(doubt)}".rstrip(),
+            at_stake_tpy=doubt.size.tpy,
+            at_stake_lb_hr=doubt.size.lb_hr,
+            reason=doubt.reason,
+            waiver=doubt.waiver,
+            limits=tuple(sorted(set(doubt.limits))),
+            location=place_of(doubt.check, sheet),
+        )
+
+    def with_stakes(self, finding: Finding, doubts: Sequence[Raised]) -> Finding:
+        """A rule's finding, with what its doubts put at stake and how to answer them."""
+        if finding.status is Status.PASS:
+            said = (
+                f"{self.record(each).message} The reason given: {sentence(each.reason)}" for each in doubts
+            )
+            return replace(finding, message=" ".join(said))
+        message, fix = finding.message, finding.fix
+        for doubt in (doubt for doubt in doubts if not doubt.reason):
+            own, field = doubt.check.message(doubt.sheet), reason_for(doubt.doubting.fields[0])
+            message = message.replace(own, f"{own} {self._stake(doubt)}".rstrip(), 1)
+            fix += f" If it is right as it stands, say why in {field}." * ("justifications." not in fix)
+        waiver = next((doubt.waiver for doubt in doubts if doubt.waiver), None)
+        return replace(finding, message=message, fix=fix, waiver=waiver)
+
+    def _named(self, doubts: Sequence[Raised]) -> str:
+        names = [f"{each.doubting.fields[0]} on {each.sheet.id} ({each.rule.id})" for each in doubts]
+        rest = [f"{len(names) - _MOST_NAMED:,} more"] if names[_MOST_NAMED:] else []
+        return listing([*names[:_MOST_NAMED], *rest])
+
+    def _both_figures(self, rest: Resting) -> str:
+        figure, bound = rest.limit.figure, rest.limit.bound
+        now, then = figure.evaluate(rest.sheet), figure.evaluate(rest.doubted)
+        against = show(bound.evaluate(rest.doubted), bound.type)
+        doubted = "it has no bound" if type(then) is Unknown else f"it is {show(then, figure.type)}"
+        return (
+            f"{rest.limit.name} is {show(now, figure.type)} per the rules, against a limit of {against}. "
+            f"That rests on the doubted {self._named(rest.doubts)}: with what was expected, {doubted}."
+        )
+
+    def _limit(self, rest: Resting) -> tuple[str, str]:
+        if rest.is_open:
+            unanswered = self._named([doubt for doubt in rest.doubts if doubt.is_open])
+            return self._both_figures(rest), f"Correct {unanswered}, or give the reason under justifications."
+        reasons = dict.fromkeys(
+            f"The applicant's reason: “{each.reason}”"
+            if not each.waiver
+            else f"The waiver's reason: “{each.waiver.reason}”"
+            for each in rest.doubts
+        )
+        said = " ".join(f"{reason}." for reason in reasons)
+        return f"{self._both_figures(rest)} {said}", "Confirm the reason before relying on this limit."
+
+    def limit(self, finding: Finding | None, rests: Sequence[Resting]) -> Finding:
+        """The finding of a rule whose limits rest on doubts, given the one that it had without them."""
+        rule, sheet = rests[0].rule, rests[0].sheet
+        message, fix = (" ".join(dict.fromkeys(part)) for part in zip(*map(self._limit, rests), strict=True))
+        if finding and finding.status is not Status.PASS:
+            return replace(finding, message=f"{finding.message} {message}", fix=f"{finding.fix} {fix}")
+        first = rests[0].doubts[0]
+        return Finding(
+            *(rule.id, Status.WARNING, sheet.id or None, rule.title, message, fix, rule.citation),
+            location=place_of(first.check, first.sheet),
+            undecided=any(rest.is_open for rest in rests),
+        )

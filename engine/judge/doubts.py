@@ -1,0 +1,185 @@
+"""Doubts: inputs that a rule questions, each weighed by working its source with the expected value."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import inf, isfinite
+from typing import Any
+
+from ..calculate.sheet import Sheet, Site
+from ..model.fields import Vocabulary, reason_for
+from ..model.report import Finding, Waiver
+from ..model.units import EMISSION_RATES
+from ..model.unknown import ABSENT, Unknown, because, bounds, compare, merged
+from ..rulebook.rule import Check, Doubting, Rule
+from .corrections import applied, order
+from .findings import finding
+from .outcomes import Judged
+from .sizes import Dependents, Size, size_of
+
+Waive = Callable[[Finding], Finding] | None
+#: Values to hold fixed, by source and field.
+Pins = dict[str, dict[str, Any]]
+_NO_BOUND = because("nothing bounds an input that is doubted")
+
+
+@dataclass(eq=False)
+class Raised:
+    """One doubt, while it is being weighed."""
+
+    rule: Rule
+    check: Check
+    doubting: Doubting
+    #: The sources that share it, in order of id. The first carries the finding.
+    members: list[Judged]
+    pins: Pins = field(default_factory=dict)
+    #: Each source that it moves, with the expected values and per the rules.
+    pairs: list[tuple[Sheet, Sheet]] = field(default_factory=list)
+    size: Size = field(default_factory=lambda: Size(None, None))
+    reason: str = ""
+    waiver: Waiver | None = None
+    #: The ids of the rules whose limits rest on it.
+    limits: list[str] = field(default_factory=list)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.members[0].sheet
+
+    @property
+    def is_open(self) -> bool:
+        return not (self.reason or self.waiver)
+
+    @property
+    def rank(self) -> tuple[float, float, bool, str, str]:
+        """By what is at stake. Of two that are equal, the state's rule counts for more than ours."""
+        tons = self.size.tpy if self.size.tpy is not None else inf if self.doubting.expected else 0.0
+        return tons, self.size.lb_hr or 0.0, bool(self.rule.file.jurisdiction), self.rule.id, self.sheet.id
+
+    def moves(self, names: Iterable[str]) -> set[int]:
+        """The directions that it moves these values in. To lose a bound is to rise."""
+        return {_direction(after[name], before[name]) for after, before in self.pairs for name in names}
+
+
+def _direction(after: Any, before: Any) -> int:
+    if after is ABSENT or before is ABSENT:
+        return (before is ABSENT) - (after is ABSENT)
+    if type(after) not in (float, Unknown) or type(before) not in (float, Unknown):
+        return int(after != before)
+    (low, high), (was_low, was_high) = bounds(after), bounds(before)
+    return compare(high, was_high) or compare(low, was_low)
+
+
+def _heavier(sheet: Sheet, first: Mapping[str, Any], second: Mapping[str, Any]) -> dict[str, Any]:
+    return dict(second if order(sheet.vary(second), sheet.vary(first)) > 0 else first)
+
+
+def expected(doubting: Doubting, sheet: Sheet) -> dict[str, Any]:
+    """A value that is known only to lie between two bounds is taken at the one that emits more."""
+    values = {}
+    for name, expression in doubting.expected:
+        value = expression.evaluate(sheet)
+        if type(value) is Unknown and isfinite(value.low) and isfinite(value.high):
+            value = _heavier(sheet, {name: value.low}, {name: value.high})[name]
+        elif type(value) is Unknown:
+            value = merged([value, _NO_BOUND], max(value.low, 0.0))
+        values[name] = value
+    return values
+
+
+def _is_corrected(sheet: Sheet, name: str) -> bool:
+    _ = sheet[name]
+    return name in applied(sheet)
+
+
+def _gathered(judged: Iterable[Judged]) -> list[Raised]:
+    """Where a rule has corrected the value, that rule alone speaks."""
+    found: dict[tuple[Check, str], Raised] = {}
+    for each in sorted(judged, key=lambda each: each.sheet.id):
+        for check in each.outcome.correcting:
+            if (doubting := check.doubting) and not _is_corrected(each.sheet, doubting.fields[0]):
+                key = (check, check.message(each.sheet) if doubting.shared else each.sheet.id)
+                found.setdefault(key, Raised(each.rule, check, doubting, [])).members.append(each)
+    return list(found.values())
+
+
+def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive) -> None:
+    for rule, outcome, sheet in doubt.members:
+        reasons = (sheet.stated.get(reason_for(name)) for name in doubt.doubting.fields)
+        doubt.reason = doubt.reason or next((" ".join(each.value.split()) for each in reasons if each), "")
+        if waive and not doubt.waiver:
+            doubt.waiver = waive(finding(rule, outcome, sheet)).waiver
+        if doubt.doubting.expected:
+            doubt.pins[sheet.id] = values = expected(doubt.doubting, sheet)
+            doubt.pairs.append((sheet.vary(values), sheet))
+    if others := {name for source in doubt.pins for name in dependents.of(source)} - doubt.pins.keys():
+        column = site.supposing(doubt.pins)
+        doubt.pairs += [(column.sheet(name), site.sheet(name)) for name in sorted(others)]
+    doubt.size = size_of(doubt.pairs)
+    if doubt.reason:
+        doubt.waiver = None
+
+
+def _answers(first: Raised, second: Raised, site: Site) -> bool:
+    """Whether the second would not arise with the first's expected values in place."""
+    if second.doubting.shared:
+        sheet = site.supposing(first.pins).sheet(second.sheet.id)
+    else:
+        sheet = second.sheet.vary(first.pins.get(second.sheet.id, {}))
+    return second.check.condition.evaluate(sheet) is True
+
+
+def _repeats(doubt: Raised, other: Raised, site: Site) -> bool:
+    """Whether the two come of one wrong input, and the other is the one to speak for it."""
+    if doubt.is_open and not other.is_open:
+        return False
+    covers = {each.sheet.id for each in doubt.members} <= {each.sheet.id for each in other.members}
+    if covers and doubt.doubting.fields[0] == other.doubting.fields[0] and other.rank >= doubt.rank:
+        return True
+    return bool(other.pins) and other.is_open and _answers(other, doubt, site)
+
+
+def weighed(judged: Iterable[Judged], site: Site, dependents: Dependents, waive: Waive) -> list[Raised]:
+    """One doubt for each wrong input, with the most at stake first."""
+    doubts = _gathered(judged)
+    by_source: dict[str, list[Raised]] = {}
+    for doubt in doubts:
+        _weigh(doubt, site, dependents, waive)
+        for member in doubt.members:
+            by_source.setdefault(member.sheet.id, []).append(doubt)
+    kept = dict.fromkeys(sorted(doubts, key=lambda doubt: doubt.rank))
+    for doubt in list(kept):
+        others = dict.fromkeys(other for member in doubt.members for other in by_source[member.sheet.id])
+        if any(other is not doubt and other in kept and _repeats(doubt, other, site) for other in others):
+            del kept[doubt]
+    return list(kept)[::-1]
+
+
+def raising(doubts: Iterable[Raised], vocabulary: Vocabulary) -> list[Raised]:
+    """All but those that would only lower emissions, which must not hide the others."""
+    rates = [name for name in vocabulary.results if vocabulary.fields[name].type.dimension in EMISSION_RATES]
+    return [
+        doubt for doubt in doubts if doubt.pins and (1 in (moved := doubt.moves(rates)) or -1 not in moved)
+    ]
+
+
+def _together(sheet: Sheet, doubts: Sequence[Raised]) -> Mapping[str, Any]:
+    """One doubt may move what another expects, as a warmer liquid does its vapor pressure."""
+    pins = {name: value for doubt in reversed(doubts) for name, value in doubt.pins[sheet.id].items()}
+    for doubt in doubts if doubts[1:] else ():
+        others = {
+            name: value
+            for each in reversed(doubts)
+            if each is not doubt
+            for name, value in each.pins[sheet.id].items()
+        }
+        again = pins | expected(doubt.doubting, sheet.vary(others))
+        pins = _heavier(sheet, pins, again)
+    return pins
+
+
+def doubted_column(site: Site, doubts: Iterable[Raised]) -> Site:
+    """The site with every one of these doubts' expected values in place."""
+    by_source: dict[str, list[Raised]] = {}
+    for doubt in doubts:
+        for source in doubt.pins:
+            by_source.setdefault(source, []).append(doubt)
+    return site.supposing({source: _together(site.sheet(source), own) for source, own in by_source.items()})

@@ -1,0 +1,139 @@
+# Flashing and storage losses that are left out, or far under an estimate of our own.
+# For the base tank the screen gives 16.61 scf/bbl and 18.89 tpy.
+example:
+  facility.jurisdiction: TX
+  application.date: 2026-03-02
+  kind: tank
+  liquid: crude_oil
+  api_gravity: 42
+  throughput: 100 bbl/day
+  separator_pressure: 60 psig
+  separator_temperature: 80 F
+  storage_method: modeled
+  modeled_storage_voc: 2 tpy
+
+rules:
+  - id: INPUT-FLASH-LEFT-OUT
+    title: An oil tank that is fed under pressure counts its flash
+    cite: {judgement: a loss that is left out is not zero}
+    level: warning
+    applies_to: tank
+    when: [is_oil, has_storage, not has_flash]
+    require:
+      - when: given(separator_pressure)
+        that: separator_pressure <= 0 psig
+        doubt: {flash_voc_tpy: screen_voc_tpy, has_flash: true}
+        doubted: [flash_method, separator_pressure]
+        message: The tank is fed from a vessel at {separator_pressure}, and no flash is counted.
+        fix: Give a flash_method and its inputs.
+      - when: not given(separator_pressure) and storage_method != carb
+        that: given(flash_method)
+        missing: [flash_method, separator_pressure]
+        message: The submission does not say whether this tank's oil arrives under pressure, and no flash is counted.
+        fix: Give a flash_method and its inputs. If the oil does not flash, give flash_method none or a separator_pressure of 0 psig.
+    passed: The tank is said not to flash.
+    examples:
+      - {expect: warning, says: 60 psig, at_stake: 18.89 tpy, per_rules: {voc_tpy: 2}}
+      - {given: {flash_method: none}, expect: warning}
+      - {given: {api_gravity: ~}, expect: warning, at_stake: ~}
+      - {given: {separator_pressure: 0.001 psig}, expect: warning}
+      - {given: {separator_pressure: 0 psig}, expect: pass}
+      - {given: {separator_pressure: ~}, expect: warning, missing: [flash_method, separator_pressure]}
+      - {given: {separator_pressure: ~, flash_method: none}, expect: pass}
+      - {given: {justifications.flash_method: The oil is stabilized first}, expect: pass, says: stabilized}
+      - {given: {liquid: produced_water}, expect: silent}
+      - {given: {facility.jurisdiction: OK}, name: The state's own rule speaks, expect: silent}
+
+  - id: INPUT-STORAGE-LEFT-OUT
+    title: An oil tank that flashes counts its working and breathing losses too
+    cite: {judgement: a loss that is left out is not zero}
+    level: warning
+    applies_to: tank
+    when: [is_oil, has_flash]
+    require: has_storage
+    doubt: {storage_voc_tpy: unknown, has_storage: true}
+    doubted: storage_method
+    message: The tank's working and breathing losses are not counted. They come on top of its flash.
+    fix: Give a storage_method and its inputs.
+    example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
+    examples:
+      - {given: {storage_method: modeled}, expect: pass}
+      - {given: {storage_method: ~, modeled_storage_voc: ~}, expect: warning, at_stake: ~, per_rules: {voc_tpy: 12}}
+      - {given: {storage_method: ~, modeled_storage_voc: ~, application.permit: pbr}, expect: warning, verdict: incomplete}
+      - {given: {storage_method: ~, liquid: produced_water}, expect: silent}
+
+  - id: INPUT-FLASH-LOW
+    title: A laboratory's gas-oil ratio, or a modeled flash, reaches a quarter of the screen
+    about: The screen is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API.
+    cite: {judgement: "the screen, and the quarter"}
+    level: warning
+    applies_to: tank
+    when: [is_oil, has_flash]
+    require:
+      - when: flash_method == gor and known(gor)
+        that: gor >= screen_gor / 4
+        doubt: {gor: screen_gor}
+        message: >-
+          The gas-oil ratio is {gor}. Oil of {api_gravity} from {separator_pressure} would be expected to give about
+          {screen_gor}, and few results are under a quarter of that.
+        fix: Check the figure against the laboratory's report, and that the sample kept its pressure.
+      - when: used(modeled_flash_voc) and known(modeled_flash_voc) and api_gravity >= 25 API
+        that: modeled_flash_voc >= screen_voc_tpy / 4
+        doubt: {modeled_flash_voc: screen_voc_tpy}
+        message: >-
+          The modeled flash is {modeled_flash_voc}. This throughput of {api_gravity} oil from {separator_pressure}
+          would be expected to give about {screen_voc_tpy}, and few results are under a quarter of that.
+        fix: Check that the figure is the run's own, before controls, and that its sample kept its pressure.
+    passed: The screen gives {screen_gor}, and the flash is not far under it.
+    example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
+    examples:
+      - {given: {modeled_flash_voc: 12 tpy}, expect: pass}
+      - {given: {modeled_flash_voc: 1.2 tpy}, expect: warning, at_stake: 17.69 tpy, per_rules: {flash_voc_tpy: 1.2}}
+      - {given: {modeled_flash_voc: 4.73 tpy}, expect: pass}
+      - {given: {modeled_flash_voc: 4.72 tpy}, expect: warning}
+      - {given: {modeled_flash_voc: 0 tpy, separator_pressure: 0 psig}, expect: pass}
+      - {given: {modeled_flash_voc: 0.1 tpy, api_gravity: 25}, expect: warning}
+      - {given: {modeled_flash_voc: 0.1 tpy, api_gravity: 24.9}, expect: silent}
+      - {given: {api_gravity: ~, application.permit: pbr}, expect: undecided, missing: api_gravity, verdict: warning}
+      - given: &laboratory {flash_method: gor, modeled_flash_voc: ~, gor: 4.155, flash_gas_molecular_weight: 40, flash_voc_fraction: 60%}
+        expect: pass
+      - {given: {<<: *laboratory, gor: 4.15}, expect: warning, at_stake: 14.17 tpy}
+      - {given: {<<: *laboratory, gor: 0, separator_pressure: 0 psig}, expect: pass}
+
+  - id: INPUT-STORAGE-LOW
+    title: Modeled working and breathing losses reach half of AP-42's
+    about: It applies where the submission gives enough to work the 2020 edition's equations.
+    cite: {judgement: the half}
+    level: warning
+    applies_to: tank
+    let:
+      by_equations: if given(diameter, vapor_molecular_weight) then what_if(storage_voc_tpy with storage_method = ap42_2020) else unknown
+    when: [is_oil, storage_method == modeled, known(modeled_storage_voc), known(by_equations)]
+    require: modeled_storage_voc >= by_equations / 2
+    doubt: {modeled_storage_voc: by_equations}
+    message: The modeled working and breathing VOC is {modeled_storage_voc}, under half of the {by_equations} that AP-42 gives for this tank.
+    fix: Check that the figure is the run's own and before controls, and that a flashing tank took a turnover factor of 1.
+    passed: The modeled working and breathing VOC is {modeled_storage_voc}, and AP-42 gives {by_equations}.
+    # AP-42 gives (378.0 + 1,896) / 2,000 = 1.137 tpy.
+    example: {separator_pressure: 0 psig, diameter: 12, height: 20, absorptance: 0.17, weather_station: okc, rvp: 5, vapor_molecular_weight: 50}
+    examples:
+      - {given: {modeled_storage_voc: 0.570 tpy}, expect: pass}
+      - {given: {modeled_storage_voc: 0.567 tpy}, expect: warning, at_stake: 0.570 tpy}
+      - {given: {modeled_storage_voc: 0 tpy, voc_fraction: 0%}, expect: pass}
+      - {given: {modeled_storage_voc: 0.1 tpy, height: ~}, expect: silent}
+
+  - id: INPUT-SAFETY-FACTOR
+    title: A safety factor is at least 1
+    cite: {judgement: a margin of safety cannot lower a result}
+    level: warning
+    applies_to: tank
+    when: [given(safety_factor), used(safety_factor)]
+    require: safety_factor >= 1
+    correct: {safety_factor: 1}
+    message: A safety_factor of {safety_factor} lowers the modeled flash.
+    fix: Give a factor of at least 1. A margin of a fifth is 1.2.
+    example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
+    examples:
+      - {given: {safety_factor: 1}, expect: pass}
+      - {given: {safety_factor: 0.999}, expect: warning}
+      - {given: {safety_factor: 0.5}, expect: warning, per_rules: {flash_voc_tpy: 12}}
