@@ -57,6 +57,11 @@ fields:
     days_per_year: {type: days, max: 366, also: [operating days], help: Days of operation. It turns a daily throughput into a yearly one.}
     temperature: {type: temperature, symbol: T, also: [temp, liquid temperature, bulk temperature], describes: tank, help: The liquid's annual average bulk temperature.}
     vapor_pressure: {type: pressure, symbol: P, also: [tvp, true vapor pressure], help: True vapor pressure at that temperature. Give it or the rvp.}
+    max_vapor_pressure:
+      type: pressure
+      symbol: P_max
+      also: [max tvp, maximum vapor pressure]
+      help: "True vapor pressure at a loadout's max_temperature, or at the daily high of a tank's liquid surface."
     rvp: {type: pressure, symbol: RVP, also: [reid vapor pressure], describes: true, help: Reid vapor pressure. It gives the true vapor pressure where that is left out.}
     vapor_molecular_weight: {type: molecular_weight, symbol: M, also: [mw, vapor mw, molecular weight], help: Molecular weight of the whole vapor.}
     voc_fraction: {type: fraction, symbol: f_VOC, also: [voc content, voc], help: VOC share of the vapor by weight.}
@@ -109,16 +114,46 @@ fields:
       type: choice
       describes: true
       choices:
-        oklahoma_city: [okc]
-        tulsa: []
-        midland: []
-        houston: []
-        dallas_fort_worth: [dallas, fort worth, dfw]
-        amarillo: []
-        corpus_christi: []
-        denver: []
-        grand_junction: []
-        bakersfield: []
+        oklahoma_city: [okc, oklahoma city ok, oklahoma city oklahoma, okc ok, okc oklahoma]
+        tulsa: [tulsa ok, tulsa oklahoma]
+        midland: [midland odessa, midland tx, midland texas, midland odessa tx, midland odessa texas]
+        houston: [houston tx, houston texas]
+        dallas_fort_worth: [dallas, fort worth, dfw, dallas fort worth tx, dallas fort worth texas, dallas tx, dallas texas,
+          fort worth tx, fort worth texas, dfw tx, dfw texas]
+        amarillo: [amarillo tx, amarillo texas]
+        corpus_christi: [corpus christi tx, corpus christi texas]
+        denver: [denver co, denver colorado]
+        grand_junction: [grand junction co, grand junction colorado]
+        bakersfield: [bakersfield ca, bakersfield california]
+        arcata: [arcata ca, arcata california]
+        bishop: [bishop ca, bishop california]
+        daggett: [daggett ca, daggett california]
+        fresno: [fresno ca, fresno california]
+        long_beach: [long beach ca, long beach california]
+        los_angeles: [los angeles ap, los angeles ca, los angeles california, los angeles ap ca, los angeles ap california]
+        redding: [redding ca, redding california]
+        sacramento: [sacramento ca, sacramento california]
+        san_diego: [san diego ca, san diego california]
+        san_francisco: [san francisco ap, san francisco ca, san francisco california, san francisco ap ca,
+          san francisco ap california]
+        santa_barbara: [santa barbara ca, santa barbara california]
+        santa_maria: [santa maria ca, santa maria california]
+        stockton: [stockton ca, stockton california]
+        alamosa: [alamosa co, alamosa colorado]
+        colorado_springs: [colorado springs co, colorado springs colorado]
+        limon: [limon co, limon colorado]
+        pueblo: [pueblo co, pueblo colorado]
+        abilene: [abilene tx, abilene texas]
+        austin: [austin tx, austin texas]
+        brownsville: [brownsville tx, brownsville texas]
+        el_paso: [el paso tx, el paso texas]
+        lubbock: [lubbock tx, lubbock texas]
+        lufkin: [lufkin tx, lufkin texas]
+        port_arthur: [port arthur tx, port arthur texas]
+        san_angelo: [san angelo tx, san angelo texas]
+        san_antonio: [san antonio tx, san antonio texas]
+        victoria: [victoria tx, victoria texas]
+        waco: [waco tx, waco texas]
       also: [city]
       hint: Pick the nearest, or state ambient_max_temperature, ambient_min_temperature, insolation and site_pressure.
       help: The city whose annual weather is used.
@@ -146,7 +181,6 @@ fields:
     n_hexane_factor: {type: emission_factor, symbol: EF_hexane, help: Uncontrolled n-hexane per volume loaded.}
     max_rate: {type: rate, symbol: R, also: [max loading rate, maximum rate, pumping rate], help: The maximum pumping rate. It brings in the hourly case.}
     max_temperature: {type: temperature, symbol: T_max, also: [max temp, maximum temperature], help: The liquid temperature in the hourly case.}
-    max_vapor_pressure: {type: pressure, symbol: P_max, also: [max tvp, maximum vapor pressure], help: True vapor pressure at that temperature.}
     max_operating_temperature: {type: temperature, help: The hottest that the liquid is ever loaded.}
     temperature_basis: {type: choice, choices: [site_data, standard, ambient], help: Where the annual temperature comes from.}
     leak_test: {type: choice, choices: {none: [untested, "no"], nsps_xx: [nsps, nsps subpart xx], mact: [], vacuum: []}, describes: true, help: "The trucks' leak test, or vacuum-assisted collection."}

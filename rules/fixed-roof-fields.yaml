@@ -7,16 +7,42 @@ fields:
     roof_absorptance: {type: number, max: 1, symbol: α_R, help: "The roof's solar absorptance, if it differs from the shell's. It brings in the 2020 edition's full forms."}
     insolation: {type: insolation, symbol: I, also: [solar insolation], help: Average daily sunshine on a level surface.}
     site_pressure: {type: pressure, symbol: P_A, help: The site's average atmospheric pressure.}
-    vapor_pressure_range: {type: pressure_difference, symbol: ΔP_V, help: The daily swing in vapor pressure. Left out it comes from the liquid's curve.}
+    heated: {type: flag, unusual: true, describes: true, since: "0.2", help: "True if the stock is kept hot, so that its surface is at the stated temperature."}
+    underground: {type: flag, unusual: true, describes: true, since: "0.2", help: "True if the tank is buried, so that it has no breathing loss."}
+    surface_temperature:
+      type: temperature
+      symbol: T_LA
+      since: "0.2"
+      also: [liquid surface temperature, average surface temperature, average liquid surface temperature]
+      help: The daily average at the liquid's surface. Left out it comes from the weather and the paint.
+    min_surface_temperature:
+      type: temperature
+      symbol: T_LN
+      since: "0.2"
+      also: [minimum surface temperature, min liquid surface temperature, minimum liquid surface temperature]
+      help: "The daily low at the liquid's surface. With the high, it takes the place of the weather and the paint."
+    max_surface_temperature:
+      type: temperature
+      symbol: T_LX
+      since: "0.2"
+      also: [maximum surface temperature, max liquid surface temperature, maximum liquid surface temperature]
+      help: The daily high at the liquid's surface.
+    min_vapor_pressure:
+      type: pressure
+      symbol: P_min
+      since: "0.2"
+      also: [min tvp, minimum vapor pressure]
+      help: True vapor pressure at the surface's daily low. It goes with max_vapor_pressure.
+    vapor_pressure_range: {type: pressure_difference, symbol: ΔP_V, help: "The daily swing in vapor pressure. Left out it comes from the stated low and high, or the liquid's curve."}
     vent_pressure: {type: pressure_difference, max: 15 psi, symbol: P_BP, help: The gauge pressure at which the breather vent opens.}
     vent_vacuum: {type: pressure_difference, min: -15 psi, max: 15 psi, symbol: P_BV, help: "The vacuum at which it opens, with or without a minus sign."}
-    turnover_factor: {type: number, above: 0, max: 1, symbol: K_N, help: AP-42's K_N. Left out it comes from the turnovers.}
+    turnover_factor: {type: number, above: 0, max: 1, symbol: K_N, help: "AP-42's K_N. Left out it comes from the turnovers, or under the 2020 edition is 1 if the tank flashes or is vapor balanced."}
 
 narrowed:
   color:
     when: {storage_method: [ap42_2006, ap42_2020]}
     unless: absorptance
-    values: [white, specular_aluminum, diffuse_aluminum, unpainted_aluminum, beige, black, brown, light_gray,
+    values: [white, insulated, specular_aluminum, diffuse_aluminum, unpainted_aluminum, beige, black, brown, light_gray,
              medium_gray, dark_green, red_primer, rust, tan]
 
 derived:
@@ -25,6 +51,9 @@ derived:
     has_fixed_roof: {type: flag, help: Whether the tank is one that AP-42's fixed-roof equations cover.}
     full_forms: {type: flag, help: Whether the 2020 edition's full temperature equations are used.}
     temperature_is_stated: {type: flag, help: Whether a stated temperature replaces the bulk temperature from the weather.}
+    surface_range_is_stated: {type: flag, help: Whether the surface's stated low and high give the daily swing.}
+    vapor_is_at_surface: {type: flag, help: Whether the vapor is taken to be at the surface's temperature under the 2020 edition too.}
+    stays_saturated: {type: flag, help: "Whether the tank flashes or is vapor balanced, so that the 2020 edition gives it no turnover credit."}
     shell_top: {type: length, symbol: H_S, help: "The highest that liquid can stand: the height, or a horizontal tank's diameter."}
     upright_diameter: {type: length, symbol: D_E, help: "The diameter, or that of the upright tank that stands for a horizontal one."}
     upright_height: {type: length, symbol: H_E, help: That tank's height.}
@@ -35,13 +64,14 @@ derived:
     working_height: {type: length, symbol: H_W, help: The same in the upright tank.}
     ambient_swing: {type: temperature_difference, symbol: ΔT_A, help: The daily range of the air's temperature.}
     bulk_temperature: {type: temperature, symbol: T_B, help: The liquid's bulk temperature.}
-    surface_temperature: {type: temperature, symbol: T_LA, help: The daily average at the liquid's surface.}
+    weather_surface_temperature: {type: temperature, symbol: T_LA, help: "The daily average at the liquid's surface, from the weather and the paint."}
     vapor_temperature: {type: temperature, symbol: T_V, help: The vapor's average temperature.}
     vapor_swing: {type: temperature_difference, symbol: ΔT_V, help: The vapor's daily range of temperature.}
     aspect_ratio: {type: number, symbol: r, help: Height over diameter.}
     shape_term: {type: number, symbol: e_r, help: The divisor in the full forms.}
     solar_gain: {type: number, symbol: G, help: The sun's term in the full forms.}
     curve_pressure_swing: {type: pressure_difference, symbol: ΔP_V, help: The daily swing in vapor pressure on the liquid's curve.}
+    stated_pressure_swing: {type: pressure_difference, symbol: ΔP_V, help: From the stated lowest vapor pressure to the highest.}
     stable_pressure: {type: pressure, symbol: P_VA, help: "The vapor pressure, where the stock does not boil and the levels fit the shell."}
     vent_range: {type: pressure_difference, symbol: ΔP_B, help: From the vent's vacuum setting to its pressure setting.}
     vapor_density: {type: density, symbol: W_V, help: The density of the stock vapor.}

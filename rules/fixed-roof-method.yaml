@@ -1,4 +1,10 @@
 # The defaults of storage_method ap42_2006 and ap42_2020.
+values:
+  # With an absorptance and no temperature, the tank is worked from the weather like any other.
+  reads_as_insulated: shown(color == insulated) and (given(temperature) or not given(absorptance))
+  surface_is_at_bulk: heated or reads_as_insulated
+  pressure_range_is_stated: given(min_vapor_pressure) or given(max_vapor_pressure)
+
 defaults:
   by_ap42:
     - value: storage_method in [ap42_2006, ap42_2020]
@@ -8,6 +14,24 @@ defaults:
     - {value: given(roof_absorptance)}
   temperature_is_stated:
     - {value: given(temperature)}
+  heated:
+    - {when: by_ap42 and reads_as_insulated, value: true, note: An insulated tank is read as a heated one.}
+  surface_range_is_stated:
+    - {value: given(min_surface_temperature) or given(max_surface_temperature)}
+  vapor_is_at_surface:
+    - {value: given(surface_temperature) or surface_range_is_stated or underground}
+  surface_temperature:
+    - when: surface_range_is_stated
+      value: (min_surface_temperature + max_surface_temperature) / 2
+      note: The mean of the surface's low and high.
+    - {when: surface_is_at_bulk, value: temperature, note: A heated or insulated tank's surface is at the liquid's temperature.}
+    - when: >-
+        underground and not given(temperature)
+        and (given(weather_station) or given(ambient_temperature) or given(ambient_max_temperature, ambient_min_temperature))
+      value: ambient_temperature
+      note: An underground tank is taken to be at the air's annual average.
+    - {when: underground, value: temperature, note: An underground tank's surface is at the liquid's temperature.}
+    - {value: weather_surface_temperature, note: From the weather and the paint., cite: &ap42 {document: ap42-7.1}}
   orientation:
     - {when: "given(diameter, length)", value: horizontal, note: It has a diameter and a length.}
     - {value: vertical}
@@ -17,7 +41,7 @@ defaults:
   roof:
     - {value: cone}
   roof_height:
-    - {when: roof == cone, value: 0.0625 * diameter / 2, note: A slope of 0.0625., cite: &ap42 {document: ap42-7.1}}
+    - {when: roof == cone, value: 0.0625 * diameter / 2, note: A slope of 0.0625., cite: *ap42}
   roof_absorptance:
     - {value: absorptance, note: The shell's.}
   average_level:
@@ -41,8 +65,16 @@ defaults:
       note: From the RVP, at the liquid's surface temperature.
       cite: *ap42
   vapor_pressure_range:
+    - {when: pressure_range_is_stated, value: stated_pressure_swing, note: From the stated low and high.}
     - {when: curve != none, value: curve_pressure_swing, note: From the liquid's curve., cite: *ap42}
+  stays_saturated:
+    - value: >-
+        submitted(has_flash or fed_under_pressure or control_device == vapor_balance or shown(tank_type == vapor_balance))
   turnover_factor:
+    - when: storage_method == ap42_2020 and stays_saturated
+      value: 1
+      note: A tank that flashes or is vapor balanced takes no turnover credit.
+      cite: *ap42
     - {value: formula_turnover_factor, note: From the turnovers., cite: *ap42}
   working_product_factor:
     - {when: by_ap42, value: if liquid == crude_oil then 0.75 else 1, cite: *ap42}
@@ -56,3 +88,20 @@ alternatives:
     for: tank
     when: storage_method == ap42_2020 and full_forms
     set: {full_forms: false}
+  - say: the older weather, that of TANKS 4.09d
+    for: tank
+    when: could_take_older_weather
+    set: {wants_2020_weather: false}
+  - say: the older weather and the 2020 edition's full temperature equations
+    for: tank
+    when: could_take_older_weather and not full_forms
+    set: {wants_2020_weather: false, full_forms: true}
+  - say: the older weather and the 2020 edition's short temperature equations
+    for: tank
+    when: could_take_older_weather and full_forms
+    set: {wants_2020_weather: false, full_forms: false}
+
+working_notes:
+  - for: tank
+    when: by_ap42 and underground
+    say: The tank is underground, so no daily swing in temperature reaches it and it has no breathing loss.

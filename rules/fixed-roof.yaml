@@ -37,23 +37,27 @@ rules:
       - {given: {storage_method: modeled}, expect: silent}
 
   - id: AP42-TANK-TURNOVER
-    title: A tank takes no more turnover credit than it earns, and a flashing one takes none
+    title: A tank takes no more turnover credit than it earns, and a flashing or vapor-balanced one takes none
     about: >-
-      The credit is for vapor that has no time to saturate between fillings, and flash gas keeps it saturated.
-      Whether the 2020 edition itself sets the factor to 1 for such tanks has not been confirmed.
-    cite: {document: ap42-7.1, judgement: a flashing tank should not rely on a turnover factor under 1}
-    level: warning
+      The credit is for vapor that has no time to saturate between fillings. Flash gas, or vapor that a balance
+      line returns, keeps it saturated. The 2006 edition makes no such exception.
+    cite: {document: ap42-7.1, judgement: "a tank fed above 0 psig is taken to flash, and a stated factor may be 1% under the formula's"}
+    level: fail
     applies_to: tank
+    let:
+      earns_none: storage_method == ap42_2020 and stays_saturated
     when: by_ap42
     require:
-      - when: storage_method == ap42_2020 and (has_flash or fed_under_pressure)
+      - when: earns_none
         that: turnover_factor >= 1
+        correct: {turnover_factor: 1}
         message: >-
-          This flashing tank takes a turnover factor of {turnover_factor}. Its working loss is {working_lb_yr},
-          and at a factor of 1 it is {what_if(working_lb_yr with turnover_factor = 1)}.
-        fix: Set turnover_factor to 1, or confirm that the agency allows the credit.
-      - when: given(turnover_factor)
+          The turnover factor is {turnover_factor}, and the 2020 edition sets it to 1 for a tank that
+          {if has_flash or fed_under_pressure then 'flashes' else 'is vapor balanced'}, whatever its turnovers.
+        fix: Use 1, or leave turnover_factor out.
+      - when: given(turnover_factor) and not earns_none
         that: turnover_factor >= 99% * formula_turnover_factor
+        level: warning
         message: The turnover factor is stated as {turnover_factor}, and {turnovers} turnovers earn {formula_turnover_factor}.
         fix: Use {formula_turnover_factor} or more.
     passed: The turnover factor is {turnover_factor}.
@@ -61,14 +65,96 @@ rules:
     example: {flash_method: vasquez_beggs, separator_pressure: 35 psig}
     examples:
       - {given: {turnover_factor: 1}, expect: pass, per_rules: {working_lb_yr: 4080}}
-      - {given: {throughput: 100 bbl/day}, expect: warning, says: "at a factor of 1 it is 4,0", per_rules: {turnover_factor: 0.4647}}
-      - {given: {throughput: 30 bbl/day}, expect: pass}
-      - {given: {turnover_factor: 0.999}, expect: warning}
-      - {given: {throughput: ~}, expect: undecided, missing: throughput}
-      - {given: {storage_method: ap42_2006}, expect: silent}
-      - {given: {flash_method: ~, separator_pressure: ~}, expect: silent}
+      - {expect: pass, per_rules: {turnover_factor: 1, working_lb_yr: 4080}}
+      - {given: {turnover_factor: 0.4647}, expect: fail, says: that flashes, per_rules: {turnover_factor: 1, working_lb_yr: 4080}}
+      - {given: {turnover_factor: 0.999}, expect: fail}
+      - {given: {turnover_factor: 0.2}, expect: fail, says: "whatever its turnovers. Use 1"}
+      - {given: {turnover_factor: 0.5, throughput: ~}, expect: fail, per_rules: {turnover_factor: 1}}
+      - {given: {turnover_factor: 0.5, flash_method: ~}, expect: fail, says: that flashes}
+      - {given: {flash_method: ~, separator_pressure: 0 psig}, expect: silent, per_rules: {turnover_factor: 0.4647}}
+      - {given: &still {flash_method: ~, separator_pressure: ~}, expect: silent, per_rules: {turnover_factor: 0.4647}}
+      - {given: {<<: *still, tank_type: vapor_balance}, expect: pass, per_rules: {working_lb_yr: 4080}}
+      - {given: {<<: *still, control_device: vapor_balance, turnover_factor: 0.5}, expect: fail, says: is vapor balanced}
+      - {given: {<<: *still, turnover_factor: 0.2}, expect: warning, says: earn 0.4647, per_rules: {turnover_factor: 0.2}}
+      - {given: {<<: *still, turnover_factor: 0.5, throughput: ~}, expect: undecided, missing: throughput}
+      - {given: {storage_method: ap42_2006}, expect: silent, per_rules: {working_lb_yr: 1971}}
       - {given: {storage_method: ap42_2006, throughput: 30 bbl/day, turnover_factor: 0.99}, expect: pass}
       - {given: {storage_method: ap42_2006, throughput: 30 bbl/day, turnover_factor: 0.989}, expect: warning, says: earn 1}
+
+  - id: AP42-TANK-SURFACE
+    title: The stated values at the liquid's surface agree with each other
+    cite:
+      document: ap42-7.1
+      judgement: >-
+        low, average and high must rise in that order, with 1% for rounding in a pressure, and a heated surface
+        may be 5 °F under the liquid
+    level: warning
+    applies_to: tank
+    let:
+      surface: submitted(surface_temperature)
+      pressure: submitted(vapor_pressure)
+      temperatures_rise: min_surface_temperature <= max_surface_temperature
+      pressures_rise: min_vapor_pressure <= max_vapor_pressure
+    when: by_ap42
+    require:
+      - when: surface_range_is_stated
+        that: temperatures_rise
+        replace: {surface_temperature: unknown}
+        message: The surface's low, {min_surface_temperature}, is above its high, {max_surface_temperature}.
+        points_at: min_surface_temperature
+      - when: given(surface_temperature, min_surface_temperature, max_surface_temperature) and temperatures_rise
+        that: surface >= min_surface_temperature and surface <= max_surface_temperature
+        replace: {surface_temperature: unknown}
+        message: The surface's average, {surface}, is outside its range of {min_surface_temperature} to {max_surface_temperature}.
+        points_at: surface_temperature
+      - when: pressure_range_is_stated
+        that: pressures_rise
+        replace: {vapor_pressure: unknown}
+        message: The lowest vapor pressure, {min_vapor_pressure}, is above the highest, {max_vapor_pressure}.
+        points_at: min_vapor_pressure
+      - when: given(min_vapor_pressure, max_vapor_pressure) and pressures_rise
+        that: pressure >= 99% * min_vapor_pressure and pressure <= 101% * max_vapor_pressure
+        replace: {vapor_pressure: unknown}
+        message: The average vapor pressure, {pressure}, is outside its range of {min_vapor_pressure} to {max_vapor_pressure}.
+        points_at: [vapor_pressure, rvp]
+      - when: given(vapor_pressure_range, min_vapor_pressure, max_vapor_pressure) and pressures_rise
+        that: submitted(vapor_pressure_range) >= stated_pressure_swing - 1% * max_vapor_pressure
+        correct: {vapor_pressure_range: stated_pressure_swing}
+        message: The vapor_pressure_range is {submitted(vapor_pressure_range)}, and the stated low and high are {stated_pressure_swing} apart.
+        fix: Use {stated_pressure_swing}, or leave the range out.
+      - when: surface_is_at_bulk and given(temperature) and (given(surface_temperature) or surface_range_is_stated)
+        that: temperature - surface <= 5 F
+        correct: {surface_temperature: temperature}
+        message: The tank is heated or insulated and its liquid is at {temperature}, but its surface is put at {surface}.
+        fix: Give surface values that are those of the hot liquid, or leave them out.
+    fix: Give the daily low, average and high as the calculation printed them.
+    passed: The stated values at the liquid's surface agree.
+    examples:
+      - {given: &range {min_surface_temperature: 55 F, max_surface_temperature: 65 F}, expect: pass, per_rules: {surface_temperature: 60 F}}
+      - {given: {min_surface_temperature: 60 F, surface_temperature: 60 F, max_surface_temperature: 60 F}, expect: pass, per_rules: {breathing_lb_yr: 0}}
+      - given: {min_surface_temperature: 60.01 F, surface_temperature: 60 F, max_surface_temperature: 60 F}
+        expect: warning
+        says: above its high, 60 °F. Give
+        verdict: incomplete
+        per_rules: {breathing_lb_yr: ~, working_lb_yr: ~}
+      - {given: {<<: *range, surface_temperature: 54.99 F}, expect: warning, says: outside its range, per_rules: {working_lb_yr: ~}}
+      - {given: {<<: *range, surface_temperature: 65.01 F}, expect: warning}
+      - {given: {max_surface_temperature: 65 F}, expect: undecided, missing: min_surface_temperature}
+      - {given: &pressures {rvp: ~, min_vapor_pressure: 2, vapor_pressure: 3, max_vapor_pressure: 4}, expect: pass, per_rules: {vapor_pressure_range: 2}}
+      - {given: {<<: *pressures, min_vapor_pressure: 3, max_vapor_pressure: 3}, expect: pass}
+      - {given: {<<: *pressures, min_vapor_pressure: 4.01}, expect: warning, says: "above the highest, 4 psia. Give", per_rules: {working_lb_yr: ~}}
+      - {given: {<<: *pressures, vapor_pressure: 1.98}, expect: pass}
+      - {given: {<<: *pressures, vapor_pressure: 1.9799}, expect: warning, verdict: incomplete, per_rules: {working_lb_yr: ~}}
+      - {given: {<<: *pressures, vapor_pressure: 4.04}, expect: pass}
+      - {given: {<<: *pressures, vapor_pressure: 4.0401}, expect: warning}
+      - {given: {<<: *pressures, vapor_pressure_range: 1.96}, expect: pass}
+      - {given: {<<: *pressures, vapor_pressure_range: 1.95999}, expect: warning, per_rules: {vapor_pressure_range: 2}}
+      - {given: {min_vapor_pressure: 2}, expect: undecided, missing: max_vapor_pressure}
+      - {given: {heated: true, temperature: 100 F, surface_temperature: 95 F}, expect: pass}
+      - {given: {heated: true, temperature: 100 F, surface_temperature: 94.999 F}, expect: warning, per_rules: {surface_temperature: 100 F}}
+      - {given: {<<: *range, color: insulated, temperature: 100 F}, expect: warning, says: put at 60 °F}
+      - {given: {heated: true, temperature: 100 F}, expect: silent, per_rules: {surface_temperature: 100 F}}
+      - {given: {<<: *range, storage_method: modeled}, expect: silent}
 
   - id: AP42-TANK-LEVELS
     title: The liquid levels are in order, and within the shell

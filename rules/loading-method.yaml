@@ -94,7 +94,8 @@ defaults:
       note: From the RVP.
       cite: {document: ap42-7.1}
   max_vapor_pressure:
-    - when: (given(rvp) or given(vapor_pressure)) and curve != none
+    - for: loading
+      when: (given(rvp) or given(vapor_pressure)) and curve != none
       value: curve_max_vapor_pressure
       note: From the RVP, or the curve through the annual pressure and temperature.
       cite: {document: ap42-7.1}

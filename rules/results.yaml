@@ -37,6 +37,8 @@ derived:
     rankine_offset: {type: temperature_difference, symbol: T_0, help: What is added to °F to give °R.}
     curve: {type: choice, choices: [crude_oil, gasoline, none], help: The curve that gives this liquid's vapor pressure from its RVP.}
     curve_vapor_pressure: {type: pressure, symbol: P, help: "Vapor pressure on that curve at the annual temperature, or at an AP-42 tank's surface temperature."}
+    curve_max_vapor_pressure: {type: pressure, symbol: P_max, help: "Vapor pressure on the annual curve at the hourly temperature, or at the daily high of an AP-42 tank's surface."}
+    wants_2020_weather: {type: flag, help: "Whether the station's weather is the 2020 edition's, where it has two sets."}
     ambient_bulk_temperature: {type: temperature, symbol: T_B, help: "The liquid's temperature from the air's and the paint, by AP-42's 2006 edition."}
     control_is_capped: {type: flag, help: "Whether a state rule governs the control efficiency, so that CALC-CONTROL-HIGH stays silent."}
     has_rvp: {type: flag, help: Whether the RVP is known.}
@@ -53,7 +55,6 @@ derived:
     hourly: {type: flag, help: Whether there are hourly emissions to work out.}
     short_term_factor: {type: emission_factor, symbol: L_max, help: Loading loss in the hourly case.}
     max_stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated hourly pressure and temperature."}
-    curve_max_vapor_pressure: {type: pressure, symbol: P_max, help: Vapor pressure on the annual curve at the hourly temperature.}
     moved_vapor_pressure: {type: pressure, symbol: P, help: The stated vapor pressure carried to the corrected temperature.}
     moved_max_vapor_pressure: {type: pressure, symbol: P_max, help: The stated hourly vapor pressure carried to the corrected temperature.}
     pte_throughput: {type: throughput, symbol: Q_pot, help: The throughput for potential to emit.}

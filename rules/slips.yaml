@@ -37,7 +37,7 @@ slips:
   - say: the RVP was used as the true vapor pressure
     for: *both
     when: given(rvp)
-    set: {vapor_pressure: rvp, max_vapor_pressure: rvp}
+    set: {vapor_pressure: rvp, max_vapor_pressure: if kind == loading then rvp else max_vapor_pressure}
 
   - {say: it is in pounds where short tons are needed, for: *both, results: _tpy, times: 2000}
   - {say: it is in metric tons where short tons are needed, for: *both, results: _tpy, times: 0.90718474}
@@ -55,6 +55,15 @@ slips:
   - say: the saturation factor for splash fill, {saturation_factors[splash, dedicated_normal]}, was used
     for: loading
     set: {saturation_factor: "saturation_factors[splash, dedicated_normal]"}
+
+  - say: the turnover credit was taken on a flashing or vapor-balanced tank
+    for: tank
+    when: storage_method == ap42_2020 and stays_saturated and formula_turnover_factor < turnover_factor
+    set: {turnover_factor: formula_turnover_factor}
+  - say: the turnover credit was taken on a flashing or vapor-balanced tank, with the older weather
+    for: tank
+    when: could_take_older_weather and stays_saturated and formula_turnover_factor < turnover_factor
+    set: {turnover_factor: formula_turnover_factor, wants_2020_weather: false}
 
   - say: the control was applied twice
     for: *both

@@ -48,6 +48,9 @@ _FIXED_ROOF = _CONTROLS | {
     "temperature": ["50 F", "104 F"],
     "vent_pressure": [0.03, 0.25],
     "rvp": [5, 9],
+    "weather_station": ["Oklahoma City", "Denver", "Lubbock"],
+    "heated": [False, True],
+    "turnover_factor": [0.3, 1],
 }
 _FACILITY = {
     "type": ["wellhead", "compressor_station", "terminal"],

@@ -5,13 +5,14 @@ from operator import sub, truediv
 from ..methods import fixed_roof, tanks, vapor_pressure
 from ..methods import tank_temperatures as temperatures
 from ..methods.arithmetic import OutOfRange
-from .step import same, step
+from .step import same, step, zero
 
 _OLD = "ap42_2006"
 EDITIONS = (_OLD, "ap42_2020")
 _CURVES = tuple(vapor_pressure.CURVES)
 _SUN = "absorptance insolation"
 _LIQUID = "ambient_temperature bulk_temperature"
+_SURFACE_RANGE = "min_surface_temperature max_surface_temperature"
 
 
 def _not_fixed() -> float:
@@ -44,12 +45,16 @@ _TEMPERATURES = [
     step("aspect_ratio", truediv, "upright_height upright_diameter"),
     step("shape_term", temperatures.shape_term, "aspect_ratio"),
     step("solar_gain", temperatures.solar_gain, f"roof_absorptance {_SUN} aspect_ratio"),
-    step("surface_temperature", temperatures.surface_2006, f"{_LIQUID} {_SUN}", storage_method=_OLD),
+    step("weather_surface_temperature", temperatures.surface_2006, f"{_LIQUID} {_SUN}", storage_method=_OLD),
     step(
-        "surface_temperature", temperatures.surface_full, f"{_LIQUID} solar_gain shape_term", full_forms=True
+        "weather_surface_temperature",
+        temperatures.surface_full,
+        f"{_LIQUID} solar_gain shape_term",
+        full_forms=True,
     ),
-    step("surface_temperature", temperatures.surface_2020, f"{_LIQUID} {_SUN}"),
+    step("weather_surface_temperature", temperatures.surface_2020, f"{_LIQUID} {_SUN}"),
     step("vapor_temperature", same, "surface_temperature", storage_method=_OLD),
+    step("vapor_temperature", same, "surface_temperature", vapor_is_at_surface=True),
     step(
         "vapor_temperature",
         temperatures.vapor_full,
@@ -57,6 +62,8 @@ _TEMPERATURES = [
         full_forms=True,
     ),
     step("vapor_temperature", temperatures.vapor_2020, f"{_LIQUID} {_SUN}"),
+    step("vapor_swing", temperatures.vapor_swing_from_surface, _SURFACE_RANGE, surface_range_is_stated=True),
+    step("vapor_swing", zero, underground=True),
     step("vapor_swing", temperatures.vapor_swing_2006, f"ambient_swing {_SUN}", storage_method=_OLD),
     step(
         "vapor_swing", temperatures.vapor_swing_full, "ambient_swing solar_gain shape_term", full_forms=True
@@ -69,6 +76,27 @@ _PRESSURES = [
     step("vapor_pressure_psia", same, "vapor_pressure"),
     step("stated_rvp", same, "rvp", has_rvp=True),
     step("stated_rvp", vapor_pressure.rvp_through, "curve vapor_pressure surface_temperature", curve=_CURVES),
+    step(
+        "curve_max_vapor_pressure",
+        vapor_pressure.from_rvp,
+        "curve stated_rvp max_surface_temperature",
+        curve=_CURVES,
+        surface_range_is_stated=True,
+    ),
+    step(
+        "curve_max_vapor_pressure",
+        fixed_roof.highest_pressure,
+        "curve stated_rvp surface_temperature vapor_swing",
+        curve=_CURVES,
+    ),
+    step("stated_pressure_swing", fixed_roof.stated_swing, "min_vapor_pressure max_vapor_pressure"),
+    step(
+        "curve_pressure_swing",
+        fixed_roof.swing_between,
+        f"curve stated_rvp {_SURFACE_RANGE}",
+        curve=_CURVES,
+        surface_range_is_stated=True,
+    ),
     step(
         "curve_pressure_swing",
         fixed_roof.pressure_swing,
@@ -93,6 +121,7 @@ _LOSSES = [
     ),
     step("vented_saturation", fixed_roof.vented_saturation, "stable_pressure vapor_outage"),
     step("breathing_lb_yr", _not_fixed, has_fixed_roof=False),
+    step("breathing_lb_yr", zero, underground=True),
     step(
         "breathing_lb_yr",
         fixed_roof.standing_loss,

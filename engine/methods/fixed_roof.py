@@ -67,10 +67,24 @@ def stable_pressure(
     return pressure
 
 
-def pressure_swing(curve: str, rvp: float, surface: float, vapor_swing: float) -> float:
-    """ΔP_V in psi."""
-    warm, cool = surface + vapor_swing / 4, surface - vapor_swing / 4
+def highest_pressure(curve: str, rvp: float, surface: float, vapor_swing: float) -> float:
+    """P_VX, at the surface's daily high."""
+    return vapor_pressure.from_rvp(curve, rvp, surface + vapor_swing / 4)
+
+
+def swing_between(curve: str, rvp: float, cool: float, warm: float) -> float:
+    """ΔP_V in psi, from the surface's daily low to its high."""
     return vapor_pressure.from_rvp(curve, rvp, warm) - vapor_pressure.from_rvp(curve, rvp, cool)
+
+
+def pressure_swing(curve: str, rvp: float, surface: float, vapor_swing: float) -> float:
+    return swing_between(curve, rvp, surface - vapor_swing / 4, surface + vapor_swing / 4)
+
+
+def stated_swing(lowest: float, highest: float) -> float:
+    if compare(lowest, highest) > 0:
+        raise OutOfRange("the lowest vapor pressure is above the highest")
+    return highest - lowest
 
 
 def expansion_factor(

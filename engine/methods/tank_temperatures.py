@@ -4,6 +4,7 @@ Each is a weighted mean plus the sun's share, so they hold in °F as they do in 
 `swing` is ΔT_A, and insolation is in Btu/ft²/day.
 """
 
+from ..model.unknown import compare
 from .arithmetic import OutOfRange
 
 
@@ -11,6 +12,13 @@ def daily_swing(high: float, low: float) -> float:
     if high < low:
         raise OutOfRange("the daily high is under the daily low")
     return high - low
+
+
+def vapor_swing_from_surface(low: float, high: float) -> float:
+    """ΔT_V. The surface moves a quarter of it either side of its average."""
+    if compare(low, high) > 0:
+        raise OutOfRange("the surface's daily low is above its high")
+    return 2 * (high - low)
 
 
 def bulk_2006(air: float, absorptance: float) -> float:

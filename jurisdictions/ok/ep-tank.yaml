@@ -122,7 +122,7 @@ rules:
         then ambient_temperature else ep_tank.ambient_temperature
       inlet: if given(ep_tank.inlet_temperature) then ep_tank.inlet_temperature else separator_temperature
       entered_vent_range: if given(ep_tank.vent_range) then ep_tank.vent_range else 0.06 psi
-      heated: >-
+      heated_upstream: >-
         heated_seasonally
         or (separator_heating != none and (given(separator_heating) or not shown(separator_temperature <= 70 F)))
     when: flash_method == ep_tank
@@ -154,13 +154,13 @@ rules:
         message: The breather vent range is entered as {entered_vent_range}, and the actual one is {ep_tank.actual_vent_range}.
         fix: Enter the actual vent range.
       - when: given(temperature) and ep_tank_gives_storage
-        that: temperature == 70 F or heated
+        that: temperature == 70 F or heated_upstream
         message: The bulk temperature is {temperature}, and must be 70 °F unless the vessel upstream is heated.
         fix: Enter 70 °F, or give separator_heating if the vessel is heated.
       - when: ep_tank_gives_storage
         that: weather_station in [oklahoma_city, tulsa, amarillo, dallas_fort_worth] or given(justifications.weather_station)
         message: The weather is that of {weather_station}, which is not the city nearest to an Oklahoma site.
-        fix: Select the nearest city. If it is not a choice of weather_station, name it in justifications.weather_station.
+        fix: Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth, name it in justifications.weather_station.
       - when: for_operating_permit
         that: given(api_gravity)
         missing: api_gravity

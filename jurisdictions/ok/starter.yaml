@@ -44,6 +44,5 @@ starter:
       weather_station: oklahoma_city
       rvp: 5 psia
       vapor_molecular_weight: 50
-      turnover_factor: 1
       evidence: [input_explanation, input_records, sales_ticket]
       reported: {voc_tpy: 0.364}  # (16.65 + (554 + 2,559) / 2,000) × 2%

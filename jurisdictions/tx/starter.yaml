@@ -43,5 +43,4 @@ starter:
       weather_station: midland
       rvp: 5 psia
       vapor_molecular_weight: 50
-      turnover_factor: 1
-      reported: {voc_tpy: 1.356}  # (61 + (1,146 + 12,484) / 2,000) × 2%
+      reported: {voc_tpy: 1.358}  # (61 + (1,103 + 12,655) / 2,000) × 2%

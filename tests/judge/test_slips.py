@@ -5,10 +5,11 @@ from math import log10
 import pytest
 
 from permitlint.rulebook.library import open_library
-from support import CARB, FLASHING, LOAD, assess, finding, site
+from support import CARB, FIXED_ROOF, FLASHING, LOAD, assess, finding, site
 
 FLARED = LOAD | {"control_device": "flare", "collection_efficiency": "70%", "control_efficiency": "90%"}
 BALANCED = LOAD | {"service": "dedicated_vapor_balance"}
+FED = FIXED_ROOF | {"separator_pressure": "40 psig"}
 FLASH = 30 * 0.85764
 
 
@@ -41,6 +42,14 @@ SLIPS = [
     (BALANCED, "voc_tpy", 6.594, "normal service, 0.6"),
     (LOAD, "voc_tpy", 6.594 / 0.6, "vapor balance service, 1"),
     (LOAD, "voc_tpy", 6.594 * 1.45 / 0.6, "splash fill, 1.45"),
+    (FED, "working_lb_yr", 1896, "credit was taken on a flashing or vapor-balanced tank."),
+    (
+        FIXED_ROOF | {"tank_type": "vapor_balance"},
+        "working_lb_yr",
+        1896,
+        "credit was taken on a flashing or vapor-balanced tank.",
+    ),
+    (FED | {"weather_station": "Houston"}, "working_lb_yr", 2172, "tank, with the older weather"),
     (FLARED, "voc_tpy", 6.594 * 0.37**2, "the control was applied twice"),
     (FLARED, "stack_voc_tpy", 6.594 * 0.7 * 0.1**2, "efficiency was applied twice"),
     (CARB, "tog_tpy", 5.445 * 0.05, "control factor was applied twice"),
@@ -53,7 +62,7 @@ SLIPS = [
 
 
 def message(source, result, figure):
-    state = "CA" if "tank_type" in source else "OK"
+    state = "CA" if source.get("tank_type") == CARB["tank_type"] else "OK"
     report = assess(site(state, source | {"reported": {result: f"{figure:.5g}"}}, type="wellhead"))
     return finding(report, "CALC-REPORTED").message
 

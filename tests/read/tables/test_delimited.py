@@ -2,8 +2,8 @@ import pytest
 
 import permitlint
 from permitlint import Location
-from support import assess, finding
-from tables import HEADER, ROW, changed, delimited
+from support import FIXED_ROOF, LOAD, assess, finding, site
+from tables import HEADER, ROW, changed, delimited, rows_of
 
 CLEAN = delimited([HEADER, ROW])
 SECOND = changed(id="L2")
@@ -219,3 +219,26 @@ def test_months_may_be_columns_or_one_cell(tmp_path, headers, cells):
 
 def test_a_table_with_no_ending_is_told_by_its_header(check):
     assert tons(check(CLEAN, "piped")) == [6.594]
+
+
+@pytest.mark.parametrize(
+    ("source", "header", "cell"),
+    [
+        (FIXED_ROOF, "Heated", "Steam coil"),
+        (FIXED_ROOF, "Underground", "see note"),
+        (FIXED_ROOF, "Liquid Surface Temperature", "ambient"),
+        (FIXED_ROOF, "Min TVP", "not measured"),
+        (FIXED_ROOF, "Heater", "Steam coil"),
+        (LOAD, "Heated", "yes"),
+    ],
+)
+def test_a_column_of_words_that_a_newer_field_is_named_like_is_still_a_note(tmp_path, source, header, cell):
+    (tmp_path / "site.csv").write_text(delimited(rows_of(site("TX", source | {header: cell}))))
+    report = assess(tmp_path / "site.csv")
+    assert header in finding(report, "CALC-COLUMNS").message
+    assert report.totals == assess(site("TX", source)).totals
+
+
+def test_a_column_that_fits_a_newer_field_is_read(tmp_path):
+    (tmp_path / "site.csv").write_text(delimited(rows_of(site("TX", FIXED_ROOF | {"Underground": "Yes"}))))
+    assert assess(tmp_path / "site.csv").totals.per_rules["breathing_lb_yr"] == 0
