@@ -91,7 +91,7 @@ rules:
       emissions decline, but the subpart sets conditions for removing control once 12 months stay under 4 tpy uncontrolled.
     passed: "{if shown(well_controlled) then 'The tank is controlled by at least 95%' else 'Potential VOC is under 6 tpy'}."
     points_at: [throughput, modeled_flash_voc, modeled_storage_voc]
-    example: {facility.constructed: 2019-06-01, flash_method: simulator, modeled_flash_voc: 6 tpy}
+    example: {facility.constructed: 2019-06-01, flash_method: simulator, modeled_flash_voc: 6 tpy, storage_method: modeled, modeled_storage_voc: 0 tpy}
     examples:
       - {given: {modeled_flash_voc: 5.99 tpy}, expect: pass}
       - {given: {modeled_flash_voc: 6 tpy}, expect: warning, says: subpart OOOOa requires}
@@ -117,7 +117,7 @@ rules:
         expect: warning
         says: 7 tpy
         per_rules: {voc_tpy: 5}
-      - given: &floating {flash_method: ~, modeled_flash_voc: ~, storage_method: carb, liquid: crude_oil, tank_type: internal_floating_roof,
+      - given: &floating {flash_method: ~, modeled_flash_voc: ~, modeled_storage_voc: ~, storage_method: carb, liquid: crude_oil, tank_type: internal_floating_roof,
                 color: green, paint_condition: good, diameter: 100, capacity: 70000 bbl, min_level: 10, max_level: 40,
                 throughput: 825000 bbl/yr, temperature: 95, rvp: 4.5}
         expect: pass

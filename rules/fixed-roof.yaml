@@ -57,7 +57,7 @@ rules:
         fix: Use 1, or leave turnover_factor out.
       - when: given(turnover_factor) and not earns_none
         that: turnover_factor >= 99% * formula_turnover_factor
-        level: warning
+        doubt: {turnover_factor: formula_turnover_factor}
         message: The turnover factor is stated as {turnover_factor}, and {turnovers} turnovers earn {formula_turnover_factor}.
         fix: Use {formula_turnover_factor} or more.
     passed: The turnover factor is {turnover_factor}.
@@ -199,14 +199,11 @@ rules:
     cite: {judgement: "AP-42's shares for loading vapor are held to a tank's vapor too, unless a reason is given"}
     level: warning
     applies_to: tank
-    let:
-      least: if liquid == crude_oil then 85% else 100%
     when: [given(voc_fraction), by_ap42, voc_basis == assumed]
-    require:
-      - that: voc_fraction >= least
-        unless: given(justifications.voc_fraction)
-    message: The working and breathing vapor is assumed to be {voc_fraction} VOC, and nothing supports less than {least}.
-    fix: Use {least}, give a reason in justifications.voc_fraction, or set voc_basis to site_specific for an analysis.
+    require: voc_fraction >= ap42_voc_fraction
+    doubt: {voc_fraction: ap42_voc_fraction}
+    message: The working and breathing vapor is assumed to be {voc_fraction} VOC, and nothing supports less than {ap42_voc_fraction}.
+    fix: Use {ap42_voc_fraction}, give a reason in justifications.voc_fraction, or set voc_basis to site_specific for an analysis.
     examples:
       - {given: {voc_fraction: 85%}, expect: pass}
       - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}

@@ -37,7 +37,7 @@ class DoubtWords:
         if expected.endswith(" unknown"):
             return "Nothing given bounds the tons at stake."
         name, value = expected.split(" ", 1)
-        others = f" on {doubt.sheet.id}, and the others in proportion" * (len(doubt.members) > 1)
+        others = f" on {doubt.sheet.id}, and likewise on the others" * (len(doubt.members) > 1)
         start, (tons, pounds) = f"With {name} at {value}{others},", doubt.size
         if tons is None:
             return f"{start} the tons at stake cannot be computed."

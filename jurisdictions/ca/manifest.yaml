@@ -23,3 +23,9 @@ defaults:
     - {for: tank, when: storage_method == carb, value: 90 F, cite: {document: carb-4.7, section: True Vapor Pressure}}
   control_is_capped:
     - {for: tank, when: storage_method == carb, value: true}
+  coldest_station:
+    - {value: "'Arcata'"}
+  coldest_high:
+    - {value: "daily_highs_2020[arcata]"}
+  coldest_low:
+    - {value: "daily_lows_2020[arcata]"}

@@ -19,3 +19,11 @@ not_checked:
   - GP07's NOx and CO limits, inspections, records and fees
   - Monitoring in disproportionately impacted communities
   - APENs for tanks and other equipment
+
+defaults:
+  coldest_station:
+    - {value: "'Alamosa'"}
+  coldest_high:
+    - {value: "daily_highs_2020[alamosa]"}
+  coldest_low:
+    - {value: "daily_lows_2020[alamosa]"}

@@ -14,3 +14,11 @@ not_checked:
   - Subchapter 37, the tiers of Oklahoma's permits, and sampling guidance issued since these documents
   - Whether a simulator was used as its developer intends
   - The contents of attached reports, and whether a stated reason is sound
+
+defaults:
+  coldest_station:
+    - {value: "'Oklahoma City'"}
+  coldest_high:
+    - {value: "daily_highs_2020[oklahoma_city]"}
+  coldest_low:
+    - {value: "daily_lows_2020[oklahoma_city]"}

@@ -14,3 +14,11 @@ not_checked:
   - The conditions of a Texas permit by rule or standard permit, other than 25 tpy of VOC under 30 TAC 106.4
   - A flare's pilot flame and visible emissions, and the hydrogen route of 40 CFR 60.18
   - The trucks' leak test records
+
+defaults:
+  coldest_station:
+    - {value: "'Amarillo'"}
+  coldest_high:
+    - {value: "daily_highs_2020[amarillo]"}
+  coldest_low:
+    - {value: "daily_lows_2020[amarillo]"}
