@@ -65,7 +65,7 @@ rules:
   - id: INPUT-FLASH-LOW
     title: A laboratory's gas-oil ratio, or a modeled flash, reaches a quarter of the screen
     about: The screen is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API.
-    cite: {judgement: "the screen, and the quarter"}
+    cite: {judgement: "the screen, and the allowance down to a quarter of it"}
     level: warning
     applies_to: tank
     when: [is_oil, has_flash]
@@ -103,7 +103,7 @@ rules:
   - id: INPUT-STORAGE-LOW
     title: Modeled working and breathing losses reach half of AP-42's
     about: It applies where the submission gives enough to work the 2020 edition's equations.
-    cite: {judgement: the half}
+    cite: {judgement: "the comparison, and the allowance of a half"}
     level: warning
     applies_to: tank
     let:

@@ -76,6 +76,7 @@ rules:
     # At 100 F the equation gives the RVP plus its correction: 5 + e^(2.345206 log10(5) - 4.132622) = 5.0826 psia.
     examples:
       - {given: {vapor_pressure: 4.58 psia}, expect: pass}
+      - {name: "At RVP 3 the correction is 0.22, and 90% of 3.22 is 2.898", given: {rvp: 3, vapor_pressure: 2.898 psia}, expect: pass}
       - {given: {vapor_pressure: 4.57 psia}, expect: warning}
       - {expect: silent}
 
@@ -109,7 +110,7 @@ rules:
 
   - id: INPUT-WEATHER-COLD
     title: The weather is within 5 °F of the state's coldest station, or warmer
-    cite: {judgement: the 5 °F}
+    cite: {judgement: the allowance of 5 °F}
     level: warning
     applies_to: [loading, tank]
     when: [is_oil, used(ambient_temperature), known(ambient_temperature), known(coldest_air), not entered_by_season]
@@ -130,7 +131,7 @@ rules:
   - id: INPUT-HEATED
     title: A tank whose liquid is over 30 °F above the air says whether it is heated
     about: The surface of an unheated tank is worked as a mean of the liquid and the air, which lowers its vapor pressure.
-    cite: {judgement: the 30 °F}
+    cite: {judgement: the allowance of 30 °F}
     level: warning
     applies_to: tank
     when: [by_ap42, given(temperature), not vapor_is_at_surface, known(ambient_temperature)]
@@ -149,7 +150,7 @@ rules:
   - id: INPUT-ONE-LIQUID
     title: A battery's tanks and loadouts give one liquid the same gravity and RVP
     about: Where they are over 5 °API or 25% apart, the lower is doubted.
-    cite: {judgement: the 5 °API and the 25%}
+    cite: {judgement: the allowances of 5 °API and 25%}
     level: warning
     applies_to: [loading, tank]
     let:

@@ -39,7 +39,7 @@ rules:
     passed: The whole year is counted.
     examples:
       - {given: {days_per_year: 365}, expect: pass}
-      - {given: {days_per_year: 364}, expect: warning}
+      - {given: {days_per_year: 364}, expect: warning, says: days_per_year at 365 days}
       - {given: {days_per_year: 73}, expect: warning, at_stake: 8 tpy}
       - {given: {days_per_year: 73, throughput: 0 bbl/yr, justifications.throughput: Idle}, expect: warning, at_stake: 8 tpy}
       - {given: {days_per_year: 73, throughput: 0.001 bbl/yr}, expect: warning, at_stake: 0 tpy}
@@ -80,7 +80,7 @@ rules:
   - id: INPUT-CAPACITY
     title: A tank's capacity is within 20% of what its dimensions hold
     about: Either could be the wrong one, so the doubt takes whichever emits more.
-    cite: {judgement: the 20%}
+    cite: {judgement: the 20% allowance}
     level: warning
     applies_to: tank
     let:
@@ -90,19 +90,18 @@ rules:
         if given(length, width, height) then (length as ft) * (width as ft) * (height as ft) / 5.6146 * 1 bbl
         else if given(diameter, height) then round_volume(height)
         else if given(diameter, length) then round_volume(length) else unknown
-      agrees: abs(capacity - held) <= 20% * held
-      too_large: capacity > held and held > 0 bbl
+      too_small: held - capacity > 20% * held
+      too_large: capacity - held > 20% * held
     when: [is_oil, given(capacity), known(held)]
     require:
-      - that: agrees
+      - that: not too_small
         doubt: {capacity: held}
         doubted: &sizes [capacity, diameter, height, length]
-      - when: too_large
-        that: agrees
+      - that: not too_large
         doubt: {diameter: diameter * (capacity / held) ^ 0.5}
         doubted: *sizes
-      - when: too_large and given(height)
-        that: agrees
+      - when: given(height)
+        that: not too_large
         doubt: {height: height * (capacity / held)}
         doubted: *sizes
     message: The capacity is {capacity}, and the dimensions hold {held}.
@@ -118,6 +117,8 @@ rules:
       - {given: {capacity: 400 bbl, height: ~, length: 20}, expect: pass}
       - {given: {capacity: 120 bbl, diameter: ~, length: 5.6146, width: 5}, expect: pass}
       - {given: {capacity: 120.1 bbl, diameter: ~, length: 5.6146, width: 5}, expect: warning}
+      - {given: {capacity: 80 bbl, diameter: ~, length: 5.6146, width: 5}, expect: pass}
+      - {given: {capacity: 1611.52 bbl, height: ~, length: 20}, expect: warning, says: "diameter at 24"}
       - {given: {capacity: 400 bbl, height: ~}, expect: silent}
 
   - id: INPUT-TANK-THROUGHPUT
@@ -152,7 +153,7 @@ rules:
   - id: INPUT-LOADOUT-THROUGHPUT
     title: A battery's loadouts ship at least half of what its largest tank receives
     about: Tanks in series each pass the same barrels, so the largest is the measure and not their sum.
-    cite: {judgement: the half}
+    cite: {judgement: "the comparison, and the allowance of a half"}
     level: warning
     applies_to: loading
     let:

@@ -92,8 +92,9 @@ class DoubtWords:
         against = show(bound.evaluate(rest.doubted), bound.type)
         doubted = "it has no bound" if type(then) is Unknown else f"it is {show(then, figure.type)}"
         return (
-            f"{rest.limit.name} is {show(now, figure.type)} per the rules, against a limit of {against}. "
-            f"That rests on the doubted {self._named(rest.doubts)}: with what was expected, {doubted}."
+            f"{rest.limit.name} is {show(now, figure.type)} per the rules, against a limit of {against}. It "
+            f"holds only because of the doubted {self._named(rest.doubts)}. "
+            f"With what was expected, {doubted}."
         )
 
     def _limit(self, rest: Resting) -> tuple[str, str]:

@@ -30,6 +30,8 @@ class Headroom:
     throughput_at_limit: float | None
     #: Why there is no such throughput, or what else a reader must know. Whole sentences.
     remark: str
+    #: It holds only because of a doubted input.
+    doubted: bool = False
 
     @property
     def margin(self) -> float | None:

@@ -3,9 +3,9 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ..model.report import Finding, SubmissionReport, Summary, Verdict
+from ..model.report import Doubt, Finding, SubmissionReport, Summary, Verdict
 from . import gathering, phrases
 from .formats import DISCLAIMER, Style
 from .terminal import inert
@@ -19,6 +19,7 @@ COLUMNS = (
     *("waived_status", "waiver_reason", "waiver_approved_by", "waiver_until"),
     *("path", "location", "as_of", "as_of_basis", "input_digest"),
     *("permitlint_version", "rules_digest", "disclaimer"),
+    *("at_stake", "taken_on_word"),
 )
 #: Without it Excel reads the file in the local code page.
 _UTF8_MARK = "\ufeff"
@@ -68,13 +69,23 @@ def _finding(finding: Finding, corrected: str) -> Row:
     }
 
 
+def _doubted(doubts: Sequence[Doubt]) -> Row:
+    return {
+        "at_stake": "; ".join(map(phrases.stake, doubts)),
+        "taken_on_word": " ".join(phrases.word(doubt) for doubt in doubts if doubt.taken_on_word),
+    }
+
+
 def piece(submission: SubmissionReport, style: Style) -> list[Row]:
     changes = gathering.corrections_by_finding(submission)
     rows: list[Row] = [{"status": "incomplete", "message": reason} for reason in submission.incomplete]
-    rows += [
-        _finding(each, "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ()))))
-        for each in gathering.waived_apart(submission)
-    ]
+    doubts: dict[tuple[str, str | None], list[Doubt]] = {}
+    for doubt in submission.doubts:
+        doubts.setdefault((doubt.rule, doubt.sources[0]), []).append(doubt)
+    for each in gathering.waived_apart(submission):
+        key = (each.rule, each.source)
+        corrected = "; ".join(map(phrases.correction, changes.get(key, ())))
+        rows.append({**_finding(each, corrected), **_doubted(doubts.get(key, ()))})
     shared = {
         "facility": submission.facility,
         "jurisdiction": submission.jurisdiction,

@@ -102,7 +102,7 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     if limit.figure is None:
         return Bar(tone, "Over", 0) if limit.broken else Bar("unknown", "Unknown", 0)
     side = compare(limit.figure, limit.limit)
-    if side > 0 and not limit.broken:
+    if (side > 0 or limit.doubted) and not limit.broken:
         tone = "warning"
     length = LIMIT_AT * limit.figure / limit.limit if limit.limit > 0 else 100 * (side > 0)
     word = "Over" if side > 0 else "Under" if side else "At the limit"

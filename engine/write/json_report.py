@@ -8,7 +8,7 @@ from json.encoder import encode_basestring_ascii as _text
 from typing import Any
 
 from ..model.problems import Location, Problem
-from ..model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary, Waiver
+from ..model.report import Assumption, Doubt, Finding, SourceReport, SubmissionReport, Summary, Waiver
 from .formats import DISCLAIMER, Style
 
 FORMAT = 1
@@ -90,6 +90,12 @@ def _finding(each: Finding) -> str:
     )
 
 
+def _doubt(doubt: Doubt) -> str:
+    own = {name: getattr(doubt, name) for name in doubt.__slots__ if name != "waiver"}
+    own |= {"location": _location(doubt.location), "taken_on_word": doubt.taken_on_word}
+    return f'{_encode(own)[:-1]}, "waiver": {_waiver(doubt.waiver) if doubt.waiver else "null"}}}'
+
+
 def _problem(problem: Problem) -> dict[str, Any]:
     return {"path": problem.path, "location": _location(problem.location), "message": problem.message}
 
@@ -125,6 +131,7 @@ def piece(submission: SubmissionReport, style: Style) -> str:
         f'      "sources": {_lines(submission.sources, "      ", _source)},\n'
         f'      "totals": {_encode(columns)},\n'
         f'      "findings": {_lines(submission.findings, "      ", _finding)},\n'
+        f'      "doubts": {_lines(submission.doubts, "      ", _doubt)},\n'
         + (f'      "headroom": {headroom},\n' if limits is not None else "")
         + f'      "assumptions": {_assumptions(submission.assumptions)},\n'
         f'      "not_checked": {_topics(submission.not_checked)}}}'

@@ -124,6 +124,18 @@ def _waived(submission: SubmissionReport) -> Iterator[str]:
         yield "\n".join([f"- {first}", *(f"  - {point}" for point in points)])
 
 
+def _on_word(submission: SubmissionReport) -> Iterator[str]:
+    yield from [f"### {phrases.ON_WORD}"] if submission.taken_on_word else []
+    for doubt in submission.taken_on_word:
+        points = {
+            "Found": doubt.message,
+            "Reason": phrases.word(doubt),
+            "At stake": f"{phrases.stake(doubt)}. {phrases.resting(doubt)}",
+        }
+        first = f"- **{escaped(doubt.rule)}**: {escaped(phrases.doubted(doubt))}"
+        yield "\n".join([first, *(f"  - {label}: {escaped(text)}" for label, text in points.items())])
+
+
 def _emissions(submission: SubmissionReport) -> Iterator[str]:
     lines = [_table_head(("Source", "Result"), ("Reported", "As submitted", "Per rules"))]
     for source in submission.sources:
@@ -155,6 +167,7 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
         f"Rules as of {submission.as_of} ({submission.as_of_basis}).",
         *_numbered(submission),
         *_waived(submission),
+        *_on_word(submission),
         *_emissions(submission),
     ]
     (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")

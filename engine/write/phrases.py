@@ -3,12 +3,13 @@
 from math import fsum
 
 from ..model.display import amount, counted, digits, listing, sentence
-from ..model.report import Correction, Finding, Status, SubmissionReport, Summary, Tool, Verdict
+from ..model.report import Correction, Doubt, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
 from . import gathering
 
 IDLE_WAIVERS = "Waivers not applied"
+ON_WORD = "Taken on the applicant's word"
 _OUTCOMES = {"pass": "passed", "warning": "with warnings", "incomplete": "incomplete", "fail": "failed"}
 
 
@@ -16,7 +17,12 @@ def counts(submission: SubmissionReport) -> str:
     fails, warnings, passes = (len(gathering.with_status(submission, status)) for status in Status)
     said = f"{counted(fails, 'failure')}, {counted(warnings, 'warning')}, {counted(passes, 'pass', 'passes')}"
     waived = len(gathering.waived(submission))
-    return f"{said}, {waived:,} waived" if waived else said
+    on_word = sum(bool(doubt.reason) for doubt in submission.doubts)
+    return (
+        said
+        + f", {waived:,} waived" * bool(waived)
+        + f", {on_word:,} on the applicant's word" * bool(on_word)
+    )
 
 
 def tally(summary: Summary) -> str:
@@ -37,6 +43,30 @@ def waiver(finding: Finding) -> str:
     noun = "failure" if finding.status is Status.FAIL else "warning"
     reason = sentence(terms.reason)
     return f"This {noun} is waived until {terms.until}, approved by {terms.approved_by}: {reason}"
+
+
+def doubted(doubt: Doubt) -> str:
+    return f"{gathering.some(doubt.sources)}: {doubt.field} {doubt.value}"
+
+
+def word(doubt: Doubt) -> str:
+    """Why a doubt is let stand."""
+    if terms := doubt.waiver:
+        return f"Waived by {terms.approved_by} until {terms.until}: {sentence(terms.reason)}"
+    return sentence(doubt.reason)
+
+
+def stake(doubt: Doubt) -> str:
+    if doubt.at_stake_tpy is None:
+        return "no bound" if doubt.expected else "not estimated"
+    pounds = f" and {amount(doubt.at_stake_lb_hr, 'lb/hr')}" if doubt.at_stake_lb_hr else ""
+    return amount(doubt.at_stake_tpy, "tpy") + pounds
+
+
+def resting(doubt: Doubt) -> str:
+    if not doubt.limits:
+        return "No limit rests on it."
+    return f"{listing(doubt.limits)} {'rest' if doubt.limits[1:] else 'rests'} on it."
 
 
 def correction(change: Correction) -> str:

@@ -84,6 +84,15 @@ def _warnings(submission: SubmissionReport, style: Style) -> Iterator[str]:
             )
 
 
+def _on_word(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield from _heading(phrases.ON_WORD, style) if submission.taken_on_word else ()
+    for doubt in submission.taken_on_word:
+        yield from wrap(f"{phrases.doubted(doubt)} ({doubt.rule})", style, 2, 4)
+        yield from wrap(doubt.message, style, 4)
+        yield from wrap(f"Reason: {phrases.word(doubt)}", style, 4, 2)
+        yield from wrap(f"At stake: {phrases.stake(doubt)}. {phrases.resting(doubt)}", style, 4, 2)
+
+
 def _passes(submission: SubmissionReport, style: Style) -> Iterator[str]:
     passes = gathering.with_status(submission, Status.PASS)
     if not style.verbose:
@@ -147,6 +156,7 @@ def _body(submission: SubmissionReport, style: Style) -> Iterator[str]:
     if waived := gathering.waived(submission):
         yield from _heading("Waived", style)
         yield from _findings(submission, waived, style)
+    yield from _on_word(submission, style)
     yield from _passes(submission, style)
     if style.verbose and submission.review:
         yield from headroom(submission.review.headroom, style)

@@ -68,6 +68,15 @@ _WAIVED = Layout(
         Column("Place", 20),
     ),
 )
+_ON_WORD = Layout(
+    phrases.ON_WORD,
+    (
+        *(Column("Facility", 18), Column("Sources", 12), Column("Rule", 20), Column("Input", 22)),
+        *(Column("Stated", 14), Column("Found", 40), Column("Reason", 36)),
+        *_numbers("At stake (tpy)", "At stake (lb/hr)", width=11),
+        *(Column("Limits that rest on it", 20), Column("Place", 20)),
+    ),
+)
 _RULES = Layout(
     "Rules",
     (_FACILITY, _RULE, _STATUS, Column("Title", 36), Column("Sources", 20), Column("Provision", 56), _FILE),
@@ -114,6 +123,8 @@ def _summary(submission: SubmissionReport) -> Row:
     statuses = Counter(map(_status, submission.findings))
     (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
     remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
+    if on_word := len(submission.taken_on_word):
+        remarks.append(f"{phrases.ON_WORD}: {counted(on_word, 'input')}, on the sheet of that name.")
     return (
         *(submission.facility, submission.jurisdiction, _toned(submission.verdict.value)),
         *(statuses[status] for status in _STATUSES),
@@ -159,6 +170,16 @@ def _waived(submission: SubmissionReport) -> Iterator[Row]:
                 *(submission.facility, gathering.subject(each), each.rule, each.status.value, each.message),
                 *(waiver.reason, waiver.approved_by, waiver.until, each.location.within(submission.path)),
             )
+
+
+def _on_word(submission: SubmissionReport) -> Iterator[Row]:
+    for each in submission.taken_on_word:
+        tons = Toned(phrases.stake(each), "open") if each.at_stake_tpy is None else each.at_stake_tpy
+        yield (
+            *(submission.facility, gathering.some(each.sources), each.rule, each.field, each.value),
+            *(each.message, phrases.word(each), tons, each.at_stake_lb_hr, ", ".join(each.limits)),
+            each.location.within(submission.path),
+        )
 
 
 def _rules(submission: SubmissionReport) -> Iterator[Row]:
@@ -212,6 +233,7 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
         _EMISSIONS.title: list(_emissions(submission)),
         _FINDINGS.title: list(_findings(submission)),
         _WAIVED.title: list(_waived(submission)),
+        _ON_WORD.title: list(_on_word(submission)),
         _RULES.title: list(_rules(submission)),
         _HEADROOM.title: list(_headroom(submission)),
         _ASSUMPTIONS.title: list(_assumptions(submission)),
@@ -260,7 +282,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     tables += [Table(book, layout, footer) for layout in (_EMISSIONS, _FINDINGS, _RULES)]
     tables += [
         Table(book, each, footer)
-        for each in (_WAIVED, _HEADROOM, _ASSUMPTIONS, _INPUTS)
+        for each in (_WAIVED, _ON_WORD, _HEADROOM, _ASSUMPTIONS, _INPUTS)
         if each.title in filled
     ]
     not_checked: dict[Row, None] = {}

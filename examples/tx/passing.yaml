@@ -47,7 +47,10 @@ sources:
   - id: TANK-1
     kind: tank
     liquid: crude_oil
+    api_gravity: 41
     throughput: 300 bbl/day
+    separator_pressure: 60 psig
+    separator_temperature: 80 F
     flash_method: simulator
     modeled_flash_voc: 61.0 tpy
     storage_method: modeled

@@ -59,7 +59,7 @@ rules:
         missing: throughput
         message: No throughput is given, and there is none to borrow from the lease, so the working loss cannot be computed.
         fix: >-
-          Give throughput, oil and water together, or 0 bbl/yr for an idle tank. Failing that, name a lease
+          Give throughput, oil and water together, or 0 bbl/yr with a justification for an idle tank. Failing that, name a lease
           on which another tank has one, or give lease_production.
     fix: Give the tank's own throughput, oil and water together.
     passed: The throughput is {throughput}.

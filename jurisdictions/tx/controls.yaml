@@ -106,23 +106,24 @@ rules:
     level: fail
     applies_to: loading
     let:
+      within_99: control_efficiency <= 99%
       justified: given(justifications.control_efficiency)
     when: control_device == thermal_oxidizer
     require:
-      - that: control_efficiency <= 99%
+      - that: within_99
         unless: justified
         correct: {control_efficiency: 99%}
         message: The thermal oxidizer claims {control_efficiency} with no justification. TCEQ asks for one above 99%.
         fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
       - when: justified
-        that: control_efficiency <= 99%
+        that: within_99
         level: warning
         message: >-
           The thermal oxidizer claims {control_efficiency}, above 99%, for this reason:
           {justifications.control_efficiency}
         fix: Judge whether the reason supports this efficiency.
       - when: justified
-        that: control_efficiency <= 99%
+        that: within_99
         doubt: {control_efficiency: 99%}
         message: The thermal oxidizer claims {control_efficiency}, above 99%.
         fix: Claim 99%.
@@ -245,7 +246,7 @@ rules:
     example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}
     examples:
       - {given: {control_efficiency: 0%}, expect: pass}
-      - {given: {control_efficiency: 0.1%}, expect: warning, per_rules: {control_efficiency: 0.1%}}
+      - {given: {control_efficiency: 0.1%}, expect: warning, says: control_efficiency at 0%, per_rules: {control_efficiency: 0.1%}}
       - {given: {control_efficiency: ~}, expect: pass}
       - {given: {control_device: flare}, expect: silent}
 

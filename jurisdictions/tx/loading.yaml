@@ -35,6 +35,7 @@ rules:
     applies_to: loading
     let:
       under_operating_maximum: given(max_operating_temperature) and max_temperature < max_operating_temperature
+      reaches_95: max_temperature >= 95 F
       justified: given(justifications.max_temperature) and not under_operating_maximum
     require:
       - that: max_temperature >= hottest_day
@@ -47,15 +48,15 @@ rules:
           Work it at {hottest_day}, with the vapor pressure at that temperature.
           {if under_operating_maximum then '' else 'Or give a detailed reason in justifications.max_temperature.'}
       - when: justified
-        that: max_temperature >= 95 F
+        that: reaches_95
         level: warning
         message: >-
           The hourly case is worked at {max_temperature}, under 95 °F, for this reason:
           {justifications.max_temperature}
         fix: Judge whether the reason supports this temperature and its vapor pressure.
       - when: justified
-        that: max_temperature >= 95 F
-        doubt: {max_temperature: 95 F}
+        that: reaches_95
+        doubt: {max_temperature: hottest_day}
         message: The hourly case is worked at {max_temperature}, under 95 °F.
         fix: Work it at 95 °F.
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.

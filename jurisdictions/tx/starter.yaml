@@ -30,10 +30,13 @@ starter:
     - id: TANK-1
       kind: tank
       liquid: crude_oil
+      api_gravity: 41
       throughput: 100,000 bbl/yr
       control_device: flare
       control_efficiency: 98%
       flash_method: simulator
+      separator_pressure: 60 psig
+      separator_temperature: 80 F
       modeled_flash_voc: 61 tpy
       storage_method: ap42_2020
       diameter: 15.5 ft

@@ -226,6 +226,7 @@ def test_a_low_above_its_high_gives_no_figure_even_as_submitted(change):
 def test_a_tanks_highest_vapor_pressure_wakes_no_loading_rule():
     """On the curve for RVP 5 at 55, 60 and 65 °F."""
     stated = {
+        "absorptance": None,
         "min_surface_temperature": 55,
         "max_surface_temperature": 65,
         "min_vapor_pressure": 2.61,

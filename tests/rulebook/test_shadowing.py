@@ -5,7 +5,7 @@ import yaml
 
 from permitlint import InputError
 from permitlint.rulebook.library import Library, open_library
-from support import FIXED_ROOF, FLASHING, LOAD, assess, finding, site, substance
+from support import FIXED_ROOF, FLASHING, LOAD, ROOT, assess, finding, site, substance
 
 RULE = {
     "id": "ACME-1",
@@ -106,3 +106,13 @@ def test_a_folder_that_takes_every_other_unstated_name_changes_no_result(pack):
     first, second = (substance(assess(submission, rules=each)) for each in (rules, ()))
     assert (first["verdict"], first["totals"]) == (second["verdict"], second["totals"])
     assert [each[:3] for each in first["findings"]] == [each[:3] for each in second["findings"]]
+
+
+def test_every_released_field_remains_and_every_later_one_says_that_it_is_new():
+    """`since` is what lets an older table or folder go on using the name for something else."""
+    released = set((ROOT / "tests/released/fields.txt").read_text(encoding="utf-8").split())
+    fields = open_library().vocabulary.fields
+    named = (each for each in fields.values() if each.role != "derived" and not each.since)
+    assert {
+        each.name for each in named if not each.name.startswith(("reported.", "justifications."))
+    } == released
