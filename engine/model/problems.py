@@ -59,6 +59,12 @@ class WaiverNotice(Notice):
     __slots__ = ()
 
 
+class WideWaiverNotice(WaiverNotice):
+    """A waiver that was applied, but to more than its author may have meant."""
+
+    __slots__ = ()
+
+
 class InputError(Exception):
     """A file cannot be used. `problems` holds everything that was found wrong with it."""
 

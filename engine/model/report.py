@@ -46,6 +46,10 @@ class Waiver:
     #: Where it is written.
     path: str
     location: Location
+    #: A jurisdiction's code. None covers the facilities of that name in every state.
+    state: str | None = None
+    #: The reported figure, for a rule that judges each one. None covers them all.
+    figure: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

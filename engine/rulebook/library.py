@@ -11,12 +11,15 @@ from typing import NamedTuple
 from ..match.choice import matcher, matcher_name
 from ..model.fields import Choices
 from ..model.problems import BadValue, refusal
+from ..read.documents import read_bytes
 from ..read.values import choice
 from .book import Rulebook, load_rulebook
 from .declarations import read_vocabulary
 from .pack import PackFile, read_all, text, texts
 from .rule import Rule
 
+#: Files that have been read, each with its path.
+Contents = tuple[tuple[str, bytes], ...]
 VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
@@ -39,12 +42,14 @@ def _yaml_files(folder: Path) -> Iterator[Path]:
                 yield Path(parent, name)
 
 
-def _added(folder: Path) -> list[Path]:
-    paths = [folder] if folder.is_file() else list(_yaml_files(folder))
+def read_folder(name: str) -> Contents:
+    """An added folder's files, or the one file or pipe that is named."""
+    folder = Path(name)
+    paths = [folder] if folder.exists() and not folder.is_dir() else list(_yaml_files(folder))
     if not paths:
         fault = "holds no YAML files" if folder.is_dir() else "does not exist"
         raise refusal(str(folder), f"This rule folder {fault}. Check the path.")
-    return paths
+    return tuple((str(path), read_bytes(str(path))) for path in paths)
 
 
 def _vetted_digest(folder: Path) -> str:
@@ -56,17 +61,17 @@ def _vetted_digest(folder: Path) -> str:
 
 
 class Library:
-    def __init__(self, folders: Sequence[str], matcher_name: str, *, trusting: bool = False) -> None:
-        """With `trusting`, shipped files whose digest is the vetted one are not validated again."""
+    def __init__(self, contents: Contents, matcher_name: str, *, trusting: bool = False) -> None:
+        """`contents` has the added files. With `trusting`, vetted shipped files are not validated again."""
         self._matcher = matcher(matcher_name)
         self._books: dict[str, Rulebook] = {}
         roots = [Path(str(resources.files(f"permitlint.{name}"))) for name in ("rules", "jurisdictions")]
-        added = {path.resolve(): path for folder in folders for path in _added(Path(folder))}
+        added = {Path(path).resolve(): PackFile(Path(path), False, data) for path, data in contents}
         self.files = [PackFile(path, True) for root in roots for path in _yaml_files(root)]
         vetted = trusting and not added and self.digest == _vetted_digest(roots[0])
         for file in self.files:
             file.vetted = vetted
-        self.files += [PackFile(path, False) for path in added.values()]
+        self.files += added.values()
         declaring = [file for file in self.files if not file.shipped or file.name.endswith(_DECLARING)]
         read_all(declaring)
         self.jurisdictions = self._assign_jurisdictions(declaring)
@@ -138,13 +143,14 @@ class Library:
 
 
 @lru_cache(maxsize=8)
-def _cached(folders: tuple[str, ...], matcher_name: str, _stamps: tuple[object, ...]) -> Library:
-    return Library(folders, matcher_name, trusting=True)
+def _cached(contents: Contents, matcher_name: str) -> Library:
+    return Library(contents, matcher_name, trusting=True)
+
+
+def library_of(contents: Contents) -> Library:
+    """Rules compile once in a process, and again only if an added file has changed."""
+    return _cached(contents, matcher_name())
 
 
 def open_library(folders: Sequence[str] = ()) -> Library:
-    """Rules compile once in a process, and again only if an added file has changed."""
-    paths = [path for folder in folders for path in _added(Path(folder))]
-    return _cached(
-        tuple(folders), matcher_name(), tuple((path.resolve(), PackFile(path, False).data) for path in paths)
-    )
+    return library_of(tuple(file for folder in folders for file in read_folder(folder)))

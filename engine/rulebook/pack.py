@@ -84,7 +84,9 @@ def validate(tree: Tree, path: str, part: str = "") -> None:
 class PackFile:
     """It is read only when a run needs it."""
 
-    def __init__(self, path: Path, shipped: bool) -> None:
+    def __init__(self, path: Path, shipped: bool, data: bytes | None = None) -> None:
+        if data is not None:
+            self.data = data
         self.path = str(path)
         self.name = path.name
         self.shipped = shipped

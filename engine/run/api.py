@@ -9,6 +9,7 @@ from ..model.report import Report, SubmissionReport
 from ..read.dates import read_date
 from .checking import Checker, Settings
 from .discovery import Input, discover
+from .waivers import uses
 
 PathName = str | os.PathLike[str]
 
@@ -50,7 +51,7 @@ def check(
     )
     results = [result for each in inputs for result in checker.check(each)]
     reports = tuple(result for result in results if isinstance(result, SubmissionReport))
-    used = {finding.waiver for report in reports for finding in report.findings if finding.waiver}
+    used = {use for report in reports for use in uses(report)}
     errors = tuple(result for result in results if type(result) is Problem)
     unused = checker.waivers.unused(used, {report.facility for report in reports})
     notices = (*(result for result in results if isinstance(result, Notice)), *unused)

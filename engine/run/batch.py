@@ -8,9 +8,10 @@ from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
 from ..model.problems import Notice, Problem
-from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict, Waiver
+from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Detail
 from ..write.formats import FORMATS, Style, writer
+from .waivers import Use, uses
 
 _KEPT_IN_MEMORY = 8 * 1024 * 1024
 
@@ -33,15 +34,14 @@ class Rendered(NamedTuple):
     facility: str
     verdict: Verdict
     warns: bool
-    waivers: tuple[Waiver, ...]
+    waivers: tuple[Use, ...]
     pieces: tuple[bytes, ...]
 
 
 def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
     pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
     warns = any(finding.status is Status.WARNING and not finding.waiver for finding in report.findings)
-    waivers = tuple(each.waiver for each in report.findings if each.waiver)
-    return Rendered(report.facility, report.verdict, warns, waivers, pieces)
+    return Rendered(report.facility, report.verdict, warns, uses(report), pieces)
 
 
 class _Spool:
@@ -68,7 +68,7 @@ class Batch:
         self.notices: list[Problem] = []
         self.warns = False
         self._spools = [_Spool(in_memory) for _ in renderings]
-        self.waivers: set[Waiver] = set()
+        self.waivers: set[Use] = set()
         self.facilities: set[str] = set()
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:

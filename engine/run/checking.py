@@ -1,7 +1,7 @@
 """Checking inputs so that a bad one, or a fault of our own, costs no other its results."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from ..judge.assessment import date_for, judge_for
@@ -9,13 +9,15 @@ from ..model.problems import NOWHERE, InputError, Problem, own_fault
 from ..model.report import SubmissionReport, Tool
 from ..model.review import Detail
 from ..model.submission import Submission
-from ..read.documents import check_size, read_bytes, read_data, read_mapping, read_text
+from ..read.documents import check_size, read_bytes, read_data, read_mapping
 from ..read.draft import Draft
+from ..read.encoding import decode
 from ..read.tables.column_file import read_column_file
 from ..read.tables.headers import Headers
-from ..rulebook.library import open_library
+from ..rulebook.library import Contents, library_of, read_folder
 from ..version import VERSION
 from .discovery import Input
+from .waiver_file import read_waivers
 from .waivers import Waivers
 
 Result = SubmissionReport | Problem
@@ -30,25 +32,37 @@ class Settings:
     waivers: str | None = None
     #: Fixed at the start, so that a run over midnight uses one date.
     today: date = field(default_factory=date.today)
+    #: What each of `own_files` held. A pipe can be read only once, and workers must all see the same.
+    contents: Mapping[str, Contents] = field(default_factory=dict)
 
     @property
     def own_files(self) -> tuple[str, ...]:
         """The files and folders that configure the run, and so are not submissions."""
         return tuple(filter(None, (*self.rules, self.columns, self.waivers)))
 
+    def read(self) -> "Settings":
+        """With the contents of every file that has not been read yet."""
+        contents = dict(self.contents)
+        for path in self.own_files:
+            if path not in contents:
+                contents[path] = read_folder(path) if path in self.rules else ((path, read_bytes(path)),)
+        return replace(self, contents=contents)
+
+    def text(self, path: str | None) -> str:
+        return decode(self.contents[path][0][1], path) if path else ""
+
 
 class Checker:
     def __init__(self, settings: Settings) -> None:
-        self.settings = settings
-        self.library = open_library(settings.rules)
+        self.settings = settings = settings.read()
+        self.library = library_of(tuple(file for path in settings.rules for file in settings.contents[path]))
         self.tool = Tool("permitlint", VERSION, self.library.digest)
-        vocabulary, columns, waivers = self.library.vocabulary, settings.columns, settings.waivers
+        vocabulary, columns = self.library.vocabulary, settings.columns
         self.headers = (
-            read_column_file(read_text(columns), columns, vocabulary) if columns else Headers(vocabulary)
+            read_column_file(settings.text(columns), columns, vocabulary) if columns else Headers(vocabulary)
         )
-        self.waivers = Waivers(
-            read_text(waivers) if waivers else "", waivers or "", settings.as_of or settings.today
-        )
+        waivers = read_waivers(settings.text(settings.waivers), settings.waivers or "", self.library)
+        self.waivers = Waivers(*waivers, settings.as_of or settings.today)
 
     def read(self, each: Input, expect: Callable[[int], None] | None = None) -> Iterator[Draft | Problem]:
         """`expect` is told how many facilities a table holds, once that is known."""
@@ -82,7 +96,9 @@ class Checker:
         as_of, basis = date_for(submission, self.settings.as_of, self.settings.today)
         try:
             site = judge.site(submission, as_of)
-            report = judge.assess(site, basis, self.waivers.for_facility(submission.facility))
+            report = judge.assess(
+                site, basis, self.waivers.for_facility(submission.facility, submission.jurisdiction)
+            )
             if self.settings.detail:
                 from ..review.detail import reviewed
 

@@ -1,5 +1,6 @@
 """What the page asks of the engine. Rules compile on first use and share caches, so one asks at a time."""
 
+import os
 import threading
 from collections.abc import Sequence
 from contextlib import closing
@@ -33,12 +34,19 @@ class Job(NamedTuple):
     as_of: date | None
 
 
+def _lasts(path: str) -> bool:
+    return os.path.isfile(path) or os.path.isdir(path)
+
+
 class Service:
     def __init__(self, settings: Settings) -> None:
-        self.settings = settings
         self._lock = threading.Lock()
         # A faulty rule folder or column file is refused before the page opens.
-        self.library = Checker(settings).library
+        checker = Checker(settings)
+        self.library = checker.library
+        # Files are read again for each job, so that an edit shows. A pipe would then be empty.
+        piped = {path: data for path, data in checker.settings.contents.items() if not _lasts(path)}
+        self.settings = replace(settings, contents=piped)
 
     def _checker(self, job: Job, renderings: Sequence[Rendering]) -> Checker:
         settings = replace(
@@ -66,7 +74,7 @@ class Service:
                 batch.gather(
                     each if isinstance(each, Problem) else render(each, renderings) for each in results
                 )
-                batch.gather(checker.waivers.unused(batch.waivers))
+                batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
                 document = b"".join(
                     chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk
                     for chunk in batch.document(0)

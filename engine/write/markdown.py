@@ -184,7 +184,7 @@ def _blocks(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator
     notices = gathering.passed_over(summary)
     for heading, problems in (
         ("Could not be checked", summary.errors),
-        (phrases.IDLE_WAIVERS, gathering.idle_waivers(summary)),
+        (phrases.idle_waivers(summary), gathering.idle_waivers(summary)),
         ("Passed over", notices if style.verbose else gathering.brief_notices(notices)),
     ):
         if problems:

@@ -3,12 +3,12 @@
 from math import fsum
 
 from ..model.display import amount, counted, digits, listing, sentence
+from ..model.problems import WideWaiverNotice
 from ..model.report import Correction, Doubt, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
 from . import gathering
 
-IDLE_WAIVERS = "Waivers not applied"
 ON_WORD = "Taken on the applicant's word"
 _OUTCOMES = {"pass": "passed", "warning": "with warnings", "incomplete": "incomplete", "fail": "failed"}
 
@@ -30,6 +30,12 @@ def tally(summary: Summary) -> str:
     said = f"{counted(sum(summary.verdicts.values()), 'facility', 'facilities')} checked"
     said += f": {listing(parts)}" if parts else ""
     return f"{said}; {counted(len(summary.errors), 'error')} in the input" if summary.errors else said
+
+
+def idle_waivers(summary: Summary) -> str:
+    """The heading over the notices about waivers."""
+    too_wide = any(isinstance(each, WideWaiverNotice) for each in summary.notices)
+    return "Waivers to review" if too_wide else "Waivers not applied"
 
 
 def made_by(tool: Tool) -> str:

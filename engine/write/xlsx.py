@@ -97,7 +97,6 @@ _ASSUMPTIONS = Layout(
 )
 _NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
 _ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
-_IDLE_WAIVERS = Layout(phrases.IDLE_WAIVERS, (Column("File", 40), Column("Place", 22), Column("Why", 90)))
 _PASSED_OVER = Layout("Passed over", (Column("File", 40), Column("Place", 22), Column("Why", 90)))
 
 
@@ -253,7 +252,7 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 def _heading(summary: Summary) -> list[Value]:
     unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
     idle = len(gathering.idle_waivers(summary))
-    lapsed = f" {counted(idle, 'waiver')} expired or unused: see the {_IDLE_WAIVERS.title} sheet." * bool(
+    lapsed = f" {counted(idle, 'waiver')} to review: see the {phrases.idle_waivers(summary)} sheet." * bool(
         idle
     )
     return [
@@ -271,7 +270,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     tables = [Table(book, _SUMMARY, footer, _heading(summary))]
     for layout, problems in (
         (_ERRORS, summary.errors),
-        (_IDLE_WAIVERS, gathering.idle_waivers(summary)),
+        (_PASSED_OVER._replace(title=phrases.idle_waivers(summary)), gathering.idle_waivers(summary)),
         (_PASSED_OVER, gathering.passed_over(summary)),
     ):
         if problems:

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from permitlint import InputError
-from permitlint.rulebook.library import Library, open_library
+from permitlint.rulebook.library import open_library
 from support import FIXED_ROOF, FLASHING, LOAD, ROOT, assess, finding, site, substance
 
 RULE = {
@@ -94,7 +94,7 @@ def test_a_folder_that_takes_every_other_unstated_name_changes_no_result(pack):
         if not fixed and name not in stated:
             taken[name] = {"type": "text", "help": "Ours."}
     with pytest.raises(InputError) as refused:
-        Library([str(pack(fields={"source": taken}))], "python")
+        open_library([str(pack(fields={"source": taken}))])
     # None of these may be newer than the first release, or a folder could be using it.
     engines = {problem.message.split()[0] for problem in refused.value.problems}
     assert engines == {

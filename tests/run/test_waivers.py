@@ -1,8 +1,13 @@
 import json
+import pickle
+from datetime import date
 
 import pytest
 
 import permitlint
+from permitlint.run.checking import Checker, Settings
+from permitlint.run.discovery import Input
+from permitlint.web.service import Job, Service, Upload
 from support import FLASHING, LOAD, assess, finding, save, site
 
 WAIVER = {
@@ -107,3 +112,69 @@ def test_one_for_a_facility_outside_the_run_is_not_called_stale(run, waivers, tm
     assert ("remove it" in here.message, "remove it" in elsewhere.message) == (True, False)
     printed = run("check", "site.yaml", "--as-of", "2026-06-01", "--waivers", path, "--format", "json").out
     assert printed.count("no facility of that name was checked") == 1
+
+
+def notices(submissions, path):
+    return [each.message for each in permitlint.check(submissions, as_of="2026-06-01", waivers=path).notices]
+
+
+@pytest.mark.parametrize("key", ["source", "state", "figure"])
+@pytest.mark.parametrize(
+    ("value", "cause"), [("#1", "starts a comment"), ("", "Name the"), ("N/A", "Name the")]
+)
+def test_a_waiver_with_a_blank_is_reported_and_not_applied(waivers, key, value, cause):
+    path = waivers()
+    path.write_text(f"{path.read_text()}  {key}: {value}\n")
+    assert assess(site("OK", LOW), as_of="2026-06-01", waivers=path).verdict == "fail"
+    (said,) = notices(site("OK", LOW), path)
+    assert f"blank {key}" in said
+    assert cause in said
+
+
+def test_a_waiver_keeps_to_its_state_and_one_that_matches_in_two_is_reported(tmp_path, waivers):
+    wrong = LOAD | {"reported": {"voc_tpy": 1}}
+    files = [save(tmp_path / f"{state}.yaml", site(state, wrong)) for state in ("OK", "TX")]
+    assert "namesakes in OK and TX" in notices(files, waivers({"rule": "CALC-REPORTED"}))[0]
+    report = permitlint.check(
+        files, as_of="2026-06-01", waivers=waivers({"rule": "CALC-REPORTED", "state": "Texas"})
+    )
+    assert [bool(finding(each, "CALC-REPORTED").waiver) for each in report.submissions] == [False, True]
+    assert not report.notices
+
+
+def test_a_waiver_keeps_to_its_figure(waivers):
+    wrong = site("OK", LOAD | {"reported": {"voc_tpy": 1, "loading_factor": 1}})
+    report = assess(
+        wrong, as_of="2026-06-01", waivers=waivers({"rule": "CALC-REPORTED", "figure": "loading_factor"})
+    )
+    assert {each.figure: bool(each.waiver) for each in report.findings if each.figure} == {
+        "loading_factor": True,
+        "voc_tpy": False,
+    }
+
+
+@pytest.mark.parametrize(
+    ("change", "words"), [({"state": "Ohio"}, "CA, CO, OK or TX"), ({"figure": "voc_ty"}, "voc_tpy")]
+)
+def test_an_unknown_state_or_figure_is_refused(waivers, change, words):
+    with pytest.raises(permitlint.InputError, match=words):
+        permitlint.check(site("OK", LOW), waivers=waivers(change))
+
+
+def test_workers_are_given_what_each_setting_held_and_do_not_read_it_again(tmp_path, waivers):
+    rules = save(tmp_path / "rules.yaml", {"not_checked": ["Our own audits"]})
+    columns = save(tmp_path / "columns.yaml", {"columns": {"Pumper": "note"}})
+    paths = (rules, columns, waivers())
+    first = Checker(Settings(date(2026, 6, 1), (str(rules),), str(columns), waivers=str(paths[2])))
+    for path in paths:
+        path.unlink()
+    (report,) = Checker(pickle.loads(pickle.dumps(first.settings))).check(Input("site", site("OK", LOW)))
+    assert finding(report, "OK-VBE-PRESSURE").waiver
+    assert "Our own audits" in report.not_checked
+
+
+def test_the_page_knows_that_a_facility_with_an_unused_waiver_was_checked(waivers):
+    service = Service(Settings(date(2026, 6, 1), waivers=str(waivers())))
+    upload = Upload("site.json", json.dumps(site("OK", LOAD)).encode())
+    summary, _ = service.report(Job([upload], None, None), "json")
+    assert "matches no failure or warning" in summary.notices[0].message
