@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 from openpyxl import Workbook
 
@@ -52,3 +53,12 @@ def workbook(**sheets):
         for row in rows:
             sheet.append(row)
     return book
+
+
+def rewritten(book, edit):
+    """The workbook's bytes, with each part passed through `edit`."""
+    book.save(saved := io.BytesIO())
+    with zipfile.ZipFile(saved) as old, zipfile.ZipFile(edited := io.BytesIO(), "w") as new:
+        for name in old.namelist():
+            new.writestr(name, edit(old.read(name)))
+    return edited.getvalue()

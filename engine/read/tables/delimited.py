@@ -7,13 +7,15 @@ from itertools import islice
 
 from ...model.problems import Location, refusal
 from .. import limits
-from .grid import Cell, Grid, Notation, Row, too_many_cells, too_many_rows
+from .grid import Cell, Grid, Notation, Row, error_cell, too_many_cells, too_many_rows
 from .headers import HEADER_WITHIN, Headers
 
 _NOTATIONS: dict[str, Notation] = {",": "point", ";": "unknown", "\t": "usually point", "|": "usually point"}
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 #: How Excel is told to keep a number as text.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+#: Text has no types, so an error is known by its shape, in whichever language it was saved.
+_ERROR = re.compile(r"#[¡¿]?[A-ZÀ-Þ][A-ZÀ-Þ/_0]+[!?]|#N/[AD]|#NV|#GETTING_DATA|#{4,}|Err:5\d\d")
 _SAMPLE = 100_000
 
 
@@ -30,6 +32,8 @@ def is_table(text: str, headers: Headers) -> bool:
 
 
 def _cell(text: str) -> Cell:
+    if text[0] in "#E" and _ERROR.fullmatch(text):
+        return error_cell(text)
     kept = _KEPT_AS_TEXT.fullmatch(text) if text[0] == "=" else None
     return Cell(kept[1] if kept else text)
 

@@ -1,6 +1,5 @@
 """Joining the rows of every sheet into one draft for each facility."""
 
-import re
 from collections.abc import Sequence
 
 from ...model.display import listing
@@ -13,11 +12,11 @@ from ..values import is_blank_text, read_value
 from .grid import Cell, Grid, Row
 from .headers import Headers, header_key
 from .heading import Column
-from .labels import NAME, kind_of_sheet, site_labels, undisputed
+from .labels import NAME, kind_of_sheet, site_labels, undisputed, unreadable_names
 from .layout import TOTAL, Table, find_table
 from .notation import decimal_mark, with_points
 
-_SPREADSHEET_ERROR = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
+_ANY_SITE = "Its sources could be any facility's, so none in this file was checked."
 _NO_TABLE = (
     "No table of sources was found. It needs a header row with columns such as facility.name, "
     "facility.jurisdiction, id and kind, and a row for each source."
@@ -115,11 +114,17 @@ class _Rows:
             and (len(row.cells) > 1 or (following and not self.text(following, self.name)))
         }
 
+    def nameless(self, headers: Headers) -> list[tuple[Location, str]]:
+        """Where a facility's name cannot be read, and why."""
+        grid = self.table.grid
+        if not self.name:
+            return list(unreadable_names(grid, self.table.titles, headers))
+        cells = ((row, row.cells.get(self.name)) for row in self.table.rows)
+        return [(grid.at(row, self.name), cell.fault) for row, cell in cells if cell and cell.fault]
+
     def scalar(self, cell: Cell, column: Column, field: Field, at: Location) -> Scalar:
-        if cell.fault or (cell.text[0] in "#E" and _SPREADSHEET_ERROR.fullmatch(cell.text)):
-            raise BadValue(
-                cell.fault or f"is {cell.text}, a spreadsheet error. Mend the formula, or type the value."
-            )
+        if cell.fault:
+            raise BadValue(cell.fault)
         if not field.type.dimension:
             return Scalar(cell.text, at)
         text = cell.text if cell.exact else with_points(cell.text.lstrip("'"), self.mark)
@@ -144,6 +149,10 @@ class _Rows:
                 "This row has more cells than the header. Put quotes around a value that holds the delimiter."
             )
             facility.fault(at(row, table.width + 1), message)
+            return
+        if all(cell.is_error() for cell in row.cells.values()):
+            first = min(row.cells)
+            facility.fault(at(row, first), f"All that this row holds {row.cells[first].fault}")
             return
         values: list[tuple[Field, Scalar, str]] = []
         for number, cell in row.cells.items():
@@ -227,7 +236,10 @@ def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> l
     if not tables:
         return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
     mark = _mark(tables)
-    named = _facilities([_Rows(table, headers, mark) for table in tables], path).values()
+    readers = [_Rows(table, headers, mark) for table in tables]
+    if nameless := [each for reader in readers for each in reader.nameless(headers)]:
+        return [*remarks, *(Problem(path, at, f"{NAME} {fault} {_ANY_SITE}") for at, fault in nameless)]
+    named = _facilities(readers, path).values()
     facilities = []
     for facility in named:
         facility.stopped |= unread

@@ -1,6 +1,7 @@
 """Cells in rows, whatever kind of file they came from."""
 
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ...model.problems import InputError, Location, refusal
@@ -11,6 +12,8 @@ from ..values import is_blank_text
 #: Whether `5,500` is five and a half: `point` says never, and the others look at the file's other numbers.
 Notation = Literal["point", "usually point", "unknown"]
 _QUANTITY = re.compile(r"[<>~$]?\s*[-+−]?[.,]?\d[\d.,\s]*(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
+#: The text of a cell whose formula has no result.
+NO_RESULT = "="
 
 
 class Cell(NamedTuple):
@@ -29,7 +32,17 @@ class Cell(NamedTuple):
     def is_quantity(self) -> bool:
         match = _QUANTITY.fullmatch(self.text[:100])
         unit = plain_unit(match[1]) if match else ""
-        return bool(self.fault or (match and (not unit or dimension_of(unit))))
+        return self.is_unsaved() or bool(match and (not unit or dimension_of(unit)))
+
+    def is_unsaved(self) -> bool:
+        return bool(self.fault) and self.text == NO_RESULT
+
+    def is_error(self) -> bool:
+        return bool(self.fault) and not self.is_quantity()
+
+
+def error_cell(text: str) -> Cell:
+    return Cell(text, fault=f"is {text[:40]}, a spreadsheet error. Mend the formula, or type the value.")
 
 
 class Row(NamedTuple):
@@ -52,6 +65,13 @@ class Row(NamedTuple):
 def column_letters(column: int) -> str:
     rest, last = divmod(column - 1, 26)
     return (column_letters(rest) if rest else "") + chr(ord("A") + last)
+
+
+@lru_cache(maxsize=1024)
+def column_number(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return (column_number(letters[:-1]) * 26 if letters[1:] else 0) + ord(letters[-1].upper()) - ord("A") + 1
 
 
 class Grid(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
 from ...model.fields import SITE, plain_name
+from ...model.problems import Location
 from ..tree import Scalar
 from ..values import is_blank_text
 from .grid import Cell, Grid, Row
@@ -45,6 +46,14 @@ def site_labels(grid: Grid, rows: list[Row], headers: Headers) -> list[tuple[str
         if field and is_label and (field.name == NAME or (field.name == STATE and not postal)):
             found.append((field.name, Scalar(value.text, grid.at(row, number))))
     return found
+
+
+def unreadable_names(grid: Grid, rows: list[Row], headers: Headers) -> Iterator[tuple[Location, str]]:
+    """Each cell beside a `Facility:` label that has no value, and why."""
+    for row in rows[:_WITHIN]:
+        for (_, label), (number, value) in pairwise(sorted(row.cells.items())):
+            if value.fault and (field := headers.meaning(label.text).field) and field.name == NAME:
+                yield grid.at(row, number), value.fault
 
 
 def undisputed(labels: list[tuple[str, Scalar]]) -> dict[str, Scalar]:

@@ -51,7 +51,8 @@ def _aside(row: Row, identity: int | None, kind: int | None, name: int | None) -
     if all(cell.exact and not cell.text.strip("0.%") for cell in cells.values()):
         return "all zeros"
     if len(cells) == 1:
-        return "a remark" if name not in cells and _FOOTNOTE.match(texts[0]) else ""
+        (only,) = cells.values()
+        return "a remark" if name not in cells and not only.fault and _FOOTNOTE.match(only.text) else ""
     # A row with an id of its own is a source that lacks its kind, whatever its other cells say.
     if label:
         return "a totals row" if TOTAL.search(label) else ""

@@ -1,28 +1,19 @@
 import datetime
 import json
-import shutil
-import zipfile
 
 import pytest
 
 import permitlint
 from random_sites import random_site
 from support import EXAMPLES, finding, save, substance
-from tables import HEADER, ROW, changed, delimited, rows_of, workbook
+from tables import HEADER, ROW, changed, delimited, rewritten, rows_of, workbook
 
 
 @pytest.fixture
 def check(tmp_path):
-    def run(book, edit=None):
+    def run(book, edit=bytes):
         path = tmp_path / "sites.xlsx"
-        book.save(path)
-        if edit:
-            with (
-                zipfile.ZipFile(shutil.copy(path, tmp_path / "old.zip")) as old,
-                zipfile.ZipFile(path, "w") as new,
-            ):
-                for name in old.namelist():
-                    new.writestr(name, edit(old.read(name)))
+        path.write_bytes(rewritten(book, edit))
         return permitlint.check(path)
 
     return run
@@ -125,7 +116,7 @@ def test_a_formula_is_read_by_its_saved_value(check):
     assert tons(check(formula_book(), saved(b"5500000"))) == [6.594]
 
 
-@pytest.mark.parametrize("edit", [None, saved(b"0")])
+@pytest.mark.parametrize("edit", [bytes, saved(b"0")])
 def test_a_formula_that_was_never_worked_out_is_refused(check, edit):
     (error,) = check(formula_book(), edit).errors
     assert (str(error.location), "no saved value" in error.message) == ("Sources!H2", True)
