@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.display import counted, digits, listing
-from ..model.problems import Problem, WaiverNotice
+from ..model.problems import Problem, WaiverNotice, WideWaiverNotice
 from ..model.report import (
     Assumption,
     Correction,
@@ -141,6 +141,10 @@ def assumptions(
 
 def idle_waivers(summary: Summary) -> list[Problem]:
     return [each for each in summary.notices if isinstance(each, WaiverNotice)]
+
+
+def waives_too_widely(summary: Summary) -> bool:
+    return any(isinstance(each, WideWaiverNotice) for each in summary.notices)
 
 
 def passed_over(summary: Summary) -> list[Problem]:

@@ -3,7 +3,6 @@
 from math import fsum
 
 from ..model.display import amount, counted, digits, listing, sentence
-from ..model.problems import WideWaiverNotice
 from ..model.report import Correction, Doubt, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
@@ -34,8 +33,7 @@ def tally(summary: Summary) -> str:
 
 def idle_waivers(summary: Summary) -> str:
     """The heading over the notices about waivers."""
-    too_wide = any(isinstance(each, WideWaiverNotice) for each in summary.notices)
-    return "Waivers to review" if too_wide else "Waivers not applied"
+    return "Waivers to review" if gathering.waives_too_widely(summary) else "Waivers not applied"
 
 
 def made_by(tool: Tool) -> str:

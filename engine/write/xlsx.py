@@ -252,7 +252,8 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 def _heading(summary: Summary) -> list[Value]:
     unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
     idle = len(gathering.idle_waivers(summary))
-    lapsed = f" {counted(idle, 'waiver')} to review: see the {phrases.idle_waivers(summary)} sheet." * bool(
+    fault = "expired, unused or too wide" if gathering.waives_too_widely(summary) else "expired or unused"
+    lapsed = f" {counted(idle, 'waiver')} {fault}: see the {phrases.idle_waivers(summary)} sheet." * bool(
         idle
     )
     return [
