@@ -1,7 +1,7 @@
 """Listening, on the loopback address and no other."""
 
+import errno
 import logging
-import os
 import socket
 import sys
 from contextlib import suppress
@@ -14,6 +14,11 @@ from . import guards
 
 LOOPBACK = "127.0.0.1"
 _LAST_PORT = 65535
+#: Windows numbers the errors of sockets apart, and `os.strerror` has no words for them.
+_REASONS = {
+    **dict.fromkeys((errno.EADDRINUSE, 10048), "it is already in use"),
+    **dict.fromkeys((errno.EACCES, 10013), "it is reserved, or in use by another program"),
+}
 
 
 def listen(port: int | None, usual: int) -> socket.socket:
@@ -27,7 +32,7 @@ def listen(port: int | None, usual: int) -> socket.socket:
     try:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
-        reason = os.strerror(error.errno or 0)
+        reason = _REASONS.get(error.errno or 0) or error.strerror
         raise refusal("--port", f"Cannot use port {port}: {reason}. Give another, or leave it out.") from None
 
 

@@ -67,9 +67,19 @@ def test_only_the_usual_port_gives_way(run):
             assert other.getsockname()[1] != port
         ran = run("serve", "--no-browser", "--port", port)
     assert ran.code == 2
-    assert f"Cannot use port {port}" in ran.err
+    assert f"Cannot use port {port}: it is already in use." in ran.err
     with listen(None, port) as usual:
         assert usual.getsockname() == ("127.0.0.1", port)
+
+
+@pytest.mark.parametrize(("number", "words"), [(10048, "already in use"), (10013, "reserved")])
+def test_a_port_that_windows_refuses_is_explained(run, monkeypatch, number, words):
+    def refuse(_):
+        raise OSError(number, "Unknown error")
+
+    monkeypatch.setattr(socket, "create_server", refuse)
+    ran = run("serve", "--no-browser", "--port", 8642)
+    assert (ran.code, words in ran.err, "Unknown" in ran.err) == (2, True, False)
 
 
 @pytest.mark.parametrize(
