@@ -58,7 +58,7 @@ def _explain(add: AddCommand) -> None:
     flag = _reading(
         add("explain", "show the working, step by step, and the room under each limit")
     ).add_argument
-    flag("path", metavar="PATH", help="a file or folder; - is standard input")
+    flag("path", metavar="PATH", help="a file, folder or wildcard; - is standard input")
     flag("source", nargs="?", metavar="SOURCE", help="only the source with this id")
     flag("--facility", metavar="NAME", help="only this facility, in a file that has several")
 
@@ -73,9 +73,10 @@ def _check(add: AddCommand) -> None:
         nargs="*",
         default=["."],
         metavar="PATH",
-        help="files or folders; - is standard input; default: .",
+        help="files, folders or wildcards; - is standard input; default: .",
     )
     flag("--exclude", action="append", metavar="PATTERN", help="leave these out of a folder; repeatable")
+    flag("--skip-ignored", action="store_true", help="leave what git ignores out of a folder")
     flag(
         "-j",
         "--jobs",

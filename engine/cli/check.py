@@ -1,25 +1,24 @@
 """`permitlint check`."""
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import closing, suppress
 from dataclasses import replace
 from typing import NamedTuple
-from zipfile import is_zipfile
 
 from ..model.display import listing
 from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
 from ..run.batch import Batch, Rendering, detail_for
 from ..run.checking import Checker
-from ..run.discovery import is_own_output
 from ..run.pipeline import results
 from ..write.formats import FORMATS, Style, format_of
 from . import output
+from .files import write_whole
 from .progress import Progress
-from .settings import inputs_from, settings_from
+from .protection import protect
+from .settings import inputs_from, own_files, settings_from
 
 
 class Destination(NamedTuple):
@@ -48,16 +47,6 @@ def _destinations(options: Namespace) -> list[Destination]:
     return found
 
 
-def _protect(inputs: Sequence[str], destinations: Sequence[Destination]) -> None:
-    for path in (each.path for each in destinations if each.path and os.path.isfile(each.path)):
-        if any(os.path.isfile(each) and os.path.samefile(each, path) for each in inputs):
-            raise refusal(path, "This is an input, and a report would overwrite it. Choose another name.")
-        # `check site.yaml --report site.xlsx` is an easy slip, and it cannot be undone.
-        if path.lower().endswith(".xlsx") and is_zipfile(path) and not is_own_output(path):
-            message = "This workbook is not a report, and one would overwrite it. Choose another name."
-            raise refusal(path, message)
-
-
 def _exit_code(batch: Batch, options: Namespace) -> int:
     if (
         batch.errors
@@ -74,7 +63,7 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
     for index, (path, _) in enumerate(destinations):
         try:
             if path:
-                output.write_whole(batch.document(index), path)
+                write_whole(batch.document(index), path)
         except InputError as error:
             unwritten += error.problems
     path, (name, _) = destinations[0]
@@ -94,9 +83,9 @@ def run(options: Namespace) -> int:
     renderings = [each.rendering for each in destinations]
     settings = settings_from(options, detail_for(renderings))
     checker = Checker(settings)
-    inputs = inputs_from(options.paths, options, settings)
-    added_rules = [file.path for file in checker.library.files]
-    _protect([*(each.path for each in inputs), *settings.own_files, *added_rules], destinations)
+    reports = [each.path for each in destinations if each.path]
+    inputs = inputs_from(options.paths, options, checker, reports)
+    protect(reports, [*(each.path for each in inputs), *own_files(options, checker)], checker.headers)
     with closing(Batch(checker.tool, renderings)) as batch:
         with closing(Progress(len(inputs))) as progress:
             batch.gather(progress.track(results(inputs, checker, renderings, options.jobs, progress.expect)))

@@ -31,6 +31,8 @@ class Configuration(NamedTuple):
     waivers: str | None = None
     columns: str | None = None
     allow_incomplete: bool = False
+    #: The file that this was read from.
+    path: str | None = None
 
 
 def _table(path: str, text: str) -> Any:
@@ -92,6 +94,7 @@ def _read(path: str, text: str, table: Any) -> Configuration:
         waivers=next(iter(located("waivers")), None),
         columns=next(iter(located("columns")), None),
         allow_incomplete=table.get("allow-incomplete", False),
+        path=path,
     )
 
 

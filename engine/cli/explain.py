@@ -27,7 +27,7 @@ def run(options: Namespace) -> int:
     known: dict[str, None] = {}
     shown = 0
     for result in (
-        result for each in inputs_from([options.path], options, settings) for result in checker.check(each)
+        result for each in inputs_from([options.path], options, checker) for result in checker.check(each)
     ):
         if isinstance(result, Problem):
             errors += [] if isinstance(result, Notice) else [result]

@@ -9,8 +9,10 @@ from contextlib import suppress
 from ..model.problems import refusal
 from ..read.schema import submission_schema
 from ..rulebook.library import open_library
+from ..run.storage import temporary_files
 from ..starter import starter_workbook, starter_yaml
 from . import output
+from .files import unwritable
 
 _SCHEMA = "permitlint.schema.json"
 
@@ -28,8 +30,7 @@ def _create(path: str, content: bytes) -> bool:
         if created:
             with suppress(OSError):
                 os.remove(path)
-        remedy = "Check that its folder exists, and that you may write there."
-        raise refusal(path, f"Cannot write the file: {error.strerror}. {remedy}") from None
+        raise unwritable(path, error) from None
     return True
 
 
@@ -44,7 +45,10 @@ def run(options: Namespace) -> int:
     is_yaml = path.lower().endswith((".yaml", ".yml"))
     if not is_yaml and not path.lower().endswith(".xlsx"):
         raise refusal(path, "A starter is a workbook or YAML. End the name in .xlsx, .yaml or .yml.")
-    content = starter_yaml(library, code, _SCHEMA).encode() if is_yaml else starter_workbook(library, code)
+    with temporary_files():
+        content = (
+            starter_yaml(library, code, _SCHEMA).encode() if is_yaml else starter_workbook(library, code)
+        )
     if not _create(path, content):
         raise refusal(
             path, "This file exists, and init never overwrites. Give another name, or move it away."

@@ -2,7 +2,9 @@
 
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib import import_module
+from io import StringIO
 
 #: As a shell reports a process that SIGINT or SIGPIPE ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -16,7 +18,13 @@ def _command(arguments: Sequence[str] | None) -> int:
     from .arguments import build_parser
 
     parser = build_parser()
-    options = parser.parse_args(arguments)
+    # argparse prints its help and exits, and would hide a write that failed.
+    printed = StringIO()
+    try:
+        with redirect_stdout(printed):
+            options = parser.parse_args(arguments)
+    finally:
+        output.say(printed.getvalue().splitlines(keepends=True))
     if options.version:
         output.say_lines([f"permitlint {VERSION} (matcher: {_MATCHERS[matcher_name()]})"])
         return 0
@@ -56,8 +64,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def program() -> int:
     """The installed command. The process is ours, and start-up makes much that lasts and little garbage."""
     import gc
+    import signal
 
     gc.set_threshold(100_000)
     code = main()
+    # Only tidying is left, and Ctrl-C there would print a traceback.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
     return code

@@ -1,18 +1,20 @@
-"""Getting a document to standard output, or into a file whole."""
+"""Getting a document to standard output."""
 
 import codecs
+import errno
 import os
 import shutil
 import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import BinaryIO, TextIO
 
 from ..model.problems import InputError, Problem, refusal
+from ..run.storage import is_full
 from ..write.formats import Style
 from ..write.terminal import labelled
+from . import redirection
 
 _NARROWEST, _WIDEST = 60, 100
 _STAND_INS = {"°": "", "×": "*", "·": "*", "−": "-", "–": "-", "—": "-", "’": "'", "“": '"', "”": '"'}
@@ -42,7 +44,13 @@ def open_closed_streams() -> None:
 
 def abandon(stream: TextIO) -> None:
     """After a write has failed, so that Python's last flush has nowhere to fail."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    with suppress(OSError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Of a write to anything but a file. Windows calls it an invalid argument."""
+    return error.errno in (errno.EPIPE, errno.EINVAL) or isinstance(error, BrokenPipeError)
 
 
 @contextmanager
@@ -51,10 +59,12 @@ def writing_to(stream: TextIO) -> Iterator[None]:
     try:
         yield
     except OSError as error:
+        closed = is_closed_pipe(error) and not redirection.is_file(stream)
         abandon(stream)
-        if isinstance(error, BrokenPipeError):
-            raise
-        message = f"Cannot write the output: {error.strerror}. Send it somewhere else."
+        if closed:
+            raise BrokenPipeError from None
+        remedy = "Free some space on the disk, or send it" if is_full(error) else "Send it"
+        message = f"Cannot write the output: {error.strerror}. {remedy} somewhere else."
         raise refusal(stream.name, message) from None
 
 
@@ -93,25 +103,3 @@ def pour(chunks: Iterable[str | bytes], file: BinaryIO) -> None:
     for chunk in chunks:
         file.write(chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk)
     file.flush()
-
-
-def write_whole(chunks: Iterable[str | bytes], path: str) -> None:
-    """Beside the target and then renamed, so that nobody ever sees half a report."""
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-    try:
-        if os.path.exists(path) and not os.path.isfile(path):
-            with open(path, "wb") as device:
-                pour(chunks, device)
-            return
-        with open(draft, "wb") as file:
-            pour(chunks, file)
-        os.replace(draft, target)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        remedy = "Check that its folder exists, and that no other program has it open."
-        raise refusal(path, f"Cannot write the file: {error.strerror}. {remedy}") from None
-    finally:
-        with suppress(OSError):
-            draft.unlink()

@@ -3,6 +3,7 @@
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from io import BytesIO
 from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from ..model.problems import Notice, Problem
 from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Detail
 from ..write.formats import FORMATS, Style, writer
+from .storage import temporary_files
 from .waivers import Use, uses
 
 _KEPT_IN_MEMORY = 8 * 1024 * 1024
@@ -51,6 +53,10 @@ class _Spool:
         self.file = BytesIO() if in_memory else SpooledTemporaryFile(_KEPT_IN_MEMORY)  # noqa: SIM115 - Batch closes it.
         self.sizes: list[int] = []
 
+    def add(self, piece: bytes) -> None:
+        with temporary_files():
+            self.sizes.append(self.file.write(piece))
+
     def __iter__(self) -> Iterator[Any]:
         position = 0
         for size in self.sizes:
@@ -81,15 +87,18 @@ class Batch:
             self.warns |= result.warns
             self.waivers.update(result.waivers)
             for spool, piece in zip(self._spools, result.pieces, strict=True):
-                spool.sizes.append(spool.file.write(piece))
+                spool.add(piece)
 
     def summary(self) -> Summary:
         return Summary(self.tool, self.verdicts, tuple(self.errors), tuple(self.notices))
 
     def document(self, index: int) -> Iterator[str | bytes]:
         name, style = self.renderings[index]
-        return writer(name).document(self._spools[index], self.summary(), style)
+        with temporary_files():
+            yield from writer(name).document(self._spools[index], self.summary(), style)
 
     def close(self) -> None:
         for spool in self._spools:
-            spool.file.close()
+            # Closing tries again to write what a full disk refused.
+            with suppress(OSError):
+                spool.file.close()

@@ -3,14 +3,14 @@
 import os
 import re
 import sys
-import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.problems import NOWHERE, InputError, Problem, quoted, refusal
 from ..read import limits
 from ..read.documents import ENDINGS, read_bytes
-from ..write.formats import SIGNATURES
+from . import wildcards
+from .recognition import Kind, kind_of
 
 STANDARD_INPUT = "-"
 #: Other tools' files, which repositories are full of.
@@ -20,8 +20,11 @@ _FOREIGN = re.compile(
 )
 _FOREIGN_FOLDERS = ("node_modules", "__MACOSX", "__pycache__")
 _WILDCARDS = {"**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]"}
-_HEAD = 512
+#: Excel keeps one beside each open workbook. It holds only the name of who has it open.
+_LOCK = "~$"
+_LOCK_BYTES = 512
 _EMPTY = "There is nothing to check in this folder. It needs a YAML, JSON, CSV, TSV or xlsx submission."
+_NO_SUBMISSION = "Each file named is a report, a setting or Excel's lock file. Name a submission."
 
 
 class Input(NamedTuple):
@@ -29,6 +32,10 @@ class Input(NamedTuple):
 
     path: str
     content: bytes | Mapping[str, object] | None = None
+
+
+def _key(path: str) -> str:
+    return os.path.normcase(os.path.abspath(path))
 
 
 def _is_foreign(name: str, path: str) -> bool:
@@ -41,27 +48,18 @@ def _is_foreign(name: str, path: str) -> bool:
         return True
 
 
-def is_own_output(path: str) -> bool:
-    """Whether permitlint wrote this file, as a report or a schema."""
-    if path.lower().endswith((".yaml", ".yml")):
-        return False
-    try:
-        with open(path, "rb") as file:
-            head = file.read(_HEAD)
-        if head.startswith(b"PK"):
-            with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
-                head = properties.read(4 * _HEAD)
-    except Exception:
-        # Whatever is wrong with the file, reading it as a submission will say so.
-        return False
-    # A shell on Windows redirects output as UTF-16.
-    return SIGNATURES.search(head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")) is not None
+def _is_lock(path: str) -> bool:
+    name = os.path.basename(path).lower()
+    is_named_so = name.startswith(_LOCK) and os.path.splitext(name)[1].startswith(".xl")
+    return is_named_so and os.path.isfile(path) and os.path.getsize(path) <= _LOCK_BYTES
 
 
 class Exclusions:
     """As in .gitignore: a pattern with a slash inside is relative to `folder`, and any other is a name."""
 
-    def __init__(self, folder: str = ".", patterns: Sequence[str] = ()) -> None:
+    def __init__(self, folder: str = ".", patterns: Sequence[str] = (), paths: Iterable[str] = ()) -> None:
+        """`paths` are left out too, each as it is spelt."""
+        self.paths = set(map(_key, paths))
         # Passed over, `!permits/` after `*.yaml` would leave out the very files that it was meant to keep.
         for pattern in (pattern for pattern in patterns if pattern.startswith("!")):
             remedy = "List only what to leave out, or give `permitlint check` the folders to check."
@@ -78,6 +76,8 @@ class Exclusions:
         return body if "/" in pattern else _WILDCARDS["**/"] + body
 
     def covers(self, path: str) -> bool:
+        if self.paths and _key(path) in self.paths:
+            return True
         if self.pattern is None:
             return False
         inside = os.path.abspath(path).removeprefix(os.path.join(self.folder, ""))
@@ -87,13 +87,46 @@ class Exclusions:
 
 
 class _Walk:
-    def __init__(self, left_out: set[str], exclusions: Exclusions) -> None:
-        self.left_out, self.exclusions = left_out, exclusions
+    """What one path stands for."""
+
+    def __init__(
+        self, left_out: set[str], exclusions: Exclusions, awaits_output: Callable[[str], bool]
+    ) -> None:
+        self.left_out, self.exclusions, self.awaits_output = left_out, exclusions, awaits_output
         self.seen: set[str] = set()
+
+    def _is_output(self, path: str) -> bool:
+        kind = kind_of(path)
+        return kind in (Kind.REPORT, Kind.SCHEMA) or (kind is Kind.EMPTY and self.awaits_output(path))
+
+    def is_stray(self, path: str) -> bool:
+        """Whether this is something that a wildcard takes in, and nobody means to have checked."""
+        return (
+            os.path.basename(path).startswith(_LOCK)
+            or (bool(self.left_out) and os.path.realpath(path) in self.left_out)
+            or self._is_output(path)
+        )
+
+    def named(self, path: str) -> list[Input | Problem]:
+        if os.path.isdir(path):
+            return list(self.files(path)) or [Problem(path, NOWHERE, _EMPTY)]
+        if _is_lock(path):
+            return [
+                Problem(path, NOWHERE, "This is Excel's lock on an open workbook. Name the workbook itself.")
+            ]
+        return [Input(path)]
+
+    def matching(self, pattern: str) -> list[Input | Problem]:
+        """A folder that matches need not hold anything, so long as something does."""
+        found: list[Input | Problem] = []
+        for path in wildcards.matches(pattern):
+            if not self.is_stray(path):
+                found += self.files(path) if os.path.isdir(path) else [Input(path)]
+        return found or [Problem(pattern, NOWHERE, wildcards.NO_MATCH)]
 
     def _wanted(self, entry: os.DirEntry[str], real: str) -> bool:
         name = entry.name
-        if name.startswith((".", "~$")) or real in self.left_out or self.exclusions.covers(entry.path):
+        if name.startswith((".", _LOCK)) or real in self.left_out or self.exclusions.covers(entry.path):
             return False
         if entry.is_dir():
             return name not in _FOREIGN_FOLDERS and not os.path.exists(os.path.join(real, "pyvenv.cfg"))
@@ -103,7 +136,7 @@ class _Walk:
             ordinary
             and name.lower().endswith(ENDINGS)
             and not _is_foreign(name, real)
-            and not is_own_output(real)
+            and not self._is_output(real)
         )
 
     def files(self, folder: str) -> Iterator[Input | Problem]:
@@ -125,21 +158,28 @@ class _Walk:
 
 
 def discover(
-    paths: Sequence[str], own_files: Sequence[str] = (), exclusions: Exclusions | None = None
+    paths: Sequence[str],
+    own_files: Sequence[str] = (),
+    exclusions: Exclusions | None = None,
+    awaits_output: Callable[[str], bool] = lambda _: False,
 ) -> list[Input | Problem]:
-    """In the order given, with each folder's files in order of name, and no file twice."""
+    """In the order given, with each folder's files in order of name, and no file twice.
+
+    `awaits_output` says whether an empty file is one that this run's report is about to fill.
+    """
     found: dict[str, Input | Problem] = {}
     left_out = {os.path.realpath(path) for path in own_files}
     for path in dict.fromkeys(paths):
+        walk = _Walk(left_out, exclusions or Exclusions(), awaits_output)
         if path == STANDARD_INPUT:
             inputs: list[Input | Problem] = [Input("<stdin>", sys.stdin.buffer.read(limits.FILE_BYTES + 1))]
-        elif os.path.isdir(path):
-            inputs = list(_Walk(left_out, exclusions or Exclusions()).files(path)) or [
-                Problem(path, NOWHERE, _EMPTY)
-            ]
+        elif wildcards.is_pattern(path):
+            inputs = walk.matching(path)
+        elif paths[1:] and os.path.isfile(path) and walk.is_stray(path):
+            # Several paths may be what a shell made of a wildcard.
+            inputs = []
         else:
-            # A shell's wildcard takes in the run's own files too.
-            inputs = [] if paths[1:] and left_out and os.path.realpath(path) in left_out else [Input(path)]
+            inputs = walk.named(path)
         for each in inputs:
-            found.setdefault(os.path.abspath(each.path), each)
-    return list(found.values())
+            found.setdefault(_key(each.path), each)
+    return list(found.values()) or [Problem(path, NOWHERE, _NO_SUBMISSION) for path in paths[:1]]

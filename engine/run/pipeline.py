@@ -89,17 +89,28 @@ def _chunks(
 
 
 def _shared(
-    chunks: Iterable[Work], settings: Settings, renderings: Sequence[Rendering], jobs: int
+    chunks: Iterable[Work], checker: Checker, renderings: Sequence[Rendering], jobs: int
 ) -> Iterator[Done]:
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
+    from . import interrupts
+
     # Where workers are forked, this keeps their collectors from copying every page that they inherit.
     gc.freeze()
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(settings, renderings))
+    try:
+        with interrupts.deferred():
+            pool = ProcessPoolExecutor(
+                jobs, initializer=_start_worker, initargs=(checker.settings, renderings)
+            )
+    except OSError:
+        # A pool's locks are files in shared memory, which a container may have filled or left out.
+        yield from (_do(checker, renderings, chunk) for chunk in chunks)
+        return
     waiting: deque[Future[Done]] = deque()
     try:
         for chunk in chunks:
-            waiting.append(pool.submit(_do_in_worker, chunk))
+            with interrupts.starting_workers():
+                waiting.append(pool.submit(_do_in_worker, chunk))
             if len(waiting) > 3 * jobs:
                 yield waiting.popleft().result()
         while waiting:
@@ -109,7 +120,8 @@ def _shared(
             Problem("--jobs", NOWHERE, "A worker process died, so the rest was not checked. Try --jobs 1.")
         ]
     finally:
-        pool.shutdown(cancel_futures=True)
+        with interrupts.deferred():
+            pool.shutdown(cancel_futures=True)
 
 
 def _cores() -> int:
@@ -130,7 +142,7 @@ def results(
         jobs = min(_cores(), _MOST_JOBS_BY_DEFAULT) if sum(map(len, first)) > _WORTH_SHARING else 1
     every = chain(first, chunks)
     if jobs > 1 and first[1:]:
-        done = _shared(every, checker.settings, renderings, jobs)
+        done = _shared(every, checker, renderings, jobs)
     else:
         done = (_do(checker, renderings, chunk) for chunk in every)
     for each in done:

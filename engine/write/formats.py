@@ -15,14 +15,21 @@ from ..model.review import Detail
 
 DISCLAIMER = "This report is not a determination by any agency."
 
-#: How a file that permitlint wrote begins, or for a workbook what its properties hold.
+#: How a report of any release begins and, where a user's file might begin so, how it ends.
 SIGNATURES = re.compile(
-    rb'\A\s*\{\s*"format": ?\d+,\s*"tool": ?\{\s*"name": ?"permitlint"'
-    rb'|"title": ?"permitlint (?:submission|report)"'
-    rb'|"runs": ?\[\s*\{\s*"tool": ?\{\s*"driver": ?\{\s*"name": ?"permitlint"'
-    rb"|\Afacility,jurisdiction,verdict,status,rule,"
-    rb"|\A<(?s:.*)>permitlint report</dc:title>"
+    rb'(?s)\{\s*"format":\s*\d+,\s*"tool":\s*\{\s*"name":\s*"permitlint"'
+    rb'|\{[^{]*"runs":\s*\[\s*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name":\s*"permitlint"'
+    rb"|facility,jurisdiction,verdict,status,rule,"
+    rb'|<\?xml[^>]*>\s*<testsuites name="permitlint"'
+    rb"|<!DOCTYPE html>.*permitlint \d.*not a determination by any agency.*</html>\Z"
+    rb"|(?:# Review of emission calculations\n|::(?:error|warning|notice) |(?:PASS|FAIL|INCOMPLETE) )"
+    rb".*permitlint \d[^\n]*not a determination by any agency\.\Z"
+    rb"|={20,}\n.*\nFile: .*\nRules as of "
+    rb"|(?:ERROR|NOTE|WAIVER|permitlint) .*\nOverall: INCOMPLETE \("
 )
+#: What the properties of a report that is a workbook hold.
+WORKBOOK_SIGNATURE = b">permitlint report</dc:title>"
+SCHEMA_SIGNATURE = re.compile(rb'\{[^{]*"title":\s*"permitlint (?:submission|report)"')
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ Row = tuple[Value, ...]
 #: Rows by the title of their sheet.
 Piece = dict[str, list[Row]]
 
-#: `formats.SIGNATURES` knows a report by this.
+#: `formats.WORKBOOK_SIGNATURE` knows a report by this.
 _TITLE = "permitlint report"
 _UNKNOWN = Toned("unknown", "open")
 #: In order of precedence, for a rule that comes out differently on different sources.

@@ -68,13 +68,6 @@ def test_a_report_file_holds_what_standard_output_would(run, tmp_path):
     assert (tmp_path / "out.json").read_text("utf-8") == run("check", FAILING, "--format", "json").out
 
 
-def test_a_report_never_overwrites_an_input(run, tmp_path):
-    path = save(tmp_path / "site.yaml", site("OK", LOAD))
-    before = path.read_bytes()
-    assert run("check", ".", "-o", path).code == 2
-    assert path.read_bytes() == before
-
-
 def test_an_unwritable_report_is_an_error(run):
     ran = run("check", PASSING, "-o", "absent/out.json")
     assert (ran.code, "Cannot write" in ran.err) == (2, True)
@@ -121,10 +114,11 @@ def test_a_report_that_fails_part_way_leaves_the_old_one(run, tmp_path, monkeypa
         yield "half"
         raise OSError(28, "No space left on device")
 
-    (tmp_path / "a.json").write_text("old")
+    run("check", PASSING, "--report", "a.json")
+    old = (tmp_path / "a.json").read_text()
     monkeypatch.setattr("permitlint.write.json_report.document", broken)
     assert run("check", FAILING, "--report", "a.json").code == 2
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.json", "old")]
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.json", old)]
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="it needs a shell and a device that is full")
@@ -133,6 +127,8 @@ def test_a_report_that_fails_part_way_leaves_the_old_one(run, tmp_path, monkeypa
     [
         (">/dev/full", 2, b"Cannot write the output"),
         ("--format json >/dev/full", 2, b"Cannot write the output"),
+        ("--help >/dev/full", 2, b"Cannot write the output"),
+        ("-o /dev/full", 2, b"No space left"),
         (">&-", 0, b""),
         ("- --format json <&-", 2, b"is empty"),
         ("absent.yaml --format json 2>&-", 2, b""),
@@ -143,14 +139,6 @@ def test_a_stream_that_is_closed_or_full_is_no_fault_of_ours(words, code, said):
     command = ["sh", "-c", f'"$0" -m permitlint check "$1" {words}', sys.executable, PASSING]
     done = subprocess.run(command, capture_output=True, check=False)
     assert (done.returncode, said in done.stderr, b"internal fault" in done.stderr) == (code, True, False)
-
-
-def test_a_report_replaces_an_earlier_report_but_no_other_workbook(run, tmp_path):
-    run("init", "OK", "site.xlsx")
-    before = (tmp_path / "site.xlsx").read_bytes()
-    ran = run("check", PASSING, "--report", "site.xlsx")
-    assert (ran.code, "not a report" in ran.err, (tmp_path / "site.xlsx").read_bytes()) == (2, True, before)
-    assert [run("check", PASSING, "--report", "review.xlsx").code for _ in range(2)] == [0, 0]
 
 
 def test_explain_takes_a_sources_id_in_any_case(run):

@@ -96,6 +96,34 @@ def test_ctrl_c_ends_quietly_and_is_no_pass(tmp_path):
 
 
 @posix_only
+def test_ctrl_c_while_a_worker_is_starting_is_quiet(batch, tmp_path):
+    # A spawned worker imports the script under this name, before it has been told to ignore anything.
+    (tmp_path / "script.py").write_text(
+        "import multiprocessing, os, signal, sys\n"
+        "from permitlint.cli.main import main\n"
+        "if __name__ == '__mp_main__':\n"
+        "    os.killpg(0, signal.SIGINT)\n"
+        "else:\n"
+        "    signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "    multiprocessing.set_start_method('spawn')\n"
+        "    code = main()\n"
+        "    signal.signal(signal.SIGINT, signal.SIG_IGN)\n"
+        "    sys.exit(code)\n"
+    )
+    command = [sys.executable, tmp_path / "script.py", "check", batch, "--jobs", "2"]
+    done = subprocess.run(command, capture_output=True, start_new_session=True, check=False)
+    assert (done.returncode, done.stderr) == (130, b"")
+
+
+def test_a_run_with_no_room_for_a_pool_stays_in_one_process(run, batch, monkeypatch):
+    def full(*_, **__):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("concurrent.futures.ProcessPoolExecutor", full)
+    assert len(json.loads(run("check", batch, "-j", 2, "--format", "json").out)["submissions"]) == 160
+
+
+@posix_only
 def test_workers_end_when_only_their_parent_is_killed(batch):
     killed_mid_run = (
         "import os, sys\n"

@@ -1,0 +1,58 @@
+"""Telling a file that permitlint wrote, or one with nothing in it, from a user's work."""
+
+import os
+import zipfile
+from enum import Enum, auto
+
+from ..read.documents import ZIP_MARK
+from ..write.formats import SCHEMA_SIGNATURE, SIGNATURES, WORKBOOK_SIGNATURE
+
+_END = 4096
+_BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"
+
+
+class Kind(Enum):
+    EMPTY = auto()
+    REPORT = auto()
+    SCHEMA = auto()
+    UNREADABLE = auto()
+    OTHER = auto()
+
+
+def plain_bytes(data: bytes) -> bytes:
+    """Enough of a decoding to look for ASCII words. A shell on Windows redirects output as UTF-16."""
+    return data.replace(b"\0", b"").replace(b"\r\n", b"\n").lstrip(_BYTE_ORDER_MARKS)
+
+
+def _is_report_workbook(path: str) -> bool:
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+            # A report that has been given macros is someone's work.
+            return WORKBOOK_SIGNATURE in properties.read(_END) and not any(
+                name.endswith("vbaProject.bin") for name in archive.namelist()
+            )
+    except Exception:
+        # Whatever is wrong with the archive, it is not as we wrote it.
+        return False
+
+
+def kind_of(path: str) -> Kind:
+    """By content alone, since a report can be given any name. A pipe or a device is never opened."""
+    if not os.path.isfile(path):
+        return Kind.OTHER
+    try:
+        with open(path, "rb") as file:
+            ends = file.read(_END)
+            size = file.seek(0, os.SEEK_END)
+            file.seek(max(len(ends), size - _END))
+            ends += file.read(_END)
+    except OSError:
+        return Kind.UNREADABLE
+    if ends.startswith(ZIP_MARK):
+        return Kind.REPORT if _is_report_workbook(path) else Kind.OTHER
+    text = plain_bytes(ends).strip()
+    if not text and size <= _END:
+        return Kind.EMPTY
+    if SIGNATURES.match(text):
+        return Kind.REPORT
+    return Kind.SCHEMA if SCHEMA_SIGNATURE.match(text) else Kind.OTHER

@@ -1,0 +1,31 @@
+"""A disk with no room is the computer's trouble, and neither the input's nor ours."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ..model.problems import refusal
+
+#: No space, no quota left, or a limit on a file's size.
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+def is_full(error: OSError) -> bool:
+    return error.errno in _NO_ROOM
+
+
+@contextmanager
+def temporary_files() -> Iterator[None]:
+    """Around work whose only writing is to temporary files, such as making a workbook."""
+    try:
+        yield
+    except OSError as error:
+        import tempfile
+
+        # Where no folder will take even a few bytes, tempfile has settled on none.
+        folder = tempfile.tempdir or "temporary folder"
+        reason = error.strerror if tempfile.tempdir or is_full(error) else "No folder has space for one"
+        variable = "TEMP" if os.name == "nt" else "TMPDIR"
+        remedy = f"Free some space on the disk, or set {variable} to another folder."
+        raise refusal(folder, f"Cannot write a temporary file: {reason}. {remedy}") from None
