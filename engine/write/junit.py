@@ -28,6 +28,15 @@ def _name(finding: Finding) -> str:
     return " ".join(filter(None, (finding.rule, gathering.subject(finding), finding.figure)))
 
 
+def _class_name(submission: SubmissionReport, path: str) -> str:
+    """Jenkins shows what is before the last dot as a package, and the rest as a class.
+
+    Viewers merge cases whose class and name are alike, and namesakes can be in two files or two states.
+    """
+    facility = f"{submission.facility} ({submission.jurisdiction})"
+    return f"{path}." + facility.replace(".", "\N{ONE DOT LEADER}")
+
+
 def _outcome(alert: Alert, style: Style) -> str:
     """The element that says how the case came out. With only `system-out`, it passes."""
     if alert.finding is None:
@@ -51,8 +60,7 @@ def _case(owner: str, name: str, alert: Alert, outcome: str) -> str:
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
     properties = alerts.provenance(submission)
-    # Viewers merge cases whose class and name are alike, and two files can name one facility.
-    owner = f"{submission.facility} ({properties['path']})"
+    owner = _class_name(submission, properties["path"])
     outcomes: Counter[str] = Counter()
     cases = []
     for alert in alerts.of_submission(submission, style):

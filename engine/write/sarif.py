@@ -45,8 +45,9 @@ def _rule(topic: Topic) -> dict[str, Any]:
 def _location(alert: Alert) -> dict[str, Any]:
     path, at = Path(alert.path), alert.location
     uri = path.as_uri() if path.is_absolute() else quote(alert.path, errors="surrogateescape")
-    region = {"region": {"startLine": at.line}} if at.line else {}
-    found: dict[str, Any] = {"physicalLocation": {"artifactLocation": {"uri": uri}, **region}}
+    # GitHub wants a line even of a workbook, or of a file as a whole.
+    region = {"startLine": at.line or 1}
+    found: dict[str, Any] = {"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}}
     if at.sheet is not None:
         name, kind = (at.cell, "cell") if at.cell else (at.sheet, "sheet")
         whole = str(at) if at.cell else at.sheet
@@ -85,16 +86,19 @@ def _identified(pieces: Iterable[Piece], of_run: Iterable[Alert]) -> Iterator[tu
 
 
 def _result(alert: Alert, identity: Identity, index: int, any_waived: bool) -> dict[str, Any]:
+    digest, suppressions = sha256(json.dumps(identity).encode()).hexdigest(), _suppressions(alert)
     result = {
         "ruleId": alert.topic.id,
         "ruleIndex": index,
-        "level": alert.level,
+        # GitHub ignores suppressions, and would fail a pull request for a waived error.
+        "level": "note" if suppressions else alert.level,
         "message": _message(alert.text),
         "locations": [_location(alert)],
-        "partialFingerprints": {"permitlint/v1": sha256(json.dumps(identity).encode()).hexdigest()},
+        # GitHub reads only the second. Left to make it, it hashes the line, which changes with the number.
+        "partialFingerprints": {"permitlint/v1": digest, "primaryLocationLineHash": f"{digest[:16]}:1"},
     }
     # The standard wants this on every result of a run, or on none.
-    return result | {"suppressions": _suppressions(alert)} if any_waived else result
+    return result | {"suppressions": suppressions} if any_waived else result
 
 
 def _lines(items: Iterable[Any]) -> Iterator[str]:

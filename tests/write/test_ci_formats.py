@@ -34,8 +34,9 @@ def results(log, rule):
     return [each for each in log["results"] if each["ruleId"] == rule]
 
 
-def fingerprints(log):
-    return [each["partialFingerprints"]["permitlint/v1"] for each in log["results"]]
+@pytest.fixture(params=["permitlint/v1", "primaryLocationLineHash"])
+def fingerprints(request):
+    return lambda log: [each["partialFingerprints"][request.param] for each in log["results"]]
 
 
 def test_sarif_points_at_the_value_from_the_working_folder(sarif, tmp_path):
@@ -56,20 +57,20 @@ def test_a_cell_is_a_logical_location_and_is_in_the_message(sarif, github):
     (location,) = result["locations"]
     assert location["logicalLocations"][0]["fullyQualifiedName"] == "Sources!U4"
     assert load_workbook(EXAMPLES / "tables/sites.xlsx")["Sources"]["U4"].value == 0.7  # The VOC fraction.
-    assert "region" not in location["physicalLocation"]
+    assert location["physicalLocation"]["region"] == {"startLine": 1}
     assert "Sources!U4" in result["message"]["text"]
     (line, *_) = (each for each in github("check", EXAMPLES / "tables/sites.xlsx") if "Sources!U4" in each)
     assert ",line=" not in line
 
 
-def test_fingerprints_survive_a_move_and_a_new_number(sarif, tmp_path):
+def test_fingerprints_survive_a_move_and_a_new_number(sarif, fingerprints, tmp_path):
     before = sarif("check", save(tmp_path / "a.yaml", site("OK", LOW)))
     path = save(tmp_path / "b.yaml", site("OK", LOW | {"separator_pressure": "25 psig"}))
     path.write_text("# A comment.\n\n" + path.read_text())
     assert fingerprints(sarif("check", path)) == fingerprints(before) != []
 
 
-def test_fingerprints_differ_between_facilities_sources_and_figures(sarif, tmp_path):
+def test_fingerprints_differ_between_facilities_sources_and_figures(sarif, fingerprints, tmp_path):
     wrong = LOW | {"reported": {"voc_tpy": 90, "flash_voc_tpy": 90}}
     for file, name in (("a", "One"), ("b", "Two"), ("c", "Two")):
         save(tmp_path / f"{file}.yaml", site("OK", wrong, wrong | {"id": "T2"}, name=name))
@@ -82,7 +83,8 @@ def test_fingerprints_differ_between_facilities_sources_and_figures(sarif, tmp_p
 def test_a_waived_finding_is_suppressed_skipped_or_a_notice(sarif, junit, github, waived):
     log = sarif(*waived)
     (result,) = (each for each in log["results"] if each["suppressions"])
-    assert result["ruleId"] == "OK-VBE-PRESSURE"
+    assert (result["ruleId"], result["level"]) == ("OK-VBE-PRESSURE", "note")
+    assert "by letter" in result["message"]["text"]
     assert "by letter" in result["suppressions"][0]["justification"]
     suites = junit(*waived)
     (skipped,) = suites.iter("skipped")
@@ -117,6 +119,27 @@ def test_junit_fails_a_warning_only_when_the_run_does(junit, tmp_path):
         suites = junit("check", *flags)
         assert len(suites.findall(".//failure")) == int(suites.get("failures")) == failures
         assert len(suites.findall(".//testcase")) == int(suites.get("tests")) == len(statuses)
+
+
+def test_jenkins_finds_the_file_before_the_last_dot_and_the_facility_after_it(junit, tmp_path):
+    namesakes = [site(state, LOAD, name="J.R. No. 1") for state in ("OK", "TX")]
+    (tmp_path / "v1.2.yaml").write_text(yaml.safe_dump_all(namesakes))
+    split = {tuple(case.get("classname").rsplit(".", 1)) for case in junit("check").iter("testcase")}
+    assert split == {("v1.2.yaml", f"J\u2024R\u2024 No\u2024 1 ({state})") for state in ("OK", "TX")}
+
+
+def test_a_file_as_a_whole_is_at_its_first_line(sarif, tmp_path):
+    (tmp_path / "empty.yaml").touch()
+    (result,) = sarif("check")["results"]
+    assert result["locations"][0]["physicalLocation"]["region"] == {"startLine": 1}
+
+
+def test_the_manuals_workflow_may_upload_its_report_after_a_failure():
+    block = re.search(r"```yaml\n(on: .*?)```", (ROOT / "docs/ci.md").read_text("utf-8"), re.DOTALL)[1]
+    (job,) = yaml.safe_load(block)["jobs"].values()
+    check, upload = job["steps"][-2:]
+    assert job["permissions"]["security-events"] == "write"
+    assert (upload["if"], upload["with"]["sarif_file"]) == ("always()", check["run"].split()[-1])
 
 
 def test_github_puts_every_error_first(github, tmp_path):
@@ -162,5 +185,6 @@ def test_the_hook_wakes_for_every_input_and_the_configuration(run, tmp_path):
     names = [*(f"sites/a{ending}" for ending in ENDINGS), "A.XLSX", "permitlint.toml", "pyproject.toml"]
     assert [name for name in names if not re.search(hook["files"], name)] == []
     assert not re.search(hook["files"], "README.md")
+    assert hook["always_run"]
     save(tmp_path / "site.yaml", site("OK", LOAD | {"voc_fraction": "85%"}, type="terminal"))
     assert run(*hook["entry"].split()[1:]).code == 1
