@@ -44,9 +44,12 @@ def _replace(draft: str, target: str) -> None:
     if sys.platform == "win32":
         import ctypes
 
-        # Unlike a rename, this keeps the access list. If it fails, the rename will say why.
-        if ctypes.windll.kernel32.ReplaceFileW(target, draft, None, 0, None, None):
-            return
+        # Unlike a rename, this keeps the access list. Tried on a file that Excel holds, it can leave litter.
+        # If either step fails, the rename will say why.
+        with suppress(OSError):
+            os.close(os.open(target, os.O_WRONLY))
+            if ctypes.windll.kernel32.ReplaceFileW(target, draft, None, 0, None, None):
+                return
     os.replace(draft, target)
 
 
