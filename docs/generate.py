@@ -5,6 +5,7 @@ from pathlib import Path
 
 from permitlint.model.fields import SITE, SOURCE_KINDS, Field
 from permitlint.model.units import DIMENSIONS
+from permitlint.read.tree import plain
 from permitlint.rulebook.description import CODE, describe
 from permitlint.rulebook.library import VETTED, Library
 from permitlint.rulebook.pack import text, texts
@@ -34,7 +35,8 @@ def rule_page(library: Library, code: str) -> Iterator[str]:
     yield from table(("Rule", "Level", "What must hold"), index)
     own = [file for file in library.files if file.jurisdiction == code]
     yield from ("## Known and not checked", "")
-    yield from (f"- {item}" for file in own for item in texts(file.content.get("not_checked")))
+    topics = (each for file in own for each in plain(file.content).get("not_checked", ()))
+    yield from (f"- {each if isinstance(each, str) else each['say']}" for each in topics)
     for rule in rules:
         yield from ("", f"## {rule.id}", "", f"{rule.title}.", "")
         for label, lines in describe(rule).parts:

@@ -78,7 +78,7 @@ rules:
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
-    when: if is_given then true else not is_hap
+    when: [not figure.entered, if is_given then true else not is_hap]
     require:
       - when: is_given
         that: if matches then true else figure.reported > recomputed
@@ -206,16 +206,27 @@ rules:
     level: warning
     applies_to: [loading, tank]
     when: [controlled, not control_is_capped]
-    require: control_efficiency <= 98%
-    doubt: {control_efficiency: 98%}
-    message: The {control_device} claims {control_efficiency}, which is above 98%.
-    fix: Give the test or guarantee behind it in justifications.control_efficiency, or claim 98%.
+    require:
+      - that: control_efficiency <= 98%
+        doubt: {control_efficiency: 98%}
+        message: The {control_device} claims {control_efficiency}, which is above 98%.
+        fix: Give the test or guarantee behind it in justifications.control_efficiency, or claim 98%.
+      - when: has_backup
+        that: backup_efficiency <= 98%
+        doubt: {backup_efficiency: 98%}
+        message: The backup {backup_device} claims {backup_efficiency}, which is above 98%.
+        fix: Give the test or guarantee behind it in justifications.backup_efficiency, or claim 98%.
     passed: The {control_device} claims {control_efficiency}.
     example: {control_device: flare}
     examples:
       - {given: {control_efficiency: 98%}, expect: pass}
       - {given: {control_efficiency: 98.1%}, expect: warning}
       - {given: {control_efficiency: 99.5%, justifications.control_efficiency: Stack test}, expect: pass, says: Stack test, at_stake: 0.06924 tpy}
+      - name: The flare and its backup each leave 2% of the 70% that is collected
+        given: &backed {control_efficiency: 98%, control_downtime: 10%, backup_device: enclosed_combustor, backup_efficiency: 98%}
+        expect: pass
+        per_rules: {stack_voc_tpy: 0.09232}
+      - {given: {<<: *backed, backup_efficiency: 98.1%}, expect: warning, says: The backup, at_stake: 0.0004616 tpy}
       - {expect: pass, per_rules: {voc_tpy: 6.594}}
       - {given: {control_device: none}, expect: silent}
 

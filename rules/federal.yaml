@@ -25,16 +25,16 @@ defaults:
 
 values:
   site_potential_voc: sum(controlled_pte_voc_tpy over sources)
-  potential_control: if application.enforceable_controls then overall_control else 0%
+  potential_control: if controls_are_enforceable then overall_control else 0%
   # Where the method gives no HAP, a source counts what it reports, before any control that is not enforceable.
   source_benzene: >-
     if computed(potential_benzene_lb_yr) then potential_benzene_lb_yr * (1 - potential_control)
-    else if given(reported.benzene_lb_yr) and (application.enforceable_controls or not given(reported.uncontrolled_benzene_lb_yr))
+    else if given(reported.benzene_lb_yr) and (controls_are_enforceable or not given(reported.uncontrolled_benzene_lb_yr))
     then reported.benzene_lb_yr
     else if given(reported.uncontrolled_benzene_lb_yr) then reported.uncontrolled_benzene_lb_yr else 0 lb/yr
   source_n_hexane: >-
     if computed(potential_n_hexane_lb_yr) then potential_n_hexane_lb_yr * (1 - potential_control)
-    else if given(reported.n_hexane_lb_yr) and (application.enforceable_controls or not given(reported.uncontrolled_n_hexane_lb_yr))
+    else if given(reported.n_hexane_lb_yr) and (controls_are_enforceable or not given(reported.uncontrolled_n_hexane_lb_yr))
     then reported.n_hexane_lb_yr
     else if given(reported.uncontrolled_n_hexane_lb_yr) then reported.uncontrolled_n_hexane_lb_yr else 0 lb/yr
   source_hap: max(if given(reported.hap_tpy) then reported.hap_tpy else 0 tpy, source_benzene + source_n_hexane)
@@ -133,7 +133,7 @@ rules:
     level: warning
     applies_to: facility
     let:
-      threshold: major_source_voc[facility.ozone_area]
+      threshold: major_source_voc[governing_ozone_area]
     when: not shown(facility.source_class == major)
     require:
       - that: site_potential_voc < threshold

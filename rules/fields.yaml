@@ -25,12 +25,15 @@ fields:
     date: {type: date, help: The application's date. It selects the rules in force and dates the samples.}
     permit:
       type: choice
-      choices:
+      choices: &permits
         construction: []
         operating: []
         pbr: [permit by rule]
         standard_permit: [standard]
+        gp01: []
+        gp05: []
         gp07: [general permit]
+        gp08: []
         individual: [individual permit]
         inventory: []
       also: [permit type]
@@ -41,7 +44,17 @@ fields:
 
   source:
     id: {type: text, required: true, also: [source, source id, epn, unit id], help: "The source's name, unique within the facility."}
-    kind: {type: choice, required: true, choices: {loading: [truck loading, loadout], tank: [storage tank], other: []}, also: [source kind, source type], help: "Truck loading, a tank, or another source whose reported figures join the totals."}
+    kind:
+      type: choice
+      required: true
+      choices:
+        loading: [truck loading, loadout]
+        tank: [storage tank]
+        other: [engine, engines, heater, heaters, flare, flares, fugitive, fugitives, dehydrator, dehydrators, pneumatic, pneumatics]
+      also: [source kind, source type]
+      help: Truck loading, a tank, or another source whose reported figures join the totals.
+    permit: {type: choice, choices: *permits, since: "0.2", describes: true, help: "The source's own authorization, if it is not the application's. In a table, head it Source permit."}
+    constructed: {type: date, since: "0.2", help: "When this source was built or modified, if not with the site. In a table, head it Source constructed."}
     notes: {type: text, also: [note, comments, comment, remarks, description], help: Free text. It is allowed under any key.}
     evidence: {type: evidence, help: "The documents attached for this source, or none. Given, it is the whole list."}
 
@@ -71,7 +84,7 @@ fields:
       type: choice
       selects: true
       describes: true
-      choices:
+      choices: &devices
         none: [uncontrolled, "no"]
         flare: [open flare]
         enclosed_combustor: [combustor, enclosed flare, ecd, vcu]
@@ -83,6 +96,8 @@ fields:
     collection_efficiency: {type: fraction, symbol: c, also: [capture efficiency], help: The share of the vapor that reaches the device.}
     control_efficiency: {type: fraction, symbol: e, also: [destruction efficiency, dre], help: The share of collected vapor that the device removes.}
     control_downtime: {type: fraction, small: true, symbol: d, also: [downtime], help: The share of the time that the device is off-line.}
+    backup_device: {type: choice, choices: *devices, since: "0.2", selects: true, help: The device that takes the vapor while the main one is off-line.}
+    backup_efficiency: {type: fraction, since: "0.2", symbol: e_b, help: The share of that vapor that the backup removes.}
     light_fraction: {type: fraction, small: true, help: Weight share of the VOC that has three carbons or fewer.}
     color:
       type: choice
@@ -160,6 +175,10 @@ fields:
     ambient_max_temperature: {type: temperature, symbol: T_AX, help: The average daily high.}
     ambient_min_temperature: {type: temperature, symbol: T_AN, help: The average daily low.}
     ambient_temperature: {type: temperature, symbol: T_AA, help: The annual average air temperature. Left out it is the mean of the high and low.}
+    emission_factor: {type: emission_factor, symbol: EF, help: "Uncontrolled emissions per volume: a loading factor that is not worked out, or a tank's own factor."}
+    benzene_factor: {type: emission_factor, symbol: EF_benzene, help: Uncontrolled benzene per volume.}
+    n_hexane_factor: {type: emission_factor, symbol: EF_hexane, help: Uncontrolled n-hexane per volume.}
+    monthly_throughput: {type: monthly, of: volume, describes: true, help: "The volume in each month, with none skipped."}
     battery: {type: text, also: [tank battery], help: "The tank battery, where a site has more than one."}
     season_of: {type: text, help: "The source's name, where each of its seasons is entered as a source with its own days_per_year."}
     sample.date: {type: date, help: When the sample behind the calculation was taken.}
@@ -176,9 +195,6 @@ fields:
     fill: {type: choice, choices: {submerged: [submerged fill], bottom: [bottom loading, bottom fill], splash: [splash fill]}, also: [fill type, fill method], describes: true, help: How the truck is filled.}
     service: {type: choice, choices: {dedicated_normal: [normal], dedicated_vapor_balance: [vapor balance], clean: []}, describes: true, help: What the empty truck holds.}
     saturation_factor: {type: number, above: 0, symbol: S, also: [s, s factor], help: AP-42's S. Left out it comes from the fill and service.}
-    emission_factor: {type: emission_factor, symbol: EF, help: "The loading factor, for a method that does not work it out."}
-    benzene_factor: {type: emission_factor, symbol: EF_benzene, help: Uncontrolled benzene per volume loaded.}
-    n_hexane_factor: {type: emission_factor, symbol: EF_hexane, help: Uncontrolled n-hexane per volume loaded.}
     max_rate: {type: rate, symbol: R, also: [max loading rate, maximum rate, pumping rate], help: The maximum pumping rate. It brings in the hourly case.}
     max_temperature: {type: temperature, symbol: T_max, also: [max temp, maximum temperature], help: The liquid temperature in the hourly case.}
     max_operating_temperature: {type: temperature, help: The hottest that the liquid is ever loaded.}
@@ -187,7 +203,6 @@ fields:
     based_on: {type: reference, help: "For produced water by water_fraction, the id of the oil loading source."}
     water_fraction: {type: fraction, small: true, symbol: w, help: The share of the oil's loading factor that the water takes.}
     max_annual_throughput: {type: throughput, symbol: Q_max, help: The throughput behind potential to emit.}
-    monthly_throughput: {type: monthly, of: volume, describes: true, help: "The volume loaded in each month, with none skipped."}
 
   tank:
     flash_method:
@@ -209,7 +224,7 @@ fields:
       choices: {gor: [laboratory gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [], other: [], vasquez_beggs: [vbe], none: []}
       help: A more accurate method that was run beside Vasquez-Beggs.
     comparison_flash_voc: {type: tons_per_year, help: Uncontrolled flash VOC by that method.}
-    storage_method: {type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], none: []}, selects: true, help: How working and breathing losses are found.}
+    storage_method: {type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], site_factor: [], none: []}, selects: true, help: "How working and breathing losses are found. With no flash_method, a site_factor covers the flash too."}
     modeled_storage_voc: {type: tons_per_year, symbol: E_model, help: Uncontrolled working and breathing VOC from outside software.}
     diameter: {type: length, symbol: D, also: [tank diameter], describes: true, help: The shell's diameter.}
     length: {type: length, symbol: L, also: [tank length], describes: true, help: "Length of a rectangular tank, or of a horizontal one."}
@@ -232,6 +247,7 @@ values:
   # One season may carry the tank's name as its id, with the others pointing to it.
   vessel: if given(season_of) then season_of else id
   entered_by_season: any(given(season_of) over sources with same kind and vessel)
+  flash_is_counted: has_flash or storage_method == site_factor
   # A liquid that is not named could be either.
   is_oil: not shown(liquid not in [crude_oil, condensate])
 

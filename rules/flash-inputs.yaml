@@ -18,7 +18,7 @@ rules:
     cite: {judgement: a loss that is left out is not zero}
     level: warning
     applies_to: tank
-    when: [is_oil, has_storage, not has_flash]
+    when: [is_oil, has_storage, not flash_is_counted]
     require:
       - when: given(separator_pressure)
         that: separator_pressure <= 0 psig
@@ -68,8 +68,15 @@ rules:
     cite: {judgement: "the screen, and the allowance down to a quarter of it"}
     level: warning
     applies_to: tank
-    when: [is_oil, has_flash]
+    when: [is_oil, flash_is_counted]
     require:
+      - when: not has_flash and known(storage_voc_tpy) and shown(api_gravity >= 25 API and separator_pressure > 0 psig)
+        that: storage_voc_tpy >= screen_voc_tpy / 4
+        doubt: {emission_factor: (screen_voc_tpy as lb/yr) / (throughput as bbl/yr) * 1 lb/bbl}
+        message: >-
+          The tank's factor of {emission_factor} gives {storage_voc_tpy}. The flash alone of {api_gravity} oil from
+          {separator_pressure} would be expected to give about {screen_voc_tpy}.
+        fix: Check the factor's unit, and that it covers flashing as well as working and breathing.
       - when: flash_method == gor and known(gor)
         that: gor >= screen_gor / 4
         doubt: {gor: screen_gor}
@@ -95,6 +102,14 @@ rules:
       - {given: {modeled_flash_voc: 0.1 tpy, api_gravity: 25}, expect: warning}
       - {given: {modeled_flash_voc: 0.1 tpy, api_gravity: 24.9}, expect: silent}
       - {given: {api_gravity: ~, application.permit: pbr}, expect: undecided, missing: api_gravity, verdict: warning}
+      - given: &factor {flash_method: ~, modeled_flash_voc: ~, storage_method: ~, modeled_storage_voc: ~, emission_factor: 0.259 lb/bbl}
+        expect: pass
+        per_rules: {voc_tpy: 4.727}
+      - {given: {<<: *factor, emission_factor: 0.2587 lb/bbl}, expect: warning, at_stake: 14.17 tpy}
+      - {given: {<<: *factor, emission_factor: 0.001 lb/bbl, api_gravity: 25}, expect: warning}
+      - {given: {<<: *factor, emission_factor: 0.001 lb/bbl, api_gravity: 24.9}, expect: silent}
+      - {given: {<<: *factor, separator_pressure: 0 psig}, expect: silent}
+      - {given: {<<: *factor, separator_pressure: 0.001 psig, throughput: 0 bbl/yr}, expect: pass}
       - given: &laboratory {flash_method: gor, modeled_flash_voc: ~, gor: 4.155, flash_gas_molecular_weight: 40, flash_voc_fraction: 60%}
         expect: pass
       - {given: {<<: *laboratory, gor: 4.15}, expect: warning, at_stake: 14.17 tpy}

@@ -52,7 +52,8 @@ defaults:
     - value: saturation_factors[fill, service]
       cite: {document: ap42-5.2, section: Table 5.2-1}
   emission_factor:
-    - when: method == ap42_factor
+    - for: loading
+      when: method == ap42_factor
       value: ready_factors[liquid, service, fill]
       note: The suggested factor.
       cite: {document: ap42-5.2}
@@ -73,9 +74,11 @@ defaults:
     - {when: method == state_factor, value: 100%, note: A state factor is VOC already.}
     - {value: voc_fraction}
   has_benzene_factor:
-    - {value: method == state_factor or given(benzene_factor)}
+    - {for: loading, value: method == state_factor or given(benzene_factor)}
+    - {value: given(benzene_factor)}
   has_n_hexane_factor:
-    - {value: method == state_factor or given(n_hexane_factor)}
+    - {for: loading, value: method == state_factor or given(n_hexane_factor)}
+    - {value: given(n_hexane_factor)}
   hourly:
     - value: >-
         given(max_rate) or given(reported.voc_lb_hr) or given(reported.uncontrolled_voc_lb_hr)

@@ -8,7 +8,7 @@ documents:
 not_checked:
   - Marine loading
   - NESHAP subpart HH
-  - NOx and CO from control devices
+  - NOx and CO from control devices, beyond what is reported
 
 values:
   fed_under_pressure: if given(separator_pressure) then separator_pressure > 0 psig else has_flash
@@ -18,24 +18,32 @@ not_counted:
     when: has_flash and not has_storage
     say: Working and breathing losses are not counted, since there is no storage_method.
   - for: tank
-    when: has_storage and not has_flash
+    when: has_storage and not flash_is_counted
     say: Flashing losses are not counted, since there is no flash_method.
   - for: [loading, tank]
     when: >-
       controlled and not given(control_efficiency) and control_efficiency == 0
       and (kind != tank or storage_method != carb or has_flash)
     say: The {control_device} earns no control efficiency, since none is given.
+  - for: [loading, tank]
+    when: has_backup and not given(backup_efficiency)
+    say: The backup {backup_device} earns no control efficiency, since none is given.
 
 defaults:
   facility.status:
     - {when: shown(application.permit == operating), value: operating, note: An operating permit is for a site that is built.}
   application.enforceable_controls:
     - {value: false}
+  controls_are_enforceable:
+    - {value: application.enforceable_controls}
+  permit:
+    - {value: application.permit, note: The application's.}
+  constructed:
+    - {value: facility.constructed, note: The site's.}
   days_per_year:
     - {value: 365 days}
   throughput:
-    - for: loading
-      when: given(monthly_throughput) and count(monthly_throughput) >= 12
+    - when: given(monthly_throughput) and count(monthly_throughput) >= 12
       value: latest(rolling_years(monthly_throughput))
       note: The total of the latest 12 months.
   voc_fraction:
@@ -53,6 +61,12 @@ defaults:
     - {value: none}
   controlled:
     - {value: control_device != none}
+  backup_device:
+    - {value: none}
+  has_backup:
+    - {value: controlled and given(backup_device) and backup_device != none}
+  backup_efficiency:
+    - {value: 0%, note: No credit is given for an efficiency that is not stated.}
   control_is_capped:
     - {value: false}
   control_efficiency:
@@ -63,7 +77,7 @@ defaults:
   pte_counts_controls:
     - {value: true}
   pte_throughput:
-    - {when: given(max_annual_throughput), value: "max(max_annual_throughput, throughput)"}
+    - {for: loading, when: given(max_annual_throughput), value: "max(max_annual_throughput, throughput)"}
     - {value: throughput}
   max_annual_throughput:
     - {value: throughput, note: The stated throughput.}
@@ -75,7 +89,7 @@ defaults:
     - {for: other, value: voc_tpy}
   controlled_pte_voc_tpy:
     - for: other
-      when: given(reported.pte_voc_tpy) and (pte_counts_controls or not application.enforceable_controls)
+      when: given(reported.pte_voc_tpy) and (pte_counts_controls or not controls_are_enforceable)
       value: reported.pte_voc_tpy
     - {for: other, value: voc_tpy}
 
@@ -84,6 +98,7 @@ defaults:
   has_flash:
     - {value: flash_method != none}
   storage_method:
+    - {when: given(emission_factor), value: site_factor, note: The tank has a factor of its own.}
     - {value: none}
   has_storage:
     - {value: storage_method != none}

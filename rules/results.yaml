@@ -6,7 +6,6 @@ results:
     uncontrolled_voc_lb_hr: {type: pounds_per_hour, symbol: U_hr, help: Hourly VOC before controls.}
     uncollected_voc_lb_hr: {type: pounds_per_hour, symbol: E_fug_hr, help: Hourly VOC that escapes collection.}
     stack_voc_lb_hr: {type: pounds_per_hour, symbol: E_stack_hr, help: Hourly VOC that leaves the control device.}
-    voc_lb_hr: {type: pounds_per_hour, symbol: E_hr, help: "Hourly VOC emitted: uncollected plus stack."}
   tank:
     gor_scf_bbl: {type: gas_oil_ratio, symbol: GOR, help: Flash gas per barrel.}
     flash_voc_tpy: {type: tons_per_year, symbol: E_flash, help: Flash VOC before controls.}
@@ -22,16 +21,25 @@ results:
     voc_tpy: {type: tons_per_year, symbol: E, help: "VOC emitted: uncollected plus stack."}
     pte_voc_tpy: {type: tons_per_year, symbol: PTE, help: The state's own measure of potential.}
     controlled_pte_voc_tpy: {type: tons_per_year, symbol: PTE_c, help: Potential with credit for enforceable controls. Site-wide thresholds are judged on it.}
-    uncontrolled_benzene_lb_yr: {type: pounds_per_year, symbol: U_benzene, help: Benzene before controls.}
-    benzene_lb_yr: {type: pounds_per_year, symbol: E_benzene, help: Benzene emitted.}
-    uncontrolled_n_hexane_lb_yr: {type: pounds_per_year, symbol: U_hexane, help: n-Hexane before controls.}
-    n_hexane_lb_yr: {type: pounds_per_year, symbol: E_hexane, help: n-Hexane emitted.}
-    hap_tpy: {type: tons_per_year, help: "All hazardous air pollutants together. It is only ever reported, not computed."}
+    voc_lb_hr: {type: pounds_per_hour, symbol: E_hr, entered: true, help: "Hourly VOC emitted: uncollected plus stack."}
+    uncontrolled_benzene_lb_yr: {type: pounds_per_year, symbol: U_benzene, entered: true, help: Benzene before controls.}
+    benzene_lb_yr: {type: pounds_per_year, symbol: E_benzene, entered: true, help: Benzene emitted.}
+    uncontrolled_n_hexane_lb_yr: {type: pounds_per_year, symbol: U_hexane, entered: true, help: n-Hexane before controls.}
+    n_hexane_lb_yr: {type: pounds_per_year, symbol: E_hexane, entered: true, help: n-Hexane emitted.}
+    hap_tpy: {type: tons_per_year, entered: true, help: All hazardous air pollutants together.}
+    methane_tpy: {type: tons_per_year, since: "0.2", entered: true, help: Methane emitted.}
+    h2s_tpy: {type: tons_per_year, since: "0.2", entered: true, help: Hydrogen sulfide emitted.}
+    so2_tpy: {type: tons_per_year, since: "0.2", entered: true, help: Sulfur dioxide emitted.}
+    nox_tpy: {type: tons_per_year, since: "0.2", entered: true, help: Nitrogen oxides emitted.}
+    co_tpy: {type: tons_per_year, since: "0.2", entered: true, help: Carbon monoxide emitted.}
 
 derived:
   site:
     as_of: {type: date, help: The date that the rules are applied on.}
+    county_ozone_area: {type: choice, choices: &areas [attainment, marginal, moderate, serious, severe, extreme], help: "The ozone area that the state gives the county. For a split county it is one of several."}
+    governing_ozone_area: {type: choice, choices: *areas, help: "The ozone area that limits are judged on: the stated one, unless the county's is stricter."}
   source:
+    controls_are_enforceable: {type: flag, help: Whether a permit makes this source's controls enforceable.}
     pte_counts_controls: {type: flag, help: Whether the state's potential to emit takes credit for enforceable controls.}
   loading_or_tank:
     rankine_offset: {type: temperature_difference, symbol: T_0, help: What is added to °F to give °R.}
@@ -43,7 +51,15 @@ derived:
     control_is_capped: {type: flag, help: "Whether a state rule governs the control efficiency, so that CALC-CONTROL-HIGH stays silent."}
     has_rvp: {type: flag, help: Whether the RVP is known.}
     stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated annual pressure and temperature."}
+    has_benzene_factor: {type: flag, help: Whether the method gives benzene.}
+    has_n_hexane_factor: {type: flag, help: Whether the method gives n-hexane.}
+    potential_benzene_lb_yr: {type: pounds_per_year, help: Uncontrolled benzene at the potential throughput.}
+    potential_n_hexane_lb_yr: {type: pounds_per_year, help: Uncontrolled n-hexane at the potential throughput.}
+    monthly_uncontrolled_voc: {type: monthly, of: tons_per_year, help: Tons of VOC in each month before controls.}
+    monthly_voc: {type: monthly, of: tons_per_year, help: Tons of VOC emitted in each month.}
+    pte_throughput: {type: throughput, symbol: Q_pot, help: The throughput for potential to emit.}
     controlled: {type: flag, help: Whether there is a control device.}
+    has_backup: {type: flag, help: Whether a second device stands behind it.}
     overall_control: {type: fraction, symbol: η, help: "Collection, control and downtime together."}
     potential_uncontrolled_tpy: {type: tons_per_year, symbol: U_pot, help: Uncontrolled VOC at the potential throughput.}
     potential_controlled_tpy: {type: tons_per_year, symbol: E_pot, help: The same after controls.}
@@ -57,13 +73,6 @@ derived:
     max_stated_rvp: {type: pressure, symbol: RVP, help: "The RVP, or the one whose curve passes through the stated hourly pressure and temperature."}
     moved_vapor_pressure: {type: pressure, symbol: P, help: The stated vapor pressure carried to the corrected temperature.}
     moved_max_vapor_pressure: {type: pressure, symbol: P_max, help: The stated hourly vapor pressure carried to the corrected temperature.}
-    pte_throughput: {type: throughput, symbol: Q_pot, help: The throughput for potential to emit.}
-    has_benzene_factor: {type: flag, help: Whether the method gives benzene.}
-    has_n_hexane_factor: {type: flag, help: Whether the method gives n-hexane.}
-    potential_benzene_lb_yr: {type: pounds_per_year, help: Uncontrolled benzene at the potential throughput.}
-    potential_n_hexane_lb_yr: {type: pounds_per_year, help: Uncontrolled n-hexane at the potential throughput.}
-    monthly_uncontrolled_voc: {type: monthly, of: tons_per_year, help: Tons of VOC in each month before controls.}
-    monthly_voc: {type: monthly, of: tons_per_year, help: Tons of VOC emitted in each month.}
   tank:
     has_flash: {type: flag, help: Whether there is a flash method.}
     has_storage: {type: flag, help: Whether there is a method for working and breathing losses.}
@@ -94,6 +103,7 @@ derived:
   figure:
     name: {type: text, help: The result that was reported.}
     unit: {type: text, help: Its unit.}
+    entered: {type: flag, help: "Whether the figure is taken as it is reported, since nothing computes it."}
     reported: {type: number, help: The applicant's figure.}
     half_digit: {type: number, help: Half a unit in the last digit that was typed or displayed.}
     as_submitted: {type: number, help: Our figure from the inputs as typed.}

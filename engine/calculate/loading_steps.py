@@ -35,15 +35,6 @@ def _case(prefix: str, factor: str) -> list[Step]:
     ]
 
 
-def _hap(name: str) -> list[Step]:
-    uncontrolled, when = f"uncontrolled_{name}_lb_yr", {f"has_{name}_factor": True}
-    return [
-        step(uncontrolled, loading.annual_pounds, f"{name}_factor throughput", **when),
-        step(f"{name}_lb_yr", controls.remaining, f"{uncontrolled} overall_control", **when),
-        step(f"potential_{name}_lb_yr", loading.annual_pounds, f"{name}_factor pte_throughput", **when),
-    ]
-
-
 STEPS = [
     step("ambient_bulk_temperature", tank_temperatures.bulk_2006, "ambient_temperature absorptance"),
     *_case("", "loading_factor"),
@@ -65,8 +56,6 @@ STEPS = [
     ),
     step("potential_controlled_tpy", controls.remaining, "potential_uncontrolled_tpy overall_control"),
     *control_steps.STEPS,
-    *_hap("benzene"),
-    *_hap("n_hexane"),
     step("monthly_uncontrolled_voc", _monthly_tons, "monthly_throughput loading_factor counted_voc_fraction"),
     step(
         "monthly_voc", _monthly_tons, "monthly_throughput loading_factor counted_voc_fraction overall_control"

@@ -15,6 +15,8 @@ from . import loading_steps, tank_steps
 from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
 
+#: With a result's name, a worksheet's mark that the result was taken as it is reported.
+ENTERED = "entered"
 _SUBMITTED = "submitted."
 _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
@@ -84,6 +86,19 @@ def _evidence(sheet: Sheet) -> Any:
     if shared := sheet.site.stated.get("application.evidence"):
         lists.append(shared.value)
     return frozenset().union(*lists) if lists else Unknown(frozenset(["evidence"]))
+
+
+def _or_entered(name: str, resolve: Resolver) -> Resolver:
+    key = f"reported.{name}"
+
+    def take(sheet: Sheet) -> Any:
+        value = resolve(sheet)
+        if value is ABSENT and key in sheet.stated:
+            sheet[ENTERED, name] = True
+            return sheet.stated[key].value
+        return value
+
+    return take
 
 
 class Plan:
@@ -156,9 +171,9 @@ class Plan:
             return _evidence
         if kind not in field.kinds and (kind, field.role) != ("other", "result"):
             return (lambda sheet: sheet.site[name]) if field.kinds == (SITE,) else lambda _: ABSENT
-        if name in self.steps.get(kind, ()):
-            return self._calculated(field, self.steps[kind][name])
-        return self._stated(kind, field)
+        steps = self.steps.get(kind, {}).get(name)
+        resolve = self._calculated(field, steps) if steps else self._stated(kind, field)
+        return _or_entered(name, resolve) if field.entered and kind != "other" else resolve
 
     def needs(self, kind: str, name: str) -> Iterator[tuple[str, str]]:
         """What a value may be worked out from, before any rule corrects it."""
@@ -232,7 +247,7 @@ class Plan:
                 if type(value) is Unknown:
                     # An applicant cannot state a derived value, so it is never asked for.
                     if field.role == "derived" and not (value.missing or value.reasons):
-                        return because(f"the method has no {name} for these inputs")
+                        return value if value.among else because(f"the method has no {name} for these inputs")
                     return value.blaming(name)
                 sheet.assumed[name] = default
                 return value

@@ -1,6 +1,7 @@
 """The steps of a tank calculation: flashing, then working and breathing, then controls."""
 
 from ..methods import carb, tanks, vapor_pressure, vasquez_beggs
+from ..model.series import Series
 from ..model.unknown import Unknown
 from . import control_steps, fixed_roof_steps, screen_steps
 from .step import Step, add, multiply, same, step, zero
@@ -67,6 +68,11 @@ def _under(methods: tuple[str, ...], steps: list[Step]) -> list[Step]:
     return [each._replace(when=(("storage_method", methods), *each.when)) for each in steps]
 
 
+def _by_month(throughputs: Series, tons: float, throughput: float) -> Series:
+    """Each month takes the year's tons in proportion to its barrels."""
+    return throughputs.map(lambda barrels: barrels and tons * barrels / throughput)
+
+
 def _no_method() -> Unknown:
     return Unknown(frozenset(("flash_method", "storage_method")), low=0.0)
 
@@ -83,6 +89,7 @@ STEPS = [
         curve=tuple(vapor_pressure.CURVES),
     ),
     step("storage_voc_tpy", same, "modeled_storage_voc", storage_method="modeled"),
+    step("storage_voc_tpy", tanks.factor_tons, "emission_factor throughput", storage_method="site_factor"),
     step("uncontrolled_voc_tpy", add, "flash_voc_tpy storage_voc_tpy", has_flash=True, has_storage=True),
     step("uncontrolled_voc_tpy", same, "flash_voc_tpy", has_flash=True),
     step("uncontrolled_voc_tpy", same, "storage_voc_tpy", has_storage=True),
@@ -91,6 +98,8 @@ STEPS = [
     *control_steps.emitted("tpy", "vented_voc_tpy"),
     step("potential_uncontrolled_tpy", same, "uncontrolled_voc_tpy"),
     step("potential_controlled_tpy", same, "voc_tpy"),
+    step("monthly_uncontrolled_voc", _by_month, "monthly_throughput uncontrolled_voc_tpy throughput"),
+    step("monthly_voc", _by_month, "monthly_throughput voc_tpy throughput"),
     *control_steps.STEPS,
     *screen_steps.STEPS,
 ]

@@ -33,6 +33,7 @@ from .outcomes import Judged, decide
 from .sizes import Dependents, Sizes, sizes
 
 _TOTALED = ("_tpy", "_lb_yr")
+_HOURLY = "voc_lb_hr"
 _PLAIN_DEFAULT = "The default for this field."
 _STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
 
@@ -58,7 +59,7 @@ class Judge:
         }
         self.references = [name for name, field in vocabulary.inputs.items() if field.reference]
         self.reported = [(name, f"reported.{name}") for name in vocabulary.results]
-        self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED)]
+        self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED) or name == _HOURLY]
 
     def site(self, submission: Submission, as_of: date) -> Site:
         """The `per_rules` column. Its `submitted` is the other."""
@@ -173,7 +174,13 @@ class Judge:
             findings=tuple(findings),
             assumptions=self._assumptions(site, site.submitted.assumed | site.assumed),
             incomplete=tuple(dict.fromkeys(incomplete)),
-            not_checked=self.book.not_checked,
+            not_checked=tuple(
+                [
+                    words
+                    for words, when in self.book.not_checked
+                    if not when or when.evaluate(site) is not False
+                ]
+            ),
             notes=notes.value if notes else "",
             doubts=doubts,
         )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
+from ..calculate.plan import ENTERED
 from ..calculate.sheet import Sheet
 from ..model.unknown import ABSENT, Unknown, merged
 from ..rulebook.book import Rulebook
@@ -51,6 +52,7 @@ class FigureSheet(Sheet):
         self["figure.half_digit"] = stated.resolution / 2
         self["figure.as_submitted"] = parent.submitted[result]
         self["figure.per_rules"] = parent[result]
+        self["figure.entered"] = (ENTERED, result) in parent.submitted
 
     def __missing__(self, name: str) -> Any:
         if name not in _NEAREST:

@@ -16,3 +16,14 @@ def stack(uncontrolled: float, collection: float, efficiency: float, downtime: f
 
 def remaining(uncontrolled: float, reduction: float) -> float:
     return uncontrolled * (1 - reduction)
+
+
+def backed_reduction(collection: float, efficiency: float, downtime: float, backup: float) -> float:
+    return collection * (efficiency * (1 - downtime) + backup * downtime)
+
+
+def backed_stack(
+    uncontrolled: float, collection: float, efficiency: float, downtime: float, backup: float
+) -> float:
+    """What leaves the device while it runs, and the backup while it does not."""
+    return uncontrolled * collection * ((1 - efficiency) * (1 - downtime) + (1 - backup) * downtime)

@@ -1,5 +1,7 @@
 """What every method for working and breathing losses shares."""
 
+from .loading import annual_pounds
+
 SATURATED_UP_TO = 36
 
 
@@ -15,3 +17,8 @@ def total_tons(breathing: float, working: float) -> float:
 
 def voc_tons(breathing: float, working: float, voc_fraction: float) -> float:
     return total_tons(breathing, working) * voc_fraction
+
+
+def factor_tons(factor: float, throughput: float) -> float:
+    """Short tons a year from lb per 1,000 gal and bbl/yr."""
+    return annual_pounds(factor, throughput) / 2000

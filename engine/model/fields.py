@@ -94,6 +94,8 @@ class Field:
     describes: tuple[str, ...] = ()
     #: A choice that decides which other inputs the calculation reads.
     selects: bool = False
+    #: A result that is taken as it is reported, on a source whose method does not give it.
+    entered: bool = False
 
 
 class Narrowing(NamedTuple):

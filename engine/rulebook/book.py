@@ -14,11 +14,12 @@ from ..language.templates import template
 from ..match.form import Matcher
 from ..model.fields import Vocabulary
 from ..model.problems import BadValue, refusal
+from ..read.tree import Scalar
 from .citations import citation, document_title
 from .compiling import compile_rule, expression, kinds_of
 from .cycles import find_cycle
 from .pack import Faults, PackFile, located, read_all, text, texts
-from .rule import Remark, Rule
+from .rule import Remark, Rule, Topic
 from .tables import read_table
 
 _T = TypeVar("_T")
@@ -29,7 +30,7 @@ class Rulebook:
     plan: Plan
     #: In order of id.
     rules: tuple[Rule, ...]
-    not_checked: tuple[str, ...]
+    not_checked: tuple[Topic, ...]
     #: What a source's figures leave out.
     not_counted: tuple[Remark, ...]
     #: Other documented ways to work a figure, which a reported one may follow.
@@ -136,6 +137,18 @@ class _Loader:
         say = template(text(entry, "say"), compiler)
         return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
+    def topics(self) -> Iterator[Topic]:
+        for file in self.files:
+            listed = file.content.get("not_checked", ())
+            for entry in [listed] if isinstance(listed, Scalar) else listed:
+                with self.faults.at(file, entry):
+                    if isinstance(entry, Scalar):
+                        yield Topic(" ".join(entry.text.split()), None)
+                    else:
+                        yield Topic(
+                            text(entry, "say"), expression(file, self.compilers.of(file), entry["when"])
+                        )
+
     def rules(self, matcher: Matcher) -> list[Rule]:
         """A folder's rule that has the id of one of ours runs beside it, and never in its place."""
 
@@ -172,9 +185,7 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
     book = Rulebook(
         plan=Plan(vocabulary, loader.defaults()),
         rules=tuple(loader.rules(matcher)),
-        not_checked=tuple(
-            " ".join(item.split()) for file in files for item in texts(file.content.get("not_checked"))
-        ),
+        not_checked=tuple(loader.topics()),
         not_counted=tuple(loader.listed("not_counted", loader.remark)),
         slips=tuple(loader.listed("slips", loader.remark)),
         working_notes=tuple(loader.listed("working_notes", loader.remark)),

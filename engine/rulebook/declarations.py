@@ -128,6 +128,7 @@ def _field(
         added=not file.shipped,
         since=text(entry, "since"),
         describes=_OWNERS[owner] if text(entry, "describes") == "true" else texts(entry.get("describes")),
+        entered=text(entry, "entered") == "true",
         selects=text(entry, "selects") == "true",
     )
 

@@ -105,3 +105,10 @@ class Remark(NamedTuple):
     #: The endings of the names of the results that it bears on, and what it multiplies them by.
     results: tuple[str, ...]
     times: Expression | None
+
+
+class Topic(NamedTuple):
+    """A requirement that is not checked: ever, or on a site where `when` is not false."""
+
+    words: str
+    when: Expression | None

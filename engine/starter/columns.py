@@ -116,7 +116,8 @@ def _wordings(field: Field, unit: str, initialisms: set[str]) -> Iterator[str]:
 
 def _header(field: Field, unit: str, initialisms: set[str], reader: Headers) -> str:
     *readable, exact = _wordings(field, unit, initialisms)
-    meanings = ((each, reader.interpret(each)) for each in readable)
+    # `Permit` alone is the application's.
+    meanings = ((each, reader.interpret(each)) for each in (*readable, f"Source {readable[0].lower()}"))
     understood = (each for each, meaning in meanings if meaning.field is field and not unit_fault(meaning))
     return next(understood, exact) + " *" * field.required
 

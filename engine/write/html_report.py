@@ -69,10 +69,11 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
 
 
 def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
-    entries, not_checked = [], {}
+    entries = []
+    not_checked: dict[str, dict[str, None]] = {}
     for each in pieces:
         entries.append(each.entry)
-        not_checked[each.entry.jurisdiction] = each.not_checked
+        not_checked.setdefault(each.entry.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
     template = _environment().get_template("report.html")
     yield from template.generate(
         summary=summary,

@@ -196,9 +196,9 @@ def _blocks(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator
         head = _table_head(("Facility", "State", "Verdict"), ("Failures", "Warnings", "VOC per rules (tpy)"))
         yield "## Facilities"
         yield "\n".join([head, *(each.overview for each in pieces)])
-    not_checked: dict[str, tuple[str, ...]] = {}
+    not_checked: dict[str, dict[str, None]] = {}
     for each in pieces:
-        not_checked[each.jurisdiction] = each.not_checked
+        not_checked.setdefault(each.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
         yield each.body
     yield "---"
     for jurisdiction, topics in not_checked.items():

@@ -185,14 +185,17 @@ def closing(summary: Summary, style: Style) -> Iterator[str]:
 
 
 def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
-    told: set[str] = set()
+    told: dict[str, set[str]] = {}
     for each in pieces:
-        lines = [each.body]
-        if each.jurisdiction not in told:
-            lines += _heading(f"Not checked in {each.jurisdiction}", style)
-            lines += (line for topic in each.not_checked for line in wrap(f"- {topic}", style, 2, 2))
-            lines += ["", DISCLAIMER]
+        lines, said = [each.body], told.get(each.jurisdiction)
+        topics = [topic for topic in each.not_checked if topic not in (said or ())]
+        if topics or said is None:
+            lines += _heading(
+                f"{'Not' if said is None else 'Also not'} checked in {each.jurisdiction}", style
+            )
+            lines += (line for topic in topics for line in wrap(f"- {topic}", style, 2, 2))
+            lines += ["", DISCLAIMER] if said is None else []
         yield ("\n" if told else "") + "\n".join([*lines, each.verdict, ""])
-        told.add(each.jurisdiction)
+        told.setdefault(each.jurisdiction, set()).update(topics)
     if lines := list(closing(summary, style)):
         yield ("\n" if told else "") + "\n".join([*lines, ""])

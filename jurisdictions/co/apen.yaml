@@ -23,7 +23,7 @@ defaults:
     - {value: as_of, note: The date of the check.}
 
 values:
-  apen_voc_threshold: apen_voc_thresholds[facility.ozone_area]
+  apen_voc_threshold: apen_voc_thresholds[governing_ozone_area]
   apen_hap_threshold: 250 lb/yr
   # Where the method gives no HAP, what the applicant reports stands in.
   apen_hap_reached: >-
@@ -118,7 +118,7 @@ rules:
     let:
       significant_voc: >-
         if voc_tpy >= 100 tpy then min(5% * apen.previous_voc, 50 tpy)
-        else if facility.ozone_area == attainment then 5 tpy else max(1 tpy, 5% * apen.previous_voc)
+        else if governing_ozone_area == attainment then 5 tpy else max(1 tpy, 5% * apen.previous_voc)
       voc_rose: given(apen.previous_voc) and voc_tpy - apen.previous_voc >= significant_voc
       hap_share: 50%
       hap_step: 10000 lb/yr

@@ -29,7 +29,7 @@ values:
   site_under_gp07: application.permit == gp07 and (given(application.permit) or any(true over loadouts))
   registration_cutoff: gp07_registration_cutoffs[facility.major_by_reclassification]
   earlier_registrant: given(facility.major_by_reclassification) and facility.gp07_registered < registration_cutoff
-  in_low_cap_area: facility.ozone_area in [serious, severe, extreme]
+  in_low_cap_area: governing_ozone_area in [serious, severe, extreme]
   gp07_cap: if as_of >= 2025-07-23 and in_low_cap_area then 3 tpy else 10 tpy
   has_monthly_records: any(given(monthly_throughput) over loadouts)
   monthly_loading_voc: sum(monthly_voc over loadouts where given(monthly_throughput))
@@ -123,7 +123,8 @@ rules:
       - {given: {facility.county: Larimer, throughput: 20000 bbl/yr}, expect: pass}
       - {given: {facility.county: ~}, expect: undecided, missing: facility.ozone_area}
       - {given: {facility.county: Garfield, facility.ozone_area: serious}, expect: fail}
-      - {given: {facility.ozone_area: moderate}, expect: silent}
+      - {given: {facility.ozone_area: moderate, facility.county: Garfield}, expect: silent}
+      - {given: {facility.ozone_area: moderate}, expect: fail}
       - {given: {facility.county: Garfield}, expect: silent}
       - {given: {application.date: 2025-07-23}, expect: fail}
       - {given: {application.date: 2025-07-22}, expect: silent}
@@ -138,7 +139,7 @@ rules:
     applies_to: facility
     effective: {from: 2025-07-23}
     let:
-      voc_limit: gp07_site_voc_limits[facility.ozone_area]
+      voc_limit: gp07_site_voc_limits[governing_ozone_area]
     when: site_under_gp07
     require:
       - when: not earlier_registrant

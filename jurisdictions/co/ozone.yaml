@@ -1,5 +1,5 @@
 # The ozone classification that a county implies. A list means one of these: the county is split, or the
-# documents do not date the change. A stated facility.ozone_area wins.
+# documents do not date the change.
 tables:
   ozone_areas:
     title: Ozone classification by county, from July 24, 2024 and as of July 2025
@@ -32,16 +32,9 @@ tables:
     otherwise: attainment
 
 defaults:
+  county_ozone_area:
+    - {when: as_of >= 2024-07-24, value: "ozone_areas[facility.county]"}
+    - {when: as_of >= 2020-01-27, value: "ozone_areas_from_2020[facility.county]"}
+    - {value: "ozone_areas_before_2020[facility.county]"}
   facility.ozone_area:
-    - when: given(facility.county) and as_of >= 2024-07-24
-      value: ozone_areas[facility.county]
-      note: From the county, as classified in July 2025.
-      cite: *areas
-    - when: given(facility.county) and as_of >= 2020-01-27
-      value: ozone_areas_from_2020[facility.county]
-      note: From the county.
-      cite: *areas
-    - when: given(facility.county)
-      value: ozone_areas_before_2020[facility.county]
-      note: From the county.
-      cite: *areas
+    - {when: given(facility.county), value: county_ozone_area, note: From the county., cite: *areas}

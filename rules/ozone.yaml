@@ -1,0 +1,31 @@
+# The ozone area that a site's limits are judged on. Each state gives `county_ozone_area` where it can.
+values:
+  # In a split county this holds only if every part of it is stricter.
+  ozone_is_understated: given(facility.ozone_area) and shown(ozone_ranks[facility.ozone_area] < ozone_ranks[county_ozone_area])
+
+defaults:
+  governing_ozone_area:
+    - {when: ozone_is_understated, value: county_ozone_area}
+    - {value: facility.ozone_area}
+
+rules:
+  - id: US-OZONE-AREA
+    title: The stated ozone area is no milder than the county's
+    about: Limits are judged on the county's area if it is the stricter.
+    cite: {judgement: a declaration does not outrank the county's classification}
+    level: warning
+    applies_to: facility
+    when: given(facility.ozone_area, facility.county)
+    require: not ozone_is_understated
+    message: The ozone area is stated as {facility.ozone_area}, and {facility.county} County is {county_ozone_area}. Limits are judged on the county's.
+    fix: Correct the area or the county, or leave ozone_area out.
+    passed: The ozone area is {facility.ozone_area}.
+    example: {facility.jurisdiction: CO, application.date: 2026-03-02, kind: other, reported.voc_tpy: 30}
+    examples:
+      - {given: {facility.county: Adams, facility.ozone_area: severe}, expect: pass}
+      - {given: {facility.county: Adams, facility.ozone_area: serious}, expect: warning, says: Adams County is severe}
+      - {given: {facility.county: Garfield, facility.ozone_area: serious}, expect: pass}
+      - {given: {facility.county: Weld, facility.ozone_area: serious}, expect: pass}
+      - {given: {facility.county: Weld, facility.ozone_area: moderate}, expect: warning, says: serious or severe}
+      - {given: {facility.county: Larimer, facility.ozone_area: attainment}, expect: pass}
+      - {given: {facility.county: Adams}, expect: silent}
