@@ -1,11 +1,9 @@
 """What the matcher's answers mean for one rule on one worksheet."""
 
 from collections.abc import Collection
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..calculate.sheet import Sheet
-from ..language.decisions import Truths
 from ..model.report import Status
 from ..rulebook.rule import Check, Rule
 
@@ -41,22 +39,32 @@ _PASSED_ANYWAY = Outcome(Status.PASS, certain=False)
 
 def decide(rule: Rule, sheet: Sheet) -> Outcome | None:
     """None where the rule does not apply."""
-    applies = rule.applies.decide(sheet)[0] if rule.applies else True
-    if applies is False or not rule.in_force(sheet.site.as_of):
+    scope = rule.scope.evaluate(sheet) if rule.scope else True
+    if scope is False or not rule.in_force(sheet.site.as_of):
         return None
-    truths = rule.requirements.decide(sheet)
-    if all(truths[:-1] if rule.latitude else truths):
+    in_play: bool | None = False
+    broken: tuple[Check, ...] = ()
+    undecided: tuple[Check, ...] = ()
+    for check in rule.checks:
+        guard = check.guard.evaluate(sheet) if check.guard else True
+        if guard is False:
+            continue
+        in_play = guard is True or in_play or None
+        (holds,) = check.decision.decide(sheet)
+        if holds:
+            continue
+        if check.credit or (holds is False and guard is True):
+            broken += (check,)
+        else:
+            undecided += (check,)
+    if in_play is False:
+        return None
+    certain = scope is True and in_play is True
+    if not (broken or undecided):
         # A requirement that is met needs no question about whether it applies.
-        return _PASSED if applies else _PASSED_ANYWAY
-    return _unmet(rule, applies, truths)
-
-
-@lru_cache(maxsize=4096)
-def _unmet(rule: Rule, applies: bool | None, truths: Truths) -> Outcome:
-    unmet = [(check, truth) for check, truth in zip(rule.checks, truths, strict=False) if not truth]
-    broken = tuple(check for check, truth in unmet if truth is False or check.credit)
-    undecided = tuple(check for check, _ in unmet if check not in broken and check.level != "note")
-    return _standing(broken, undecided, bool(applies), bool(rule.latitude and truths[-1] and broken))
+        return _PASSED if certain else _PASSED_ANYWAY
+    lenient = bool(broken and rule.lenience and rule.lenience.decide(sheet)[0])
+    return _standing(broken, tuple(check for check in undecided if check.level != "note"), certain, lenient)
 
 
 def _standing(

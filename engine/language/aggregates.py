@@ -73,11 +73,16 @@ def aggregate(
     if term.type.form not in chosen.takes:
         raise BadValue(f"{function} cannot take {term.type}.")
 
+    parts = tuple(part.evaluate for part in group)
+
     def key_of(scope: Scope) -> Any:
-        values = [part.evaluate(scope) for part in group]
-        if Unknown in map(type, values):
-            return merged(values)
-        return tuple([plain_name(value) if type(value) is str else value for value in values])
+        """Totals that group alike share it, so it is worked out once on each worksheet."""
+        key = scope.get(parts) if parts else ()
+        if key is None:
+            values = [part(scope) for part in parts]
+            folded = [plain_name(value) if type(value) is str else value for value in values]
+            key = scope[parts] = merged(values) if Unknown in map(type, values) else tuple(folded)
+        return key
 
     def grouped(site: Scope) -> dict[Any, list[tuple[Scope, Any]]]:
         groups: dict[Any, list[tuple[Scope, Any]]] | None = site.get(grouped)

@@ -48,8 +48,8 @@ def _as_check(node: Any) -> Any:
 
 
 class _RuleCompiler:
-    def __init__(self, file: PackFile, entry: Any, shared: Compiler) -> None:
-        self.file, self.entry = file, entry
+    def __init__(self, file: PackFile, entry: Any, shared: Compiler, matcher: Matcher) -> None:
+        self.file, self.entry, self.matcher = file, entry, matcher
         self.kinds = kinds_of(file, entry["applies_to"])
         required = entry["require"]
         self.checks = [_as_check(node) for node in ([required] if isinstance(required, Scalar) else required)]
@@ -150,12 +150,11 @@ class _RuleCompiler:
             figure, bound = self.compiler.pair(node.parts[0], node.parts[1])
             return Limit(text(entry, "limit"), figure, bound, guard)
 
-    def check(self, entry: Any) -> tuple[Check, Expression | None]:
-        """The check, and the condition under which it is in play."""
+    def check(self, entry: Any) -> Check:
         (test,) = self.conditions(entry["that"]) or [expression(self.file, self.compiler, entry["that"])]
         guards = self.conditions(entry.get("when"))
         guard = logic.join("and", guards) if guards else None
-        excuses = [*([logic.negate(guard)] if guard else []), *self.conditions(entry.get("unless"))]
+        met = logic.join("or", [test, *self.conditions(entry.get("unless"))])
         owner = entry if any(key in entry for key in ("level", *_CHANGES, *_DOUBTS)) else self.entry
         changes, doubting = self.changes(owner), self.doubting(owner)
         words = [entry.get(key) or self.entry.get(key) for key in ("message", "fix")]
@@ -164,8 +163,10 @@ class _RuleCompiler:
                 raise BadValue("A check needs a `message` and a `fix`, of its own or on its rule. Add them.")
         pointed = self.fields(entry.get("points_at") or self.entry.get("points_at"))
         pointed += doubting.fields if doubting else ()
-        check = Check(
-            condition=logic.join("or", [test, *excuses]),
+        return Check(
+            guard=guard,
+            decision=Deferred([met], self.matcher),
+            condition=logic.join("or", [logic.negate(guard), met]) if guard else met,
             level="warning" if doubting else text(entry, "level", text(self.entry, "level")),
             credit=text(entry, "credit") == "true",
             changes=changes,
@@ -176,7 +177,6 @@ class _RuleCompiler:
             missing=self.fields(entry.get("missing")),
             points_at=tuple(dict.fromkeys((*pointed, *(change.field for change in changes), *test.mentions))),
         )
-        return check, guard
 
     def day(self, key: str, default: date) -> date:
         node = self.entry.get("effective", {}).get(key)
@@ -192,15 +192,17 @@ class _RuleCompiler:
 def compile_rule(
     file: PackFile, entry: Any, shared: Compiler, documents: Mapping[str, str], matcher: Matcher
 ) -> Rule:
-    own = _RuleCompiler(file, entry, shared)
+    own = _RuleCompiler(file, entry, shared, matcher)
     conditions = own.conditions(entry.get("when"))
-    checks, guards = zip(*map(own.check, own.checks), strict=True)
-    if all(guards):
+    scope = logic.join("and", conditions) if conditions else None
+    checks = tuple(map(own.check, own.checks))
+    if len(guards := [check.guard for check in checks if check.guard]) == len(checks):
         # With no check in play the rule does not apply, which is not the same as passing.
         conditions.append(logic.join("or", guards))
     when = logic.join("and", conditions) if conditions else None
     latitude = entry.get("latitude", {})
-    decided = [*(check.condition for check in checks), *own.conditions(latitude.get("when"))]
+    lenient = own.conditions(latitude.get("when"))
+    decided = [*(check.condition for check in checks), *lenient]
     values = [value for check in checks for change in check.changes for value in change.values]
     with located(file, entry["cite"]):
         cited = citation(entry["cite"], documents)
@@ -219,10 +221,10 @@ def compile_rule(
         range_check=text(entry, "range_check") == "true",
         first_day=own.day("from", date.min),
         last_day=own.day("until", date.max),
+        scope=scope,
         when=when,
-        applies=Deferred([when], matcher) if when else None,
         checks=checks,
-        requirements=Deferred(decided, matcher),
+        lenience=Deferred(lenient, matcher) if lenient else None,
         latitude=text(latitude, "because"),
         passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
         reads=frozenset().union(*(part.reads for part in parts)),

@@ -43,6 +43,11 @@ class Limit(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Check:
+    #: When it is in play.
+    guard: Expression | None
+    #: Decides whether its test holds or is excused.
+    decision: Deferred
+    #: Both together: it holds, is excused, or is not in play.
     condition: Expression
     #: `fail`, `warning`, or `note` for one that corrects and still passes.
     level: str
@@ -71,11 +76,13 @@ class Rule:
     range_check: bool
     first_day: date
     last_day: date
+    #: Its own conditions.
+    scope: Expression | None
+    #: Those, and that at least one check is in play.
     when: Expression | None
-    applies: Deferred | None
     checks: tuple[Check, ...]
-    #: Decides each check, and then the latitude if there is one.
-    requirements: Deferred
+    #: Decides whether the latitude applies.
+    lenience: Deferred | None
     #: Why a broken check only warns, where the rule's latitude applies.
     latitude: str
     passed: Template
