@@ -17,8 +17,9 @@ from ..read.binding import bind
 from ..read.tree import List, Map, Scalar
 from ..rulebook.book import Rulebook
 from ..rulebook.library import Library
-from ..rulebook.pack import text, texts, validate
+from ..rulebook.pack import text, texts
 from ..rulebook.rule import Rule
+from ..rulebook.validation import validate
 from .assessment import date_for, judge_for
 
 #: Expected figures are worked by hand, to about four digits.
@@ -41,7 +42,7 @@ class Example(NamedTuple):
 
 
 def examples_of(rule: Rule) -> list[Example]:
-    entries = rule.entry.get("examples") or List(rule.entry.location)
+    entries = rule.examples or List(rule.entry.location)
     validate(entries, rule.file.path, "examples")
     return [Example(rule, number, entry) for number, entry in enumerate(entries, 1)]
 

@@ -1,27 +1,38 @@
 """Validating which keys a part of a submission has, against the JSON Schema.
 
 Values are typed by field, since a schema cannot convert units and lets NaN through. That leaves the
-schema only the set of keys, which a batch repeats, so each set is validated once.
+schema only the set of keys. It is slow to import, so it is called on only when that set is wrong.
 """
 
 import re
 from functools import lru_cache
-from typing import Any
-
-from jsonschema import Draft202012Validator
+from typing import TYPE_CHECKING, Any
 
 from ..model.display import listing
-from ..model.fields import SITE, Vocabulary
+from ..model.fields import SITE, SOURCE_KINDS, Vocabulary
 from ..model.problems import quoted, suggestion
 from .schema import part_schema
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator
 
 #: Joins the steps to a key. Unlike a dot, it cannot be part of one that someone typed.
 STEP = "\0"
 
 
 @lru_cache(maxsize=32)
-def _validator(vocabulary: Vocabulary, kind: str | None) -> Draft202012Validator:
+def _validator(vocabulary: Vocabulary, kind: str | None) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator
+
     return Draft202012Validator(part_schema(vocabulary, kind, values=False))
+
+
+@lru_cache(maxsize=32)
+def _keys(vocabulary: Vocabulary, kind: str | None) -> tuple[frozenset[str], frozenset[str]]:
+    """Those that are required, and those that are allowed."""
+    kinds = {kind} if kind else set(SOURCE_KINDS)
+    fields = [field for field in vocabulary.inputs.values() if kinds.intersection(field.kinds)]
+    return frozenset(each.name for each in fields if each.required), frozenset(each.name for each in fields)
 
 
 def _unknown(vocabulary: Vocabulary, kind: str | None, group: str, key: str, siblings: list[str]) -> str:
@@ -46,6 +57,9 @@ def key_faults(
     vocabulary: Vocabulary, kind: str | None, keys: tuple[str, ...]
 ) -> tuple[tuple[str, str], ...]:
     """Each key that is unknown or missing, with its message."""
+    required, allowed = _keys(vocabulary, kind)
+    if required <= set(keys) <= allowed:
+        return ()
     instance: dict[str, Any] = {}
     for key in keys:
         *groups, last = key.split(STEP if STEP in key else ".")

@@ -85,11 +85,7 @@ def _flow(content: Any) -> str:
 
 def _example(rule: Rule, *outcomes: str) -> tuple[str, ...]:
     """The first example with such an outcome, as its changes to the rule's usual source."""
-    examples = (
-        [each for each in plain(rule.entry["examples"]) if isinstance(each, dict)]
-        if "examples" in rule.entry
-        else []
-    )
+    examples = [each for each in (plain(rule.examples) if rule.examples else ()) if isinstance(each, dict)]
     usual = plain(rule.entry["example"]) if "example" in rule.entry else {}
     for example in (each for outcome in outcomes for each in examples if each.get("expect") == outcome):
         given = usual | (example.get("given") or {})

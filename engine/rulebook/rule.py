@@ -98,6 +98,12 @@ class Rule:
         return self.first_day <= day <= self.last_day
 
     @property
+    def examples(self) -> Any:
+        """As they are written, or None."""
+        entries = self.file.whole["rules"]
+        return next(entry for entry in entries if entry["id"].text == self.id).get("examples")
+
+    @property
     def corrects(self) -> frozenset[str]:
         return frozenset(change.field for check in self.checks for change in check.changes)
 
