@@ -51,6 +51,10 @@ tables:
       up to 15: -8178.0
     otherwise: -9123.2
 
+values:
+  # These take all that the tank vents. A floating roof or a vent valve does nothing for gas that flashes.
+  type_is_device: tank_type in [vapor_recovery, vapor_balance]
+
 defaults:
   tvp_reading:
     - {value: equation, note: "The equation as defined, with a base-10 logarithm."}
@@ -86,11 +90,16 @@ defaults:
       value: if liquid in [crude_oil, produced_water] then 0.84 else 1
       cite: {document: carb-4.7, section: Product Factor}
   claims_control:
-    - {value: controlled and given(control_efficiency)}
+    - {value: controlled and (given(control_efficiency) or (has_backup and given(backup_efficiency)))}
   control_factor:
     - {when: claims_control, value: 1 - overall_control, note: The stated control stands in place of the tank type's.}
     - value: control_factors[tank_type]
       cite: {document: carb-4.7, section: Control Factor}
+  flash_control_factor:
+    - when: type_is_device
+      value: 1 - (1 - control_factor) * collection_efficiency * (1 - control_downtime)
+      note: The tank's vapor control takes its flash too.
+    - {value: 1, note: A roof or a vent valve does not control a flash.}
   reactive_fraction:
     - {value: 70%, cite: {document: carb-4.7, section: Table I}}
 

@@ -214,6 +214,7 @@ fields:
     separator_temperature: {type: temperature, symbol: T_sep, also: [separator temp], describes: true, help: Temperature in that vessel.}
     gas_gravity: {type: number, above: 0, max: 10, symbol: SG, also: [gas specific gravity, sg], help: "Specific gravity of the separator gas, where air is 1."}
     vbe_api_gravity: {type: api_gravity, max: 150, symbol: API, help: The gravity put into the Vasquez-Beggs equation.}
+    vbe_separator_pressure: {type: gauge_pressure, since: "0.2", symbol: P_sep, help: "The pressure put into the Vasquez-Beggs equation, if it is not the separator's own."}
     gor: {type: gas_oil_ratio, symbol: GOR, also: [gas oil ratio], help: The laboratory's gas-oil ratio.}
     flash_gas_molecular_weight: {type: molecular_weight, symbol: MW, also: [flash gas mw, flash mw], help: Molecular weight of the flash gas.}
     flash_voc_fraction: {type: fraction, symbol: f_flash, help: VOC share of the flash gas by weight.}

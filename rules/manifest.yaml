@@ -23,7 +23,7 @@ not_counted:
   - for: [loading, tank]
     when: >-
       controlled and not given(control_efficiency) and control_efficiency == 0
-      and (kind != tank or storage_method != carb or has_flash)
+      and (kind != tank or storage_method != carb or (has_flash and not type_is_device))
     say: The {control_device} earns no control efficiency, since none is given.
   - for: [loading, tank]
     when: has_backup and not given(backup_efficiency)
@@ -74,6 +74,8 @@ defaults:
   control_downtime:
     - {value: 0%}
 
+  pte_credit_is_governed:
+    - {value: false}
   pte_counts_controls:
     - {value: true}
   pte_throughput:
@@ -104,6 +106,8 @@ defaults:
     - {value: storage_method != none}
   vbe_api_gravity:
     - {value: api_gravity, note: The site's own gravity.}
+  vbe_separator_pressure:
+    - {value: separator_pressure, note: The separator's own pressure.}
   safety_factor:
     - {value: 1}
   molar_volume:

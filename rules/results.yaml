@@ -66,6 +66,7 @@ derived:
   loading:
     factor_basis: {type: choice, choices: [equation, factor, water], help: Where the loading factor comes from.}
     voc_fraction_is_governed: {type: flag, help: "Whether a state rule governs an assumed VOC fraction, so that AP42-VOC-FRACTION stays silent."}
+    pte_credit_is_governed: {type: flag, help: "Whether a state rule judges a potential that is reported too low, so that CALC-REPORTED stays silent on it."}
     counted_voc_fraction: {type: fraction, symbol: f_VOC, help: "The VOC fraction that is applied, since some factors are VOC already."}
     short_term: {type: flag, help: Whether any of the hourly case is given.}
     hourly: {type: flag, help: Whether there are hourly emissions to work out.}
@@ -99,6 +100,8 @@ derived:
     open_working_lb_yr: {type: pounds_per_year, symbol: L_W0, help: Working loss before the control factor.}
     claims_control: {type: flag, help: Whether a device and its efficiency are stated.}
     control_factor: {type: number, symbol: CONTROL, help: The share of the loss that is left after control.}
+    flash_control_factor: {type: number, symbol: CONTROL_flash, help: The share of the flash that the tank's type leaves.}
+    vented_flash_voc_tpy: {type: tons_per_year, symbol: E_flash_vent, help: Flash VOC after the control that the tank's type gives.}
     reactive_fraction: {type: fraction, symbol: FROG, help: The reactive share of total organic gas.}
   figure:
     name: {type: text, help: The result that was reported.}

@@ -12,7 +12,7 @@ _FLASH = [
     step(
         "separator_absolute_pressure",
         vasquez_beggs.absolute_pressure,
-        "separator_pressure atmospheric_pressure",
+        "vbe_separator_pressure atmospheric_pressure",
     ),
     step("reference_gas_gravity", vasquez_beggs.reference_gravity, f"gas_gravity {_SEPARATOR}"),
     step(
@@ -59,7 +59,8 @@ _CARB = [
     step("rog_tpy", multiply, "tog_tpy reactive_fraction"),
     step("storage_voc_tpy", tanks.voc_tons, "open_breathing_lb_yr open_working_lb_yr reactive_fraction"),
     # Without a stated device the tank type's factor is the control, and it is already in the ROG.
-    step("vented_voc_tpy", add, "flash_voc_tpy rog_tpy", claims_control=False, has_flash=True),
+    step("vented_flash_voc_tpy", multiply, "flash_voc_tpy flash_control_factor", has_flash=True),
+    step("vented_voc_tpy", add, "vented_flash_voc_tpy rog_tpy", claims_control=False, has_flash=True),
     step("vented_voc_tpy", same, "rog_tpy", claims_control=False),
 ]
 

@@ -21,6 +21,12 @@ defaults:
     - {value: carb, cite: {document: carb-4.7}}
   temperature:
     - {for: tank, when: storage_method == carb, value: 90 F, cite: {document: carb-4.7, section: True Vapor Pressure}}
+  control_efficiency:
+    - for: tank
+      when: storage_method == carb and claims_control and shown(type_is_device)
+      value: 100% - control_factors[tank_type]
+      note: The tank type's, since only the backup states one.
+      cite: {document: carb-4.7, section: Control Factor}
   control_is_capped:
     - {for: tank, when: storage_method == carb, value: true}
   coldest_station:

@@ -124,10 +124,10 @@ rules:
       - {given: {diameter: 0 ft, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-CONTROL
-    title: No more control is claimed than the type of tank earns
+    title: No more control should be claimed than the type of tank earns
     about: >-
       A stated device and efficiency stand in place of the tank type's control factor, so control is never
-      applied twice. With no tank_type, nothing shows that any is earned.
+      applied twice. A backup counts toward the claim. With no tank_type, nothing shows that any is earned.
     cite:
       document: carb-4.7
       section: Control Factor
@@ -136,12 +136,15 @@ rules:
     applies_to: tank
     let:
       earned: if given(tank_type) then 100% - control_factors[tank_type] else 0%
-      reaching_device: collection_efficiency * (100% - control_downtime)
-      claimed: control_efficiency * reaching_device
-    when: [storage_method == carb, given(tank_type) or given(control_efficiency)]
+      by_device: control_efficiency * (100% - control_downtime)
+      by_backup: if has_backup then backup_efficiency * control_downtime else 0%
+      claimed: collection_efficiency * (by_device + by_backup)
+    when: [storage_method == carb, given(tank_type) or given(control_efficiency) or claims_control]
     require:
       - that: claimed <= earned
-        replace: {control_efficiency: earned / reaching_device}
+        replace:
+          control_efficiency: control_efficiency * (earned / claimed)
+          backup_efficiency: backup_efficiency * (earned / claimed)
         missing: tank_type
         message: >-
           The stated control reduces emissions by {claimed} overall.
@@ -168,6 +171,12 @@ rules:
       - {given: {tank_type: pv_valve, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
       - {given: {tank_type: pv_valve, control_device: ~, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
       - {given: {tank_type: ~, control_efficiency: 95%}, expect: warning, says: With no tank_type, missing: tank_type, per_rules: {control_efficiency: 0%, voc_tpy: 76.23}}
+      - given: &backed {control_efficiency: 98%, control_downtime: 50%, backup_device: flare, backup_efficiency: 98%}
+        expect: pass
+        per_rules: {voc_tpy: 1.525}
+      - {given: {<<: *backed, control_efficiency: ~}, expect: pass, per_rules: {voc_tpy: 1.525}}
+      - {given: {<<: *backed, backup_efficiency: 100%}, expect: warning, says: by 99%, per_rules: {voc_tpy: 1.525}}
+      - {given: {<<: *backed, control_efficiency: ~, tank_type: pv_valve}, expect: warning, per_rules: {voc_tpy: 76.23}}
       - {given: {tank_type: ~}, expect: silent, verdict: incomplete}
       - {given: {control_efficiency: 99.5%, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
@@ -234,6 +243,19 @@ rules:
     passed: Flashing is counted, by {flash_method}.
     examples:
       - {given: {separator_pressure: 40 psig, flash_method: simulator, modeled_flash_voc: 2 tpy}, expect: pass, per_rules: {voc_tpy: 5.812}}
+      # Uncontrolled, the tank's other losses are 76.23 tpy.
+      - given: &recovered {separator_pressure: 40 psig, flash_method: simulator, modeled_flash_voc: 100 tpy, tank_type: vapor_recovery}
+        expect: pass
+        per_rules: {voc_tpy: 3.525, uncontrolled_voc_tpy: 176.23}
+      - {given: {<<: *recovered, tank_type: vapor_balance}, expect: pass, per_rules: {voc_tpy: 1.762}}
+      - {given: {<<: *recovered, tank_type: pv_valve}, expect: pass, per_rules: {voc_tpy: 176.23}}
+      - {given: {<<: *recovered, control_device: vru}, expect: pass, per_rules: {voc_tpy: 3.525}}
+      - {given: {<<: *recovered, control_device: vru, control_efficiency: 95%}, expect: pass, per_rules: {voc_tpy: 8.812}}
+      - {given: {<<: *recovered, control_downtime: 10%}, expect: pass, per_rules: {voc_tpy: 13.325}}
+      - name: The screen gives 18.89 tpy, of which the recovery system leaves 2%
+        given: {tank_type: vapor_recovery, api_gravity: 42, throughput: 100 bbl/day, separator_pressure: 60 psig, separator_temperature: 80 F}
+        expect: warning
+        at_stake: 0.3778 tpy
       - {given: {separator_pressure: 40 psig}, expect: warning, says: 40 psig}
       - {given: {separator_pressure: 0 psig}, expect: silent}
       - {given: {separator_pressure: 0.001 psig}, expect: warning}
