@@ -78,7 +78,10 @@ rules:
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
-    when: [not figure.entered, if is_given then true else not is_hap]
+      state_speaks: >-
+        figure.name in ['pte_voc_tpy', 'controlled_pte_voc_tpy'] and kind == loading and pte_credit_is_governed
+        and not as_typed and shown(figure.reported < figure.as_submitted)
+    when: [not figure.entered, if is_given then true else not is_hap, not state_speaks]
     require:
       - when: is_given
         that: if matches then true else figure.reported > recomputed
@@ -123,6 +126,12 @@ rules:
       - {given: {method: ap42_factor, throughput: 44.1 MMgal/yr, reported.voc_tpy: 1}, expect: fail, says: more. Correct}
       - {given: {method: ap42_factor, throughput: 4.4 MMgal/yr, reported.voc_tpy: 0.004}, expect: fail, says: a thousand times too small}
       - {given: {reported.voc_tpy: 0}, expect: fail, says: more. Correct}
+      - {given: &potential {control_device: flare, control_efficiency: 98%, reported.pte_voc_tpy: 2.07}, name: The state's own rule speaks, expect: silent}
+      - {given: {<<: *potential, reported.pte_voc_tpy: 6.59}, expect: pass}
+      - {given: {<<: *potential, reported.pte_voc_tpy: 7}, expect: warning}
+      - {given: {<<: *potential, facility.jurisdiction: CA}, expect: fail, says: does not count toward this potential}
+      - {given: {<<: *potential, reported.pte_voc_tpy: 0.650, application.enforceable_controls: true}, expect: fail, says: applied twice}
+      - {given: {<<: *potential, reported.pte_voc_tpy: ~, reported.uncontrolled_voc_tpy: 2.07}, expect: fail, says: comes before controls}
       - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
       - {given: {reported.benzene_lb_yr: 30}, expect: silent}
       - {given: {reported.voc_lb_hr: 30, max_temperature: 95 F}, expect: undecided, missing: max_rate}
@@ -130,7 +139,7 @@ rules:
       - {expect: silent}
 
   - id: CALC-SHORT-TERM
-    title: The hourly case is no milder than the annual one
+    title: The hourly case must be no milder than the annual one
     cite: {judgement: a worst hour cannot be cooler than the year's average}
     level: fail
     applies_to: loading
@@ -140,6 +149,7 @@ rules:
       hot_pressure: submitted(max_vapor_pressure)
       usual_pressure: submitted(vapor_pressure)
       by_equation: submitted(factor_basis) == equation
+      least_hot_pressure: if known(curve_max_vapor_pressure) then max(curve_max_vapor_pressure, usual_pressure) else usual_pressure
     when:
       - short_term
       - by_equation or given(temperature, max_temperature)
@@ -159,23 +169,26 @@ rules:
         points_at: [rvp, vapor_pressure]
       - when: hot > usual and given(max_vapor_pressure) and (by_equation or given(vapor_pressure))
         that: hot_pressure > usual_pressure
+        correct: {max_vapor_pressure: least_hot_pressure}
         message: The hourly case is hotter ({hot} against {usual}), but its vapor pressure of {hot_pressure} is not above the annual {usual_pressure}.
         fix: Give the vapor pressure at {hot} as max_vapor_pressure.
         points_at: [max_vapor_pressure, vapor_pressure]
       - when: hot == usual and given(vapor_pressure, max_vapor_pressure)
         that: hot_pressure >= usual_pressure
+        correct: {max_vapor_pressure: least_hot_pressure}
         message: Both cases are at {hot}, but the hourly vapor pressure of {hot_pressure} is under the annual {usual_pressure}.
         fix: Give the vapor pressure at {hot} as max_vapor_pressure.
         points_at: max_vapor_pressure
     passed: The hourly case is at {hot}, and the annual one at {usual}.
     examples:
       - {given: {max_temperature: 100 F, max_vapor_pressure: 5.7 psia}, expect: pass}
-      - {given: {max_temperature: 100 F, max_vapor_pressure: 3.4 psia}, expect: fail}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 3.4 psia, rvp: 5}, expect: fail, per_rules: {max_vapor_pressure: 5.968}}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 3 psia, liquid: other}, expect: fail, per_rules: {max_vapor_pressure: 3.4}}
       - {given: {max_temperature: 69.9 F}, expect: fail}
       - {name: On the curve for RVP 5 at 75 F, given: {rvp: 5, vapor_pressure: 3.8318858761, max_temperature: 75 F}, expect: warning, missing: max_vapor_pressure}
       - {given: {rvp: 5, vapor_pressure: 4, max_temperature: 70 F}, expect: pass}
       - {given: {max_temperature: 70 F, max_vapor_pressure: 3.4 psia}, expect: pass}
-      - {given: {max_temperature: 70 F, max_vapor_pressure: 3.39 psia}, expect: fail}
+      - {given: {max_temperature: 70 F, max_vapor_pressure: 3.39 psia}, expect: fail, per_rules: {max_vapor_pressure: 3.4}}
       - {given: {facility.jurisdiction: TX, max_temperature: 80 F, max_vapor_pressure: 3.0 psia}, expect: fail}
       - {given: {max_rate: 8000 gal/hr}, expect: undecided, missing: max_temperature}
       - {expect: silent}

@@ -11,7 +11,7 @@ derived:
   source:
     unused_inputs: {type: text, help: A sentence on the stated inputs that neither the calculation nor a rule read. It is empty if there are none.}
   tank:
-    flash_gas_is_governed: {type: flag, help: "Whether a state rule sets floors under the flash gas, so that INPUT-IMPOSSIBLE stays silent on it."}
+    flash_gas_is_governed: {type: flag, help: "Whether a state rule sets floors under the flash's inputs, so that INPUT-IMPOSSIBLE and INPUT-VBE-LOW stay silent on them."}
     lease_share: {type: throughput, help: "The tank's share of its lease's throughput, in a state that has leases."}
     screen_temperature: {type: temperature, help: The separator temperature in the flash screen.}
     screen_pressure: {type: pressure, help: The separator's absolute pressure in the screen.}

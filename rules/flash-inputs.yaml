@@ -115,6 +115,33 @@ rules:
       - {given: {<<: *laboratory, gor: 4.15}, expect: warning, at_stake: 14.17 tpy}
       - {given: {<<: *laboratory, gor: 0, separator_pressure: 0 psig}, expect: pass}
 
+  - id: INPUT-VBE-LOW
+    title: Vasquez-Beggs should be run at no less than the site's own pressure and gravity
+    cite: {judgement: a stand-in for the site's value may only overstate the flash}
+    level: warning
+    applies_to: tank
+    when: [flash_method == vasquez_beggs, not flash_gas_is_governed]
+    require:
+      - when: given(vbe_separator_pressure)
+        that: vbe_separator_pressure >= separator_pressure
+        doubt: {vbe_separator_pressure: separator_pressure}
+        message: The equation was run at {vbe_separator_pressure}, and the separator is at {separator_pressure}.
+      - when: given(vbe_api_gravity, api_gravity)
+        that: vbe_api_gravity >= api_gravity
+        doubt: {vbe_api_gravity: api_gravity}
+        message: The equation was run at {vbe_api_gravity}, and the site's liquid is {api_gravity}.
+    fix: Run it at the site's own value.
+    passed: The equation was run at {vbe_separator_pressure} and {vbe_api_gravity}.
+    # With the screen's own gas the equation gives 18.89 tpy.
+    example: {flash_method: vasquez_beggs, gas_gravity: 0.9, flash_gas_molecular_weight: 40, flash_voc_fraction: 60%}
+    examples:
+      - {given: {vbe_separator_pressure: 60 psig, vbe_api_gravity: 42}, expect: pass, per_rules: {flash_voc_tpy: 18.89}}
+      - {given: {vbe_separator_pressure: 59.9 psig}, expect: warning, says: separator is at 60 psig}
+      - {given: {vbe_api_gravity: 41.9}, expect: warning, says: liquid is 42}
+      - {given: {vbe_separator_pressure: 60 psig, separator_pressure: ~}, expect: undecided, missing: separator_pressure}
+      - {given: {vbe_separator_pressure: 40 psig, facility.jurisdiction: OK}, name: The state's own rule speaks, expect: silent}
+      - {expect: silent}
+
   - id: INPUT-STORAGE-LOW
     title: Modeled working and breathing losses reach half of AP-42's
     about: It applies where the submission gives enough to work the 2020 edition's equations.

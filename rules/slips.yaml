@@ -26,7 +26,7 @@ slips:
   - say: the separator pressure was left in psig where the equation needs psia
     for: tank
     when: flash_method == vasquez_beggs
-    set: {separator_absolute_pressure: (separator_pressure as psig) * 1 psia}
+    set: {separator_absolute_pressure: (vbe_separator_pressure as psig) * 1 psia}
   - say: a separator pressure in psia was taken as psig
     for: tank
     when: flash_method == vasquez_beggs
@@ -68,8 +68,19 @@ slips:
   - say: the control was applied twice
     for: *both
     when: controlled
-    results: [voc_tpy, voc_lb_hr]
+    set:
+      voc_tpy: voc_tpy * (1 - overall_control)
+      voc_lb_hr: voc_lb_hr * (1 - overall_control)
+      potential_controlled_tpy: potential_controlled_tpy * (1 - overall_control)
+  - say: the control was applied to a figure that comes before controls
+    for: *both
+    when: controlled
+    results: [uncontrolled_voc_tpy, uncontrolled_voc_lb_hr, flash_voc_tpy]
     times: 1 - overall_control
+  - say: credit was taken for a control that does not count toward this potential
+    for: *both
+    when: not (controls_are_enforceable and pte_counts_controls)
+    set: {controls_are_enforceable: true, pte_counts_controls: true}
   - say: the control efficiency was applied twice
     for: *both
     when: controlled

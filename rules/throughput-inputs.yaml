@@ -12,6 +12,7 @@ example:
 values:
   days_in_seasons: sum(days_per_year over sources with same kind and vessel)
   seasons_fill_year: entered_by_season and days_in_seasons >= 365 days and days_in_seasons <= 366 days
+  full_year_growth: if shown(throughput > 0 bbl/yr) then what_if(throughput with days_per_year = 365 days) / throughput else 365 days / days_per_year
   # A state may reclassify a loadout's liquid, and it is still what its tanks hold.
   named_liquid: submitted(liquid)
   has_tanks_and_loadouts: >-
@@ -26,14 +27,12 @@ rules:
     cite: {judgement: a permit allows every day of the year unless it limits them}
     level: warning
     applies_to: [loading, tank]
-    let:
-      growth: if shown(throughput > 0 bbl/yr) then what_if(throughput with days_per_year = 365 days) / throughput else 365 days / days_per_year
     when: [is_oil, given(days_per_year), not shown(application.permit == inventory)]
     require: days_per_year >= 365 days or seasons_fill_year
     doubt:
       days_per_year: 365 days
-      modeled_flash_voc: modeled_flash_voc * growth
-      modeled_storage_voc: modeled_storage_voc * growth
+      modeled_flash_voc: modeled_flash_voc * full_year_growth
+      modeled_storage_voc: modeled_storage_voc * full_year_growth
     message: The source is worked for {days_per_year} of the year, and a permit would allow all 365.
     fix: Give 365 days, or enter each season as a source with the same season_of.
     passed: The whole year is counted.

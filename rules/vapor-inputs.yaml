@@ -83,7 +83,10 @@ rules:
     applies_to: [loading, tank]
     let:
       has_flash_gas: kind == tank and has_flash and known(flash_gas_molecular_weight) and known(flash_voc_fraction)
-      has_analysis: voc_basis == site_specific and given(voc_fraction) and used(voc_fraction) and known(vapor_molecular_weight)
+      # A share that a rule has corrected is no longer the analysis's.
+      has_analysis: >-
+        voc_basis == site_specific and given(voc_fraction) and used(voc_fraction) and known(vapor_molecular_weight)
+        and voc_fraction == submitted(voc_fraction)
     when: is_oil
     require:
       - when: has_flash_gas

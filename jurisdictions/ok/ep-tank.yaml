@@ -1,4 +1,4 @@
-# E&P TANK is not run again here, so these rules judge how it was set up and correct nothing.
+# E&P TANK is not run again here, so these rules judge how it was set up and change none of its results.
 example:
   application.date: 2026-03-02
   application.permit: operating
@@ -15,15 +15,16 @@ not_checked:
 
 values:
   # Where permitlint works these losses out itself, the tank's fields describe that calculation instead.
-  ep_tank_gives_storage: storage_method in [modeled, none]
+  # A run that is set beside Vasquez-Beggs gives only the flash.
+  ep_tank_gives_storage: flash_method == ep_tank and storage_method in [modeled, none]
 
 rules:
   - id: OK-EPTANK-SETUP
-    title: E&P TANK is set up as Oklahoma requires
+    title: E&P TANK must be set up as Oklahoma requires
     cite: &inputs {document: ok-flashing-2016, section: "IV, E&P TANK inputs"}
     level: fail
     applies_to: tank
-    when: flash_method == ep_tank
+    when: relies_on_ep_tank
     require:
       - that: ep_tank.flowsheet == tank_with_separator
         message: The flowsheet is not "Tank with Separator".
@@ -53,17 +54,21 @@ rules:
       - {given: {ep_tank.flowsheet: other}, expect: fail, says: Tank with Separator}
       - {given: {ep_tank.loss_model: other, ep_tank.run_per_tank_type: false}, expect: fail, says: [AP-42, each type]}
       - {given: {ep_tank.flowsheet: ~, ep_tank.stream: ~, evidence: none}, expect: undecided, missing: [ep_tank.flowsheet, ep_tank.stream]}
+      - given: &compared {flash_method: vasquez_beggs, separator_pressure: 35 psig, throughput: 120 bbl/day, comparison_method: ep_tank,
+                ep_tank.loss_model: ~, ep_tank.run_per_tank_type: ~}
+        expect: pass
+      - {given: {<<: *compared, ep_tank.flowsheet: other}, expect: fail}
       - {given: {flash_method: simulator}, expect: silent}
 
   - id: OK-EPTANK-SAMPLE
-    title: E&P TANK's oil composition comes from an allowed source
+    title: E&P TANK's oil composition must come from an allowed source
     cite: {document: ok-flashing-2016, section: "IV, E&P TANK"}
     level: fail
     applies_to: tank
     let:
       c10_changed: >-
         shown(ep_tank.c10_molecular_weight != 166 lb/lb-mol) or shown(ep_tank.c10_specific_gravity != 0.899)
-    when: flash_method == ep_tank
+    when: relies_on_ep_tank
     require:
       - when: ep_tank.geographical_database
         that: for_construction_permit
@@ -104,7 +109,7 @@ rules:
       - {given: {application.permit: construction, ep_tank.c10_molecular_weight: 166.00, ep_tank.c10_specific_gravity: 0.899}, expect: silent}
 
   - id: OK-EPTANK-INPUTS
-    title: E&P TANK's inputs are those that Oklahoma prescribes
+    title: E&P TANK's inputs must be those that Oklahoma prescribes
     about: >-
       An input that Oklahoma fixes is taken to be at that value when it is left out: the pressure, liquid
       height, vent range, days and bulk temperature. The rest are asked for.
@@ -125,7 +130,7 @@ rules:
       heated_upstream: >-
         heated_seasonally
         or (separator_heating != none and (given(separator_heating) or not shown(separator_temperature <= 70 F)))
-    when: flash_method == ep_tank
+    when: relies_on_ep_tank
     require:
       - that: atmospheric_pressure == 14.7 psia
         message: The ambient pressure is {atmospheric_pressure}, and must be 14.7 psia.
@@ -142,9 +147,16 @@ rules:
           program was run at {separator_temperature}.
         fix: Run it at the lowest, enter each season with season_of, or say how the seasons are allowed for in justifications.lowest_separator_temperature.
         points_at: separator_temperature
-      - that: days_per_year == 365 days or given(justifications.days_per_year) or seasons_fill_year
+      - &days
+        that: days_per_year == 365 days or given(justifications.days_per_year) or seasons_fill_year
         message: The tank is run for {days_per_year} a year, and no reason is given for other than 365.
         fix: Enter 365 days, or give a reason in justifications.days_per_year.
+      # The run cannot be corrected, so limits are also tried on a whole year.
+      - <<: *days
+        doubt:
+          days_per_year: 365 days
+          modeled_flash_voc: modeled_flash_voc * full_year_growth
+          modeled_storage_voc: modeled_storage_voc * full_year_growth
       - when: given(average_level) and ep_tank_gives_storage
         that: average_level == height / 2
         message: The average liquid height is {average_level}, and must be half the tank's {height}.
@@ -155,18 +167,19 @@ rules:
         fix: Enter the actual vent range.
       - when: given(temperature) and ep_tank_gives_storage
         that: temperature == 70 F or heated_upstream
+        replace: {temperature: 70 F}
         message: The bulk temperature is {temperature}, and must be 70 °F unless the vessel upstream is heated.
         fix: Enter 70 °F, or give separator_heating if the vessel is heated.
       - when: ep_tank_gives_storage
         that: weather_station in [oklahoma_city, tulsa, amarillo, dallas_fort_worth] or given(justifications.weather_station)
         message: The weather is that of {weather_station}, which is not the city nearest to an Oklahoma site.
         fix: Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth, name it in justifications.weather_station.
-      - when: for_operating_permit
+      - when: for_operating_permit and flash_method == ep_tank
         that: given(api_gravity)
         missing: api_gravity
         message: The site's own gravity is not given, and an operating permit must use it.
         fix: Give api_gravity.
-      - when: for_operating_permit
+      - when: for_operating_permit and flash_method == ep_tank
         that: evidence has lab_report or evidence has sales_ticket
         message: Neither a laboratory analysis nor an oil sales ticket supports the site's gravity.
         fix: Attach one, and list it in evidence as lab_report or sales_ticket.
@@ -205,6 +218,7 @@ rules:
       - {given: {ep_tank.ambient_temperature: ~, ambient_temperature: 60 F}, expect: fail}
       - {given: {ep_tank.ambient_temperature: 74 F, ep_tank.inlet_temperature: 74 F}, expect: pass}
       - {given: {days_per_year: 364}, expect: fail, says: 364 days}
+      - {given: {days_per_year: 73}, expect: fail, at_stake: 133.6 tpy}
       - {given: {days_per_year: 300, justifications.days_per_year: Shut in each winter}, expect: pass}
       - {given: {ep_tank.vent_range: 0.06 psi}, expect: pass}
       - {given: {ep_tank.vent_range: 0.275 psi, ep_tank.actual_vent_range: 0.275 psi}, expect: pass}

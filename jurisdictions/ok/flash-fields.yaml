@@ -41,9 +41,9 @@ evidence:
 # Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
 values:
   # A site that is not yet built can only be asking to build.
-  unbuilt: shown(facility.status == new) and not shown(application.permit in [operating, inventory])
-  for_construction_permit: unbuilt or application.permit == construction
-  for_operating_permit: not unbuilt and application.permit == operating
+  unbuilt: shown(facility.status == new) and not shown(permit in [operating, inventory])
+  for_construction_permit: unbuilt or permit == construction
+  for_operating_permit: not unbuilt and permit == operating
 
   heated_seasonally: >-
     if given(separator_heating) then separator_heating == seasonal
@@ -51,12 +51,28 @@ values:
   coldest_separator_run: >-
     if seasons_fill_year then min(separator_temperature over tanks with same vessel) else separator_temperature
 
+  equation_flash: sum(flash_voc_tpy over tanks where flash_method == vasquez_beggs)
+  # Above 50 tpy Vasquez-Beggs stands only on its comparison, which then meets the rules of its own method.
+  rests_on_comparison: >-
+    given(comparison_method) and flash_method == vasquez_beggs and comparison_method not in [vasquez_beggs, none]
+    and not shown(equation_flash <= 50 tpy)
+  relies_on_gor: flash_method == gor or (rests_on_comparison and comparison_method == gor)
+  relies_on_ep_tank: flash_method == ep_tank or (rests_on_comparison and comparison_method == ep_tank)
+  relies_on_simulator: flash_method == simulator or (rests_on_comparison and comparison_method == simulator)
+  relies_on_measurement: flash_method == measurement or (rests_on_comparison and comparison_method == measurement)
+  factor_gives_flash: >-
+    storage_method == site_factor and not has_flash
+    and (if given(separator_pressure) then fed_under_pressure else not given(flash_method))
+
   vbe_uses_own_flash_gas: >-
     flash_method == vasquez_beggs
     and (submitted(flash_gas_molecular_weight) != 60 lb/lb-mol or submitted(flash_voc_fraction) != 80%)
   # A simulation of a site that is not yet built may rest on assumptions alone.
   uses_pressurized_sample: >-
-    flash_method == gor
-    or (flash_method == ep_tank and not ep_tank.geographical_database)
-    or (flash_method == simulator and (given(sample) or not for_construction_permit))
+    relies_on_gor
+    or (relies_on_ep_tank and not ep_tank.geographical_database)
+    or (relies_on_simulator and (given(sample) or not for_construction_permit))
   flash_rests_on_sample: given(sample) or vbe_uses_own_flash_gas or uses_pressurized_sample
+  flash_was_sampled: flash_rests_on_sample or relies_on_measurement
+  flash_uses_composition: relies_on_simulator or flash_rests_on_sample
+  composition_is_traced: given(sample.origin) or given(sample.location) or evidence has input_explanation

@@ -8,17 +8,18 @@ example:
 
 rules:
   - id: OK-GOR-REPORT
-    title: A laboratory GOR comes with its sampling procedure, lab report and flash gas analysis
+    title: A laboratory GOR must come with its sampling procedure, lab report and flash gas analysis
     cite: {document: ok-flashing-2016, section: "IV, Laboratory gas-oil ratio"}
     level: fail
     applies_to: tank
-    when: flash_method == gor
+    when: relies_on_gor
     require: evidence has [sampling_procedure, lab_report, flash_gas_analysis]
     message: >-
       The flash rests on a laboratory GOR, and the evidence lacks
       {lacking(evidence, [sampling_procedure, lab_report, flash_gas_analysis])}.
     fix: Attach the sampling procedure, the complete laboratory report and an extended analysis of the flash gas.
-    passed: The GOR of {gor} comes with its sampling procedure, lab report and flash gas analysis.
+    points_at: [evidence, comparison_method, flash_method]
+    passed: The laboratory GOR comes with its sampling procedure, lab report and flash gas analysis.
     example: {flash_method: gor, gor: 38 scf/bbl, flash_gas_molecular_weight: 44, flash_voc_fraction: 72%}
     examples:
       - {given: {evidence: [sampling_procedure, lab_report, flash_gas_analysis]}, expect: pass, per_rules: {flash_voc_tpy: 68.48}}
@@ -26,13 +27,18 @@ rules:
       - {given: {evidence: none}, expect: fail}
       - {expect: undecided, missing: evidence}
       - {given: {flash_method: simulator, evidence: none}, expect: silent}
+      # At Oklahoma's defaults and 35 psig, 58.2995 bbl/day flashes 50 tpy.
+      - given: &compared {flash_method: vasquez_beggs, separator_pressure: 35 psig, comparison_method: gor, evidence: none}
+        expect: fail
+      - {given: {<<: *compared, throughput: 58.2995268447 bbl/day}, expect: silent}
+      - {given: {<<: *compared, throughput: 58.33 bbl/day}, expect: fail}
 
   - id: OK-SIM-LIGHT-ENDS
     title: A simulator leaves at most 4 mol% of methane, ethane and propane in the flashed oil
     cite: {document: ok-flashing-2016, section: "IV, Restrictions and limits"}
     level: warning
     applies_to: tank
-    when: flash_method == simulator
+    when: relies_on_simulator
     require: flashed_oil_light_ends <= 4%
     message: >-
       The simulation leaves {flashed_oil_light_ends} by mole of methane, ethane and propane in the flashed
@@ -46,6 +52,7 @@ rules:
       - {given: {flashed_oil_light_ends: 4%}, expect: pass}
       - {given: {flashed_oil_light_ends: 4.01%}, expect: warning}
       - {expect: undecided, missing: flashed_oil_light_ends}
+      - {given: {<<: *compared, comparison_method: simulator, flashed_oil_light_ends: 7%}, expect: warning}
       - {given: {flash_method: ep_tank}, expect: silent}
 
   - id: OK-MEASURE-APPROVAL
@@ -72,7 +79,8 @@ rules:
     cite: *measurement
     level: warning
     applies_to: tank
-    when: flash_method == measurement
+    # INPUT-SAFETY-FACTOR speaks for a factor under 1.
+    when: [flash_method == measurement, submitted(safety_factor) >= 1]
     require: safety_factor > 1
     message: >-
       The measured flash is taken with a safety factor of {safety_factor}. A test shows only one moment, so a
@@ -85,5 +93,6 @@ rules:
       - {given: {safety_factor: 1.25}, expect: pass, per_rules: {flash_voc_tpy: 25}}
       - {expect: warning, per_rules: {flash_voc_tpy: 20}}
       - {given: {safety_factor: 1}, expect: warning}
+      - {given: {safety_factor: 0.999}, expect: silent}
       - {given: {safety_factor: 1.001}, expect: pass}
       - {given: {flash_method: simulator}, expect: silent}

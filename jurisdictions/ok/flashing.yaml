@@ -26,7 +26,7 @@ rules:
     require:
       - &flash
         when: not is_oil
-        that: has_flash
+        that: flash_is_counted
         message: The tank is fed from a vessel at {separator_pressure}, but its flashing losses are not counted.
         fix: Give a flash_method and its inputs.
         points_at: [flash_method, separator_pressure]
@@ -48,6 +48,7 @@ rules:
       - {given: {storage_method: modeled, modeled_storage_voc: 2.1 tpy}, expect: pass}
       - {given: {flash_method: ~, separator_pressure: 40 psig, storage_method: modeled}, expect: warning, says: flashing losses}
       - {expect: warning, says: working and breathing}
+      - {given: {flash_method: ~, separator_pressure: 40 psig, emission_factor: 2 lb/bbl}, expect: pass}
       - {given: {flash_method: ~, separator_pressure: 0 psig, storage_method: modeled}, expect: silent}
       - {given: {flash_method: ~, separator_pressure: 0.001 psig, storage_method: modeled}, expect: warning}
       - {given: {flash_method: ~, separator_pressure: 14.7 psia, storage_method: modeled}, expect: silent}
@@ -63,7 +64,7 @@ rules:
     level: fail
     applies_to: tank
     when:
-      - has_flash or fed_under_pressure
+      - has_flash or fed_under_pressure or factor_gives_flash
       - facility.status == operating
       - not shown(facility.type in [terminal, disposal_well])
     require:
@@ -111,43 +112,47 @@ rules:
       - {given: {facility.type: disposal_well, evidence: none}, expect: silent}
 
   - id: OK-FLASH-METHOD
-    title: A flash method outside Oklahoma's five has prior approval
-    about: A method that is run beside Vasquez-Beggs is held to the same, since it can lift the 50 tpy limit.
+    title: A flash method outside Oklahoma's five must have prior approval
+    about: >-
+      A method that is run beside Vasquez-Beggs is held to the same, since it can lift the 50 tpy limit. So is
+      a tank's own factor, where it stands for the flash.
     cite: &methods {document: ok-flashing-2016, section: IV}
     level: fail
     applies_to: tank
-    when: flash_method == other or (flash_method == vasquez_beggs and shown(comparison_method == other))
+    when: flash_method == other or factor_gives_flash or (flash_method == vasquez_beggs and shown(comparison_method == other))
     require: evidence has method_approval
     message: >-
       The method is not Vasquez-Beggs, E&P TANK, a laboratory GOR, a simulator or a measurement, and no
       approval from the Air Quality Division is attached.
     fix: Get approval before applying and list it in evidence as method_approval, or use one of the five.
-    points_at: [comparison_method, flash_method]
+    points_at: [comparison_method, flash_method, emission_factor]
     example: {flash_method: other, modeled_flash_voc: 12 tpy}
     examples:
       - {given: {evidence: method_approval}, expect: pass}
       - {given: {evidence: none}, expect: fail}
       - {given: {flash_method: vasquez_beggs, comparison_method: other, evidence: none}, expect: fail}
+      - {given: &factor {flash_method: ~, emission_factor: 2 lb/bbl, evidence: none}, expect: fail}
+      - {given: {<<: *factor, separator_pressure: 40 psig}, expect: fail}
+      - {given: {<<: *factor, separator_pressure: 0 psig}, expect: silent}
+      - {given: {<<: *factor, flash_method: none}, expect: silent}
       - {expect: undecided, missing: evidence}
       - {given: {flash_method: simulator, evidence: none}, expect: silent}
 
   - id: OK-FLASH-SUPPORT
-    title: The method's description, the sampling procedure and the lab report are attached
+    title: The method's description, the sampling procedure and the lab report must be attached
     about: >-
       Vasquez-Beggs with no sample needs none of them, since the guidance itself sets out the method and its
-      constraints.
+      constraints. A comparison that lifts its 50 tpy limit needs what its own method does.
     cite: *methods
     level: fail
     applies_to: tank
-    let:
-      sampled: flash_rests_on_sample or flash_method == measurement
     when: has_flash
     require:
-      - when: flash_method != vasquez_beggs or sampled
+      - when: flash_method != vasquez_beggs or flash_was_sampled or rests_on_comparison
         that: evidence has flash_method_description
         message: No description of the flash method and its constraints is attached.
         fix: Attach one, and list it in evidence as flash_method_description.
-      - when: sampled
+      - when: flash_was_sampled
         that: evidence has [sampling_procedure, lab_report]
         message: The flash estimate rests on a sample, and the evidence lacks {lacking(evidence, [sampling_procedure, lab_report])}.
         fix: Attach the sampling methods and conditions, and a copy of each laboratory analysis.
@@ -161,7 +166,9 @@ rules:
       - {given: {flash_method: simulator, application.permit: construction, evidence: flash_method_description}, expect: pass}
       - {given: {flash_method: ep_tank, ep_tank.geographical_database: true, evidence: flash_method_description}, expect: pass}
       - {expect: undecided, missing: evidence}
-      - {given: {flash_method: vasquez_beggs, flash_gas_molecular_weight: ~, flash_voc_fraction: ~, evidence: none}, expect: silent}
+      - {given: &vbe {flash_method: vasquez_beggs, flash_gas_molecular_weight: ~, flash_voc_fraction: ~, evidence: none}, expect: silent}
+      - {given: {<<: *vbe, separator_pressure: 35 psig, comparison_method: measurement}, expect: fail, says: [constraints, lab_report]}
+      - {given: {<<: *vbe, separator_pressure: 35 psig, comparison_method: other}, expect: fail, says: constraints}
 
   - id: OK-FLASH-DATA-SOURCE
     title: Composition data name their source, and a value that is not the site's or a default is justified
@@ -170,8 +177,8 @@ rules:
     applies_to: tank
     when: has_flash
     require:
-      - when: flash_method == simulator or flash_rests_on_sample
-        that: given(sample.origin) or given(sample.location) or evidence has input_explanation
+      - when: flash_uses_composition
+        that: composition_is_traced
         missing: sample.origin
         message: The flash estimate uses composition data, and does not say where they come from.
         fix: Give sample.origin and sample.location, or attach an input_explanation.
@@ -199,7 +206,7 @@ rules:
       - {given: {sample.origin: representative, justifications.sample: Same formation and separator pressure}, expect: pass}
       - {given: {flash_method: simulator, facility.status: new, evidence: input_explanation}, expect: pass}
       - {given: {evidence: ~}, expect: undecided, missing: evidence}
-      - {given: {<<: &vbe {flash_method: vasquez_beggs, flash_gas_molecular_weight: ~, flash_voc_fraction: ~}, api_gravity: 42, vbe_api_gravity: 50}, expect: fail}
+      - {given: {<<: *vbe, api_gravity: 42, vbe_api_gravity: 50}, expect: fail}
       - {given: {<<: *vbe, api_gravity: 42, vbe_api_gravity: 70}, expect: silent}
       - {given: {<<: *vbe, api_gravity: 18, vbe_api_gravity: 20}, expect: silent}
       - {given: {<<: *vbe, api_gravity: 18}, expect: silent}
@@ -226,4 +233,5 @@ rules:
       - {given: {facility.gas_lift: true, sample.gas_lift_running: true}, expect: pass}
       - {given: {facility.gas_lift: true}, expect: undecided, missing: sample.gas_lift_running}
       - {given: {sample.worst_case: ~}, expect: undecided, missing: sample.worst_case}
+      - {given: {<<: *vbe, separator_pressure: 35 psig, comparison_method: gor, sample.worst_case: false}, expect: fail}
       - {given: {flash_method: vasquez_beggs, facility.gas_lift: true}, expect: silent}

@@ -10,6 +10,8 @@ example:
   vapor_molecular_weight: 50
 
 defaults:
+  pte_credit_is_governed:
+    - {value: controlled and not controls_are_enforceable}
   collection_efficiency:
     - for: loading
       when: leak_test == vacuum
@@ -66,11 +68,12 @@ rules:
     examples:
       - {given: {control_downtime: 5%}, expect: pass, per_rules: {voc_tpy: 2.297}}
       - {expect: warning, missing: control_downtime}
+      - {given: {backup_device: flare, backup_efficiency: 98%}, expect: warning, missing: control_downtime}
       - {given: {control_downtime: 0%}, expect: pass}
       - {given: {control_device: none}, expect: silent}
 
   - id: OK-LOAD-PTE-CONTROLS
-    title: Potential to emit counts controls only if they are federally enforceable
+    title: Potential to emit must count controls only if they are federally enforceable
     cite:
       document: ok-loading-2017
       section: IV, Emission controls, and VI
@@ -85,14 +88,14 @@ rules:
       - figure.name in ['pte_voc_tpy', 'controlled_pte_voc_tpy']
     require:
       - that: shortfall <= 1% * figure.as_submitted or (shortfall <= figure.half_digit and shortfall < 0.05)
-        unless: application.enforceable_controls
+        unless: controls_are_enforceable
     message: >-
       {figure.name} is reported as {figure.reported} tpy. No federally enforceable limit is requested, so
       the {control_device} does not count, and the potential is {figure.per_rules} tpy.
     fix: Report {figure.per_rules} tpy, or request enforceable limits and set application.enforceable_controls to true.
     passed: >-
       {figure.name} of {figure.reported} tpy
-      {if application.enforceable_controls then 'may count the controls, which are enforceable' else 'takes no credit for controls'}.
+      {if controls_are_enforceable then 'may count the controls, which are enforceable' else 'takes no credit for controls'}.
     example: {control_device: flare, control_efficiency: 98%, reported.pte_voc_tpy: 2.07}
     examples:
       - {given: {application.enforceable_controls: true}, expect: pass, per_rules: {pte_voc_tpy: 2.071}}

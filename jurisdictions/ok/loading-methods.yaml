@@ -44,6 +44,43 @@ rules:
       - {given: {method: ap42_factor, evidence: none}, expect: undecided, missing: facility.status}
       - {given: {method: other}, expect: undecided, missing: evidence}
 
+  - id: OK-LOAD-SATURATION
+    title: An operating facility must not take the saturation factor of a clean truck
+    about: The guidance gives an operating facility 0.60, 1.45 and 1.00. AP-42's 0.50 for a clean truck is not among them.
+    cite:
+      document: ok-loading-2017
+      section: VI, Facilities currently operating
+      judgement: the warning for a simulator's factor, whose S cannot be seen
+    level: fail
+    applies_to: loading
+    let:
+      least_saturation: saturation_factors[fill, dedicated_normal]
+    when: [service == clean, facility.status == operating]
+    require:
+      - when: factor_basis == equation
+        that: saturation_factor >= least_saturation
+        correct: {saturation_factor: least_saturation}
+        message: S is {saturation_factor}, for clean trucks. An operating facility takes {least_saturation} for {fill} fill.
+        fix: Set service to dedicated_normal, and use {least_saturation}.
+        points_at: [saturation_factor, service]
+      - when: factor_basis == factor and method == simulator
+        that: fill == splash
+        level: warning
+        message: The simulated factor is for clean trucks. An operating facility takes an S of {least_saturation} for {fill} fill.
+        fix: Run the simulation for dedicated normal service, and set service to dedicated_normal.
+        points_at: service
+    passed: The trucks are clean, and take no less than the S of normal service.
+    example: {service: clean, facility.status: operating}
+    examples:
+      - {expect: fail, per_rules: {saturation_factor: 0.6, voc_tpy: 6.594}}
+      - {given: {saturation_factor: 0.599, fill: bottom}, expect: fail, per_rules: {saturation_factor: 0.6}}
+      - {given: {saturation_factor: 0.6}, expect: pass}
+      - {given: {fill: splash}, expect: pass}
+      - {given: {method: simulator, emission_factor: 2 lb/Mgal}, expect: warning}
+      - {given: {facility.status: ~}, expect: undecided, missing: facility.status}
+      - {given: {facility.status: new}, expect: silent, per_rules: {saturation_factor: 0.5}}
+      - {given: {service: ~}, expect: silent}
+
   - id: OK-LOAD-WATER
     title: Produced water takes at least 1% of a crude oil or condensate factor
     cite: {document: ok-loading-2017, section: V and VI}

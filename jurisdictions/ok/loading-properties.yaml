@@ -22,13 +22,15 @@ defaults:
 
 rules:
   - id: OK-LOAD-FLASH-GAS
-    title: The vapor's properties are those of the whole loading vapor, with no flash gas
+    title: The vapor's properties must be those of the whole loading vapor, with no flash gas
     cite: {document: ok-loading-2017, section: "III, Vapor molecular weight, and VI"}
     level: fail
     applies_to: loading
     when: factor_basis == equation or method == simulator or voc_basis == site_specific or given(vapor_composition)
     require:
       - that: vapor_composition != flash_gas
+        correct: {voc_fraction: voc_without_analysis}
+        points_at: vapor_composition
         message: The vapor composition includes flash gas, which is not what loading drives out of a truck.
         fix: Take the composition from the tank's working and breathing losses alone.
       - that: vapor_composition != voc_only
@@ -38,6 +40,9 @@ rules:
     examples:
       - {given: {vapor_composition: working_breathing}, expect: pass}
       - {given: {vapor_composition: flash_gas}, expect: fail, says: flash gas}
+      - {given: &analyzed {vapor_composition: flash_gas, voc_basis: site_specific, voc_fraction: 40%, sample.origin: site}, expect: fail, per_rules: {voc_fraction: 85%}}
+      - {given: {<<: *analyzed, facility.type: terminal}, expect: fail, per_rules: {voc_fraction: 100%}}
+      - {given: {<<: *analyzed, voc_fraction: 90%}, expect: fail, per_rules: {voc_fraction: 90%}}
       - {given: {vapor_composition: voc_only}, expect: fail, says: whole vapor}
       - {given: {vapor_composition: flash_gas, molecular_weight_basis: ap42, facility.status: new}, expect: fail}
       - {given: {molecular_weight_basis: ap42}, expect: pass}
@@ -76,6 +81,47 @@ rules:
       - {given: {vapor_pressure_basis: ~, molecular_weight_basis: ~, method: simulator}, expect: pass}
       - {given: {vapor_pressure_basis: ~}, expect: undecided, missing: vapor_pressure_basis}
       - {given: {method: ap42_factor}, expect: silent}
+
+  - id: OK-LOAD-VAPOR-PRESSURE
+    title: A vapor pressure that is said to be AP-42's must be AP-42's for its RVP and temperature
+    cite:
+      document: ok-loading-2017
+      section: III, True vapor pressure, and VI
+      judgement: 10% is allowed for reading a chart or a table
+    level: fail
+    applies_to: loading
+    let:
+      annual: submitted(vapor_pressure)
+      hourly_pressure: submitted(max_vapor_pressure)
+    when: ["given(rvp, vapor_pressure_basis)", vapor_pressure_basis == ap42, factor_basis == equation, curve != none]
+    require:
+      - when: given(vapor_pressure)
+        that: annual >= 90% * submitted(curve_vapor_pressure)
+        correct: {vapor_pressure: curve_vapor_pressure}
+        message: >-
+          The vapor pressure is {annual}, and AP-42 gives {submitted(curve_vapor_pressure)} for an RVP of {rvp}
+          at {submitted(temperature)}.
+      # CALC-SHORT-TERM speaks for an hourly pressure that is not above the annual one.
+      - when: given(max_vapor_pressure) and hourly_pressure > annual
+        that: hourly_pressure >= 90% * submitted(curve_max_vapor_pressure)
+        correct: {max_vapor_pressure: curve_max_vapor_pressure}
+        message: >-
+          The hourly vapor pressure is {hourly_pressure}, and AP-42 gives {submitted(curve_max_vapor_pressure)} for
+          an RVP of {rvp} at {submitted(max_temperature)}.
+    fix: Use AP-42's figure, or name the vapor_pressure_basis that gives the lower one.
+    passed: The stated vapor pressure is at least 90% of AP-42's for an RVP of {rvp}.
+    example: {rvp: 5, vapor_pressure_basis: ap42}
+    # The curve for RVP 5 gives 3.48934 psia at 70 F and 5.96838 psia at 100 F.
+    examples:
+      - {expect: pass, per_rules: {vapor_pressure: 3.4}}
+      - {given: {vapor_pressure: 3.1404101161 psia}, expect: pass}
+      - {given: {vapor_pressure: 3.139 psia}, expect: fail, per_rules: {vapor_pressure: 3.489, voc_tpy: 6.768}}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 5.3715396782 psia}, expect: pass}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 5.37 psia}, expect: fail, per_rules: {max_vapor_pressure: 5.968}}
+      - {given: {max_temperature: 100 F, max_vapor_pressure: 3.4 psia}, expect: pass, per_rules: {max_vapor_pressure: 5.968}}
+      - {given: {temperature: ~}, expect: undecided, missing: temperature}
+      - {given: {vapor_pressure: 2 psia, vapor_pressure_basis: measured}, expect: silent}
+      - {given: {rvp: ~}, expect: silent}
 
   - id: OK-LOAD-RVP5
     title: Condensate is worked with its own properties, not RVP 5 crude's
@@ -135,7 +181,7 @@ rules:
       - {given: {liquid: crude_oil}, expect: silent}
 
   - id: OK-LOAD-FACTOR-RANGE
-    title: The loading factor is in the range that Oklahoma's inventory shows
+    title: The loading factor should be in the range that Oklahoma's inventory shows
     about: The range runs from the low end of the inventory's average to its maximum. The agency publishes no minimum.
     cite:
       document: ok-loading-2017
@@ -155,6 +201,7 @@ rules:
         message: The loading factor is {loading_factor}, and the inventory's average for {liquid} starts at {usual_low}.
       - that: loading_factor <= usual_high
         message: The loading factor is {loading_factor}, and the inventory's highest for {liquid} is {usual_high}.
+    doubted: [vapor_pressure, rvp, vapor_molecular_weight, emission_factor]
     fix: Check the vapor pressure, molecular weight and temperature behind the factor.
     points_at: [emission_factor, vapor_pressure, rvp]
     passed: The loading factor is {loading_factor}, and the range for {liquid} is {usual_low} to {usual_high}.

@@ -12,6 +12,8 @@ example:
 values:
   earns_voc_allowance: facility.type == wellhead and liquid in [crude_oil, condensate] and loading_factor >= 2 lb/Mgal
   least_assumed_voc: if shown(earns_voc_allowance) then 85% else 100%
+  # What is left when the analysis behind a site-specific fraction is rejected.
+  voc_without_analysis: if voc_basis == site_specific then least_assumed_voc else 0%
 
 rules:
   - id: OK-LOAD-VOC-85
@@ -66,7 +68,7 @@ rules:
       - {given: {voc_basis: site_specific, facility.type: terminal}, expect: silent}
 
   - id: OK-LOAD-VOC-SITE-DATA
-    title: A site-specific VOC fraction rests on the site's own sample
+    title: A site-specific VOC fraction must rest on the site's own sample
     cite:
       - {document: ok-loading-2017, section: "VI, VOC content of loading loss vapors"}
       - {document: ok-loading-2017, section: "VI, Additional considerations"}
@@ -86,9 +88,8 @@ rules:
           Use this site's own analysis, with sample.origin set to site. Otherwise set voc_basis to assumed
           and use at least {least_assumed_voc}. A facility that is not yet built (status new) may use a
           representative sample.
-      - when: application.permit == operating
+      - when: permit == operating
         that: evidence has [lab_report]
-        level: fail
         message: An operating permit application must document the site-specific {voc_fraction} VOC, and no lab_report is attached.
         fix: Attach the site's analysis, and list lab_report under evidence.
     correct: {voc_fraction: least_assumed_voc}
@@ -107,22 +108,25 @@ rules:
       - {given: {sample.origin: ~}, expect: fail, missing: sample.origin, per_rules: {voc_fraction: 85%}}
       - {given: {sample.origin: ~, facility.status: new}, expect: fail, per_rules: {voc_fraction: 85%}}
       - {given: {application.permit: operating, evidence: lab_report}, expect: pass}
-      - {given: {application.permit: operating, evidence: none}, expect: fail, per_rules: {voc_fraction: 70%}}
+      - {given: {application.permit: operating, evidence: none}, expect: fail, per_rules: {voc_fraction: 85%}}
       - {given: {application.permit: operating}, expect: undecided, missing: evidence, per_rules: {voc_fraction: 70%}}
       - {given: {application.permit: ~, evidence: none}, expect: undecided, missing: application.permit}
       - {given: {voc_fraction: 100%, sample.origin: representative}, expect: silent}
       - {given: {voc_basis: assumed}, expect: silent}
 
   - id: OK-LOAD-VOC-LOW
-    title: A site-specific VOC fraction is at least 85%
+    title: A site-specific VOC fraction should be at least 85%
     cite:
       document: ok-loading-2017
       section: I and IV, Vapor composition
       judgement: the agency's observed range is used as a prompt for review, and is not a limit
     level: warning
     applies_to: loading
+    let:
+      documented: shown(given(sample) and evidence has lab_report)
     when: voc_basis == site_specific
     require: voc_fraction >= 85%
+    doubt: {voc_fraction: if documented then 85% else ap42_voc_fraction}
     message: >-
       The vapor is {voc_fraction} VOC. In the tank vapors that the agency reviewed, methane and ethane
       left at least 85%.
@@ -132,5 +136,8 @@ rules:
     examples:
       - {given: {voc_fraction: 85%}, expect: pass}
       - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}
+      # All of the vapor is 6.594 tpy.
+      - {given: {voc_fraction: 70%, liquid: condensate, evidence: lab_report}, expect: warning, at_stake: 0.9891 tpy}
+      - {given: {voc_fraction: 70%, liquid: condensate}, expect: warning, at_stake: 1.978 tpy}
       - {given: {voc_fraction: ~}, expect: pass, per_rules: {voc_fraction: 100%}}
       - {given: {voc_basis: assumed, voc_fraction: 70%}, expect: silent}

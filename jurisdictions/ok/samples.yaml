@@ -16,7 +16,7 @@ values:
 
 rules:
   - id: OK-SAMPLE-AGE
-    title: Loading relies on no analysis older than three years
+    title: Loading must rely on no analysis older than three years
     cite:
       document: ok-loading-2017
       section: VI, Additional considerations
@@ -26,6 +26,8 @@ rules:
     when: loading_uses_analysis
     require:
       - that: sample.date + 3 years >= as_of
+        correct: {voc_fraction: voc_without_analysis}
+        points_at: sample.date
         message: The sample of {sample.date} was three years old on {sample.date + 3 years}, and is too old on {as_of}.
         fix: Take a new sample, and rework the factor from it.
       - that: sample.date <= as_of
@@ -36,6 +38,8 @@ rules:
     examples:
       - {given: {sample.date: 2023-03-02}, expect: pass}
       - {given: {sample.date: 2023-03-01}, expect: fail}
+      - {given: {<<: &analyzed {voc_basis: site_specific, voc_fraction: 40%, sample.origin: site}, sample.date: 2023-03-01}, expect: fail, per_rules: {voc_fraction: 85%}}
+      - {given: {<<: *analyzed, sample.date: 2023-03-02}, expect: pass, per_rules: {voc_fraction: 40%}}
       - {given: {sample.date: 2023-03-01, sample.origin: representative, facility.status: new}, expect: fail}
       - {given: {sample.date: 2026-03-02}, expect: pass}
       - {given: {sample.date: 2026-03-03}, expect: warning}
@@ -45,7 +49,7 @@ rules:
       - {expect: silent}
 
   - id: OK-SAMPLE-REFRACTURE
-    title: A refractured well is sampled after its last refracture
+    title: A refractured well must be sampled after its last refracture
     cite: &considerations {document: ok-loading-2017, section: "VI, Additional considerations"}
     level: fail
     applies_to: loading
@@ -54,13 +58,15 @@ rules:
       - facility.type == wellhead
       - loading_uses_analysis
     require: sample.date > facility.last_refracture
+    correct: {voc_fraction: voc_without_analysis}
+    points_at: sample.date
     message: The sample was taken on {sample.date}, and must be later than the refracture of {facility.last_refracture}.
     fix: Sample the well again, and rework the factor.
     passed: The sample of {sample.date} follows the refracture of {facility.last_refracture}.
     example: {facility.last_refracture: 2025-06-10, sample.origin: site}
     examples:
       - {given: {sample.date: 2025-06-11}, expect: pass}
-      - {given: {sample.date: 2025-01-15}, expect: fail}
+      - {given: {<<: *analyzed, sample.date: 2025-01-15}, expect: fail, per_rules: {voc_fraction: 85%}}
       - {given: {sample.date: 2025-06-10}, expect: fail}
       - {expect: undecided, missing: sample.date}
       - {given: {sample.date: 2025-01-15, facility.type: ~}, expect: undecided, missing: facility.type}
@@ -107,11 +113,21 @@ rules:
       - {given: {sample.origin: site, sample.location: ~}, expect: silent}
 
   - id: OK-SAMPLE-SIMILAR
-    title: A representative sample in a simulator is from a similar site and stream
-    about: The guidance sets no tolerance, so the applicant's statements decide, and the numbers are shown for the reviewer.
-    cite: *considerations
+    title: A representative sample in a simulator must be from a similar site and stream
+    about: >-
+      The guidance sets no tolerance, so only the applicant's own statement fails a sample. Numbers that
+      are far apart draw a warning, whatever is stated.
+    cite:
+      <<: *considerations
+      judgement: the warning from 5 °API apart, 20 °F apart, or both 20 psi and 20% of the lower gauge pressure apart
     level: fail
     applies_to: loading
+    let:
+      gravity_gap: abs((sample.api_gravity as API) - (api_gravity as API))
+      temperature_gap: abs(sample.temperature - sample.site_temperature)
+      pressure_gap: abs((sample.pressure as psig) - (sample.site_pressure as psig))
+      lower_pressure: min(sample.pressure, sample.site_pressure) as psig
+      conditions_not_denied: not shown(not sample.similar_conditions)
     when:
       - loading_is_simulated
       - sample.origin == representative
@@ -130,6 +146,23 @@ rules:
         message: >-
           The streams are not alike in temperature (sample {sample.temperature}, this site
           {sample.site_temperature}) or pressure (sample {sample.pressure}, this site {sample.site_pressure}).
+      - when: given(sample.api_gravity, api_gravity) and not shown(not sample.similar_gravity)
+        that: gravity_gap < 5
+        level: warning
+        message: The sample's oil is {sample.api_gravity} and this site's is {api_gravity}, which is 5 °API or more apart.
+        points_at: sample.api_gravity
+      - when: given(sample.temperature, sample.site_temperature) and conditions_not_denied
+        that: temperature_gap < 20 F
+        level: warning
+        message: The sample was taken at {sample.temperature} and this site runs at {sample.site_temperature}, which is 20 °F or more apart.
+        points_at: sample.temperature
+      - when: given(sample.pressure, sample.site_pressure) and conditions_not_denied
+        that: pressure_gap < 20 or pressure_gap < 20% * lower_pressure
+        level: warning
+        message: The sample was taken at {sample.pressure} and this site runs at {sample.site_pressure}, which is at least 20 psi and 20% apart.
+        points_at: sample.pressure
+    correct: {voc_fraction: voc_without_analysis}
+    points_at: sample.origin
     fix: Sample this site, or one that matches it in each of these ways.
     passed: >-
       The applicant states that the sites are alike. Gravity: sample {sample.api_gravity}, this site
@@ -149,6 +182,18 @@ rules:
       - {given: {sample.same_formation: false}, expect: fail, says: formation}
       - {given: {sample.similar_gravity: false, sample.api_gravity: 58}, expect: fail, says: [58 °API, 42 °API]}
       - {given: {sample.similar_processing: false}, expect: fail}
+      - given: {<<: *analyzed, sample.origin: representative, facility.status: new, sample.same_formation: false}
+        expect: fail
+        per_rules: {voc_fraction: 85%}
+      - {given: {sample.api_gravity: 46.999}, expect: pass}
+      - {given: {sample.api_gravity: 47}, expect: warning, says: 5 °API or more}
+      - {given: {sample.api_gravity: 37}, expect: warning}
+      - {given: {sample.temperature: 99.99 F, sample.site_temperature: 80 F}, expect: pass}
+      - {given: {sample.temperature: 60 F, sample.site_temperature: 80 F}, expect: warning, says: 20 °F or more}
+      - {given: {sample.pressure: 30 psig, sample.site_pressure: 49.99 psig}, expect: pass}
+      - {given: {sample.pressure: 30 psig, sample.site_pressure: 50 psig}, expect: warning, says: 20 psi and 20%}
+      - {given: {sample.pressure: 479.99 psig, sample.site_pressure: 400 psig}, expect: pass}
+      - {given: {sample.pressure: 480 psig, sample.site_pressure: 400 psig}, expect: warning}
       - {given: {sample.similar_conditions: false, sample.pressure: 30 psig, sample.site_pressure: 400 psig}, expect: fail, says: 400 psig}
       - {given: {facility.type: gas_plant, sample.same_formation: false, sample.similar_inlet: true}, expect: pass}
       - {given: {facility.type: gas_plant, sample.similar_inlet: false}, expect: fail}

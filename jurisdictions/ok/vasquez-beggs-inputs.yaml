@@ -51,16 +51,28 @@ rules:
       - {given: {api_gravity: 18, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-PRESSURE
-    title: Vasquez-Beggs takes no separator pressure below 35 psig
+    title: Vasquez-Beggs must be run at no less than 35 psig or the site's pressure
+    about: A separator under 35 psig keeps its own separator_pressure, and gives the equation's as vbe_separator_pressure.
     cite: *inputs
     level: fail
     applies_to: tank
+    let:
+      worked_at: submitted(vbe_separator_pressure)
+      own_pressure: submitted(separator_pressure)
+      least_pressure: if given(separator_pressure) then max(own_pressure, 35 psig) else 35 psig
     when: flash_method == vasquez_beggs
-    require: separator_pressure >= 35 psig
-    correct: {separator_pressure: 35 psig}
-    message: The separator is entered at {separator_pressure}. Oklahoma requires 35 psig or more.
-    fix: Recalculate the flash at 35 psig.
-    passed: The separator is at {separator_pressure}, and the floor is 35 psig.
+    require:
+      - when: not given(vbe_separator_pressure)
+        that: separator_pressure >= 35 psig
+        correct: {separator_pressure: 35 psig}
+        message: The separator is entered at {separator_pressure}. Oklahoma requires 35 psig or more.
+        fix: Recalculate the flash at 35 psig. Give that as vbe_separator_pressure.
+      - when: given(vbe_separator_pressure)
+        that: worked_at >= 35 psig and worked_at >= own_pressure
+        correct: {vbe_separator_pressure: least_pressure}
+        message: The equation was run at {worked_at}. It must use at least 35 psig, and no less than the separator's own pressure.
+        fix: Recalculate the flash at {least_pressure}.
+    passed: The equation was run at {worked_at}, and the least allowed is {least_pressure}.
     examples:
       - {given: {separator_pressure: 60 psig}, expect: pass}
       - {given: {separator_pressure: 20 psig}, expect: fail, per_rules: {flash_voc_tpy: 25.73}}
@@ -68,6 +80,12 @@ rules:
       - {expect: pass}
       - {given: {separator_pressure: 49.7 psia}, expect: pass}
       - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure}
+      - {given: {separator_pressure: 25 psig, vbe_separator_pressure: 35 psig}, expect: pass, per_rules: {separator_pressure: 25 psig, flash_voc_tpy: 25.73}}
+      - {given: {separator_pressure: 25 psig, vbe_separator_pressure: 34.99 psig}, expect: fail, per_rules: {vbe_separator_pressure: 35 psig}}
+      - {given: {separator_pressure: 50 psig, vbe_separator_pressure: 50 psig}, expect: pass}
+      - {given: {separator_pressure: 50 psig, vbe_separator_pressure: 49.9 psig}, expect: fail, per_rules: {vbe_separator_pressure: 50 psig}}
+      - {given: {separator_pressure: ~, vbe_separator_pressure: 20 psig}, expect: fail, per_rules: {flash_voc_tpy: 25.73}}
+      - {given: {separator_pressure: ~, vbe_separator_pressure: 35 psig}, expect: undecided, missing: separator_pressure}
       - {given: {separator_pressure: 20 psig, flash_method: simulator}, expect: silent}
 
   - id: OK-VBE-GAS-GRAVITY

@@ -8,38 +8,62 @@ example:
   separator_pressure: 35 psig
   throughput: 30 bbl/day
 
+values:
+  comparison_is_documented: >-
+    evidence has flash_method_description
+    and (not flash_was_sampled or evidence has [sampling_procedure, lab_report])
+    and (not flash_uses_composition or composition_is_traced)
+    and (comparison_method != gor or evidence has flash_gas_analysis)
+    and (comparison_method not in [measurement, other] or evidence has method_approval)
+  comparison_sample_is_refused: >-
+    shown(uses_pressurized_sample and not sample.worst_case)
+    or shown(uses_pressurized_sample and facility.gas_lift and not sample.gas_lift_running)
+    or shown(relies_on_ep_tank and ep_tank.geographical_database and not for_construction_permit)
+    or shown(relies_on_ep_tank and for_operating_permit and not (sample.origin == site and sample.last_vessel))
+  comparison_is_supported: comparison_is_documented and not comparison_sample_is_refused
+
 rules:
   - id: OK-VBE-50-TPY
-    title: Vasquez-Beggs is used only up to 50 tpy of flash VOC
+    title: Vasquez-Beggs must be used only up to 50 tpy of flash VOC
     about: >-
       The equation is a screening tool. Above 50 tpy for the facility, before controls, it may still be
-      used if a more accurate method was run for each tank and gave less in all.
+      used if a more accurate method was run for each tank and gave less in all. The limit is undecided
+      until that method's supporting data are shown.
     cite:
       document: ok-flashing-2016
-      section: IV, Restrictions and limits
+      section: IV, and its Restrictions and limits
       judgement: the warning when only the flash by all methods together is above 50 tpy
     level: fail
     applies_to: facility
     let:
-      equation_flash: sum(flash_voc_tpy over tanks where flash_method == vasquez_beggs)
       all_flash: sum(flash_voc_tpy over tanks)
       each_is_compared: >-
         all((given(comparison_method) or given(comparison_flash_voc))
         and comparison_method not in [vasquez_beggs, none]
         over tanks where flash_method == vasquez_beggs)
       compared_flash: sum(comparison_flash_voc over tanks where flash_method == vasquez_beggs)
+      comparison_is_lower: each_is_compared and compared_flash < equation_flash
+      each_is_supported: all(comparison_is_supported over tanks where rests_on_comparison)
+      support_is_lacking: shown(not each_is_supported)
     when:
       - any(flash_method == vasquez_beggs over tanks)
     require:
       - that: equation_flash <= 50 tpy
         limit: Flash VOC by Vasquez-Beggs, before controls
-        unless: each_is_compared and compared_flash < equation_flash
+        unless: comparison_is_lower and (if support_is_lacking then unknown else each_is_supported)
         message: >-
           Vasquez-Beggs gives {equation_flash} of flash VOC for the facility before controls. Above 50 tpy
           a more accurate method must be used, or be shown to give less.
         fix: >-
           Use E&P TANK, a laboratory GOR, a simulator or a measurement. To keep the equation, give a lower
           comparison_flash_voc, with its comparison_method, for each of its tanks.
+      - when: shown(comparison_is_lower)
+        that: not support_is_lacking
+        level: warning
+        message: >-
+          Vasquez-Beggs gives {equation_flash} and the comparison {compared_flash}, but a comparison lifts the
+          50 tpy limit only with its supporting data.
+        fix: Settle the findings on each tank's comparison_method.
       - when: equation_flash <= 50 tpy and any(flash_method not in [vasquez_beggs, none] over tanks)
         that: all_flash <= 50 tpy
         level: warning
@@ -57,17 +81,25 @@ rules:
       - {given: {throughput: 58.2995268447 bbl/day}, expect: pass, per_rules: {flash_voc_tpy: 50}}
       - {given: {control_device: flare, control_efficiency: 98%}, others: [{}], expect: fail}
       - {given: {throughput: 70 bbl/day, separator_pressure: 20 psig}, expect: fail, per_rules: {flash_voc_tpy: 60.03}}
-      - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 41 tpy}, expect: pass}
+      - given: &supported {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 41 tpy, sample.origin: site,
+                evidence: [flash_method_description, sampling_procedure, lab_report]}
+        expect: pass
+      - {given: {<<: *supported, evidence: ~}, expect: undecided, missing: evidence, verdict: incomplete}
+      - {given: {<<: *supported, evidence: flash_method_description}, expect: warning, says: only with its supporting data, verdict: fail}
+      - {given: {<<: *supported, comparison_method: gor}, expect: warning}
+      - {given: {<<: *supported, comparison_method: measurement}, expect: warning}
+      - {given: {<<: *supported, sample.worst_case: false}, expect: warning}
+      - {given: {<<: *supported, comparison_method: ep_tank, application.permit: operating, sample.last_vessel: false}, expect: warning}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 69 tpy}, expect: fail}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 9 tpy}, others: [{}], expect: fail}
       - {given: {throughput: 80 bbl/day, comparison_method: simulator, comparison_flash_voc: 68.611191488 tpy}, expect: fail}
       - {given: {throughput: 80 bbl/day, comparison_method: vasquez_beggs, comparison_flash_voc: 41 tpy}, expect: fail}
       - {given: {throughput: 80 bbl/day, comparison_flash_voc: 41 tpy}, expect: undecided, missing: comparison_method}
-      - {given: {throughput: 80 bbl/day, comparison_method: gor}, expect: undecided, missing: comparison_flash_voc}
+      - {given: {<<: *supported, comparison_flash_voc: ~}, expect: undecided, missing: comparison_flash_voc}
       - {others: [{flash_method: simulator, modeled_flash_voc: 24.3 tpy}], expect: warning}
       - {others: [{flash_method: simulator, modeled_flash_voc: 24.270803192 tpy}], expect: pass}
       - {given: {throughput: 58.2995268447 bbl/day}, others: [{flash_method: simulator, modeled_flash_voc: 1 tpy}], expect: warning}
-      - given: {throughput: 58.4 bbl/day, comparison_method: simulator, comparison_flash_voc: 41 tpy}
+      - given: {<<: *supported, throughput: 58.4 bbl/day}
         others: [{flash_method: simulator, modeled_flash_voc: 1 tpy}]
         expect: pass
       - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure, verdict: incomplete}
@@ -75,22 +107,30 @@ rules:
       - {given: {flash_method: simulator, modeled_flash_voc: 80 tpy}, expect: silent}
 
   - id: OK-VBE-COMPARISON
-    title: A more accurate method did not give more than Vasquez-Beggs
+    title: A more accurate method should give a believable flash, and no more than Vasquez-Beggs
     cite:
       document: ok-flashing-2016
       section: IV, Restrictions and limits
-      judgement: the comparison is made for each tank, and under 50 tpy too
+      judgement: the comparison is made for each tank and under 50 tpy too, and one that lifts the limit is held to the flash screen
     level: warning
     applies_to: tank
     when:
       - flash_method == vasquez_beggs
       - given(comparison_method) or given(comparison_flash_voc)
       - not shown(comparison_method in [vasquez_beggs, none])
-    require: comparison_flash_voc <= flash_voc_tpy
-    message: >-
-      The more accurate method gives {comparison_flash_voc} of flash VOC and Vasquez-Beggs gives only
-      {flash_voc_tpy}, so the equation is not conservative for this tank.
-    fix: Base the application on the more accurate method.
+    require:
+      - that: comparison_flash_voc <= flash_voc_tpy
+        message: >-
+          The more accurate method gives {comparison_flash_voc} of flash VOC and Vasquez-Beggs gives only
+          {flash_voc_tpy}, so the equation is not conservative for this tank.
+        fix: Base the application on the more accurate method.
+      - when: rests_on_comparison and is_oil and shown(api_gravity >= 25 API) and known(screen_voc_tpy)
+        that: comparison_flash_voc >= screen_voc_tpy / 4
+        doubt: {comparison_flash_voc: screen_voc_tpy}
+        message: >-
+          The comparison gives {comparison_flash_voc}. This throughput of {api_gravity} oil would be expected to
+          give about {screen_voc_tpy}, and few results are under a quarter of that.
+        fix: Check that the figure is before controls, and that its sample kept its pressure.
     passed: The more accurate method gives {comparison_flash_voc}, and Vasquez-Beggs gives {flash_voc_tpy}.
     example: {comparison_method: simulator}
     examples:
@@ -99,6 +139,13 @@ rules:
       - {given: {comparison_flash_voc: 25.729196808 tpy}, expect: pass}
       - {given: {comparison_flash_voc: 25 tpy, separator_pressure: 20 psig}, expect: pass}
       - {given: {comparison_flash_voc: 30 tpy, comparison_method: ~}, expect: warning}
+      # The screen gives 18.89 tpy for each 100 bbl/day of this oil.
+      - given: &screened {api_gravity: 42, separator_pressure: 60 psig, separator_temperature: 80 F, throughput: 1000 bbl/day, comparison_flash_voc: 47.25 tpy}
+        expect: pass
+      - {given: {<<: *screened, comparison_flash_voc: 47.2 tpy}, expect: warning, says: under a quarter}
+      - {given: {<<: *screened, comparison_flash_voc: 1 tpy, api_gravity: 25}, expect: warning}
+      - {given: {<<: *screened, comparison_flash_voc: 1 tpy, api_gravity: 24.99}, expect: pass}
+      - {given: {<<: *screened, comparison_flash_voc: 0 tpy, separator_pressure: 0 psig, vbe_separator_pressure: 35 psig}, expect: pass}
       - {expect: undecided, missing: comparison_flash_voc}
       - {given: {comparison_method: none}, expect: silent}
       - {given: {comparison_method: ~}, expect: silent}

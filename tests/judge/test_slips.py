@@ -10,6 +10,7 @@ from support import CARB, FIXED_ROOF, FLASHING, LOAD, assess, finding, site
 FLARED = LOAD | {"control_device": "flare", "collection_efficiency": "70%", "control_efficiency": "90%"}
 BALANCED = LOAD | {"service": "dedicated_vapor_balance"}
 FED = FIXED_ROOF | {"separator_pressure": "40 psig"}
+LOW_PRESSURE = FLASHING | {"separator_pressure": "25 psig", "vbe_separator_pressure": "35 psig"}
 FLASH = 30 * 0.85764
 
 
@@ -32,6 +33,7 @@ SLIPS = [
     (LOAD, "voc_tpy", 6.594 / 0.042, "applied to barrels"),
     (LOAD, "voc_tpy", 6.594 * 530 / 70, "left in °F"),
     (FLASHING, "flash_voc_tpy", flash_at(35), "left in psig"),
+    (LOW_PRESSURE, "flash_voc_tpy", flash_at(35), "left in psig"),
     (FLASHING, "flash_voc_tpy", flash_at(64.4), "separator pressure in psia"),
     (LOAD, "voc_tpy", 6.594 * 18.1 / 3.4, "vapor pressure in psia"),
     (LOAD | {"rvp": 5}, "voc_tpy", 6.594 * 5 / 3.4, "RVP was used"),
@@ -51,6 +53,13 @@ SLIPS = [
     ),
     (FED | {"weather_station": "Houston"}, "working_lb_yr", 2172, "tank, with the older weather"),
     (FLARED, "voc_tpy", 6.594 * 0.37**2, "the control was applied twice"),
+    (FLARED, "uncontrolled_voc_tpy", 6.594 * 0.37, "comes before controls"),
+    (
+        FLASHING | {"control_device": "flare", "control_efficiency": "90%"},
+        "pte_voc_tpy",
+        FLASH * 0.1,
+        "does not count",
+    ),
     (FLARED, "stack_voc_tpy", 6.594 * 0.7 * 0.1**2, "efficiency was applied twice"),
     (CARB, "tog_tpy", 5.445 * 0.05, "control factor was applied twice"),
     (LOAD | {"voc_fraction": "85%"}, "voc_tpy", 6.594 * 0.85**2, "VOC fraction was applied twice"),
