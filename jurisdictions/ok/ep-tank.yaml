@@ -218,7 +218,7 @@ rules:
       - {given: {ep_tank.ambient_temperature: ~, ambient_temperature: 60 F}, expect: fail}
       - {given: {ep_tank.ambient_temperature: 74 F, ep_tank.inlet_temperature: 74 F}, expect: pass}
       - {given: {days_per_year: 364}, expect: fail, says: 364 days}
-      - {given: {days_per_year: 73}, expect: fail, at_stake: 133.6 tpy}
+      - {given: {days_per_year: 73}, expect: fail, at_stake: 133.6 tpy, says: days_per_year at 365 days}
       - {given: {days_per_year: 300, justifications.days_per_year: Shut in each winter}, expect: pass}
       - {given: {ep_tank.vent_range: 0.06 psi}, expect: pass}
       - {given: {ep_tank.vent_range: 0.275 psi, ep_tank.actual_vent_range: 0.275 psi}, expect: pass}
@@ -228,7 +228,7 @@ rules:
           evidence: lab_report
           justifications: {separator_pressure: Gauge, separator_temperature: Gauge, throughput: Sales, api_gravity: Analysis}
         expect: pass
-      - {given: {temperature: 60 F, separator_heating: none}, expect: fail, says: bulk temperature}
+      - {given: {temperature: 60 F, separator_heating: none}, expect: fail, says: bulk temperature, per_rules: {temperature: 70 F}}
       - {given: {temperature: 78 F, separator_heating: all_year}, expect: pass}
       - {given: {temperature: 60 F, separator_temperature: 70 F, ep_tank.ambient_temperature: 70 F}, expect: fail}
       - {given: {temperature: 60 F, separator_temperature: 70.1 F, ep_tank.ambient_temperature: 70.1 F}, expect: undecided, missing: separator_heating}

@@ -13,7 +13,7 @@ values:
   earns_voc_allowance: facility.type == wellhead and liquid in [crude_oil, condensate] and loading_factor >= 2 lb/Mgal
   least_assumed_voc: if shown(earns_voc_allowance) then 85% else 100%
   # What is left when the analysis behind a site-specific fraction is rejected.
-  voc_without_analysis: if voc_basis == site_specific then least_assumed_voc else 0%
+  voc_without_analysis: if voc_basis == site_specific then least_assumed_voc else submitted(voc_fraction)
 
 rules:
   - id: OK-LOAD-VOC-85

@@ -81,7 +81,7 @@ rules:
       - {given: {separator_pressure: 49.7 psia}, expect: pass}
       - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure}
       - {given: {separator_pressure: 25 psig, vbe_separator_pressure: 35 psig}, expect: pass, per_rules: {separator_pressure: 25 psig, flash_voc_tpy: 25.73}}
-      - {given: {separator_pressure: 25 psig, vbe_separator_pressure: 34.99 psig}, expect: fail, per_rules: {vbe_separator_pressure: 35 psig}}
+      - {given: {separator_pressure: 25 psig, vbe_separator_pressure: 34.99 psig}, expect: fail, says: flash at 35 psig, per_rules: {vbe_separator_pressure: 35 psig}}
       - {given: {separator_pressure: 50 psig, vbe_separator_pressure: 50 psig}, expect: pass}
       - {given: {separator_pressure: 50 psig, vbe_separator_pressure: 49.9 psig}, expect: fail, per_rules: {vbe_separator_pressure: 50 psig}}
       - {given: {separator_pressure: ~, vbe_separator_pressure: 20 psig}, expect: fail, per_rules: {flash_voc_tpy: 25.73}}

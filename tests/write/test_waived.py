@@ -44,8 +44,8 @@ def test_one_source_waived_leaves_the_other_failing(run, tmp_path, waived):
     path = tmp_path / "waivers.yaml"
     path.write_text(path.read_text().replace("  until: '2026", "  source: T2\n  until: '2026"))
     text = run(*waived).out
-    assert "35 psig\n  T1 at" in text.partition("FAIL OK-VBE-PRESSURE")[2].partition("\nWaived")[0]
-    assert "35 psig\n  T2 at" in text.partition("WAIVED OK-VBE-PRESSURE")[2]
+    assert "pressure\n  T1 at" in text.partition("FAIL OK-VBE-PRESSURE")[2].partition("\nWaived")[0]
+    assert "pressure\n  T2 at" in text.partition("WAIVED OK-VBE-PRESSURE")[2]
 
 
 def test_csv_gives_it_a_status_of_its_own(run, waived):

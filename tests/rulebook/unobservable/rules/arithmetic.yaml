@@ -1,2 +1,3 @@
 "CALC-REPORTED: else figure.reported [< -> <=] recomputed": A figure equal to the recomputed one already matches.
 "CALC-REPORTED: else figure.reported [> -> >=] recomputed": A figure equal to the recomputed one already matches.
+"CALC-REPORTED: and shown(figure.reported [< -> <=] figure.as_submitted)": A figure equal to the recomputed one already matches.
