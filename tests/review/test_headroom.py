@@ -28,14 +28,18 @@ def test_sources_grow_together_to_the_limit():
     assert limit.throughput_at_limit == pytest.approx(10 * 2000 / 0.236)
 
 
+def steady(barrels):
+    return dict.fromkeys(("throughput", "max_30_day_throughput"), f"{barrels!r} bbl/yr")
+
+
 def small_tank(barrels):
     """Past 36 turnovers each barrel loses less, so a straight line would be wrong."""
     shape = {"diameter": 12, "capacity": "400 bbl", "min_level": 2, "max_level": 18, "tank_type": "pv_valve"}
-    return site("CA", CARB | shape | {"throughput": f"{barrels!r} bbl/yr"}, constructed="2019-01-01")
+    return site("CA", CARB | shape | steady(barrels), constructed="2019-01-01")
 
 
 def fixed_roof(barrels):
-    return site("TX", FIXED_ROOF | {"throughput": f"{barrels!r} bbl/yr"}, constructed="2019-01-01")
+    return site("TX", FIXED_ROOF | steady(barrels), constructed="2019-01-01")
 
 
 def flashing(barrels):

@@ -1,0 +1,19 @@
+# What the federal tank rules need, beyond the calculation's own fields.
+fields:
+  facility:
+    before_custody_transfer:
+      type: flag
+      unusual: true
+      since: "0.2"
+      help: True if a terminal holds oil that has not yet passed custody transfer, or is part of a natural gas system.
+  tank:
+    vru_meets_nsps:
+      type: flag
+      unusual: true
+      since: "0.2"
+      help: "True if the VRU returns vapor to a process, and the subpart's cover, closed vent and record conditions are met."
+    nsps_control_ended:
+      type: flag
+      unusual: true
+      since: "0.2"
+      help: "True if an OOOO subpart covers the tank, and its control was removed after 12 months of low emissions."
