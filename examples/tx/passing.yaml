@@ -57,6 +57,10 @@ sources:
     modeled_storage_voc: 5.5 tpy
     control_device: flare
     control_efficiency: 98%
+    flare:
+      assist: none
+      heating_value: 1450 Btu/scf
+      exit_velocity: 32 ft/s
     reported:
       voc_tpy: 1.33
   - id: FUG-1

@@ -1,4 +1,4 @@
-# Which permit by rule or standard permit a site falls under, and the permit by rule's VOC limit.
+# Which permit by rule or standard permit a site falls under.
 example:
   application.date: 2026-03-02
   application.permit: pbr
@@ -10,6 +10,32 @@ values:
   names_permit_by_rule: >-
     given(application.authorization)
     and application.authorization not in [standard_620, standard_oil_and_gas_handling]
+  claims_352_a_k: given(application.authorization) and application.authorization == pbr_352_a_k
+  claims_352_l: given(application.authorization) and application.authorization == pbr_352_l
+  claims_261: given(application.authorization) and application.authorization == pbr_261
+  claims_262: given(application.authorization) and application.authorization == pbr_262
+  claims_472: given(application.authorization) and application.authorization == pbr_472
+  claims_473: given(application.authorization) and application.authorization == pbr_473
+  barnett_county: >-
+    facility.county in ['Cooke', 'Dallas', 'Denton', 'Ellis', 'Erath', 'Hill', 'Hood', 'Jack', 'Johnson',
+    'Montague', 'Palo Pinto', 'Parker', 'Somervell', 'Tarrant', 'Wise']
+  # A site that is not yet built will be built after the application's date.
+  site_built: if not given(facility.constructed) and shown(facility.status == new) then as_of else facility.constructed
+  # A later source modifies an older site.
+  built_since_april_2011: site_built >= 2011-04-01 or any(given(constructed) and constructed >= 2011-04-01 over sources)
+  barnett_project: barnett_county and built_since_april_2011
+  # With no section named, a permit by rule is the part of 106.352 that the county and date give.
+  names_no_section: not given(application.authorization) and application.permit == pbr
+  under_352_l: shown(claims_352_l or names_no_section) and not shown(barnett_project)
+  under_352_a_k: shown(claims_352_a_k or (names_no_section and not under_352_l))
+
+not_checked:
+  - when: under_352_a_k
+    say: The conditions of 30 TAC 106.352(a)-(k), such as its hourly limits, distances and impacts review
+  - when: claims_262
+    say: The conditions of 30 TAC 106.262, such as its limits on each chemical
+  - when: shown(application.permit in [standard_permit, individual])
+    say: The conditions and emission limits of a standard or individual permit
 
 defaults:
   application.permit:
@@ -18,70 +44,76 @@ defaults:
 
 rules:
   - id: TX-AUTHORIZATION
-    title: The permit by rule or standard permit is the one for the county and date
+    title: The permit by rule or standard permit must be the one for the county and date
     about: >-
       The Barnett Shale counties are Cooke, Dallas, Denton, Ellis, Erath, Hill, Hood, Jack, Johnson, Montague,
       Palo Pinto, Parker, Somervell, Tarrant and Wise. The date is that of construction or modification.
     cite:
       - {document: tceq-loading, section: Tank Truck Loading Authorizations}
       - {document: tac-106.352, section: (a)(1)}
-      - {judgement: "116.620 for a site outside the Barnett Shale from April 1, 2011, for which the guidance names no standard permit"}
-    level: warning
+      - {document: tceq-standard-permit, section: Authorization under Standard Permit}
+    level: fail
     applies_to: facility
     let:
-      barnett_county: >-
-        facility.county in ['Cooke', 'Dallas', 'Denton', 'Ellis', 'Erath', 'Hill', 'Hood', 'Jack', 'Johnson',
-        'Montague', 'Palo Pinto', 'Parker', 'Somervell', 'Tarrant', 'Wise']
-      # A site that is not yet built will be built after the application's date.
-      built: if not given(facility.constructed) and shown(facility.status == new) then as_of else facility.constructed
-      recent: built >= 2011-04-01
-      barnett_project: barnett_county and recent
       claim: application.authorization
       claimed: given(application.authorization)
-      uncommon: claimed and claim in [pbr_261, pbr_262, pbr_472, pbr_473]
-      # A later site in the Barnett Shale must use (a)-(k), and a site in any other county may opt in.
-      may_use_a_k: claimed and claim == pbr_352_a_k and (recent or not barnett_county)
+      # A later site in the Barnett Shale must take the rules of 2011, and a site in any other county may opt in.
+      takes_newer: claimed and claim in [pbr_352_a_k, standard_oil_and_gas_handling]
+      takes_older: claimed and claim in [pbr_352_l, standard_620]
+      may_take_newer: built_since_april_2011 or not barnett_county
+      permit_agrees: if names_permit_by_rule then application.permit == pbr else application.permit == standard_permit
+      foreign(x): x in [gp01, gp05, gp07, gp08]
       section: >-
-        if claim == pbr_352_a_k then '106.352(a)-(k)' else if claim == pbr_352_l then '106.352(l)'
-        else if claim == standard_620 then '116.620' else 'the standard permit for oil and gas handling'
+        if claim == pbr_352_a_k then '30 TAC 106.352(a)-(k)' else if claim == pbr_352_l then '30 TAC 106.352(l)'
+        else if claim == pbr_261 then '30 TAC 106.261' else if claim == pbr_262 then '30 TAC 106.262'
+        else if claim == pbr_472 then '30 TAC 106.472' else if claim == pbr_473 then '30 TAC 106.473'
+        else if claim == standard_620 then '30 TAC 116.620'
+        else 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
       route: >-
-        if application.permit == pbr then (if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)')
+        if application.permit == pbr or names_permit_by_rule then (if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)')
         else if barnett_project then 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
         else '30 TAC 116.620'
       reason: >-
         if barnett_project then 'in a Barnett Shale county, built or modified on or after April 1, 2011'
         else if shown(not barnett_county) then 'outside the Barnett Shale counties'
         else 'built or last modified before April 1, 2011'
-    when: claimed or application.permit in [pbr, standard_permit, gp07]
+      taken: if claimed then section else route
+      caveat: >-
+        if under_352_l or claims_261 or claims_472 or claims_473 then 'Other rules judge its limits.'
+        else 'Its conditions were not checked.'
+      other_permit: if names_permit_by_rule then 'pbr' else 'standard_permit'
+      source_is_foreign: any(given(permit) and foreign(permit) over sources)
+    when: claimed or application.permit in [pbr, standard_permit] or foreign(application.permit) or source_is_foreign
     require:
-      - that: application.permit != gp07
-        message: GP07 is not a Texas authorization.
-        fix: Set application.permit to pbr, standard_permit or individual.
+      - that: not foreign(application.permit) and not source_is_foreign
+        level: warning
+        message: GP01, GP05, GP07 and GP08 are not Texas authorizations.
+        fix: Set the permit to pbr, standard_permit or individual.
       - when: claimed
-        that: if names_permit_by_rule then application.permit == pbr else application.permit == standard_permit
-        message: >-
-          The authorization is a {if names_permit_by_rule then 'permit by rule' else 'standard permit'},
-          but application.permit is {application.permit}.
-        fix: Set application.permit to {if names_permit_by_rule then 'pbr' else 'standard_permit'}, or correct the authorization.
-      - when: application.permit in [pbr, standard_permit]
+        that: permit_agrees
+        level: warning
+        message: The authorization is {section}, but application.permit is {application.permit}.
+        fix: Set application.permit to {other_permit}, or correct the authorization.
+      - when: not claimed and application.permit in [pbr, standard_permit]
         that: available(barnett_project)
-        unless: uncommon or may_use_a_k
-      - when: [names_permit_by_rule, application.permit == pbr]
-        that: uncommon or may_use_a_k or (claim == pbr_352_l and not barnett_project)
-      - when: [claimed, not names_permit_by_rule, application.permit == standard_permit]
-        that: if barnett_project then claim == standard_oil_and_gas_handling else claim == standard_620
+      - when: takes_older
+        that: not barnett_project
+      - when: takes_newer
+        that: may_take_newer
+        level: warning
     message: The application claims {section}. For a site {reason}, the route is {route}.
     fix: Claim {route}, or correct facility.county or facility.constructed.
     points_at: [application.authorization, application.permit]
-    passed: >-
-      The route is
-      {if uncommon then 'one of 30 TAC 106.261, 106.262, 106.472 and 106.473, which TCEQ also accepts'
-      else if claimed and claim == pbr_352_a_k then '30 TAC 106.352(a)-(k)' else route}.
+    passed: The route is {taken}. {caveat}
     examples:
       - {expect: pass, says: 106.352(l)}
       - given: {facility.county: Tarrant, facility.constructed: 2011-04-01, application.authorization: 106.352(l)}
-        expect: warning
+        expect: fail
         says: 106.352(a)-(k)
+      - {given: &old {facility.county: Tarrant, facility.constructed: 2005-06-01, application.authorization: 106.352(l), constructed: 2011-03-31}, expect: pass}
+      - {given: {<<: *old, constructed: 2011-04-01}, expect: fail}
+      - {given: {application.authorization: "106.262"}, expect: pass, says: conditions were not checked}
+      - {given: {permit: gp08}, expect: warning, says: not Texas}
       - {given: {facility.county: Tarrant, facility.constructed: 2011-03-31, application.authorization: 106.352(l)}, expect: pass}
       - {given: {facility.county: Tarrant, facility.constructed: 2011-03-31, application.authorization: 106.352(a)-(k)}, expect: warning, says: 106.352(l)}
       - {given: {facility.county: PALO PINTO COUNTY, facility.constructed: 2019-06-01}, expect: pass, says: 106.352(a)-(k)}
@@ -90,11 +122,14 @@ rules:
       - {given: {application.authorization: 106.352(a)-(k)}, expect: pass, says: 106.352(a)-(k)}
       - {given: {facility.county: ~, facility.constructed: 2011-04-01, application.authorization: 106.352(a)-(k)}, expect: pass}
       - {given: {facility.county: ~, facility.constructed: 2011-03-31, application.authorization: 106.352(a)-(k)}, expect: undecided, missing: facility.county}
-      - {given: {facility.county: Denton, application.authorization: "106.472"}, expect: pass, says: also accepts}
+      - {given: {facility.county: Denton, application.authorization: "106.472"}, expect: pass, says: Other rules judge}
       - {given: {application.permit: standard_permit}, expect: pass, says: "116.620"}
       - {given: {application.permit: standard_permit, facility.county: Hood, facility.constructed: 2011-04-01}, expect: pass, says: Handling and Production}
-      - {given: {application.permit: ~, application.authorization: "116.620", facility.county: Hood, facility.constructed: 2011-04-01}, expect: warning}
-      - {given: {application.permit: standard_permit, application.authorization: standard_oil_and_gas_handling}, expect: warning, says: "116.620"}
+      - {given: {application.permit: ~, application.authorization: "116.620", facility.county: Hood, facility.constructed: 2011-04-01}, expect: fail}
+      - {given: {application.permit: standard_permit, application.authorization: standard_oil_and_gas_handling}, expect: pass, says: conditions were not checked}
+      - given: {application.permit: ~, application.authorization: standard_oil_and_gas_handling, facility.county: Hood, facility.constructed: 2011-03-31}
+        expect: warning
+        says: "116.620"
       - {given: {application.permit: individual, application.authorization: 106.352(l)}, expect: warning, says: Set application.permit to pbr}
       - {given: {application.permit: gp07}, expect: warning}
       - {given: {facility.county: Tarrant}, expect: undecided, missing: facility.constructed}
@@ -102,36 +137,3 @@ rules:
       - {given: {facility.county: ~, facility.constructed: 2005-06-01}, expect: pass, says: 106.352(l)}
       - {given: {application.permit: ~}, expect: undecided, missing: application.permit}
       - {given: {application.permit: individual}, expect: silent}
-
-  - id: TX-PBR-LIMIT
-    title: A site under a permit by rule emits at most 25 tpy of VOC
-    cite:
-      - {document: tac-106.4, section: (a)(1)(B)}
-      - {document: tceq-loading, section: Tank Truck Loading Authorizations}
-    level: fail
-    applies_to: facility
-    let:
-      emitted: sum(voc_tpy over sources)
-    when: application.permit == pbr or names_permit_by_rule
-    require:
-      - that: emitted <= 25 tpy
-        limit: Permit by rule VOC
-    message: The site emits {emitted} of VOC, and a permit by rule allows 25 tpy.
-    fix: Add control or lower the throughput, or apply for a standard permit.
-    passed: The site emits {emitted} of VOC, and a permit by rule allows 25 tpy.
-    examples:
-      - {expect: pass}
-      - {others: [{reported.voc_tpy: 13.01}], expect: fail}
-      - {others: [{reported.voc_tpy: 13}], expect: pass}
-      # 25 million gallons emit 29.97 tpy, of which vapor balancing removes none.
-      - given:
-          {kind: loading, reported: ~, liquid: crude_oil, fill: submerged, throughput: 25 MMgal/yr, temperature: 70 F,
-          vapor_pressure: 3.4 psia, vapor_molecular_weight: 50, control_device: vapor_balance, control_efficiency: 95%}
-        expect: fail
-        per_rules: {voc_tpy: 29.97}
-      - {given: {application.permit: ~, application.authorization: 106.352(l), reported.voc_tpy: 26}, expect: fail}
-      - {others: [{reported: ~}], expect: undecided, verdict: incomplete}
-      - {given: {reported.voc_tpy: 26}, others: [{reported: ~}], expect: fail}
-      - {given: {application.permit: ~, reported.voc_tpy: 26}, expect: undecided, missing: application.permit, verdict: incomplete}
-      - {given: {application.permit: ~}, expect: pass}
-      - {given: {application.permit: standard_permit, reported.voc_tpy: 26}, expect: silent}

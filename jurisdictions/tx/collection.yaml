@@ -18,16 +18,27 @@ defaults:
 
 rules:
   - id: TX-LOAD-COLLECTION
-    title: Collection is no more than the trucks' leak test earns
-    about: TCEQ accepts 70% with no test, 98.7% for NSPS subpart XX, 99.2% for the MACT test and 100% under vacuum.
+    title: Collection must be no more than the trucks' leak test earns
+    about: >-
+      TCEQ accepts 70% with no test, 98.7% for NSPS subpart XX, 99.2% for the MACT test and 100% under vacuum.
+      It asks the test of atmospheric trucks and gives no figure for a hard-piped pressure truck, whose claim is only doubted.
     cite: {document: tceq-loading, section: Capture/Collection techniques and efficiency}
     level: fail
     applies_to: loading
     let:
       earned: collection_efficiencies[leak_test]
+      piped_under_pressure: pressure_truck and shown(truck_connection == hard_piped)
     when: controlled
-    require: collection_efficiency <= earned
-    correct: {collection_efficiency: earned}
+    require:
+      - when: not piped_under_pressure
+        that: collection_efficiency <= earned
+        correct: {collection_efficiency: earned}
+      - when: piped_under_pressure
+        that: collection_efficiency <= earned
+        level: warning
+        doubt: {collection_efficiency: earned}
+        message: Hard-piped pressure trucks claim {collection_efficiency} collection, and TCEQ's guidance gives no figure for them.
+        fix: Agree the figure with the reviewer, and give its basis in justifications.collection_efficiency.
     message: Collection is claimed at {collection_efficiency}. With leak_test {leak_test}, TCEQ accepts {earned}.
     fix: Claim {earned}, or give the leak_test that earns more.
     passed: Collection is claimed at {collection_efficiency}, and leak_test {leak_test} earns {earned}.
@@ -41,6 +52,12 @@ rules:
       - {given: {leak_test: mact, collection_efficiency: 99.3%}, expect: fail, per_rules: {uncollected_voc_tpy: 0.05275}}
       - {given: {leak_test: vacuum, collection_efficiency: 100%}, expect: pass}
       - {expect: pass, per_rules: {collection_efficiency: 98.7%}}
+      - given: &piped {pressure_truck: true, truck_connection: hard_piped, leak_test: ~, collection_efficiency: 100%}
+        expect: warning
+        per_rules: {collection_efficiency: 100%}
+        at_stake: 1.9387 tpy
+      - {given: {<<: *piped, collection_efficiency: 70%}, expect: pass}
+      - {given: {<<: *piped, truck_connection: quick_connect}, expect: fail}
       - {given: {control_device: none, control_efficiency: ~}, expect: silent}
 
   - id: TX-LOAD-VACUUM

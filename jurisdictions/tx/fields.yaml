@@ -1,5 +1,10 @@
 # What Texas asks about a site's authorization, its trucks and its control devices.
 fields:
+  facility:
+    sour_gas: {type: flag, since: "0.2", help: "True if the site handles gas with over 1.5 grains of H2S, or 30 of sulfur, in 100 cubic feet."}
+    receptor_distance: {type: length, since: "0.2", help: "The distance to the nearest recreational area, home or other structure that is not the operator's or the landowner's."}
+    max_30_day_loading: {type: volume, since: "0.2", help: The most that the site loads in any 30 consecutive days.}
+
   application:
     authorization:
       type: choice
@@ -14,6 +19,23 @@ fields:
         standard_oil_and_gas_handling: [non-rule standard permit]
       help: The permit by rule or standard permit that is claimed, such as pbr_352_l for 106.352(l).
 
+  source:
+    sulfur_vent.rate: {type: pounds_per_hour, since: "0.2", help: "The most that the source's vent emits of sulfur compounds other than oxides, as H2S."}
+    sulfur_vent.height: {type: length, since: "0.2", help: The height of that vent.}
+
+  loading_or_tank:
+    flare.assist:
+      type: choice
+      choices: {none: [unassisted, nonassisted, "no"], steam: [steam assisted], air: [air assisted]}
+      help: What assists the flare.
+    flare.heating_value: {type: heating_value, help: The lowest net heating value of the gas that the flare burns.}
+    flare.exit_velocity: {type: velocity, also: [tip velocity], help: The highest velocity at the flare's tip.}
+    oxidizer.temperature_monitor: {type: flag, help: True if a monitor shows that the thermal oxidizer holds its minimum temperature.}
+    oxidizer.handles_varying_gas: {type: flag, help: True if the thermal oxidizer is designed for the variability of the waste gas.}
+    carbon.breakthrough_alarm: {type: flag, help: True if the carbon system has an alarm that prevents breakthrough.}
+    initial_boiling_point: {type: temperature, since: "0.2", help: "Where the liquid starts to boil, for a claim under 30 TAC 106.472."}
+    listed_in_106_472: {type: flag, since: "0.2", help: "For the liquid `other`, true if 30 TAC 106.472(1) to (8) names it, as it does diesel and lube oil."}
+
   loading:
     pressure_truck: {type: flag, unusual: true, help: "True for pressure trucks, unless they are in atmospheric service."}
     truck_connection:
@@ -27,15 +49,6 @@ fields:
       type: choice
       choices: {none: [untested, "no"], nsps_xx: [nsps, nsps subpart xx], mact: []}
       help: "A leak test that the trucks also pass, which sets the collection if the vacuum is not shown."
-    flare.assist:
-      type: choice
-      choices: {none: [unassisted, nonassisted, "no"], steam: [steam assisted], air: [air assisted]}
-      help: What assists the flare.
-    flare.heating_value: {type: heating_value, help: The lowest net heating value of the gas that the flare burns.}
-    flare.exit_velocity: {type: velocity, also: [tip velocity], help: The highest velocity at the flare's tip.}
-    oxidizer.temperature_monitor: {type: flag, help: True if a monitor shows that the thermal oxidizer holds its minimum temperature.}
-    oxidizer.handles_varying_gas: {type: flag, help: True if the thermal oxidizer is designed for the variability of the waste gas.}
-    carbon.breakthrough_alarm: {type: flag, help: True if the carbon system has an alarm that prevents breakthrough.}
     loads_while_control_offline: {type: flag, unusual: true, help: True if trucks are ever loaded while the control device is off-line.}
 
 evidence:

@@ -25,7 +25,7 @@ defaults:
 
 rules:
   - id: TX-LOAD-95F
-    title: The hourly case is at 95 °F, or the maximum operating temperature if that is higher
+    title: The hourly case must be at 95 °F, or the maximum operating temperature if that is higher
     about: A corrected temperature carries its vapor pressure with it, along the liquid's curve.
     cite:
       document: tceq-loading
@@ -59,6 +59,13 @@ rules:
         doubt: {max_temperature: hottest_day}
         message: The hourly case is worked at {max_temperature}, under 95 °F.
         fix: Work it at 95 °F.
+      # CALC-SHORT-TERM gives the failure.
+      - when: given(temperature) and temperature > hottest_day
+        that: max_temperature >= temperature
+        level: note
+        correct: {max_temperature: temperature}
+        message: The hourly case is raised to the annual average of {temperature}.
+        fix: Give the highest liquid temperature as max_temperature.
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
     examples:
       - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}
@@ -75,6 +82,8 @@ rules:
       - {given: {max_temperature: 80 F, liquid: other}, expect: fail, per_rules: {max_loading_factor: ~}}
       - {given: {max_temperature: ~}, expect: pass, per_rules: {max_temperature: 95 F}}
       - {given: {method: ap42_factor}, expect: pass}
+      - {given: {temperature: 100 F}, expect: pass, says: needs 95 °F}
+      - {given: {temperature: 110 F}, expect: pass, per_rules: {max_temperature: 110 F}, verdict: fail}
 
   - id: TX-LOAD-FIXED-FACTOR
     title: The hourly case does not reuse a fixed annual factor
@@ -100,10 +109,17 @@ rules:
       - {given: {method: ap42_factor, max_rate: ~}, expect: silent}
 
   - id: TX-LOAD-SHORT-TERM
-    title: Both the annual case and the hourly case are given
+    title: Both the annual case and the hourly case must be given, each at its own vapor pressure
+    about: CALC-SHORT-TERM fails a hot case whose vapor pressure has not risen. This rule corrects it along the liquid's curve.
     cite: {document: tceq-loading, section: Loading Loss Equation}
     level: fail
     applies_to: loading
+    let:
+      hotter: submitted(max_temperature) > submitted(temperature)
+      as_warm: submitted(max_temperature) == submitted(temperature)
+      hot_pressure: submitted(max_vapor_pressure)
+      usual_pressure: submitted(vapor_pressure)
+      left_behind: (hotter and hot_pressure <= usual_pressure) or (as_warm and hot_pressure < usual_pressure)
     require:
       - that: given(max_rate)
         missing: max_rate
@@ -116,6 +132,12 @@ rules:
       - that: available(submitted(uncontrolled_voc_tpy), submitted(uncontrolled_voc_lb_hr))
         message: One of the two cases cannot be computed.
         fix: Give the inputs that the method needs.
+      - when: [given(max_vapor_pressure), factor_basis == equation, shown(left_behind)]
+        that: shown(max_vapor_pressure >= curve_max_vapor_pressure)
+        level: note
+        correct: {max_vapor_pressure: curve_max_vapor_pressure}
+        message: The hourly vapor pressure is taken from the liquid's curve, which gives {curve_max_vapor_pressure} at {max_temperature}.
+        fix: Give the vapor pressure at {max_temperature} as max_vapor_pressure.
     passed: The annual case is at {throughput}, and the hourly case at {max_rate}.
     examples:
       - {expect: pass}
@@ -124,6 +146,12 @@ rules:
       - {given: {vapor_molecular_weight: ~}, expect: undecided, missing: vapor_molecular_weight}
       - {given: {liquid: other, max_vapor_pressure: ~}, expect: undecided, missing: max_vapor_pressure}
       - {given: {max_temperature: ~, max_vapor_pressure: ~}, expect: pass}
+      # The curve for RVP 5 crude gives 5.968 psia at 100 F.
+      - {given: {max_vapor_pressure: 3.4 psia}, expect: pass, per_rules: {max_vapor_pressure: 5.968 psia}, verdict: fail}
+      - {given: {temperature: 100 F, max_vapor_pressure: 3.39 psia}, expect: pass, per_rules: {max_vapor_pressure: 5.968 psia}}
+      - {given: {liquid: other, max_vapor_pressure: 3.4 psia}, expect: pass, per_rules: {voc_lb_hr: ~}}
+      - {given: {temperature: 100 F, max_vapor_pressure: 3.4 psia}, expect: pass, says: annual case}
+      - {given: {max_vapor_pressure: 3.41 psia}, expect: pass, says: annual case}
 
   - id: TX-LOAD-SUBMERGED
     title: Trucks are filled by submerged pipe or from the bottom

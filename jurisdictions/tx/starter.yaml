@@ -34,6 +34,7 @@ starter:
       throughput: 100,000 bbl/yr
       control_device: flare
       control_efficiency: 98%
+      flare: {assist: none, heating_value: 1450 Btu/scf, exit_velocity: 32 ft/s}
       flash_method: simulator
       separator_pressure: 60 psig
       separator_temperature: 80 F

@@ -23,6 +23,7 @@ BURNED = {
     "modeled_storage_voc": "2000 tpy",
     "control_device": "flare",
     "control_efficiency": "99%",
+    "flare": {"assist": "none", "heating_value": "1450 Btu/scf", "exit_velocity": "32 ft/s"},
 }
 VENDOR = {"justifications": {"control_efficiency": "vendor"}}
 
@@ -56,8 +57,8 @@ def test_a_doubt_that_no_limit_rests_on_is_a_warning_with_its_tons():
         "control_efficiency 98%",
     )
     assert (doubt.at_stake_tpy, doubt.limits, doubt.taken_on_word) == (pytest.approx(1), (), False)
-    assert "the VOC would be 1 tpy more" in finding(report, "CALC-CONTROL-HIGH").message
-    assert (report.verdict, remarks(report)) == ("warning", ["CALC-CONTROL-HIGH"])
+    assert "the VOC would be 1 tpy more" in finding(report, "TX-FLARE-EFFICIENCY").message
+    assert (report.verdict, remarks(report)) == ("warning", ["TX-FLARE-EFFICIENCY"])
 
 
 def test_a_limit_that_rests_on_an_open_doubt_is_undecided_and_gives_both_figures():
@@ -83,10 +84,10 @@ def test_a_limit_that_rests_on_an_explained_doubt_warns_and_quotes_the_reason():
 
 
 def test_a_waiver_answers_a_doubt_as_a_reason_does(tmp_path):
-    report = assess(texas(BURNED), waivers=waivers(tmp_path, "CALC-CONTROL-HIGH"))
+    report = assess(texas(BURNED), waivers=waivers(tmp_path, "TX-FLARE-EFFICIENCY"))
     assert report.verdict == "warning"
     assert "Stack test on file" in finding(report, "TX-PBR-LIMIT").message
-    assert report.taken_on_word[0].waiver == finding(report, "CALC-CONTROL-HIGH").waiver
+    assert report.taken_on_word[0].waiver == finding(report, "TX-FLARE-EFFICIENCY").waiver
 
 
 def test_a_waiver_of_the_limit_leaves_the_doubt_open(tmp_path):

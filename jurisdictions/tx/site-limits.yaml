@@ -1,0 +1,256 @@
+# What every permit by rule allows a site to emit, and what 30 TAC 106.352(l) adds for sulfur.
+example:
+  application.date: 2026-03-02
+  application.permit: pbr
+  facility.county: Midland
+  kind: other
+  reported.voc_tpy: 12
+
+values:
+  site_claims_pbr: application.permit == pbr or names_permit_by_rule
+  uses_pbr: site_claims_pbr or any(given(permit) and permit == pbr over sources)
+  # A source counts unless it is shown to be under a standard or an individual permit.
+  under_pbr: if given(permit) then permit not in [standard_permit, individual] else not shown(not site_claims_pbr)
+  pbr_total(x): sum(x over sources where under_pbr)
+  pbr_has(x): any(computed(x) over sources where under_pbr)
+  silent_on_flash: >-
+    not (flash_is_counted or given(flash_method) or given(justifications.flash_method))
+    and (if given(separator_pressure) then separator_pressure > 0 psig and not given(justifications.separator_pressure)
+    else not shown(liquid in [gasoline, other]))
+  silent_on_evaporation: not (has_storage or given(storage_method) or given(justifications.storage_method))
+  leaves_a_loss_out: any(silent_on_flash or silent_on_evaporation over tanks where under_pbr)
+  # A loss that is left out is zero or more, so the rest can still break a limit and can never meet it.
+  losses_left_out: if leaves_a_loss_out then max(0 tpy, unknown) else 0 tpy
+  pbr_voc: pbr_total(voc_tpy) + losses_left_out
+  is_a_vent: given(sulfur_vent) or (kind == tank and not controlled)
+  # The worst hour is no less than the year's average.
+  vented_sulfur: >-
+    max(if given(sulfur_vent.rate) then sulfur_vent.rate else 0 lb/hr,
+    if computed(h2s_tpy) then (h2s_tpy as lb/yr) / 8760 * 1 lb/hr else 0 lb/hr)
+
+not_checked:
+  - when: shown(uses_pbr)
+    say: Particulate matter, sulfur compounds other than SO2 and H2S, registration, and the conditions of 30 TAC 106.4 after (a)(1)
+  - {when: shown(uses_pbr) and not pbr_has(nox_tpy), say: "The permit by rule's limit on NOx, since no source reports any"}
+  - {when: shown(uses_pbr) and not pbr_has(co_tpy), say: "The permit by rule's limit on CO, since no source reports any"}
+  - {when: shown(uses_pbr) and not pbr_has(so2_tpy), say: "The permit by rule's limit on SO2, since no source reports any"}
+  - {when: shown(uses_pbr) and not pbr_has(h2s_tpy), say: "The permit by rule's limit on H2S, since no source reports any"}
+  - when: shown(uses_pbr) and any(not under_pbr over sources)
+    say: The sources that are said to be under a standard or individual permit, which the permit by rule's totals leave out
+  - when: under_352_l
+    say: The engine and flare conditions of 30 TAC 106.352(l), and the height and worst hour of a vent that gives no sulfur_vent
+  - when: under_352_l and not given(facility.sour_gas)
+    say: The quarter mile that 30 TAC 106.352(l)(3) keeps around sour gas, since facility.sour_gas is not stated
+
+rules:
+  - id: TX-PBR-LIMIT
+    title: A site under a permit by rule must emit at most 25 tpy of VOC
+    about: The total includes each tank's flash and its evaporation. A tank that is silent on either leaves the limit undecided.
+    cite:
+      - {document: tac-106.4, section: (a)(1)(B)}
+      - {document: tac-106.352, section: (l)(2)}
+      - {document: tceq-loading, section: Tank Truck Loading Authorizations}
+    level: fail
+    applies_to: facility
+    let:
+      no_flash: list(id over tanks where under_pbr and silent_on_flash)
+      no_evaporation: list(id over tanks where under_pbr and silent_on_evaporation)
+      whole_site: sum(voc_tpy over sources)
+      others: list(id over sources where not under_pbr)
+    when: uses_pbr
+    require:
+      - that: pbr_voc <= 25 tpy
+        limit: Permit by rule VOC
+      - that: not any(silent_on_flash over tanks where under_pbr)
+        level: warning
+        missing: flash_method
+        message: Nothing is said of the flash from {no_flash}.
+        fix: Give each tank a flash_method, which is none if its liquid does not flash.
+      - that: not any(silent_on_evaporation over tanks where under_pbr)
+        level: warning
+        missing: storage_method
+        message: Nothing is said of the working and breathing losses from {no_evaporation}.
+        fix: Give each tank a storage_method.
+      - when: [any(not under_pbr over sources), shown(site_claims_pbr)]
+        that: whole_site <= 25 tpy
+        level: warning
+        message: The whole site emits {whole_site} of VOC. The 25 tpy is judged without {others}, said to be under another permit.
+        fix: Confirm that the other permit covers them, and allows a permit by rule beside it.
+    message: The site emits {pbr_voc} of VOC, and a permit by rule allows 25 tpy.
+    fix: Add control or lower the throughput, or apply for a standard permit.
+    passed: The site emits {pbr_voc} of VOC, and a permit by rule allows 25 tpy.
+    examples:
+      - {expect: pass}
+      - {others: [{reported.voc_tpy: 13.01}], expect: fail}
+      - {others: [{reported.voc_tpy: 13}], expect: pass}
+      # 25 million gallons emit 29.97 tpy, of which vapor balancing removes none.
+      - given:
+          {kind: loading, reported: ~, liquid: crude_oil, fill: submerged, throughput: 25 MMgal/yr, temperature: 70 F,
+          vapor_pressure: 3.4 psia, vapor_molecular_weight: 50, control_device: vapor_balance, control_efficiency: 95%}
+        expect: fail
+        per_rules: {voc_tpy: 29.97}
+      - {given: {application.permit: ~, application.authorization: 106.352(l), reported.voc_tpy: 26}, expect: fail}
+      - {others: [{reported: ~}], expect: undecided, verdict: incomplete}
+      - {given: {reported.voc_tpy: 26}, others: [{reported: ~}], expect: fail}
+      - {given: {application.permit: ~, reported.voc_tpy: 26}, expect: undecided, missing: application.permit, verdict: incomplete}
+      - {given: {application.permit: ~}, expect: pass}
+      - {given: {application.permit: standard_permit, reported.voc_tpy: 26}, expect: silent}
+      - given: &tank {kind: tank, reported: ~, liquid: crude_oil, storage_method: modeled, modeled_storage_voc: 2 tpy}
+        expect: warning
+        says: flash from S1
+        verdict: incomplete
+      - {given: {<<: *tank, modeled_storage_voc: 26 tpy}, expect: fail}
+      - {given: {<<: *tank, modeled_storage_voc: 25 tpy}, expect: warning}
+      - {given: {<<: *tank, modeled_storage_voc: 25.001 tpy}, expect: fail}
+      - {given: {<<: *tank, liquid: produced_water}, expect: warning, verdict: incomplete}
+      - {given: {<<: *tank, liquid: produced_water, separator_pressure: 0.001 psig}, expect: warning, verdict: incomplete}
+      - {given: {<<: *tank, separator_pressure: 0 psig}, expect: pass}
+      - {given: {<<: *tank, flash_method: none}, expect: pass}
+      - {given: {<<: *tank, liquid: gasoline}, expect: pass}
+      - {given: {<<: *tank, justifications.flash_method: The oil is stabilized first}, expect: pass}
+      - given: {kind: tank, reported: ~, liquid: produced_water, flash_method: simulator, modeled_flash_voc: 1 tpy}
+        expect: warning
+        says: breathing losses from S1
+        verdict: incomplete
+      - {given: {reported.voc_tpy: 25}, others: [{permit: individual, reported.voc_tpy: 0}], expect: pass}
+      - {given: {reported.voc_tpy: 25}, others: [{permit: individual, reported.voc_tpy: 0.01}], expect: warning, says: without S2}
+      - {given: {reported.voc_tpy: 25.01}, others: [{permit: individual}], expect: fail}
+      - {given: {application.permit: individual, permit: pbr, reported.voc_tpy: 26}, expect: fail}
+      - {given: {application.permit: individual, permit: pbr}, others: [{reported.voc_tpy: 26}], expect: pass}
+
+  - id: TX-PBR-POLLUTANTS
+    title: A site under a permit by rule must emit at most 250 tpy each of NOx and CO, and 25 tpy each of SO2 and H2S
+    about: A pollutant that no source reports is listed as not checked.
+    cite:
+      - {document: tac-106.4, section: (a)(1)}
+      - {document: tac-106.352, section: (l)(2)}
+    level: fail
+    applies_to: facility
+    when: uses_pbr
+    require:
+      - when: pbr_has(nox_tpy)
+        that: pbr_total(nox_tpy) <= 250 tpy
+        limit: Permit by rule NOx
+        message: The site emits {pbr_total(nox_tpy)} of NOx, and a permit by rule allows 250 tpy.
+      - when: pbr_has(co_tpy)
+        that: pbr_total(co_tpy) <= 250 tpy
+        limit: Permit by rule CO
+        message: The site emits {pbr_total(co_tpy)} of CO, and a permit by rule allows 250 tpy.
+      - when: pbr_has(so2_tpy)
+        that: pbr_total(so2_tpy) <= 25 tpy
+        limit: Permit by rule SO2
+        message: The site emits {pbr_total(so2_tpy)} of SO2, and a permit by rule allows 25 tpy.
+      - when: pbr_has(h2s_tpy)
+        that: pbr_total(h2s_tpy) <= 25 tpy
+        limit: Permit by rule H2S
+        message: The site emits {pbr_total(h2s_tpy)} of H2S, and a permit by rule allows 25 tpy.
+    fix: Lower the emissions, or apply for a standard permit.
+    passed: Each of these pollutants that is reported is within its limit.
+    examples:
+      - {given: {reported.nox_tpy: 250, reported.co_tpy: 250, reported.so2_tpy: 25, reported.h2s_tpy: 25}, expect: pass}
+      - {given: {reported.nox_tpy: 125}, others: [{reported.nox_tpy: 125.1}], expect: fail, says: of NOx}
+      - {given: {reported.co_tpy: 250.1}, expect: fail, says: of CO}
+      - {given: {reported.so2_tpy: 25.01}, expect: fail, says: of SO2}
+      - {given: {reported.h2s_tpy: 25.01}, expect: fail, says: of H2S}
+      - {given: {application.permit: ~, reported.nox_tpy: 260}, expect: undecided, missing: application.permit, verdict: incomplete}
+      - {given: {application.permit: standard_permit, reported.nox_tpy: 260}, expect: silent}
+      - {expect: silent}
+
+  - id: TX-SOUR-DISTANCE
+    title: A site that handles sour gas under 106.352(l) must be a quarter of a mile from its neighbors
+    cite: {document: tac-106.352, section: (l)(3)}
+    level: fail
+    applies_to: facility
+    let:
+      may_be_sour: if given(facility.sour_gas) then facility.sour_gas else given(facility.receptor_distance)
+    when: [may_be_sour, under_352_l]
+    require:
+      - that: facility.receptor_distance >= 1320 ft
+        unless: not facility.sour_gas
+    message: The nearest receptor is at {facility.receptor_distance}, and sour gas must be handled at least 1,320 ft away.
+    fix: Move the equipment, or apply for another authorization.
+    passed: The nearest receptor is at {facility.receptor_distance}.
+    example: {facility.sour_gas: true}
+    examples:
+      - {given: {facility.receptor_distance: 1320 ft}, expect: pass}
+      - {given: {facility.receptor_distance: 1319 ft}, expect: fail}
+      - {expect: undecided, missing: facility.receptor_distance}
+      - {given: {facility.sour_gas: ~, facility.receptor_distance: 500 ft}, expect: undecided, missing: facility.sour_gas}
+      - {given: {facility.sour_gas: false, facility.receptor_distance: 500 ft}, expect: silent}
+      - {given: {facility.sour_gas: ~}, expect: silent}
+
+  - id: TX-SULFUR-RATE
+    title: The vents under 106.352(l) must together emit at most 4.0 lb/hr of sulfur compounds
+    cite:
+      document: tac-106.352
+      section: (l)(4)
+      judgement: taking a year's H2S over 8,760 hours as the least that its worst hour can be, and only warning where it may not come from a vent
+    level: fail
+    applies_to: facility
+    let:
+      from_vents: sum(vented_sulfur over sources where under_pbr and is_a_vent)
+      from_all: pbr_total(vented_sulfur)
+      # TX-PBR-POLLUTANTS speaks for a site that is over the annual limit.
+      within_the_year: not shown(pbr_total(h2s_tpy) > 25 tpy)
+    when:
+      - any(given(sulfur_vent.rate) or computed(h2s_tpy) over sources)
+      - under_352_l
+      - within_the_year
+    require:
+      - that: from_vents <= 4.0 lb/hr
+        limit: Sulfur compounds from vents
+        message: The vents emit at least {from_vents} of sulfur compounds, and 4.0 lb/hr is allowed.
+        fix: Control the vents, or apply for a standard permit.
+      - when: any(computed(h2s_tpy) and not is_a_vent over sources)
+        that: from_all <= 4.0 lb/hr
+        level: warning
+        message: The site emits at least {from_all} of sulfur compounds, and its vents may emit 4.0 lb/hr.
+        fix: Show the reviewer how much of it comes from vents.
+    passed: The stated figures come to {from_all} of sulfur compounds.
+    examples:
+      - {given: {sulfur_vent.rate: 2 lb/hr}, others: [{sulfur_vent.rate: 2 lb/hr}], expect: pass}
+      - {given: {sulfur_vent.rate: 2 lb/hr}, others: [{sulfur_vent.rate: 2.001 lb/hr}], expect: fail}
+      # 4.0 lb/hr all year is 17.52 tons.
+      - {given: {reported.h2s_tpy: 17.52}, expect: pass}
+      - {given: {reported.h2s_tpy: 17.53}, expect: warning}
+      - {given: {reported.h2s_tpy: 25}, expect: warning}
+      - {given: {reported.h2s_tpy: 25.01}, expect: silent}
+      - {given: {sulfur_vent.rate: 4 lb/hr}, others: [{sulfur_vent.height: 20 ft}], expect: pass}
+      - {given: {kind: tank, reported.h2s_tpy: 17.53}, expect: fail}
+      - {given: {sulfur_vent.rate: 1 lb/hr, reported.h2s_tpy: 17.53}, expect: fail}
+      - {expect: silent}
+
+  - id: TX-SULFUR-HEIGHT
+    title: A vent of sulfur compounds under 106.352(l) must be as high as its rate requires
+    about: The least is 20 ft up to 0.27 lb/hr, 30 ft at 0.60, 50 ft at 1.94, 60 ft at 3.00 and 68 ft at 4.00, with straight lines between.
+    cite: {document: tac-106.352, section: (l)(4)}
+    level: fail
+    applies_to: source
+    let:
+      rate: max(sulfur_vent.rate, vented_sulfur)
+      pounds: rate as lb/hr
+      # Each term is the climb between two rows of the rule's table.
+      part(x): min(max(x, 0), 1)
+      lowest: >-
+        20 ft + 10 ft * part((pounds - 0.27) / 0.33) + 20 ft * part((pounds - 0.60) / 1.34)
+        + 10 ft * part((pounds - 1.94) / 1.06) + 8 ft * part(pounds - 3.00)
+    when: [given(sulfur_vent), under_352_l, under_pbr, rate > 0 lb/hr]
+    require: sulfur_vent.height >= lowest
+    message: The vent is {sulfur_vent.height} high, and at {rate} it must be {lowest}.
+    fix: Raise the vent, or lower what it emits.
+    passed: The vent is {sulfur_vent.height} high, and needs {lowest}.
+    examples:
+      - {given: {sulfur_vent.rate: 0.001 lb/hr, sulfur_vent.height: 19.99 ft}, expect: fail}
+      - {given: {sulfur_vent.rate: 0.27 lb/hr, sulfur_vent.height: 20 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 0.435 lb/hr, sulfur_vent.height: 25 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 0.435 lb/hr, sulfur_vent.height: 24.999 ft}, expect: fail}
+      - {given: {sulfur_vent.rate: 1.27 lb/hr, sulfur_vent.height: 40 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 1.27 lb/hr, sulfur_vent.height: 39.999 ft}, expect: fail}
+      - {given: {sulfur_vent.rate: 2.47 lb/hr, sulfur_vent.height: 55 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 2.47 lb/hr, sulfur_vent.height: 54.999 ft}, expect: fail}
+      - {given: {sulfur_vent.rate: 3 lb/hr, sulfur_vent.height: 60 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 4 lb/hr, sulfur_vent.height: 68 ft}, expect: pass}
+      - {given: {sulfur_vent.rate: 4 lb/hr, sulfur_vent.height: 67.999 ft}, expect: fail}
+      - {given: {sulfur_vent.rate: 1 lb/hr}, expect: undecided, missing: sulfur_vent.height}
+      - {given: {sulfur_vent.rate: 0 lb/hr}, expect: silent}
+      - {expect: silent}
