@@ -1,4 +1,4 @@
-# Air Pollutant Emission Notices for a loadout.
+# Air Pollutant Emission Notices for loadouts and tanks.
 example:
   application.date: 2026-03-02
   application.permit: gp07
@@ -25,30 +25,42 @@ defaults:
 values:
   apen_voc_threshold: apen_voc_thresholds[governing_ozone_area]
   apen_hap_threshold: 250 lb/yr
-  # Where the method gives no HAP, what the applicant reports stands in.
   apen_hap_reached: >-
-    (if computed(uncontrolled_benzene_lb_yr) then uncontrolled_benzene_lb_yr >= apen_hap_threshold
-    else shown(reported.uncontrolled_benzene_lb_yr >= apen_hap_threshold))
-    or (if computed(uncontrolled_n_hexane_lb_yr) then uncontrolled_n_hexane_lb_yr >= apen_hap_threshold
-    else shown(reported.uncontrolled_n_hexane_lb_yr >= apen_hap_threshold))
-  needs_apen: uncontrolled_voc_tpy >= apen_voc_threshold or apen_hap_reached
+    (computed(uncontrolled_benzene_lb_yr) and uncontrolled_benzene_lb_yr >= apen_hap_threshold)
+    or (computed(uncontrolled_n_hexane_lb_yr) and uncontrolled_n_hexane_lb_yr >= apen_hap_threshold)
+  # An APEN reports a calendar year. Without a monthly record of it, the annual throughput stands for it.
+  apen_year: if given(apen.year) then apen.year else year(apen.filed) - 1
+  apen_year_start: date(apen_year, 1, 1)
+  apen_year_end: date(apen_year, 12, 31)
+  year_uncontrolled_voc: >-
+    if given(monthly_throughput) then max(uncontrolled_voc_tpy, sum(between(monthly_uncontrolled_voc, apen_year_start, apen_year_end)))
+    else uncontrolled_voc_tpy
+  # Manifolded vessels are one emission point, and so are the seasons of one source.
+  all_seasons_voc: >-
+    if entered_by_season then sum(year_uncontrolled_voc over sources with same kind and vessel where kind != other)
+    else year_uncontrolled_voc
+  point_uncontrolled_voc: >-
+    if kind == tank and shown(manifolded)
+    then sum(year_uncontrolled_voc over tanks with same battery and tank_liquid where shown(manifolded))
+    else all_seasons_voc
+  needs_apen: point_uncontrolled_voc >= apen_voc_threshold or apen_hap_reached
   has_apen: given(apen.filed) or evidence has [apen]
 
 rules:
   - id: CO-APEN-REQUIRED
-    title: An APEN is filed from 1 tpy of uncontrolled VOC in nonattainment, 2 tpy in attainment, or 250 lb/yr of one HAP
+    title: An APEN must be filed from 1 tpy of uncontrolled VOC in nonattainment, 2 tpy in attainment, or 250 lb/yr of one HAP
     about: The memo says "greater than". Regulation 3 counts reaching the threshold, and adds the line for HAP.
     cite: [{document: co-memo-14-02, section: "3.1"}, {document: co-regulation-3, section: II.B.3}]
     level: fail
-    applies_to: loading
+    applies_to: [loading, tank]
     when: needs_apen
     require: has_apen
     points_at: [evidence, throughput]
     message: >-
-      No APEN is shown. Uncontrolled VOC is {uncontrolled_voc_tpy} against a threshold of {apen_voc_threshold}{if
+      No APEN is shown. Uncontrolled VOC is {point_uncontrolled_voc} against a threshold of {apen_voc_threshold}{if
       shown(apen_hap_reached) then ', and a HAP reaches 250 lb/yr' else ''}.
-    fix: File Form APCD-208 and list apen under evidence, or give apen.filed for one that is on file.
-    passed: An APEN is shown. Uncontrolled VOC is {uncontrolled_voc_tpy}, and the threshold is {apen_voc_threshold}.
+    fix: File an APEN (for a loadout, Form APCD-208) and list apen under evidence, or give apen.filed for one that is on file.
+    passed: An APEN is shown. Uncontrolled VOC is {point_uncontrolled_voc}, and the threshold is {apen_voc_threshold}.
     example: {evidence: none}
     examples:
       - {given: {evidence: apen}, expect: pass}
@@ -69,29 +81,56 @@ rules:
       - {given: {application.permit: individual, method: site_factor, emission_factor: 0.05 lb/bbl, reported.uncontrolled_benzene_lb_yr: 250}, expect: fail}
       - {given: {application.permit: individual, method: site_factor, emission_factor: 0.05 lb/bbl, reported.uncontrolled_n_hexane_lb_yr: 250}, expect: fail}
       - {given: {evidence: ~}, expect: undecided, missing: evidence}
+      - {given: &tank {kind: tank, fill: ~, emission_factor: 0.1 lb/bbl}, expect: fail, says: is 2 tpy}
+      - {given: &half {<<: *tank, throughput: 20000 bbl/yr}, others: [*half], expect: silent}
+      - {given: &joined {<<: *half, manifolded: true}, others: [*joined], expect: fail}
+      - {given: &season {<<: *half, season_of: T-1}, others: [*season], expect: fail}
+      - {given: {throughput: 1000 bbl/yr, monthly_throughput: {2025-12: 20000 bbl}}, expect: fail, says: 2.36 tpy}
+      - {given: {throughput: 1000 bbl/yr, monthly_throughput: {2025-01: 20000 bbl}}, expect: fail}
 
   - id: CO-APEN-NEW
-    title: A new E&P source's APEN follows its first production report by at most 30 days, and first production by at most 90
-    about: The paragraph of Regulation 3 that gave this time was repealed on January 30, 2020, and the rule ends with it.
-    cite: [{document: co-memo-14-02, section: 3.1.a}, {document: co-regulation-3, section: II.D.1.lll}]
+    title: A source's first APEN must be filed before it emits
+    about: >-
+      Until January 30, 2020, an E&P source had 30 days from its report of first production, and at most 90 from first
+      production. A source that was built after the site began to produce is timed from its own date.
+    cite: [{document: co-regulation-3, section: II.A.1 and II.D.1.lll}, {document: co-memo-14-02, section: 3.1.a}]
     level: fail
-    applies_to: loading
-    effective: {until: 2020-01-29}
+    applies_to: [loading, tank]
     let:
+      repealed: 2020-01-30
+      added_later: given(constructed) and constructed > facility.first_production
+      began: if added_later then constructed else facility.first_production
+      before_repeal: as_of < repealed
+      had_grace: before_repeal or began < repealed
+      in_grace: had_grace and facility.type in [wellhead, tank_battery]
       after_report: facility.first_production_report + 30 days
-      after_production: facility.first_production + 90 days
+      after_production: began + 90 days
+      # A registration came with an APEN.
+      first_filed: >-
+        if shown(under_gp07) and given(facility.gp07_registered) then min(apen.filed, facility.gp07_registered)
+        else if kind == tank and given(gp_registered) then min(apen.filed, gp_registered) else apen.filed
+      follows_another: >-
+        given(apen.previous_filed) or given(apen.previous_voc) or given(apen.previous_benzene)
+        or given(apen.previous_n_hexane) or given(apen.change)
     when:
-      - given(facility.first_production) or given(facility.first_production_report) or shown(facility.status == new)
-      - not given(apen.previous_filed)
-      - facility.type in [wellhead, tank_battery]
+      - given(facility.first_production) or (before_repeal and (given(facility.first_production_report) or shown(facility.status == new)))
+      - not follows_another
       - needs_apen
+      # With no APEN at all, CO-APEN-REQUIRED speaks.
+      - before_repeal or not shown(not has_apen)
     require:
-      - that: apen.filed <= after_report
-        message: The APEN is dated {apen.filed}, and was due by {after_report}, 30 days after the report of first production.
-      - that: apen.filed <= after_production
-        message: The APEN is dated {apen.filed}, and was due by {after_production}, 90 days after first production.
-    fix: File it now. If this is not the loadout's first APEN, give apen.previous_filed.
-    passed: The APEN is dated {apen.filed}, and was due by {min(after_report, after_production)}.
+      - when: not had_grace
+        that: first_filed <= began
+        message: The first APEN is dated {first_filed}, and was due before the source began to emit on {began}.
+      - when: in_grace and not added_later and (before_repeal or given(facility.first_production_report))
+        that: first_filed <= after_report
+        message: The APEN is dated {first_filed}, and was due by {after_report}, 30 days after the report of first production.
+      - when: in_grace
+        that: first_filed <= after_production
+        message: The APEN is dated {first_filed}, and was due by {after_production}, 90 days after first production.
+    points_at: [apen.filed, facility.first_production]
+    fix: File it now. If it went in earlier, give apen.filed. If it is not the source's first APEN, give apen.previous_filed.
+    passed: The first APEN, dated {first_filed}, is in time.
     example: {application.date: 2019-04-01, facility.first_production: 2019-01-01, facility.first_production_report: 2019-03-02}
     examples:
       - {expect: pass}
@@ -100,40 +139,63 @@ rules:
       - {given: {facility.first_production_report: ~}, expect: undecided, missing: facility.first_production_report}
       - {given: {application.date: 2020-01-29}, expect: fail}
       - {given: {application.date: 2020-01-29, apen.filed: 2019-03-15}, expect: pass}
-      - {given: {application.date: 2020-01-30}, expect: silent}
+      - {given: {application.date: 2020-01-30, facility.first_production_report: ~}, expect: fail, says: 90 days}
+      - {given: {application.date: 2020-01-30, facility.first_production_report: ~, apen.filed: 2019-03-15}, expect: pass}
+      - {given: &repeal {application.date: 2020-02-15, facility.first_production: 2020-01-30, facility.first_production_report: ~}, expect: fail, says: before the source}
+      - {given: {<<: *repeal, facility.first_production: 2020-01-29}, expect: pass}
+      - {given: {<<: *repeal, apen.filed: 2020-01-30}, expect: pass}
+      - {given: {<<: *repeal, facility.gp07_registered: 2020-01-30}, expect: pass}
+      - {given: {<<: *repeal, apen.previous_filed: 2020-01-02}, expect: silent}
+      - {given: {<<: *repeal, evidence: none}, expect: silent}
+      - {given: {<<: [*repeal, *tank], facility.gp07_registered: 2020-01-30}, expect: fail}
+      - {given: {<<: [*repeal, *tank], constructed: 2020-02-15}, expect: pass}
+      - {given: {constructed: 2019-01-01, facility.first_production_report: 2019-03-01}, expect: fail}
       - {given: {facility.type: gas_plant}, expect: silent}
 
   - id: CO-APEN-REVISION
-    title: A revised APEN follows a significant rise in emissions, a new owner or a modification, in time
+    title: A revised APEN must follow a significant rise in emissions, a new owner or a modification, in time
     about: >-
       VOC rises significantly at 5 tpy more. Ozone nonattainment areas use 1 tpy or 5%, whichever is more, and a source
       of 100 tpy or more uses 5% or 50 tpy, whichever is less. A HAP uses 50% or 5 tpy, whichever is less. Since July 23,
-      2025, the one change that GP07's alternative operating scenario allows is a like-for-like control device.
+      2025, a general permit's alternative operating scenario allows only like-for-like replacement. A rise is
+      judged on the calendar year that the APEN reports.
     cite:
       - {document: co-memo-14-02, section: 1.12 and 3.1.b to 3.1.e}
-      - {document: co-regulation-3, section: II.C.1 to II.C.3}
+      - {document: co-regulation-3, section: II.B.5 and II.C.1 to II.C.3}
       - {document: co-gp07-4, section: III.A and VIII.C.1}
     level: fail
-    applies_to: loading
+    applies_to: [loading, tank]
     let:
+      by_month: given(monthly_throughput) and not apen.projected
+      recorded_voc: sum(between(monthly_voc, apen_year_start, apen_year_end))
+      year_is_recorded: >-
+        last_date(monthly_throughput) >= date(apen_year, 12, 1)
+        and (first_date(monthly_throughput) <= apen_year_start or shown(first_date(monthly_throughput) <= facility.first_production))
+      year_voc: >-
+        if not by_month then voc_tpy
+        else if year_is_recorded or not given(throughput) then recorded_voc else max(recorded_voc, voc_tpy)
+      in_year(x): if by_month then x * (year_voc / voc_tpy) else x
+      year_benzene: in_year(benzene_lb_yr)
+      year_n_hexane: in_year(n_hexane_lb_yr)
+      has_baseline: given(apen.previous_voc) or given(apen.previous_benzene) or given(apen.previous_n_hexane)
       significant_voc: >-
-        if voc_tpy >= 100 tpy then min(5% * apen.previous_voc, 50 tpy)
+        if year_voc >= 100 tpy then min(5% * apen.previous_voc, 50 tpy)
         else if governing_ozone_area == attainment then 5 tpy else max(1 tpy, 5% * apen.previous_voc)
-      voc_rose: given(apen.previous_voc) and voc_tpy - apen.previous_voc >= significant_voc
+      voc_rose: given(apen.previous_voc) and year_voc - apen.previous_voc >= significant_voc
       hap_share: 50%
       hap_step: 10000 lb/yr
       benzene_rose: >-
-        given(apen.previous_benzene) and computed(benzene_lb_yr) and benzene_lb_yr != apen.previous_benzene
-        and benzene_lb_yr - apen.previous_benzene >= min(hap_step, hap_share * apen.previous_benzene)
+        given(apen.previous_benzene) and computed(benzene_lb_yr) and year_benzene != apen.previous_benzene
+        and year_benzene - apen.previous_benzene >= min(hap_step, hap_share * apen.previous_benzene)
       n_hexane_rose: >-
-        given(apen.previous_n_hexane) and computed(n_hexane_lb_yr) and n_hexane_lb_yr != apen.previous_n_hexane
-        and n_hexane_lb_yr - apen.previous_n_hexane >= min(hap_step, hap_share * apen.previous_n_hexane)
+        given(apen.previous_n_hexane) and computed(n_hexane_lb_yr) and year_n_hexane != apen.previous_n_hexane
+        and year_n_hexane - apen.previous_n_hexane >= min(hap_step, hap_share * apen.previous_n_hexane)
       rose: voc_rose or benzene_rose or n_hexane_rose
       rise_due: date(apen.year + 1, 4, 30)
       changed: given(apen.change) or given(apen.change_date)
       scenario: >-
-        changed and application.permit == gp07 and (if apen.change_date >= 2025-07-23 then apen.change == same_control
-        else apen.change in [different_control, relocation, synthetic_minor])
+        changed and under_general_permit and (if apen.change_date >= 2025-07-23 then apen.change == same_control
+        else kind == loading and apen.change in [different_control, relocation, synthetic_minor])
       scenario_due: date(year(apen.change_date) + 1, 4, 30)
       modified: changed and not scenario and apen.change not in [owner, same_control]
     when: given(apen)
@@ -142,9 +204,9 @@ rules:
         that: has_apen
         points_at: [apen.change, apen.previous_voc, apen.previous_benzene, apen.previous_n_hexane]
         message: >-
-          {if shown(rose) then 'Emissions have risen significantly since the last APEN' else 'The loadout or its owner has changed'},
+          {if shown(rose) then 'Emissions have risen significantly since the last APEN' else 'The source or its owner has changed'},
           and no revised APEN is shown.
-        fix: File a revised Form APCD-208, and list apen under evidence.
+        fix: File a revised APEN, and list apen under evidence.
       - when: rose
         that: apen.filed <= rise_due
         points_at: [apen.filed, apen.year]
@@ -155,10 +217,16 @@ rules:
         that: apen.filed <= scenario_due
         points_at: [apen.filed, apen.change_date]
         message: A change under the alternative operating scenario was to be reported by {scenario_due}, and the APEN is dated {apen.filed}.
-      - when: scenario
+      - when: scenario and kind == loading
         that: evidence has [cover_letter]
         message: The APEN reports a change under the alternative operating scenario, and has no cover letter.
         fix: Attach a cover_letter that details each of the year's changes.
+      - when: has_baseline and by_month and not given(throughput) and not shown(rose)
+        that: year_is_recorded
+        level: warning
+        points_at: [monthly_throughput, apen.year]
+        message: The monthly record does not cover the year that ends on {apen_year_end}, so a rise in that year may be missed.
+        fix: Give each month of that year, or facility.first_production if the site began during it.
       - when: modified
         that: apen.filed <= apen.change_date
         points_at: [apen.filed, apen.change_date]
@@ -189,6 +257,25 @@ rules:
       - {given: {throughput: 30000 bbl/yr, apen.previous_benzene: 8.325 lb/yr}, expect: silent}
       - {given: {throughput: 10000000 bbl/yr, apen.previous_n_hexane: 26100 lb/yr}, expect: fail, says: n-Hexane}
       - {given: {throughput: 10000000 bbl/yr, apen.previous_n_hexane: 26110 lb/yr}, expect: silent}
+      - name: A rise in the APEN's year counts, though the annual throughput is low
+        given: &rise {apen.previous_voc: 0.9 tpy, throughput: 1000 bbl/yr, monthly_throughput: {2024-12: 50000 bbl, 2025-01: 0 bbl}}
+        expect: fail
+      - {given: {<<: *rise, apen.previous_voc: ~, apen.previous_benzene: 13 lb/yr}, expect: fail, says: Benzene}
+      - name: A rise in the year after does not
+        given: &later {apen.previous_voc: 0.9 tpy, throughput: 90000 bbl/yr, facility.first_production: 2024-12-01,
+                       monthly_throughput: {2024-12: 1000 bbl, 2025-01: 90000 bbl}}
+        expect: silent
+      - {given: {<<: *later, facility.first_production: ~}, expect: fail}
+      - {given: {<<: *later, facility.first_production: 2024-11-01, monthly_throughput: {2024-11: 1000 bbl}}, expect: fail}
+      - {given: {<<: *later, facility.first_production: ~, throughput: ~}, expect: warning, says: ends on 2024-12-31}
+      - given:
+          <<: *later
+          facility.first_production: ~
+          monthly_throughput: {2024-01: 0 bbl, 2024-02: 0 bbl, 2024-03: 0 bbl, 2024-04: 0 bbl, 2024-05: 0 bbl, 2024-06: 0 bbl,
+                               2024-07: 0 bbl, 2024-08: 0 bbl, 2024-09: 0 bbl, 2024-10: 0 bbl, 2024-11: 0 bbl, 2024-12: 1000 bbl}
+        expect: silent
+      - {given: {<<: *tank, throughput: 120000 bbl/yr, apen.previous_voc: 1 tpy}, expect: fail}
+      - {given: {<<: *tank, permit: gp08, apen.change: same_control, apen.change_date: 2025-07-23}, expect: pass}
       - {given: {apen.change: owner}, expect: pass}
       - {given: {apen.change: owner, evidence: none}, expect: fail}
       - {given: {apen.change: same_control, apen.change_date: 2025-07-23, apen.filed: 2026-04-30, evidence: [apen, cover_letter]}, expect: pass}
@@ -201,13 +288,13 @@ rules:
       - {given: {apen.change: same_control, application.permit: individual}, expect: silent}
 
   - id: CO-APEN-RENEWAL
-    title: An APEN is renewed at least 30 days before its five years end
+    title: An APEN must be renewed at least 30 days before its five years end
     cite:
       - {document: co-memo-14-02, section: 3.1.f}
       - {document: co-regulation-3, section: II.B.2}
       - {document: co-gp07-4, section: VIII.C.1.d}
     level: fail
-    applies_to: loading
+    applies_to: [loading, tank]
     let:
       term: 5 years
       notice: 30 days
@@ -229,13 +316,14 @@ rules:
       - {given: {apen.previous_filed: 2021-03-31}, expect: fail, says: 2026-03-01}
       - {given: {apen.filed: 2021-04-01}, expect: pass}
       - {given: {apen.filed: 2021-03-31}, expect: fail}
+      - {given: {<<: *tank, apen.filed: 2021-03-31}, expect: fail}
       - {expect: silent}
 
   - id: CO-APEN-PERIOD
-    title: An APEN reports the previous calendar year, or a projection in the first year of operation
-    cite: {document: co-memo-14-02, section: "3.2 and 3.3"}
+    title: An APEN must report the previous calendar year, or a projection in the first year of operation
+    cite: [{document: co-memo-14-02, section: "3.2 and 3.3"}, {document: co-regulation-3, section: II.B.5}]
     level: fail
-    applies_to: loading
+    applies_to: [loading, tank]
     require:
       - when: given(apen.year) and not apen.projected
         that: apen.year == year(apen.filed) - 1
@@ -243,15 +331,15 @@ rules:
         fix: Report the previous calendar year's throughput. In the first year of operation, set apen.projected to true.
       - when: apen.projected
         that: apen.filed < facility.first_production + 12 months
-        unless: shown(facility.status == new)
+        unless: shown(facility.status == new) or (given(constructed) and apen.filed < constructed + 12 months)
         points_at: apen.projected
         message: The APEN of {apen.filed} gives projected emissions, and the site has operated since {facility.first_production}.
         fix: After the first year, report the previous calendar year's actual throughput.
       - when: given(requested_voc)
-        that: application.permit != gp07
+        that: not under_general_permit
         level: warning
         points_at: requested_voc
-        message: The requested limit of {requested_voc} has no effect, because GP07 sets its own.
+        message: The requested limit of {requested_voc} has no effect, because the general permit sets its own.
         fix: Remove it, or apply for an individual permit.
     examples:
       - {given: {apen.year: 2025}, expect: pass}
@@ -260,22 +348,25 @@ rules:
       - {given: {apen.projected: true, facility.first_production: 2025-03-03}, expect: pass}
       - {given: {apen.projected: true, facility.first_production: 2025-03-02}, expect: fail}
       - {given: {apen.projected: true, facility.status: new}, expect: pass}
+      - {given: {apen.projected: true, facility.first_production: 2020-01-01, constructed: 2025-03-03}, expect: pass}
+      - {given: {apen.projected: true, facility.first_production: 2020-01-01, constructed: 2025-03-02}, expect: fail}
       - {given: {apen.projected: true}, expect: undecided, missing: facility.first_production}
       - {given: {requested_voc: 12 tpy}, expect: warning, says: no effect}
       - {given: {requested_voc: 12 tpy, application.permit: individual}, expect: pass}
       - {expect: silent}
 
   - id: CO-APEN-ONE-LOADOUT
-    title: Each APEN reports one loadout
+    title: Each APEN must report one loadout
     cite: {document: co-memo-14-02, section: "4.1 and 4.5"}
     level: fail
     applies_to: loading
     let:
       sharing: count(true over loadouts with same apen.id)
-    when: given(apen.id) or application.permit == gp07 or needs_apen
+      is_reported: given(apen.id) or under_gp07 or all_seasons_voc >= apen_voc_threshold or apen_hap_reached
+    when: is_reported
     require:
       - that: sharing == 1
-        unless: count(true over loadouts) == 1
+        unless: count(is_reported over loadouts) == 1
     points_at: apen.id
     message: APEN {apen.id} reports {sharing} loadouts, {list(id over loadouts with same apen.id)}.
     fix: File a separate APEN for each.
@@ -285,3 +376,8 @@ rules:
       - {expect: pass}
       - {others: [{}], expect: undecided, missing: apen.id}
       - {given: {application.permit: individual, throughput: 1000 bbl/yr}, others: [{}], expect: silent}
+      - {others: [{liquid: produced_water, based_on: S1}], expect: pass}
+      - {given: &small {application.permit: individual, throughput: 16949.15254237 bbl/yr}, expect: pass}
+      - {given: &entered {<<: *small, method: site_factor, emission_factor: 0.05 lb/bbl}, expect: silent}
+      - {given: {<<: *entered, reported.uncontrolled_benzene_lb_yr: 250}, expect: pass}
+      - {given: {<<: *entered, reported.uncontrolled_n_hexane_lb_yr: 250}, expect: pass}

@@ -11,8 +11,6 @@ example:
   throughput: 40,000 bbl/yr
 
 defaults:
-  application.enforceable_controls:
-    - {when: shown(application.permit == gp07), value: true, note: GP07's conditions are enforceable.}
   collection_efficiency:
     - {value: 100%, note: Colorado's control efficiency already includes collection., cite: {document: co-memo-14-02, section: "1.2"}}
   control_efficiency:
@@ -22,15 +20,21 @@ defaults:
   control_is_capped:
     - {for: loading, value: true}
   from_controlled_tanks:
-    - when: any(holds_oil over tanks) and all(controlled over tanks where holds_oil)
+    - when: its_tanks_are_controlled
       value: true
-      note: Every oil tank in the submission has a control device.
+      note: Every oil tank that it could load from has a control device.
     - when: any(holds_oil over tanks) and not any(controlled over tanks where holds_oil)
       value: false
       note: No oil tank in the submission has a control device.
 
 values:
-  holds_oil: not shown(liquid == produced_water)
+  its_tanks_are_controlled: >-
+    if any(holds_oil over tanks with same battery) then all(controlled over tanks with same battery where holds_oil)
+    else any(holds_oil over tanks) and all(controlled over tanks where holds_oil)
+  has_open_flare: control_device == flare or (has_backup and backup_device == flare)
+  burns_vapor: >-
+    control_device in [flare, enclosed_combustor, thermal_oxidizer]
+    or (has_backup and backup_device in [flare, enclosed_combustor, thermal_oxidizer])
   # A loadout with only a short monthly record has no annual figure.
   has_annual_throughput: given(throughput) or not given(monthly_throughput)
   site_oil_loaded: >-
@@ -48,23 +52,41 @@ values:
 
 rules:
   - id: CO-CONTROL-95
-    title: Overall control is at most 95%
+    title: A loadout's overall control must be at most 95%
     about: Outside GP07 the Division may approve a higher figure. Without that approval the claim is cut to 95%.
-    cite: {document: co-memo-14-02, section: "1.2 and 6.1"}
+    cite: [{document: co-memo-14-02, section: "1.2 and 6.1"}, {document: co-gp07-4, section: I.A.2}]
     level: fail
     applies_to: loading
     let:
       claimed: collection_efficiency * control_efficiency
+      backup_claimed: collection_efficiency * backup_efficiency
       approved: evidence has [control_approval]
+      # GP07 names combustion devices and vapor balance. Elsewhere vapor balance needs approval only to earn credit.
+      accepted(x): x in [flare, enclosed_combustor, vru] or (shown(under_gp07) and x in [thermal_oxidizer, vapor_balance])
+      earns_nothing: control_device == vapor_balance and not given(control_efficiency)
     when: controlled
     require:
       - that: claimed <= 95%
-        unless: application.permit != gp07 and approved
+        unless: not under_gp07 and approved
         credit: true
         correct: {control_efficiency: 95% / collection_efficiency}
         message: Collection and control together claim {claimed}, and the Division accepts 95%.
         fix: Claim 95% overall. Outside GP07 you may instead attach the Division's approval, as control_approval.
-      - when: control_device not in [flare, enclosed_combustor, vru]
+      - when: has_backup
+        that: backup_claimed <= 95%
+        unless: not under_gp07 and approved
+        credit: true
+        correct: {backup_efficiency: 95% / collection_efficiency}
+        message: Collection and the backup together claim {backup_claimed}, and the Division accepts 95%.
+        fix: Claim 95% overall for the backup. Outside GP07 you may instead attach the Division's approval, as control_approval.
+      - when: has_backup and not accepted(backup_device)
+        that: shown(approved)
+        level: warning
+        missing: evidence
+        points_at: backup_device
+        message: The Division has a standing efficiency only for flares, combustors and VRUs, and the backup is {backup_device}.
+        fix: Attach its approval of the backup, and list control_approval under evidence.
+      - when: not accepted(control_device) and not earns_nothing
         that: shown(approved)
         level: warning
         missing: evidence
@@ -84,29 +106,48 @@ rules:
       - {given: {control_efficiency: 98%, application.permit: individual}, expect: fail, missing: evidence, per_rules: {voc_tpy: 0.236}}
       - {given: {control_device: carbon, control_efficiency: 95%}, expect: warning, missing: evidence, per_rules: {voc_tpy: 0.236}}
       - {given: {control_device: carbon, control_efficiency: 95%, evidence: control_approval}, expect: pass}
+      - {given: {control_device: vapor_balance, control_efficiency: 95%}, expect: pass, per_rules: {voc_tpy: 0.236}}
+      - {given: {control_device: vapor_balance, control_efficiency: 95%, permit: individual}, expect: warning}
+      - {given: {control_device: vapor_balance, permit: individual}, expect: pass, per_rules: {voc_tpy: 4.72}}
+      - {given: &backed {control_downtime: 50%, backup_device: vru, backup_efficiency: 95%}, expect: pass}
+      - {given: {<<: *backed, backup_efficiency: 95.1%}, expect: fail, says: the backup, per_rules: {voc_tpy: 0.236}}
+      - {given: {<<: *backed, backup_device: carbon}, expect: warning, says: the backup is carbon}
       - {given: {control_device: none}, expect: silent}
 
   - id: CO-GP07-ENCLOSED
-    title: GP07 allows only enclosed combustion with an auto-igniter, and asks 95% of any device needed for the cap
+    title: Under GP07 combustion must be enclosed, with an auto-igniter, and a device needed for the cap must reach 95%
     cite: {document: co-gp07-4, section: IV.B and IV.C.1}
     level: fail
     applies_to: loading
     effective: {from: 2025-07-23}
-    when: [controlled, application.permit == gp07]
+    let:
+      voc_before_control: site_uncontrolled_loading
+      permit_cap: gp07_cap
+      must_reach_95: voc_before_control > permit_cap
+    when: [controlled, under_gp07]
     require:
-      - that: control_device != flare
-        message: The device is an open flare, and GP07 requires combustion to be enclosed.
+      - &enclosed
+        that: not has_open_flare
+        points_at: [control_device, backup_device]
+        message: Vapor goes to an open flare, and the general permit requires combustion to be enclosed.
         fix: Use an enclosed combustor or a VRU. If this flare is enclosed, give it as enclosed_combustor.
-      - when: control_device in [flare, enclosed_combustor, thermal_oxidizer]
+      - &ignited
+        when: burns_vapor
         that: auto_igniter
         message: The combustion device has no auto-igniter.
         fix: Fit a working auto-igniter.
-      - when: given(control_efficiency) and site_uncontrolled_loading > gp07_cap
+      - &efficient
+        when: given(control_efficiency) and must_reach_95
         that: control_efficiency >= 95%
         message: >-
-          The device is credited with {control_efficiency}. Uncontrolled, loading emits {site_uncontrolled_loading}
-          against a cap of {gp07_cap}, so it must reach 95%.
+          The device is credited with {control_efficiency}, and must reach 95%. Uncontrolled VOC is {voc_before_control},
+          against a cap of {permit_cap}.
         fix: Use a device that achieves at least 95%.
+      - &efficient_backup
+        when: has_backup and given(backup_efficiency) and must_reach_95
+        that: backup_efficiency >= 95%
+        message: The backup is credited with {backup_efficiency}, and must reach 95% as the main device must.
+        fix: Use a backup that achieves at least 95%.
     passed: >-
       The device is {control_device}, credited with {control_efficiency}. GP07 requires 95% only where the loading
       would be over its cap without control.
@@ -124,15 +165,123 @@ rules:
       - {given: {control_device: flare, application.date: 2025-07-23}, expect: fail}
       - {given: {control_device: flare, application.date: 2025-07-22}, expect: silent}
       - {given: {control_device: flare, application.permit: individual}, expect: silent}
+      - {given: {backup_device: flare}, expect: fail, says: open flare}
+      - {given: {control_device: vru, backup_device: enclosed_combustor, auto_igniter: false}, expect: fail, says: auto-igniter}
+      - {given: {backup_device: vru, backup_efficiency: 95%}, expect: pass}
+      - {given: {backup_device: vru, backup_efficiency: 94.9%}, expect: fail, says: The backup}
+
+  - id: CO-TANK-ENCLOSED
+    title: Under GP01, GP05 or GP08 combustion must be enclosed, with an auto-igniter, and a device needed for the cap must reach 95%
+    about: GP05 asks 95% of every device. GP08 also forbids venting from a tank that needs its device.
+    cite:
+      - {document: co-gp01-6, section: "I.A.2, IV.B and IV.C.2"}
+      - {document: co-gp05-5, section: "I.A.2, IV.A and IV.B.2"}
+      - {document: co-gp08-4, section: I.B.2 and IV.A}
+    level: fail
+    applies_to: tank
+    effective: {from: 2025-07-23}
+    let:
+      is_named(x): x in [flare, enclosed_combustor, thermal_oxidizer, vru]
+      voc_before_control: pool_uncontrolled_voc
+      permit_cap: tank_cap
+      control_is_needed: voc_before_control > permit_cap
+      must_reach_95: under_gp05 or control_is_needed
+    when: [controlled, under_tank_permit]
+    latitude:
+      when: under_gp08 and not control_is_needed
+      because: GP08 sets these conditions for a device that is used to meet its cap, and this tank is under the cap without one.
+    require:
+      - *enclosed
+      - *ignited
+      - *efficient
+      - *efficient_backup
+      - when: under_gp08
+        that: not tanks_vent
+        message: The tank vents in normal operation.
+        fix: Route all of its vapor to the control device.
+      - when: not is_named(control_device) or (has_backup and not is_named(backup_device))
+        that: shown(evidence has [control_approval])
+        level: warning
+        missing: evidence
+        points_at: [control_device, backup_device]
+        message: The permit covers combustion devices and VRUs, and other equipment only if the Division has approved it.
+        fix: Attach the approval, and list control_approval under evidence.
+    passed: The device is {control_device}, credited with {control_efficiency}.
+    example: &tank {kind: tank, fill: ~, permit: gp08, emission_factor: 2 lb/bbl, control_device: enclosed_combustor, auto_igniter: true}
+    examples:
+      - {given: {control_efficiency: 95%, backup_device: vru, backup_efficiency: 95%}, expect: pass, per_rules: {voc_tpy: 2, controlled_pte_voc_tpy: 2}}
+      - {given: {control_device: flare, application.date: 2025-07-23}, expect: fail, says: open flare}
+      - {given: {control_device: flare, application.date: 2025-07-22}, expect: silent}
+      - {given: {control_device: flare, throughput: 5900 bbl/yr}, expect: warning}
+      - {given: {control_device: flare, throughput: 5900 bbl/yr, permit: gp01}, expect: fail}
+      - {given: {control_device: vru, backup_device: flare}, expect: fail}
+      - {given: {auto_igniter: ~}, expect: undecided, missing: auto_igniter}
+      - {given: {control_efficiency: 94.9%}, expect: fail, says: cap of 5.9 tpy}
+      - {given: {backup_device: vru, backup_efficiency: 94.9%}, expect: fail}
+      - {given: {control_efficiency: 90%, throughput: 39000 bbl/yr, permit: gp01}, expect: pass}
+      - {given: {control_efficiency: 90%, throughput: 100 bbl/yr, permit: gp05, liquid: produced_water}, expect: fail}
+      - {given: {tanks_vent: true}, expect: fail, says: vents}
+      - {given: {control_device: carbon, control_efficiency: 95%}, expect: warning}
+      - {given: {control_device: flare, permit: ~}, expect: silent, per_rules: {voc_tpy: 2, controlled_pte_voc_tpy: 40}}
+
+  - id: CO-TANK-CONTROL-95
+    title: A tank should meet its cap at 95% control, unless the Division has approved more
+    cite:
+      - {document: co-memo-14-02, section: "1.2"}
+      - {judgement: "the memo's 95% is written for loadouts and the tank permits set no ceiling, so a tank's claim is doubted and not cut"}
+    level: warning
+    applies_to: tank
+    let:
+      accepted: 95%
+      approved: shown(evidence has [control_approval])
+      reduction: min(control_efficiency, accepted) * (100% - control_downtime) + min(backup_efficiency, accepted) * control_downtime
+      own_voc: if controlled then uncontrolled_voc_tpy * (100% - collection_efficiency * reduction) else voc_tpy
+      voc_at_95: sum(own_voc over tanks with same permit and pool and pool_liquid where under_tank_permit)
+    when: [controlled, under_tank_permit, not approved, shown(voc_at_95 > tank_cap)]
+    require:
+      - that: control_efficiency <= accepted
+        doubt: {control_efficiency: accepted}
+        message: The device claims {control_efficiency}. At the 95% that the Division accepts, VOC is {voc_at_95} against a cap of {tank_cap}.
+      - when: has_backup
+        that: backup_efficiency <= accepted
+        doubt: {backup_efficiency: accepted}
+        message: The backup claims {backup_efficiency}. At the 95% that the Division accepts, VOC is {voc_at_95} against a cap of {tank_cap}.
+    fix: Claim 95%, or attach the Division's approval and list control_approval under evidence.
+    passed: The device claims {control_efficiency}.
+    example: {<<: *tank, throughput: 200000 bbl/yr, control_efficiency: 98%}
+    examples:
+      - {expect: warning, says: VOC is 10 tpy, per_rules: {voc_tpy: 4}, at_stake: 6 tpy}
+      - {given: {control_efficiency: 95%, backup_device: vru, backup_efficiency: 95%}, expect: pass}
+      - {given: {control_efficiency: 95%, control_downtime: 50%, backup_device: vru, backup_efficiency: 98%}, expect: warning, says: VOC is 10 tpy}
+      - {given: {throughput: 118000 bbl/yr}, expect: silent}
+      - {given: {evidence: control_approval}, expect: silent}
+
+  - id: CO-LOADOUT-TANKS
+    title: A loadout whose tanks are all controlled should say so
+    about: CO-LOADOUT-CONTROL goes by the tanks.
+    cite: {document: co-gp07-4, section: II.D.1}
+    level: warning
+    applies_to: loading
+    when: [given(from_controlled_tanks), holds_oil, its_tanks_are_controlled]
+    require: from_controlled_tanks
+    message: from_controlled_tanks is false, and every oil tank that this loadout could draw from is controlled. It is judged as true.
+    fix: Correct it, or add the uncontrolled tank that the liquid comes from.
+    examples:
+      - {given: {from_controlled_tanks: true}, others: [*tank], expect: pass}
+      - {given: {from_controlled_tanks: false}, others: [*tank], expect: warning}
+      - {given: {from_controlled_tanks: false, battery: North}, others: [*tank, {<<: *tank, control_device: none, battery: North}], expect: silent}
+      - {given: {from_controlled_tanks: false, battery: North}, others: [{<<: *tank, control_device: none}, {<<: *tank, battery: North}], expect: warning}
+      - {given: {from_controlled_tanks: false}, expect: silent}
 
   - id: CO-LOADOUT-CONTROL
-    title: Loadout of 5,000 bbl a year from controlled tanks, or 2 tpy at a disposal well, is submerged and controlled
+    title: Loadout of 5,000 bbl a year from controlled tanks, or 2 tpy at a disposal well, must be submerged and controlled
     about: >-
       This is Regulation 7, Part B, II.C.5, as GP07 restates it, and it binds under any permit. It holds from
       May 1, 2021, and from startup for a site built or modified since May 1, 2020 (a disposal well, January 1, 2021).
     cite:
       - {document: co-gp07-4, section: II.D}
-      - {judgement: a tank battery counts as a well production facility}
+      - {document: co-gp07-4, section: IV.C.2}
+      - {judgement: "a tank battery counts as a well production facility, and downtime over 10% with no backup warns"}
     level: fail
     applies_to: loading
     effective: {from: 2020-05-01}
@@ -141,11 +290,14 @@ rules:
       production_site: >-
         facility.type in [wellhead, tank_battery, compressor_station, gas_plant]
         and (all_sites_due or facility.constructed >= 2020-05-01)
-        and site_oil_loaded >= 5000 bbl/yr and from_controlled_tanks
+        and site_oil_loaded >= 5000 bbl/yr and (its_tanks_are_controlled or from_controlled_tanks)
       disposal_site: >-
         facility.type == disposal_well
         and (all_sites_due or min(as_of, facility.constructed) >= 2021-01-01)
         and site_uncontrolled_loading >= 2 tpy
+      device_is_idle: control_downtime >= 100% or (given(control_efficiency) and control_efficiency == 0 and control_device != vapor_balance)
+      backup_works: has_backup and control_downtime > 0 and not (given(backup_efficiency) and backup_efficiency == 0)
+      controls_nothing: collection_efficiency == 0 or (device_is_idle and not backup_works)
     when: [holds_oil, production_site or disposal_site]
     require:
       - that: fill in [submerged, bottom]
@@ -165,6 +317,16 @@ rules:
           This loadout has no control, and a disposal well needs it from 2 tpy. The site's uncontrolled VOC from
           loading is {site_uncontrolled_loading}.
         fix: *add_control
+      - when: controlled
+        that: not controls_nothing
+        points_at: [control_downtime, control_efficiency, collection_efficiency]
+        message: The {control_device} is always down, or removes nothing, so this loadout is uncontrolled. It must be controlled.
+        fix: Keep a working device on line whenever trucks are loaded, or give its backup_device.
+      - when: controlled and not controls_nothing and not backup_works
+        that: control_downtime <= 10%
+        level: warning
+        message: The {control_device} is down {control_downtime} of the time, and loading must be controlled whenever it takes place.
+        fix: Do not load while the device is down, or give its backup_device.
       - that: not tanks_vent
         message: The storage tanks vent during loadout.
         fix: Keep them from venting at all times during loadout.
@@ -195,6 +357,16 @@ rules:
         missing: from_controlled_tanks
       - {given: {fill: splash}, expect: fail, says: "loads 40,000 bbl/yr, and"}
       - {given: {from_controlled_tanks: false}, expect: silent}
+      - {given: {from_controlled_tanks: false}, others: [{<<: *tank, from_controlled_tanks: ~}], expect: fail}
+      - {given: {control_device: vru, control_downtime: 100%}, expect: fail, says: always down}
+      - {given: {control_device: vru, control_downtime: 99.9%}, expect: warning}
+      - {given: {control_device: vru, control_downtime: 10.01%}, expect: warning}
+      - {given: {control_device: vru, control_downtime: 10%}, expect: pass}
+      - {given: {control_device: vru, control_downtime: 100%, backup_device: enclosed_combustor}, expect: pass}
+      - {given: {control_device: vru, control_downtime: 100%, backup_device: enclosed_combustor, backup_efficiency: 0%}, expect: fail}
+      - {given: {control_device: vru, control_efficiency: 0%, backup_device: enclosed_combustor}, expect: fail}
+      - {given: {control_device: vru, control_efficiency: 0%, control_downtime: 0.1%, backup_device: enclosed_combustor}, expect: pass}
+      - {given: {control_device: vru, collection_efficiency: 0%}, expect: fail}
       - {given: {facility.type: terminal}, expect: silent}
       - {given: {application.date: 2021-05-01}, expect: fail}
       - {given: {application.date: 2021-04-30}, expect: undecided, missing: facility.constructed}

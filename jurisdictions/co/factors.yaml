@@ -50,6 +50,8 @@ tables:
 
 defaults:
   method:
+    - {when: not holds_oil and given(based_on), value: water_fraction, note: The water takes a share of the oil's factor.}
+    - {when: not holds_oil and given(vapor_molecular_weight) and not given(emission_factor), value: ap42, note: The state has no factor for water.}
     - {value: state_factor, cite: *factors}
   emission_factor:
     - {when: method == state_factor, value: "state_voc_factors[liquid]", cite: *factors}
@@ -86,11 +88,11 @@ values:
   own_benzene_factor: given(benzene_factor) and not (benzene_factor_fits or submitted(benzene_factor_fits))
   own_n_hexane_factor: given(n_hexane_factor) and not (n_hexane_factor_fits or submitted(n_hexane_factor_fits))
   calls_it_the_states: given(method) and submitted(method) == state_factor
-  state_hap_factors_do_not_apply: shown(not has_state_factor or (fill == splash and own_voc_factor and application.permit != gp07))
+  state_hap_factors_do_not_apply: shown(not has_state_factor or (fill == splash and own_voc_factor and not under_gp07))
 
 rules:
   - id: CO-GP07-FACTORS
-    title: GP07 loading uses the state's emission factors
+    title: GP07 loading must use the state's emission factors
     about: >-
       The memo prints each factor per barrel and per 1,000 gal, and the two differ by rounding. Either is
       accepted. Under any permit, per_rules uses the one per barrel.
@@ -100,7 +102,7 @@ rules:
     level: fail
     applies_to: loading
     let:
-      is_gp07: application.permit == gp07
+      is_gp07: under_gp07
       by_factor: method == state_factor
     require:
       - when: is_gp07
@@ -174,8 +176,9 @@ rules:
         expect: pass
         per_rules: {voc_tpy: 4.72}
       - {given: {application.permit: ~, emission_factor: 5.63 lb/Mgal}, expect: pass, per_rules: {voc_tpy: 4.72}}
-      - {given: {liquid: produced_water}, expect: warning, says: none for produced water, verdict: incomplete}
-      - {given: {liquid: produced_water, emission_factor: 0.002 lb/bbl}, expect: fail, per_rules: {voc_tpy: ~}}
+      - {given: {liquid: gasoline}, expect: warning, says: none for gasoline, verdict: incomplete}
+      - {given: {liquid: produced_water, emission_factor: 0.002 lb/bbl}, expect: silent, per_rules: {voc_tpy: 0.04}}
+      - {given: {liquid: produced_water, based_on: S2}, others: [{}], expect: silent, per_rules: {voc_tpy: 0.0472}}
       - {given: {liquid: ~}, expect: undecided, missing: liquid}
       - {given: {application.permit: ~, emission_factor: 0.15 lb/bbl}, expect: undecided, missing: application.permit, per_rules: {voc_tpy: 3}}
       - {given: {application.permit: individual, emission_factor: 0.15 lb/bbl}, expect: silent, per_rules: {voc_tpy: 3}}
@@ -189,7 +192,7 @@ rules:
     when:
       - method == state_factor
       - has_state_factor
-      - application.permit == gp07 or not own_voc_factor or calls_it_the_states
+      - under_gp07 or not own_voc_factor or calls_it_the_states
     require: fill in [submerged, bottom]
     replace: {emission_factor: unknown, benzene_factor: unknown, n_hexane_factor: unknown}
     points_at: fill
@@ -206,21 +209,21 @@ rules:
       - {given: {fill: splash, application.permit: individual, emission_factor: 0.5 lb/bbl}, expect: silent, per_rules: {voc_tpy: 10, benzene_lb_yr: ~}}
 
   - id: CO-FACTOR-SITE
-    title: A site-specific factor is this loadout's own, is approved, and goes with an individual permit
+    title: A site-specific factor must be this loadout's own, be approved, and go with an individual permit
     about: >-
       Any factor that is not the state's is site-specific, whether it is stated or worked out by another method.
-      The memo covers crude oil and condensate, so a method for gasoline or produced water needs no approval here.
+      The memo covers crude oil and condensate, so a method for gasoline, or any factor for produced water, needs no approval here.
     cite: {document: co-memo-14-02, section: "1.9, 4.6, 5.2 and 5.4"}
     level: fail
     applies_to: loading
     let:
-      other_method: submitted(method) != state_factor and liquid not in [gasoline, produced_water]
+      other_method: submitted(method) != state_factor and liquid != gasoline
       not_the_states: other_method or own_voc_factor or own_benzene_factor or own_n_hexane_factor
     # Under GP07 any other factor is CO-GP07-FACTORS's to refuse.
-    when: submitted(method) == site_factor or (not_the_states and application.permit != gp07)
+    when: [holds_oil, submitted(method) == site_factor or (not_the_states and not under_gp07)]
     require:
-      - that: application.permit not in [gp07, pbr, standard_permit]
-        message: A site-specific factor needs an individual permit, and the application is for {application.permit}.
+      - that: permit not in [gp01, gp05, gp07, gp08, pbr, standard_permit]
+        message: A site-specific factor needs an individual permit, and this loadout's is {permit}.
         fix: Apply for an individual permit, or use the state's factors.
       - that: evidence has [site_factor_approval]
         message: >-
@@ -238,6 +241,9 @@ rules:
       - {given: {sample.origin: site}, expect: pass}
       - {given: {sample.origin: representative}, expect: fail, says: another site}
       - {given: {application.permit: gp07}, expect: fail, says: individual permit}
+      - {given: {application.permit: gp08}, expect: fail, says: individual permit}
+      - {given: {application.permit: gp07, permit: individual}, expect: pass, per_rules: {voc_tpy: 3}}
+      - {given: {application.permit: gp07, liquid: produced_water, evidence: none}, expect: silent}
       - {given: {method: ~, evidence: none}, expect: fail}
       - {given: {method: ~, emission_factor: ~, benzene_factor: 1e-5 lb/bbl, evidence: none}, expect: fail}
       - {given: {method: ap42, emission_factor: ~, evidence: none}, expect: fail}

@@ -20,12 +20,14 @@ fields:
     forecast_throughput: {type: throughput, help: The throughput projected for the next 12 months.}
     initial_throughput: {type: throughput, help: "A new well's original rate of production, before any decline."}
     first_year_decline: {type: fraction, help: The share of its original production that the forecast has a new well lose in 12 months.}
+    from_controlled_tanks: {type: flag, help: True if the liquid is loaded from storage tanks whose emissions are controlled.}
+
+  loading_or_tank:
     requested_throughput: {type: throughput, help: The throughput limit requested for an individual permit.}
     requested_voc: {type: tons_per_year, help: The VOC limit requested on the APEN.}
     auto_igniter: {type: flag, help: True if the combustion device has a working auto-igniter.}
-    from_controlled_tanks: {type: flag, help: True if the liquid is loaded from storage tanks whose emissions are controlled.}
-    tanks_vent: {type: flag, unusual: true, help: True if the storage tanks vent during loadout.}
-    apen.id: {type: text, help: Any label that tells this loadout's Air Pollutant Emission Notice from the site's others.}
+    tanks_vent: {type: flag, unusual: true, help: "True if the storage tanks vent: for a loadout, during loading; for a tank, in normal operation."}
+    apen.id: {type: text, help: Any label that tells this source's Air Pollutant Emission Notice from the site's others.}
     apen.filed: {type: date, help: "When this APEN was filed, if not on the date of the check."}
     apen.year: {type: number, min: 1970, max: 2200, help: The calendar year whose actual emissions the APEN reports.}
     apen.projected: {type: flag, unusual: true, help: True if the APEN gives projected emissions in place of actual ones.}
@@ -45,8 +47,13 @@ fields:
       help: "What has changed: the owner, a control device for one of the same make and model, any other control, a move within the quarter-quarter section, throughput that makes a true minor synthetic, or something else."
     apen.change_date: {type: date, help: When that change was or will be made.}
 
+  tank:
+    manifolded: {type: flag, since: "0.2", help: "True if a liquid line joins this vessel to the others of its battery that hold the same liquid. GP08 counts them as one tank."}
+    dual_product: {type: flag, unusual: true, since: "0.2", help: True if the tank holds condensate and produced water together.}
+    gp_registered: {type: date, since: "0.2", help: "When the Division had this tank's complete GP01, GP05 or GP08 registration request."}
+
 evidence:
-  apen: "Colorado's Air Pollutant Emission Notice for the loadout, Form APCD-208."
+  apen: "Colorado's Air Pollutant Emission Notice. For a loadout it is Form APCD-208."
   gp07_registration: The APEN's box for registration under the general permit is checked.
   facility_inventory: "Colorado's facility-wide inventory, Form APCD-102."
   cover_letter: A letter that explains a conversion to GP07 or the changes made under its alternative operating scenario.

@@ -9,16 +9,40 @@ documents:
     agency: Colorado APCD
     title: General Construction Permit GP07, Issuance 4
     date: July 23, 2025
+  co-gp01-6:
+    agency: Colorado APCD
+    title: General Construction Permit GP01, Issuance 6
+    date: July 23, 2025
+  co-gp05-5:
+    agency: Colorado APCD
+    title: General Construction Permit GP05, Issuance 5
+    date: July 23, 2025
+  co-gp08-4:
+    agency: Colorado APCD
+    title: General Construction Permit GP08, Issuance 4
+    date: July 23, 2025
   co-regulation-3:
     agency: Colorado Air Quality Control Commission
     title: Regulation 3 (5 CCR 1001-5), Part A
 
 not_checked:
-  - Colorado's Regulation 7 beyond loadout control, and PS Memo 14-03
+  - Colorado's Regulation 7 beyond loadout control (so its duty to control a tank), and PS Memo 14-03
   - GP07 Issuances 2 and 3 (January 24, 2020 to July 22, 2025)
-  - GP07's NOx and CO limits, inspections, records and fees
+  - The NOx and CO that a registration requests, and the general permits' inspections, records and fees
   - Monitoring in disproportionately impacted communities
-  - APENs for tanks and other equipment
+  - APENs and permits for equipment other than tanks and loadouts
+  - say: The general permits' site limit on NOx, since no source reports any
+    when: site_under_general_permit and not site_has_nox
+  - say: The general permits' site limit on CO, since no source reports any
+    when: site_under_general_permit and not site_has_co
+  - say: Whether a tank or loadout that is under no general permit needs a permit of its own
+    when: site_under_general_permit and any(kind != other and not under_general_permit over sources)
+  - say: GP01, GP05 and GP08 as they stood before July 23, 2025
+    when: site_under_tank_permit and as_of < 2025-07-23
+  - say: The forms of a tank's registration, and yearly sampling for its emission factor
+    when: site_under_tank_permit
+  - say: The 10,000 bbl limit on a vessel whose size is not given
+    when: any(size_is_limited and not given(capacity) and not given(diameter, height) over tanks)
 
 defaults:
   coldest_station:

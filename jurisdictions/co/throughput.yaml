@@ -1,4 +1,4 @@
-# The throughput behind potential to emit, and an individual permit's limit on it.
+# The throughput behind potential to emit, and an individual permit's limits.
 example:
   application.date: 2026-03-02
   application.permit: gp07
@@ -14,7 +14,7 @@ defaults:
   pte_counts_controls:
     - {value: false, cite: &pte {document: co-memo-14-02, section: "6.2"}}
   pte_throughput:
-    - {value: max_annual_throughput * 1.2, cite: *pte}
+    - {for: loading, value: max_annual_throughput * 1.2, cite: *pte}
   max_annual_throughput:
     - when: has_history_or_forecast
       value: least_potential_throughput
@@ -86,20 +86,20 @@ rules:
       - {expect: silent}
 
   - id: CO-IP-THROUGHPUT
-    title: An individually permitted loadout loads no more than it asked for
-    about: Construction and operating permits are both individual permits.
+    title: An individually permitted source must handle no more than it asked for
+    about: Construction and operating permits are both individual permits. A tank is judged only if it gives a requested_throughput.
     cite: {document: co-memo-14-02, section: "1.11, 3.3 and 4.6"}
     level: fail
-    applies_to: loading
+    applies_to: [loading, tank]
     let:
       latest_year: latest(rolling_years(monthly_throughput))
       loaded: if not given(monthly_throughput) then throughput else if given(throughput) then max(throughput, latest_year) else latest_year
-    when: application.permit in [individual, construction, operating]
+    when: [kind == loading or given(requested_throughput), under_individual_permit]
     require: loaded <= requested_throughput
     points_at: requested_throughput
-    message: The loadout handles {loaded}, and the requested limit is {requested_throughput}.
-    fix: Request the greatest throughput that you expect, and have the permit modified before loading more.
-    passed: The loadout handles {loaded}, and the requested limit is {requested_throughput}.
+    message: The source handles {loaded}, and the requested limit is {requested_throughput}.
+    fix: Request the greatest throughput that you expect, and have the permit modified before handling more.
+    passed: The source handles {loaded}, and the requested limit is {requested_throughput}.
     example: {application.permit: individual}
     examples:
       - {given: {requested_throughput: 48000 bbl/yr}, expect: pass}
@@ -108,3 +108,39 @@ rules:
       - {given: {requested_throughput: 48000 bbl/yr, monthly_throughput: {2025-12: 25000 bbl, 2026-01: 25000 bbl}}, expect: fail}
       - {expect: undecided, missing: requested_throughput}
       - {given: {application.permit: gp07}, expect: silent}
+      - {given: {application.permit: gp07, permit: individual, requested_throughput: 39999 bbl/yr}, expect: fail}
+      - {given: {kind: tank, fill: ~, requested_throughput: 39999 bbl/yr}, expect: fail}
+      - {given: {kind: tank, fill: ~}, expect: silent}
+
+  - id: CO-IP-VOC
+    title: A requested VOC limit must cover what the source emits
+    about: The request should also cover the requested throughput, since both become limits.
+    cite: [{document: co-memo-14-02, section: "3.3"}, {judgement: 1% is allowed for rounding at the requested throughput}]
+    level: fail
+    applies_to: [loading, tank]
+    let:
+      latest_year: latest(rolling_years(monthly_voc))
+      emitted: if not given(monthly_throughput) then voc_tpy else if given(throughput) then max(voc_tpy, latest_year) else latest_year
+      at_request: what_if(voc_tpy with throughput = requested_throughput)
+    when: [given(requested_voc), not under_general_permit]
+    require:
+      - that: emitted <= requested_voc
+        limit: VOC against the requested limit
+        message: The source emits {emitted} of VOC, and the requested limit is {requested_voc}.
+      - when: given(requested_throughput) and emitted <= requested_voc
+        that: at_request * 99% <= requested_voc
+        level: warning
+        message: At the requested {requested_throughput} the source would emit {at_request}, and the requested limit is {requested_voc}.
+    points_at: requested_voc
+    fix: Request the greatest emissions that you expect.
+    passed: The source emits {emitted} of VOC, and the requested limit is {requested_voc}.
+    example: {application.permit: individual}
+    examples:
+      - {given: {requested_voc: 4.72 tpy}, expect: pass}
+      - {given: {requested_voc: 4.71 tpy}, expect: fail}
+      - {given: {requested_voc: 5 tpy, monthly_throughput: {2025-12: 25000 bbl, 2026-01: 25000 bbl}}, expect: fail, says: 5.9 tpy}
+      - {given: {requested_voc: 5.841 tpy, requested_throughput: 50000 bbl/yr}, expect: pass}
+      - {given: {requested_voc: 5.84 tpy, requested_throughput: 50000 bbl/yr}, expect: warning}
+      - {given: {requested_voc: 4.72 tpy, requested_throughput: 50000 bbl/yr}, expect: warning}
+      - {given: {kind: tank, fill: ~, emission_factor: 1 lb/bbl, requested_voc: 19 tpy}, expect: fail}
+      - {given: {requested_voc: 1 tpy, application.permit: gp07}, expect: silent}
