@@ -208,7 +208,6 @@ rules:
         fix: Give gp_registered if it was. Otherwise apply for an individual permit.
       - when: under_gp01 and given(api_gravity)
         that: api_gravity >= 40 API
-        level: warning
         message: The gravity is {api_gravity}. Under 40 °API the liquid is crude oil, which GP01 does not cover.
         fix: Check the gravity, and register the tank under GP08 if it is right.
       - when: under_gp08 and given(liquid)
@@ -229,7 +228,7 @@ rules:
       - {given: {dual_product: true, gp_registered: 2025-07-22}, expect: pass}
       - {given: {dual_product: true, gp_registered: 2025-07-23}, expect: fail}
       - {given: {permit: gp01, api_gravity: 40}, expect: pass}
-      - {given: {permit: gp01, api_gravity: 39.9}, expect: warning}
+      - {given: {permit: gp01, api_gravity: 39.9}, expect: fail}
       - {given: {liquid: other}, expect: warning}
       - {given: {liquid: ~}, expect: undecided, missing: liquid}
       - {given: {application.date: 2025-07-22}, expect: silent}
