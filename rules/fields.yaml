@@ -183,6 +183,8 @@ fields:
     season_of: {type: text, help: "The source's name, where each of its seasons is entered as a source with its own days_per_year."}
     sample.date: {type: date, help: When the sample behind the calculation was taken.}
     sample.origin: {type: choice, choices: {site: [site specific], representative: []}, help: "Whether the sample is this site's own, or another's."}
+    sample.temperature: {type: temperature, describes: true, help: The stream's temperature where it was sampled.}
+    sample.pressure: {type: gauge_pressure, describes: true, help: The stream's pressure where it was sampled.}
     sample.location: {type: text, help: Where the sample was taken.}
 
   loading:
@@ -208,7 +210,7 @@ fields:
     flash_method:
       type: choice
       selects: true
-      choices: {vasquez_beggs: [vbe, vazquez beggs], gor: [laboratory gor, lab gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [direct measurement], other: [], none: []}
+      choices: {vasquez_beggs: [vbe, vazquez beggs], gor: [laboratory gor, lab gor], ep_tank: ["e&p tanks"], simulator: [], peng_robinson: [], measurement: [direct measurement], other: [], none: []}
       help: How flashing losses are found.
     separator_pressure: {type: gauge_pressure, symbol: P_sep, describes: true, help: Pressure of the vessel just upstream of the tank.}
     separator_temperature: {type: temperature, symbol: T_sep, also: [separator temp], describes: true, help: Temperature in that vessel.}

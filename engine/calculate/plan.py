@@ -7,16 +7,19 @@ from typing import Any
 
 from ..language.expression import READ, UNCORRECTED
 from ..methods.arithmetic import OutOfRange
+from ..methods.tank_flash import Constants
 from ..model.fields import SITE, Field, Vocabulary
 from ..model.submission import Stated
 from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, EMISSION_RATES, STANDARD_ATMOSPHERE
 from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
 from . import loading_steps, tank_steps
+from .analysis import analysis_resolver, component_fields
 from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
 
 #: With a result's name, a worksheet's mark that the result was taken as it is reported.
 ENTERED = "entered"
+_STAND = "reported_figures_stand"
 _SUBMITTED = "submitted."
 _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
@@ -88,15 +91,14 @@ def _evidence(sheet: Sheet) -> Any:
     return frozenset().union(*lists) if lists else Unknown(frozenset(["evidence"]))
 
 
-def _or_entered(name: str, resolve: Resolver) -> Resolver:
+def _or_entered(name: str, resolve: Resolver, stand: str) -> Resolver:
     key = f"reported.{name}"
 
     def take(sheet: Sheet) -> Any:
-        value = resolve(sheet)
-        if value is ABSENT and key in sheet.stated:
+        if key in sheet.stated and (sheet[stand] is True or resolve(sheet) is ABSENT):
             sheet[ENTERED, name] = True
             return sheet.stated[key].value
-        return value
+        return resolve(sheet)
 
     return take
 
@@ -104,7 +106,10 @@ def _or_entered(name: str, resolve: Resolver) -> Resolver:
 class Plan:
     """The as-submitted calculation for one jurisdiction."""
 
-    def __init__(self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]]) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]], constants: Constants
+    ) -> None:
+        self.constants, self._analysis = constants, vocabulary.ours("analysis")
         self.vocabulary = vocabulary
         self.defaults = defaults
         self.steps = steps_for(vocabulary)
@@ -171,9 +176,13 @@ class Plan:
             return _evidence
         if kind not in field.kinds and (kind, field.role) != ("other", "result"):
             return (lambda sheet: sheet.site[name]) if field.kinds == (SITE,) else lambda _: ABSENT
+        if name == self._analysis:
+            return analysis_resolver(self.constants, self.vocabulary)
         steps = self.steps.get(kind, {}).get(name)
         resolve = self._calculated(field, steps) if steps else self._stated(kind, field)
-        return _or_entered(name, resolve) if field.entered and kind != "other" else resolve
+        if field.entered and kind != "other":
+            return _or_entered(name, resolve, self.vocabulary.ours(_STAND))
+        return resolve
 
     def needs(self, kind: str, name: str) -> Iterator[tuple[str, str]]:
         """What a value may be worked out from, before any rule corrects it."""
@@ -182,6 +191,10 @@ class Plan:
             return
         for step in self.steps.get(kind, {}).get(name, ()):
             yield from ((kind, other) for other in (*step.inputs, *dict(step.when)))
+        if name == self._analysis:
+            yield from ((kind, other) for other in component_fields(self.constants, self.vocabulary))
+        if field.entered:
+            yield kind, self.vocabulary.ours(_STAND)
         yield from ((kind, other) for other in FOLLOWS.get(kind, {}).get(name, ()))
         if field.type.dimension in _CONVERSIONS:
             yield kind, _CONVERSIONS[field.type.dimension][0]

@@ -3,7 +3,7 @@
 from ..methods import carb, tanks, vapor_pressure, vasquez_beggs
 from ..model.series import Series
 from ..model.unknown import Unknown
-from . import control_steps, fixed_roof_steps, screen_steps
+from . import control_steps, fixed_roof_steps, flash_steps, screen_steps
 from .step import Step, add, multiply, same, step, zero
 
 _SEPARATOR = "vbe_api_gravity separator_temperature separator_absolute_pressure"
@@ -79,6 +79,7 @@ def _no_method() -> Unknown:
 
 
 STEPS = [
+    *flash_steps.AS_RESULT,
     *_FLASH,
     *_under(("carb",), _CARB),
     *_under(fixed_roof_steps.EDITIONS, fixed_roof_steps.STEPS),
@@ -103,4 +104,5 @@ STEPS = [
     step("monthly_voc", _by_month, "monthly_throughput voc_tpy throughput"),
     *control_steps.STEPS,
     *screen_steps.STEPS,
+    *flash_steps.STEPS,
 ]

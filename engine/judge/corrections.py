@@ -90,7 +90,7 @@ def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
 
 class CorrectingPlan(Plan):
     def __init__(self, plan: Plan, rules: Sequence[Rule]) -> None:
-        super().__init__(plan.vocabulary, plan.defaults)
+        super().__init__(plan.vocabulary, plan.defaults, plan.constants)
         self._correctors: dict[tuple[str, str], list[Rule]] = {}
         self._averaged: dict[str, set[str]] = {}
         self._correctable: dict[tuple[str, str], bool] = {}

@@ -66,7 +66,7 @@ def show(value: Any, kind: Type) -> str:
         return value.isoformat()
     if isinstance(value, Series):
         return "; ".join(f"{point.period}: {amount(point.value, unit)}" for point in value.points)
-    return listing(sorted(value))
+    return str(value) if kind.form == "fluid" else listing(sorted(value))
 
 
 def _show_unknown(value: Unknown, kind: Type, unit: str) -> str:

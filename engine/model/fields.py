@@ -15,7 +15,7 @@ SITE = "site"
 SERIES = ("monthly", "dated")
 #: The prefixes that stand before another field's whole name.
 _OWNERS = ("reported", "justifications", "submitted", "based_on")
-Form = Literal["number", "choice", "flag", "text", "date", "list", "monthly", "dated"]
+Form = Literal["number", "choice", "flag", "text", "date", "list", "monthly", "dated", "fluid"]
 
 
 @lru_cache(maxsize=4096)

@@ -133,6 +133,7 @@ DIMENSIONS = {
     for dimension in (
         Dimension("number", "", {}),
         Dimension("fraction", "%", {"%": 0.01, "fraction": 1.0}),
+        Dimension("mole_percent", "mol%", {"%": 1.0, "fraction": 100.0, "molfraction": 100.0}),
         Dimension("temperature", "°F", _DEGREES, {"r": -459.67, "c": 32.0, "k": -459.67}),
         Dimension("temperature_difference", "°F", _DEGREES),
         Dimension("absolute_temperature", "°R", {"r": 1.0}),

@@ -34,6 +34,11 @@ class _RecordingPlan(CorrectingPlan):
         return self._record
 
     def _record(self, sheet: Sheet, step: Step, values: Sequence[Any]) -> Any:
+        if self.field(step.name).type.form == "fluid" or any(
+            type(each) not in (float, str) for each in values
+        ):
+            # An iteration, or a sum over components, is not one line of arithmetic.
+            return step.equation(*values)
         inputs = zip(step.inputs, values, strict=True)
         result = step.equation(
             *(Term(value, self.symbol(name)) if type(value) is float else value for name, value in inputs)

@@ -12,11 +12,13 @@ from ..language.expression import NUMBER
 from ..language.syntax import parse
 from ..language.templates import template
 from ..match.form import Matcher
+from ..methods.tank_flash import Constants
 from ..model.fields import Vocabulary
 from ..model.problems import BadValue, refusal
 from ..read.tree import Scalar
 from .citations import citation, document_title
 from .compiling import compile_rule, expression, kinds_of
+from .components import read_components
 from .cycles import find_cycle
 from .pack import Faults, PackFile, located, read_all, text, texts
 from .rule import Remark, Rule, Topic
@@ -137,6 +139,14 @@ class _Loader:
         say = template(text(entry, "say"), compiler)
         return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
+    def constants(self) -> Constants:
+        shipped, *added = (file for file in self.files if "components" in file.content)
+        for file in added:
+            with self.faults.at(file, file.content["components"]):
+                raise BadValue("The components' constants cannot be changed. Remove this section.")
+        section = shipped.content["components"]
+        return _once(shipped, section, partial(read_components, section))
+
     def topics(self) -> Iterator[Topic]:
         for file in self.files:
             listed = file.content.get("not_checked", ())
@@ -183,7 +193,7 @@ def _refuse_cycle(plan: Plan, rules: Sequence[Rule], files: Sequence[PackFile]) 
 def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Matcher) -> Rulebook:
     loader = _Loader(files, vocabulary)
     book = Rulebook(
-        plan=Plan(vocabulary, loader.defaults()),
+        plan=Plan(vocabulary, loader.defaults(), loader.constants()),
         rules=tuple(loader.rules(matcher)),
         not_checked=tuple(loader.topics()),
         not_counted=tuple(loader.listed("not_counted", loader.remark)),

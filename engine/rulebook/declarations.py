@@ -48,6 +48,7 @@ _PLAIN_TYPES = {
     "reference": Type("text"),
     "flag": Type("flag"),
     "date": Type("date"),
+    "fluid": Type("fluid"),
 }
 #: The (minimum, maximum, exclusive minimum) that no value of a dimension can pass.
 _POSSIBLE = {

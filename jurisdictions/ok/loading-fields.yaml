@@ -19,8 +19,6 @@ fields:
     sample.similar_processing: {type: flag, help: True if the sampled stream is processed as this site's is.}
     sample.similar_conditions: {type: flag, help: True if the sampled stream's temperature and pressure are like this site's.}
     sample.api_gravity: {type: api_gravity, max: 150, help: The gravity of the sampled site's sales oil.}
-    sample.temperature: {type: temperature, help: The stream's temperature where it was sampled.}
-    sample.pressure: {type: gauge_pressure, help: The stream's pressure where it was sampled.}
     sample.site_temperature: {type: temperature, help: This site's temperature at the matching point.}
     sample.site_pressure: {type: gauge_pressure, help: This site's pressure at the matching point.}
 
