@@ -45,7 +45,10 @@ values:
     else if computed(n_hexane_lb_yr) and (controls_are_enforceable or not computed(uncontrolled_n_hexane_lb_yr))
     then n_hexane_lb_yr
     else if computed(uncontrolled_n_hexane_lb_yr) then uncontrolled_n_hexane_lb_yr else 0 lb/yr
-  source_hap: max(if computed(hap_tpy) then hap_tpy else 0 tpy, source_benzene + source_n_hexane)
+  potential_hap: >-
+    if computed(flash_hap_tpy) and not controls_are_enforceable then max(hap_tpy, flash_hap_tpy)
+    else if computed(hap_tpy) then hap_tpy else 0 tpy
+  source_hap: max(potential_hap, source_benzene + source_n_hexane)
   has_hap: >-
     computed(hap_tpy) or computed(benzene_lb_yr) or computed(uncontrolled_benzene_lb_yr)
     or computed(n_hexane_lb_yr) or computed(uncontrolled_n_hexane_lb_yr)

@@ -48,6 +48,8 @@ derived:
     feed: {type: fluid, help: "The analysis scaled to 100%, with its plus fraction's constants."}
     plus_watson_factor: {type: number, symbol: K_w, help: The plus fraction's Watson factor.}
     sampled_temperature: {type: temperature, help: "The sample's temperature, or failing that the separator's."}
+    inlet_temperature: {type: temperature, help: The temperature that the liquid is expected to flash at.}
+    gor_is_reported: {type: flag, help: "Whether the gas-oil ratio is the one that the applicant's run gave, to be held against ours."}
     operating_bubble_point: {type: pressure, help: The analysis's bubble point at the separator's temperature.}
     tank_pressure: {type: pressure, symbol: P_tank, help: The pressure that the liquid flashes to.}
     equilibrium: {type: fluid, help: The gas and the oil that the feed parts into.}

@@ -64,11 +64,11 @@ rules:
 
   - id: INPUT-FLASH-LOW
     title: A laboratory's gas-oil ratio, or a modeled flash, reaches a quarter of the screen
-    about: The screen is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API.
+    about: The screen is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API, nor where a liquid analysis gives a better check.
     cite: {judgement: "the screen, and the allowance down to a quarter of it"}
     level: warning
     applies_to: tank
-    when: [is_oil, flash_is_counted]
+    when: [is_oil, flash_is_counted, not (flashes_analysis and known(our_voc_tpy))]
     require:
       - when: not has_flash and known(storage_voc_tpy) and shown(api_gravity >= 25 API and separator_pressure > 0 psig)
         that: storage_voc_tpy >= screen_voc_tpy / 4

@@ -35,7 +35,7 @@ components:
     h2s: {methane: 0.070, ethane: 0.085, propane: 0.080, isobutane: 0.075, n_butane: 0.075, isopentane: 0.070, n_pentane: 0.070, heavier: 0.055}
 
 values:
-  absolute(x): ((x as psig) + 14.7) * 1 psia
+  absolute(x): (x as psig) * 1 psia + tank_pressure
   analysis_is_cross_check: given(liquid_analysis) and flash_method in [ep_tank, simulator, gor, measurement, other]
   highest_stated_pressure: >-
     max(if given(sample.pressure) then absolute(sample.pressure) else 0 psia,
@@ -57,6 +57,10 @@ defaults:
     - {when: given(sample.temperature), value: sample.temperature}
     - {when: given(flash_temperature) and not given(separator_temperature), value: flash_temperature}
     - {value: separator_temperature}
+  inlet_temperature:
+    - {value: separator_temperature}
+  gor_is_reported:
+    - {value: analysis_is_cross_check and flash_method != gor and given(reported.gor_scf_bbl)}
   tank_pressure:
     - {when: given(site_pressure) or given(atmospheric_pressure) or given(weather_station), value: site_pressure}
     - {value: atmospheric_pressure}

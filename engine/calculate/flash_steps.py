@@ -63,8 +63,9 @@ STEPS = [
     *_hap("benzene"),
     *_hap("n_hexane"),
 ]
-#: Where our flash is the tank's result.
+#: Where our flash is the tank's result, or is the check on a ratio that the applicant reports.
 AS_RESULT = [
     step("gor_scf_bbl", same, "our_gor", flash_method="peng_robinson"),
+    step("gor_scf_bbl", same, "reported.gor_scf_bbl", gor_is_reported=True),
     step("flash_voc_tpy", same, "our_voc_tpy", flash_method="peng_robinson"),
 ]

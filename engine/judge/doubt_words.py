@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..model.display import amount, listing, sentence, show
-from ..model.fields import Vocabulary, reason_for
+from ..model.fields import Vocabulary
 from ..model.report import Doubt, Finding, Status
 from ..model.unknown import Unknown
 from .doubts import Raised
@@ -75,7 +75,7 @@ class DoubtWords:
             return replace(finding, message=" ".join(said))
         message, fix = finding.message, finding.fix
         for doubt in (doubt for doubt in doubts if not doubt.reason):
-            own, field = doubt.check.message(doubt.sheet), reason_for(doubt.doubting.fields[0])
+            own, field = doubt.check.message(doubt.sheet), doubt.doubting.reasons[0]
             message = message.replace(own, f"{own} {self._stake(doubt)}".rstrip(), 1)
             fix += f" If it is right as it stands, say why in {field}." * ("justifications." not in fix)
         waiver = next((doubt.waiver for doubt in doubts if doubt.waiver), None)

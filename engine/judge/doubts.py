@@ -6,7 +6,7 @@ from math import inf, isfinite
 from typing import Any
 
 from ..calculate.sheet import Sheet, Site
-from ..model.fields import Vocabulary, reason_for
+from ..model.fields import Vocabulary
 from ..model.report import Finding, Waiver
 from ..model.units import EMISSION_RATES
 from ..model.unknown import ABSENT, Unknown, because, bounds, compare, merged
@@ -103,7 +103,7 @@ def _gathered(judged: Iterable[Judged]) -> list[Raised]:
 
 def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive) -> None:
     for rule, outcome, sheet in doubt.members:
-        reasons = (sheet.stated.get(reason_for(name)) for name in doubt.doubting.fields)
+        reasons = (sheet.stated.get(name) for name in doubt.doubting.reasons)
         doubt.reason = doubt.reason or next((" ".join(each.value.split()) for each in reasons if each), "")
         if waive and not doubt.waiver:
             doubt.waiver = waive(finding(rule, outcome, sheet)).waiver

@@ -130,15 +130,14 @@ class _RuleCompiler:
                 if SITE in field.kinds or field.required or field.reference or field.type.form == "list":
                     raise BadValue(f"A doubt expects a value of the source, and cannot expect {name}.")
                 expected.append((field.name, expression(self.file, self.compiler, value, field.type)))
-        vocabulary = self.compiler.vocabulary
-        fields = self.fields(owner.get("doubted")) or tuple(name for name, _ in expected)
-        fields = tuple(
-            name for name in fields if name in vocabulary.inputs and reason_for(name) in vocabulary.inputs
-        )
-        if not fields:
-            with located(self.file, node):
+        with located(self.file, node):
+            named = tuple(self.compiler.field(name).name for name in texts(owner.get("doubted")))
+            inputs = self.compiler.vocabulary.inputs
+            fields = named or tuple(name for name, _ in expected if name in inputs)
+            reasons = tuple(dict.fromkeys(each for each in map(reason_for, fields) if each in inputs))
+            if not reasons:
                 raise BadValue("Name the source's input that is in question, under `doubted`.")
-        return Doubting(fields, tuple(expected), text(owner, "shared") == "true")
+        return Doubting(fields, reasons, tuple(expected), text(owner, "shared") == "true")
 
     def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
         if "limit" not in entry:

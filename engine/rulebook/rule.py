@@ -23,8 +23,10 @@ class Change(NamedTuple):
 class Doubting(NamedTuple):
     """What a broken check questions, without changing `per_rules`."""
 
-    #: The input in question, then any others whose `justifications` would explain it.
+    #: The value in question, then any other inputs that bear on it.
     fields: tuple[str, ...]
+    #: The `justifications` that would explain it, best first.
+    reasons: tuple[str, ...]
     #: The values that it would expect. With none, no limit can rest on the doubt.
     expected: tuple[tuple[str, Expression], ...]
     #: Sources that draw the same message share one doubt.

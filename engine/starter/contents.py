@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from ..model.fields import SERIES, Field, plain_name, reason_for
+from ..model.fields import SERIES, Field, plain_name
 from ..model.submission import Stated, Submission
 from ..read.binding import bind
 from ..read.tree import Map, Scalar, plain
@@ -87,7 +87,7 @@ def _reasons_asked_for(library: Library, code: str) -> set[str]:
     for rule in library.rulebook(code).rules:
         wording = [part for key, part in plain(rule.entry).items() if key not in ("example", "examples")]
         asked.update(_REASON.findall(str((wording, rule.terms))))
-        asked.update(reason_for(check.doubting.fields[0]) for check in rule.checks if check.doubting)
+        asked.update(check.doubting.reasons[0] for check in rule.checks if check.doubting)
     return asked
 
 

@@ -38,6 +38,21 @@ evidence:
   input_explanation: An account of where each input to the flash calculation comes from and why it was chosen.
   input_records: Logs or design data that support the site's own inputs to the flash calculation.
 
+defaults:
+  plus_molecular_weight:
+    - {when: given(ep_tank.c10_molecular_weight), value: ep_tank.c10_molecular_weight, note: As entered in E&P TANK.}
+    - {value: 166 lb/lb-mol, note: &program E&P TANK's default., cite: &plus {document: ok-flashing-2016, section: "IV, C10+ characterization"}}
+  plus_specific_gravity:
+    - {when: given(ep_tank.c10_specific_gravity), value: ep_tank.c10_specific_gravity, note: As entered in E&P TANK.}
+    - {value: 0.899, note: *program, cite: *plus}
+  inlet_temperature:
+    - {when: given(ep_tank.inlet_temperature), value: ep_tank.inlet_temperature}
+  flash_temperature:
+    - {when: given(ep_tank.ambient_temperature), value: ep_tank.ambient_temperature, note: E&P TANK flashes at its ambient temperature.}
+    - {when: given(ep_tank.inlet_temperature), value: ep_tank.inlet_temperature, note: The tank's inlet temperature.}
+  flashed_oil_light_ends:
+    - {when: flashes_analysis, value: our_light_ends, note: From our flash of the liquid analysis.}
+
 # Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
 values:
   # A site that is not yet built can only be asking to build.
@@ -58,7 +73,7 @@ values:
     and not shown(equation_flash <= 50 tpy)
   relies_on_gor: flash_method == gor or (rests_on_comparison and comparison_method == gor)
   relies_on_ep_tank: flash_method == ep_tank or (rests_on_comparison and comparison_method == ep_tank)
-  relies_on_simulator: flash_method == simulator or (rests_on_comparison and comparison_method == simulator)
+  relies_on_simulator: flash_method in [simulator, peng_robinson] or (rests_on_comparison and comparison_method == simulator)
   relies_on_measurement: flash_method == measurement or (rests_on_comparison and comparison_method == measurement)
   factor_gives_flash: >-
     storage_method == site_factor and not has_flash

@@ -52,6 +52,10 @@ rules:
       - {given: {flashed_oil_light_ends: 4%}, expect: pass}
       - {given: {flashed_oil_light_ends: 4.01%}, expect: warning}
       - {expect: undecided, missing: flashed_oil_light_ends}
+      - name: At 14.7 psia and 70 F propane, whose vapor pressure is 125 psia, makes up about a tenth of the oil
+        given: {flash_method: peng_robinson, modeled_flash_voc: ~, separator_temperature: 70 F, liquid_analysis: {propane: 20, decanes_plus: 80}}
+        expect: warning
+        per_rules: {plus_molecular_weight: 166, plus_specific_gravity: 0.899}
       - {given: {<<: *compared, comparison_method: simulator, flashed_oil_light_ends: 7%}, expect: warning}
       - {given: {flash_method: ep_tank}, expect: silent}
 

@@ -4,12 +4,13 @@ import json
 from pathlib import Path
 
 import pytest
+import yaml
 
 from permitlint import Verdict
 from permitlint.cli.main import main
 from permitlint.judge import hearing
 from random_sites import random_site
-from support import FIXED_ROOF, LOAD, assess, finding, refusals, save, site
+from support import EXAMPLES, FIXED_ROOF, LOAD, assess, finding, refusals, save, site
 
 #: 12.46 * 0.6 * 3.4 * 50 / 530 lb/Mgal on 16,800 Mgal is 20.14 tpy.
 RACK = LOAD | {"throughput": "400,000 bbl/yr", "max_rate": "8000 gal/hr"}
@@ -246,3 +247,23 @@ def test_a_doubt_that_cannot_work_is_refused_with_its_remedy(tmp_path, change, w
     except InputError as error:
         said = [each.message for each in error.problems]
     assert words in said[0]
+
+
+@pytest.mark.parametrize(("name", "drawn"), [("confirmed", []), ("lost-light-ends", ["INPUT-SAMPLE"])])
+def test_the_examples_of_a_simulator_checked_by_our_flash(name, drawn):
+    report = assess(EXAMPLES / "tx" / f"flash-{name}.yaml")
+    assert (remarks(report), finding(report, "INPUT-FLASH-RESULT").status) == (drawn, "pass")
+
+
+def test_the_flash_gass_pollutants_reach_the_limits_that_name_them():
+    """At twenty times its 50 bbl/day the example flashes 41 tpy of HAP and 241 of methane; 2% is left."""
+    content = yaml.safe_load((EXAMPLES / "tx/flash-confirmed.yaml").read_text(encoding="utf-8"))
+    content["sources"][0] |= {
+        "throughput": "1000 bbl/day",
+        "flash_method": "peng_robinson",
+        "modeled_flash_voc": None,
+    }
+    totals = assess(content).totals.per_rules
+    assert (totals["hap_tpy"], totals["methane_tpy"]) == pytest.approx((0.8210, 4.816), rel=1e-3)
+    content["application"]["enforceable_controls"] = False
+    assert "all HAP is 41.05 tpy" in finding(assess(content), "US-MAJOR-SOURCE").message
