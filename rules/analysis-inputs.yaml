@@ -254,5 +254,7 @@ rules:
       - {given: {reported.flash_h2s_tpy: 0.01234}, expect: warning, says: The H2S}
       - {given: &burned {control_device: flare, control_efficiency: 90%, reported.methane_tpy: 1.025}, expect: pass, per_rules: {hap_tpy: 0.20526}}
       - {given: {<<: *burned, reported.methane_tpy: 1.022}, expect: warning}
+      - {name: With no flow everything is zero, given: {throughput: 0 bbl/yr, modeled_flash_voc: 0 tpy, reported.methane_tpy: 0}, expect: pass}
+      - {name: Nothing flashes into a tank above the bubble point, given: {site_pressure: 120 psia, gor: 0}, expect: pass}
       - {given: {benzene_factor: 0.01 lb/bbl}, expect: warning, says: The benzene}
       - {given: {flash_method: peng_robinson, modeled_flash_voc: ~}, expect: silent, per_rules: {flash_voc_tpy: 62.6}}

@@ -117,7 +117,7 @@ rules:
       - {given: {capacity: 120 bbl, diameter: ~, length: 5.6146, width: 5}, expect: pass}
       - {given: {capacity: 120.1 bbl, diameter: ~, length: 5.6146, width: 5}, expect: warning}
       - {given: {capacity: 80 bbl, diameter: ~, length: 5.6146, width: 5}, expect: pass}
-      - {given: {capacity: 1611.52 bbl, height: ~, length: 20}, expect: warning, says: "diameter at 24"}
+      - {given: {capacity: 1611.5043505 bbl, height: ~, length: 20}, expect: warning, says: "diameter at 24 ft"}
       - {given: {capacity: 400 bbl, height: ~}, expect: silent}
 
   - id: INPUT-TANK-THROUGHPUT

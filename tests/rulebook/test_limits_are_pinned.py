@@ -5,6 +5,7 @@ methods themselves are held to their documents by `tests/methods`.
 """
 
 import re
+from collections import deque
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -94,9 +95,17 @@ def owners(file):
 @pytest.fixture
 def recompiling(monkeypatch):
     """Rebuilds the rulebooks, compiling only the rules that the named owner can affect."""
-    compile_rule, compiled = book.compile_rule, {}
+    compile_rule, once, compiled = book.compile_rule, book._once, {}
 
-    def rebuild(affected):
+    def rebuild(affected, owner=""):
+        def remembered(file, entry, build):
+            """No default, table or remark reads a rule, so they need not compile again when one changes."""
+            if owner.islower() or isinstance(entry, Scalar) or "require" in entry:
+                return once(file, entry, build)
+            if id(entry) not in compiled:
+                compiled[id(entry)] = once(file, entry, build)
+            return compiled[id(entry)]
+
         def cached(file, entry, shared, *others):
             key = (id(entry), frozenset(shared.tables), frozenset(shared.values))
             if entry["id"].text in affected:
@@ -106,6 +115,7 @@ def recompiling(monkeypatch):
             return compiled[key]
 
         monkeypatch.setattr(book, "compile_rule", cached)
+        monkeypatch.setattr(book, "_once", remembered)
         LIBRARY._books.clear()
 
     monkeypatch.setattr(book, "find_cycle", lambda *_: [])
@@ -114,10 +124,15 @@ def recompiling(monkeypatch):
 
 
 def noticed(examples):
+    """Limits and their examples come in much the same order, so the search starts where it last ended."""
     try:
-        return any(next(faults_of(example, LIBRARY), None) for example in examples)
+        for _ in range(len(examples)):
+            if next(faults_of(examples[0], LIBRARY), None):
+                return True
+            examples.rotate(-1)
     except InputError:
         return True
+    return False
 
 
 def users(owner, rules):
@@ -139,14 +154,14 @@ def test_an_example_fails_when_a_limit_moves(file, recompiling):
     survivors = set()
     for owner, places in owners(file):
         affected = users(owner, rules)
-        examples = [example for rule in affected for example in examples_of(rule)]
+        examples = deque(example for rule in affected for example in examples_of(rule))
         recompiling(set())
         assert not noticed(examples), "an example already fails, so it would seem to notice anything"
         for holder, key in list(places):
             original = holder[key]
             for source, label in mutants(original.text):
                 holder[key] = original._replace(text=source)
-                recompiling({rule.id for rule in affected})
+                recompiling({rule.id for rule in affected}, owner)
                 try:
                     survivors |= set() if noticed(examples) else {f"{owner}: {label}"}
                 finally:
