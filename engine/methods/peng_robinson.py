@@ -18,6 +18,8 @@ _SETTLED = 1e-9
 _MOST_ROUNDS = 400
 #: Past this the search for a bubble point has run away.
 _HIGHEST_PRESSURE = 15_000.0
+#: Under this, a vapor as heavy as its liquid is that of a dead oil, and far from any critical point.
+_LOWEST_CRITICAL_PRESSURE = 15.0
 NO_BUBBLE_POINT = (
     "the analysis has no bubble point, so it is of a gas or a well stream and not of the separator's liquid"
 )
@@ -179,7 +181,8 @@ class Mixture:
             total = sum(map(mul, liquid, k))
             p *= total
             # Past the critical point the two phases close up into one, and every K goes to 1.
-            if p > _HIGHEST_PRESSURE or self.molecular_weight(gas) > 0.99 * self.molecular_weight(liquid):
+            alike = self.molecular_weight(gas) > 0.99 * self.molecular_weight(liquid)
+            if p > _HIGHEST_PRESSURE or (alike and p > _LOWEST_CRITICAL_PRESSURE):
                 raise OutOfRange(NO_BUBBLE_POINT)
             if abs(total - 1) < _SETTLED and _has_settled(before, k):
                 return p

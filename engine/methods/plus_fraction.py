@@ -6,6 +6,8 @@ from .arithmetic import OutOfRange
 from .peng_robinson import Component
 
 _ATMOSPHERE = 14.696
+#: No oil's decanes and heavier are outside these, which are ours. The rules doubt a narrower range.
+_WEIGHTS, _GRAVITIES = (100, 1500), (0.65, 1.2)
 _NO_FIT = "the correlations for decanes and heavier have no result at this molecular weight and gravity"
 
 
@@ -45,6 +47,9 @@ def acentric_factor(t: float, pc: float, kw: float) -> float:
 
 
 def component(m: float, g: float) -> Component:
+    for name, value, (low, high) in (("molecular_weight", m, _WEIGHTS), ("specific_gravity", g, _GRAVITIES)):
+        if not low <= value <= high:
+            raise OutOfRange(f"a plus_{name} of {value:g} is outside {low:g} to {high:g}, so it is of no oil")
     tb = boiling_point(m, g)
     tc, pc = critical_temperature(tb, g), critical_pressure(tb, g)
     if tc <= tb:

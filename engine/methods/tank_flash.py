@@ -19,6 +19,10 @@ from .vapor_pressure import RANKINE
 WATER, MOLAR_VOLUME = 350.16, 379.48
 #: Mole percent that is further than this from 100 is not a whole analysis.
 _FARTHEST_SUM = 5.0
+#: No separator or tank is outside these, which are ours. The equations would still give a number there.
+_COLDEST, _HOTTEST = -80, 400
+#: A gas with a trace of decanes leaves a drop of oil, and so any amount of gas for each barrel. It is ours.
+_MOST_VAPOR = 0.95
 _MOST_REMEMBERED = 512
 
 
@@ -114,6 +118,10 @@ def _bubble_point(liquid: Feed, temperature: float) -> float | str:
 
 
 def bubble_point(liquid: Feed, temperature: float) -> float:
+    if not _COLDEST <= temperature <= _HOTTEST:
+        raise OutOfRange(
+            f"a liquid at {temperature:g} °F is outside the {_COLDEST} to {_HOTTEST} °F that we flash at"
+        )
     found = _bubble_point(liquid, temperature)
     if isinstance(found, str):
         raise OutOfRange(found)
@@ -128,8 +136,8 @@ def flash(liquid: Feed, temperature: float, pressure: float) -> Flashed:
         flashed = Flashed(liquid, *_mixture(liquid, temperature).flash(liquid.shares, pressure))
     except (ArithmeticError, ValueError):
         raise OutOfRange(NO_CONVERGENCE) from None
-    if flashed.vapor_fraction >= 1:
-        raise OutOfRange("no liquid is left after the flash, so the analysis is not of an oil")
+    if flashed.vapor_fraction > _MOST_VAPOR:
+        raise OutOfRange("little or no liquid is left after the flash, so the analysis is not of an oil")
     return flashed
 
 
@@ -175,7 +183,7 @@ def gas_oil_ratio(moles: float) -> float:
 
 
 def api_gravity(volume: float, molecular_weight: float) -> float:
-    return 141.5 * WATER * volume / molecular_weight - 131.5
+    return 141.5 * (WATER * volume) / molecular_weight - 131.5
 
 
 def pounds(moles: float, weight: float, throughput: float) -> float:
