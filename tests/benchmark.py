@@ -6,6 +6,7 @@ take turns, each figure is a median, and each ratio compares times from this one
 
 import argparse
 import copy
+import importlib.util
 import json
 import os
 import random
@@ -18,8 +19,10 @@ import time
 from pathlib import Path
 
 import yaml
+from liquids import CONSTANTS, NAMES, forget_flashes, separator_liquids
 
 import permitlint
+from permitlint.methods import tank_flash
 from support import EXAMPLES
 from tables import delimited, rows_of, workbook
 
@@ -37,6 +40,7 @@ THRESHOLDS = {
     "control_efficiency": "^([0-8]?[0-9]|9[0-5])%",
     "temperature": "^(9[0-9]|1[0-3][0-9]|140)",
 }
+TANK_PRESSURE = 14.7
 GUARD = (
     "import cfn_guard_rs, pathlib, sys, yaml\n"
     "for path in pathlib.Path(sys.argv[1]).iterdir():\n"
@@ -177,16 +181,76 @@ def check(path, *flags, matcher=""):
     return command, {"PERMITLINT_MATCHER": matcher}
 
 
+def our_flash(liquid, rounds):
+    """The best CPU time with nothing remembered, then the bubble point, the vapor fraction and the gas."""
+    times = []
+    for _ in range(rounds):
+        forget_flashes()
+        start = time.process_time()
+        flashed = tank_flash.flash(liquid.feed, liquid.temperature, TANK_PRESSURE)
+        bubble_point = tank_flash.bubble_point(liquid.feed, liquid.temperature)
+        times.append(time.process_time() - start)
+    return min(times), [bubble_point, flashed.vapor_fraction, *flashed.gas]
+
+
+def thermo_flashes(liquids, rounds, python):
+    known, places = CONSTANTS.interactions, range(len(NAMES))
+    interactions = [[known.get((i, j)) or known.get((j, i), 0.0) for j in places] for i in places]
+    cases = [
+        {
+            "components": each.feed.components,
+            "shares": each.feed.shares,
+            "interactions": interactions,
+            "temperature": each.temperature,
+            "pressure": TANK_PRESSURE,
+        }
+        for each in liquids
+    ]
+    command = [python, Path(__file__).with_name("thermo_flash.py"), str(rounds)]
+    done = subprocess.run(command, input=json.dumps(cases), stdout=subprocess.PIPE, text=True, check=True)
+    return json.loads(done.stdout)
+
+
+def measure_flash(rounds, thermo_python):
+    liquids = separator_liquids(3)
+    runs = {"permitlint": [our_flash(each, rounds) for each in liquids]}
+    if thermo_python:
+        runs["thermo"] = thermo_flashes(liquids, rounds, thermo_python)
+    print(f"A flash with its bubble point, {len(liquids)} liquids, CPU time")
+    times = {name: [1000 * seconds for seconds, _ in each] for name, each in runs.items()}
+    for name, each in times.items():
+        mean, ratio = statistics.mean(each), sum(each) / sum(times["permitlint"])
+        print(f"  {name:<46}{mean:>7.2f} ms{ratio:>8.2f}x   slowest {max(each):.2f} ms")
+    if thermo_python:
+        gaps = [
+            [abs(a / b - 1) for a, b in zip(ours, theirs, strict=True)]
+            for (_, ours), (_, theirs) in zip(*runs.values(), strict=True)
+        ]
+        bubble, vapor, *gas = map(max, zip(*gaps, strict=True))
+        print(f"  furthest apart: bubble point {bubble:.1e}, vapor fraction {vapor:.1e}, gas {max(gas):.1e}")
+    print()
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parts = ("batch", "one", "jobs", "scale", "tables", "linters")
+    parts = ("batch", "one", "jobs", "scale", "tables", "linters", "flash")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--guard", metavar="PYTHON", help="a Python that has the cfn-guard-rs package")
+    parser.add_argument(
+        "--thermo",
+        metavar="PYTHON",
+        default=sys.executable if importlib.util.find_spec("thermo") else None,
+        help="a Python that has the thermo package",
+    )
     options = parser.parse_args()
     # An installed copy has its bytecode. Let a checkout have it too.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print(f"Python {sys.version.split()[0]}, {os.cpu_count()} cores, {time.strftime('%Y-%m-%d')}\n")
+    if "flash" in options.only:
+        measure_flash(options.rounds, options.thermo)
+    if set(options.only) == {"flash"}:
+        return
     with tempfile.TemporaryDirectory() as name:
         scratch, contents = Path(name), facilities(2000)
         batch, single = write_folder(scratch / "batch", contents), ("--jobs", "1")
