@@ -5,6 +5,9 @@ from pathlib import Path
 import yaml
 
 import permitlint
+from permitlint.model.review import Detail
+from permitlint.run.checking import Checker, Settings
+from permitlint.run.discovery import Input
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -76,6 +79,12 @@ def assess(submission, **options):
     assert not report.errors, [str(error) for error in report.errors]
     (only,) = report.submissions
     return only
+
+
+def reviewed(content):
+    """With its headroom and working."""
+    (report,) = Checker(Settings(detail=Detail.ALL)).check(Input("site", content))
+    return report
 
 
 def finding(report, rule):

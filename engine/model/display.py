@@ -77,6 +77,12 @@ def _show_unknown(value: Unknown, kind: Type, unit: str) -> str:
     return f"at least {amount(value.low, unit)}" if value.low > 0 else "unknown"
 
 
+def causes(value: Unknown) -> str:
+    """Why a value is not known."""
+    needs = [f"needs {listing(sorted(value.missing))}"] if value.missing else []
+    return "; ".join([*needs, *sorted(value.reasons)]) or "does not apply"
+
+
 def sentence(words: str) -> str:
     """Someone's own words, with a full stop if they have none."""
     return words + "." * (not words.endswith((".", "!", "?")))

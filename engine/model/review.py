@@ -63,6 +63,17 @@ class Worked:
 
 
 @dataclass(frozen=True, slots=True)
+class Table:
+    """A part of the working that is read in columns. The first holds names, and the rest figures."""
+
+    title: str
+    #: Whole sentences that go before it.
+    lead: str
+    headings: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Working:
     """A source's `per_rules` calculation, in the order that it can be followed."""
 
@@ -72,6 +83,7 @@ class Working:
     inputs: tuple[Given, ...]
     steps: tuple[Worked, ...]
     notes: tuple[str, ...]
+    tables: tuple[Table, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

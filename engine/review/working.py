@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from ..calculate.plan import FOLLOWS, selected
+from ..calculate.plan import ENTERED, FOLLOWS, selected
 from ..calculate.sheet import Sheet, Site
 from ..calculate.step import Step
 from ..judge.assessment import Judge
 from ..judge.corrections import CorrectingPlan, applied, cases_of
 from ..judge.figures import holding
-from ..model.display import listing, show
+from ..model.display import causes, show
 from ..model.fields import SITE, Field
 from ..model.review import Given, Worked, Working
 from ..model.unknown import ABSENT, Unknown, same
+from .flash import FlashView
 from .terms import Term
 
 _TERMS = "terms"
@@ -52,13 +53,13 @@ class _RecordingPlan(CorrectingPlan):
 def _shown(value: Any, field: Field) -> str:
     if type(value) is not Unknown:
         return show(value, field.type)
-    causes = [f"needs {listing(sorted(value.missing))}"] if value.missing else []
-    return f"{show(value, field.type)} ({'; '.join([*causes, *sorted(value.reasons)]) or 'does not apply'})"
+    return f"{show(value, field.type)} ({causes(value)})"
 
 
 class _Layout:
     def __init__(self, sheet: Sheet, plan: _RecordingPlan) -> None:
         self.sheet, self.plan = sheet, plan
+        self.flash = FlashView(sheet, plan.vocabulary)
         self.seen: set[str] = set()
         self.inputs: list[Given] = []
         self.steps: list[Worked] = []
@@ -69,8 +70,11 @@ class _Layout:
         self.seen.add(name)
         sheet, field = self.sheet, self.plan.field(name)
         value = sheet[name]
-        if name in self.plan.steps.get(sheet.kind, ()) and name not in sheet.pinned:
+        taken = name in sheet.pinned or (ENTERED, name) in sheet
+        if name in self.plan.steps.get(sheet.kind, ()) and not taken:
             self._step(field, value)
+        elif field.type.form == "fluid":
+            self.inputs.append(Given("liquid_analysis", "", show(value, field.type), self.flash.origin()))
         else:
             origin = self._origin(name, field)
             if origin is not None:
@@ -85,12 +89,21 @@ class _Layout:
         step = selected(self.plan.steps[sheet.kind][name], sheet)
         for other in step.inputs if isinstance(step, Step) else ():
             self.visit(other)
+        if field.type.form == "fluid":
+            # It is in the flash's table, as is the cause where there is no flash.
+            return
+        if self.flash.explains(value):
+            if field.role == "result":
+                result = f"{show(value, field.type)} (see the flash above)"
+                self.steps.append(Worked(name, self.plan.symbol(name), "", "", result, ""))
+            return
         term = sheet.get(_TERMS, {}).get(name)
         symbol, result, before = self.plan.symbol(name), _shown(value, field), sheet.submitted[name]
         formula = term.formula if term is not None and term.formula != symbol else ""
         numbers = term.numbers if term is not None and any(sign in formula for sign in " (^") else ""
         if term is not None and not formula and field.role == "derived":
             return
+        formula = formula or self.flash.formula(name)
         changed = field.role == "result" and before is not ABSENT and _shown(before, field) != result
         self.steps.append(
             Worked(name, symbol, formula, numbers, result, _shown(before, field) if changed else "")
@@ -158,10 +171,11 @@ def _plan(judge: Judge) -> _RecordingPlan:
 def _lay_out(sheet: Sheet, case: str, judge: Judge) -> Working:
     layout = _Layout(sheet, _plan(judge))
     names = [name for name in judge.results[sheet.kind] if sheet[name] is not ABSENT]
-    for name in sorted(names, key=lambda name: name.endswith("_lb_hr") or name.startswith("max_")):
+    names.sort(key=lambda name: name.endswith("_lb_hr") or name.startswith("max_"))
+    for name in (*layout.flash.leading(), *names):
         layout.visit(name)
     notes = tuple(remark.say(sheet) for remark in holding(judge.book.working_notes, sheet))
-    return Working(sheet.id, case, tuple(layout.inputs), tuple(layout.steps), notes)
+    return Working(sheet.id, case, tuple(layout.inputs), tuple(layout.steps), notes, layout.flash.tables())
 
 
 def workings(site: Site, judge: Judge) -> Iterator[Working]:

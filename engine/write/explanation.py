@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..model.report import SubmissionReport
-from ..model.review import Worked, Working
+from ..model.review import Table, Worked, Working
 from . import text
 from .formats import Style
 from .terminal import paint, wrap
@@ -19,6 +19,16 @@ def _step(step: Worked, style: Style) -> Iterator[str]:
         yield from wrap(f"{' ' * len(symbol) if index else symbol} = {part}", style, 4, len(symbol) + 5)
 
 
+def _table(table: Table, style: Style) -> Iterator[str]:
+    yield from ("", table.title, *wrap(table.lead, style, 2))
+    lines = (table.headings, *table.rows) if table.rows else ()
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    yield from [""] if lines else []
+    for name, *cells in lines:
+        figures = "".join(f"   {cell:>{width}}" for cell, width in zip(cells, widths[1:], strict=True))
+        yield f"  {name:<{widths[0]}}{figures}"
+
+
 def _working(working: Working, style: Style) -> Iterator[str]:
     yield ""
     yield from (
@@ -30,6 +40,8 @@ def _working(working: Working, style: Style) -> Iterator[str]:
         yield from wrap(
             f"{each.symbol:<{width}}  {each.name} = {each.value}  [{each.origin}]", style, 2, width + 4
         )
+    for table in working.tables:
+        yield from _table(table, style)
     yield from ("", "Working") if working.steps else ()
     for step in working.steps:
         yield from _step(step, style)

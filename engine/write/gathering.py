@@ -18,8 +18,10 @@ from ..model.report import (
 )
 
 _MOST_NAMED = 6
+#: The flash's pollutants before controls, each with its result after them.
+_FLASHED = {f"flash_{name}": name for name in ("methane_tpy", "hap_tpy", "benzene_lb_yr", "h2s_tpy")}
 #: Results that only restate another in the common case of no control, or no potential beyond the actual.
-_RESTATING = ("uncontrolled_", "uncollected_", "stack_", "pte_", "controlled_pte_", "rog_")
+_RESTATING = ("uncontrolled_", "uncollected_", "stack_", "pte_", "controlled_pte_", "rog_", *_FLASHED)
 #: The two parts of a controlled figure. One without the other would read as the whole.
 _PARTS = ("uncollected_", "stack_")
 
@@ -51,9 +53,19 @@ def rows(owner: SourceReport | Totals) -> list[Row]:
     ]
 
 
+def _beside_their_pollutants(owner: SourceReport | Totals) -> list[Row]:
+    """Each of the flash's pollutants goes just before what controls leave of it. A total needs only that."""
+    every = rows(owner)
+    places = {row.name: place for place, row in enumerate(every)}
+    return sorted(
+        (row for row in every if row.name not in _FLASHED or row.present[0] or not isinstance(owner, Totals)),
+        key=lambda row: (places.get(_FLASHED.get(row.name, ""), places[row.name]), row.name not in _FLASHED),
+    )
+
+
 def telling_rows(owner: SourceReport | Totals) -> list[Row]:
     """Without the rows that repeat another's figures or are zero, unless they were reported."""
-    every = rows(owner)
+    every = _beside_their_pollutants(owner)
     seen = {tuple(row.cells()[1:]) for row in every if not row.name.startswith(_RESTATING)} | {("0", "0")}
     kept = set()
     for row in every:

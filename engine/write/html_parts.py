@@ -23,7 +23,7 @@ _LONGEST_BAR = 96
 #: Past this many, limits with room to spare would push the failures out of sight.
 _MOST_BARS = 8
 _UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
-_ACRONYMS = re.compile(r"\b(voc|pte|gor|tog|rog|hap)\b")
+_ACRONYMS = re.compile(r"\b(voc|pte|gor|tog|rog|hap|h2s|so2|co2?)\b")
 _SUBSCRIPTED = re.compile(r"(\w+?)_(\w+)")
 _POWER = re.compile(r"\^(-?\d+(?:\.\d+)?)(?![\w.^])")
 
@@ -115,7 +115,7 @@ def label(result: str) -> tuple[str, str]:
     ending = next((each for each in _UNITS if result.endswith(each)), "")
     unit = "lb/Mgal" if result.endswith("loading_factor") else _UNITS.get(ending, "")
     words = result.removesuffix(ending).replace("_", " ")
-    words = _ACRONYMS.sub(lambda match: match[0].upper(), words)
+    words = _ACRONYMS.sub(lambda match: match[0].upper(), words).replace("nox", "NOx")
     return re.sub(r"\b[Nn] hexane", "n-hexane", words[:1].upper() + words[1:]), unit
 
 

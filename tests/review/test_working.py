@@ -3,18 +3,10 @@ import re
 
 import pytest
 
-from permitlint.model.review import Detail
-from permitlint.run.checking import Checker, Settings
-from permitlint.run.discovery import Input
 from random_sites import random_site
-from support import CARB, EXAMPLES, FLASHING, LOAD, assess, save, site
+from support import CARB, EXAMPLES, FLASHING, LOAD, assess, reviewed, save, site
 
 FUNCTIONS = {"exp": math.exp, "ln": math.log, "log10": math.log10, "sqrt": math.sqrt, "max": max, "min": min}
-
-
-def reviewed(content):
-    (report,) = Checker(Settings(detail=Detail.ALL)).check(Input("site", content))
-    return report
 
 
 def by_hand(numbers):
