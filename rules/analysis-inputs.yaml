@@ -113,7 +113,7 @@ rules:
         message: >-
           The analysis boils at {bubble_point_psia}, and was sampled at {absolute(sample.pressure)}. The sample has
           lost light ends, so any flash of it is too low.
-      - when: given(separator_pressure) and not sampled_hot and (not given(sample.pressure) or shown(boils_as_sampled))
+      - when: not sampled_hot and (not given(sample.pressure) or (given(separator_pressure) and shown(boils_as_sampled)))
         that: operating_bubble_point >= 80% * absolute(separator_pressure)
         message: >-
           The analysis boils at {operating_bubble_point}, and the separator runs at {absolute(separator_pressure)}. The
@@ -138,6 +138,7 @@ rules:
         given: {separator_pressure: 300 psig}
         expect: warning
         at_stake: 98.48 tpy
+      - {given: {separator_pressure: ~}, expect: undecided, missing: separator_pressure}
       - {given: {sample.temperature: 80 F}, expect: pass}
       - {given: {sample.temperature: 80.01 F}, expect: warning, says: Hot liquid}
       - {given: {liquid_analysis.decanes_plus: 0.1}, expect: silent}

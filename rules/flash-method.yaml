@@ -48,9 +48,9 @@ defaults:
     - {value: shown(liquid == produced_water)}
   is_well_stream:
     # Separator liquid boils at about the pressure that it came from. The margins are ours.
-    - value: >-
-        (given(sample.pressure) or given(separator_pressure))
-        and shown(bubble_point_psia > max(500 psia, 5 * highest_stated_pressure))
+    - when: given(sample.pressure) or given(separator_pressure)
+      value: shown(bubble_point_psia > max(500 psia, 5 * highest_stated_pressure))
+    - {value: shown(bubble_point_psia > 1500 psia)}
   flash_temperature:
     - {value: separator_temperature, note: The separator's.}
   sampled_temperature:
