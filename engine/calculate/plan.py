@@ -115,6 +115,8 @@ class Plan:
         self.steps = steps_for(vocabulary)
         self._indirect: dict[str, frozenset[str]] = {}
         self._resolvers: dict[str, _Resolvers] = {}
+        self._unaffected: dict[tuple[str, frozenset[str]], frozenset[str]] = {}
+        self._users = lru_cache(maxsize=None)(self._users_of_each)
         self._feeding: dict[str, frozenset[str]] = {}
 
     def resolvers(self, kind: str) -> Mapping[str, Resolver]:
@@ -143,6 +145,25 @@ class Plan:
                 name for name in seen & inputs.keys() if kind in inputs[name].kinds
             )
         return self._feeding[kind]
+
+    def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]:
+        """The fields whose values are not worked out from any of these."""
+        if (kind, names) not in self._unaffected:
+            users, waiting = self._users(kind), list(names)
+            affected: set[str] = set()
+            while waiting:
+                if (name := waiting.pop()) not in affected:
+                    affected.add(name)
+                    waiting += users.get(name, ())
+            self._unaffected[kind, names] = frozenset(self.vocabulary.fields.keys() - affected)
+        return self._unaffected[kind, names]
+
+    def _users_of_each(self, kind: str) -> dict[str, list[str]]:
+        users: dict[str, list[str]] = {}
+        for name in self.vocabulary.fields:
+            for _, needed in self.needs(kind, name):
+                users.setdefault(self._owner(needed), []).append(name)
+        return users
 
     def _owner(self, name: str) -> str:
         """`based_on.x` is read through `based_on`."""

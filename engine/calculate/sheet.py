@@ -30,6 +30,7 @@ class Default(NamedTuple):
 class Resolving(Protocol):
     def resolvers(self, kind: str) -> Mapping[str, Resolver]: ...
     def start(self, kind: str, stated: Mapping[str, Stated]) -> dict[str, Any]: ...
+    def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]: ...
 
 
 def _names(stated: Mapping[str, Stated]) -> frozenset[str]:
@@ -96,6 +97,13 @@ class Sheet(dict[Any, Any]):
         """The same source with some values replaced, and everything else worked out afresh."""
         sheet = Sheet(self.site, self.site.by_id[self.id], self.submitted)
         sheet.pin({**self.pinned, **pinned})
+        return sheet
+
+    def revise(self, pinned: Mapping[str, Any]) -> "Sheet":
+        """As `vary`, but quicker: what is already worked out and cannot be affected is kept."""
+        sheet = self.vary(pinned)
+        kept = self.keys() & self.site.plan.unaffected(self.kind, frozenset(pinned))
+        sheet.update({name: self[name] for name in kept})
         return sheet
 
     def pin(self, pinned: Mapping[str, Any]) -> None:

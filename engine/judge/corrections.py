@@ -61,7 +61,7 @@ def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
 
 def _trial(sheet: Sheet, field: str, value: Any) -> Sheet:
     """With the other inputs as submitted, so that a credit earned further on cannot sway the choice."""
-    return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.vary({field: value})
+    return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.revise({field: value})
 
 
 def order(first: Sheet, second: Sheet) -> int:
@@ -94,7 +94,7 @@ class CorrectingPlan(Plan):
         self._correctors: dict[tuple[str, str], list[Rule]] = {}
         self._averaged: dict[str, set[str]] = {}
         self._correctable: dict[tuple[str, str], bool] = {}
-        self._settled: dict[str, set[str]] = {}
+        self._settled: dict[str, frozenset[str]] = {}
         self._usage = Usage(plan, rules)
         for rule in rules:
             for kind in rule.kinds:
@@ -133,14 +133,20 @@ class CorrectingPlan(Plan):
             and self.vocabulary.fields[name].role == "result"
         )
 
+    def _uncorrectable(self, kind: str) -> frozenset[str]:
+        if kind not in self._settled:
+            names = self.vocabulary.fields
+            self._settled[kind] = frozenset(name for name in names if not self._is_correctable(kind, name))
+        return self._settled[kind]
+
     def inherit(self, sheet: Sheet) -> None:
         """Take over from the as-submitted sheet what it has worked out and no correction can change."""
-        kind, submitted = sheet.kind, sheet.submitted
-        if kind not in self._settled:
-            self._settled[kind] = {
-                name for name in self.vocabulary.fields if not self._is_correctable(kind, name)
-            }
-        sheet.update({name: submitted[name] for name in submitted.keys() & self._settled[kind]})
+        submitted = sheet.submitted
+        sheet.update({name: submitted[name] for name in submitted.keys() & self._uncorrectable(sheet.kind)})
+
+    def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]:
+        """A rule may read anything before it corrects, so only what none can reach is safe."""
+        return super().unaffected(kind, names) & self._uncorrectable(kind)
 
     def indirect(self, kind: str) -> frozenset[str]:
         return super().indirect(kind) | {name for owner, name in self._correctors if owner == kind}

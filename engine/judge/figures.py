@@ -23,7 +23,7 @@ def _supposing(remarks: Sequence[Remark], sheet: Sheet, result: str) -> Iterator
     key = (_supposing, id(remarks))
     if key not in sheet:
         sheet[key] = [
-            (remark, sheet.vary({name: value.evaluate(sheet) for name, value in remark.values}))
+            (remark, sheet.revise({name: value.evaluate(sheet) for name, value in remark.values}))
             for remark in holding(remarks, sheet)
         ]
     for remark, varied in sheet[key]:

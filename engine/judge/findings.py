@@ -38,7 +38,9 @@ def place_of(check: Check, sheet: Sheet) -> Location:
         sheet = sheet.site.sheet(min([(-size, source) for source, size in sizes.items()])[1])
         names = (*(name for name in names if name in _SIZES or name == names[0]), *_SIZES)
         return next((sheet.stated[name].location for name in names if name in sheet.stated), sheet.location)
-    for name in [behind for each in names for behind in sheet.get((BEHIND, each), (each,))]:
+    if behind := sheet.get(BEHIND):
+        names = tuple(name for each in names for name in behind.get(each, (each,)))
+    for name in names:
         if stated := sheet.stated.get(name) or sheet.site.stated.get(name):
             return stated.location
         if name == "evidence" and (stated := sheet.site.stated.get("application.evidence")):

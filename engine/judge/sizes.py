@@ -48,7 +48,7 @@ class Dependents:
 
 
 def _with(sheet: Sheet, values: dict[str, Any]) -> Sheet:
-    return sheet.submitted.vary(values) if values else sheet.submitted
+    return sheet.submitted.revise(values) if values else sheet.submitted
 
 
 def sizes(site: Site, dependents: Dependents) -> Sizes:

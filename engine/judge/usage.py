@@ -12,7 +12,7 @@ from ..model.fields import Field
 from ..model.unknown import same
 from ..rulebook.rule import Rule
 
-#: With a derived value's name, a worksheet's key for the inputs that a finding on it should point at.
+#: A worksheet's key for the inputs that a finding should point at, by the derived value that it tests.
 BEHIND = "inputs behind"
 _BY_RULES = "names read by rules"
 _MOST_REMEMBERED = 1024
@@ -101,7 +101,7 @@ class Usage:
             said = f"{name} ({show(sheet[name], self.inputs[name].type)})"
             by_cause.setdefault(self._cause(sheet, name), []).append(said)
         site.release()
-        corrected[BEHIND, self.field] = names
+        corrected[BEHIND] = {self.field: names}
         return " ".join(
             f"The stated {listing(said)} {'are' if said[1:] else 'is'} not used{cause}."
             for cause, said in by_cause.items()

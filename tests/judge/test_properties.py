@@ -2,6 +2,7 @@ import random
 
 import pytest
 
+from permitlint.calculate.sheet import Sheet
 from permitlint.judge.assessment import Judge
 from permitlint.judge.corrections import CorrectingPlan
 from permitlint.match import plain
@@ -86,3 +87,12 @@ def test_sharing_values_between_the_columns_changes_no_report(monkeypatch):
     shared = [assess(random_site(seed)) for seed in SEEDS]
     monkeypatch.setattr(CorrectingPlan, "inherit", lambda *_: None)
     assert [assess(random_site(seed)) for seed in SEEDS] == shared
+
+
+def test_keeping_what_a_change_cannot_affect_changes_no_report(monkeypatch):
+    sites = [random_site(seed) for seed in SEEDS]
+    for source in (source for each in sites for source in each["sources"]):
+        source["reported"] = {"voc_tpy": 0.123, "uncontrolled_voc_tpy": 45.6}
+    kept = [assess(each) for each in sites]
+    monkeypatch.setattr(Sheet, "revise", Sheet.vary)
+    assert [assess(each) for each in sites] == kept
