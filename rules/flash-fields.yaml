@@ -6,23 +6,31 @@ fields:
     liquid_analysis.co2: {<<: *share, also: [carbon dioxide], help: Carbon dioxide.}
     liquid_analysis.n2: {<<: *share, also: [nitrogen], help: Nitrogen.}
     liquid_analysis.methane: {<<: *share, also: [c1, ch4], help: Methane.}
-    liquid_analysis.ethane: {<<: *share, also: [c2], help: Ethane.}
-    liquid_analysis.propane: {<<: *share, also: [c3], help: Propane.}
-    liquid_analysis.isobutane: {<<: *share, also: [ic4, i-c4, i-butane, iso-butane], help: Isobutane.}
+    liquid_analysis.ethane: {<<: *share, also: [c2, c2h6], help: Ethane.}
+    liquid_analysis.propane: {<<: *share, also: [c3, c3h8], help: Propane.}
+    liquid_analysis.isobutane: {<<: *share, also: [ic4, i-c4, i-butane, iso-c4, 2-methylpropane], help: Isobutane.}
     liquid_analysis.n_butane: {<<: *share, also: [nc4, n-c4, butane, normal butane], help: n-Butane.}
-    liquid_analysis.isopentane: {<<: *share, also: [ic5, i-c5, i-pentane, iso-pentane], help: Isopentane.}
+    liquid_analysis.isopentane: {<<: *share, also: [ic5, i-c5, i-pentane, iso-c5, 2-methylbutane], help: Isopentane.}
     liquid_analysis.n_pentane: {<<: *share, also: [nc5, n-c5, pentane, normal pentane], help: n-Pentane.}
-    liquid_analysis.hexanes: {<<: *share, also: [c6, other hexanes], help: "Hexanes, without n-hexane or benzene."}
-    liquid_analysis.heptanes: {<<: *share, also: [c7], help: "Heptanes, without toluene."}
-    liquid_analysis.octanes: {<<: *share, also: [c8], help: "Octanes, without the HAP that are listed apart."}
-    liquid_analysis.nonanes: {<<: *share, also: [c9], help: Nonanes.}
+    liquid_analysis.hexanes: {<<: *share, also: [c6, c6s, other hexanes, other c6, other c6s, i-hexanes, isohexanes], help: "Hexanes, without n-hexane or benzene."}
+    liquid_analysis.heptanes: {<<: *share, also: [c7, c7s, nc7, heptane, n-heptane, other heptanes], help: "Heptanes, without toluene."}
+    liquid_analysis.octanes: {<<: *share, also: [c8, c8s, nc8, octane, n-octane, other octanes], help: "Octanes, without the HAP that are listed apart."}
+    liquid_analysis.nonanes: {<<: *share, also: [c9, c9s, nc9, nonane, n-nonane, other nonanes], help: Nonanes.}
     liquid_analysis.benzene: {<<: *share, help: Benzene.}
     liquid_analysis.toluene: {<<: *share, help: Toluene.}
-    liquid_analysis.ethylbenzene: {<<: *share, also: [ethyl benzene, e-benzene], help: Ethylbenzene.}
+    liquid_analysis.ethylbenzene: {<<: *share, also: [ethyl benzene, e-benzene, et-benzene], help: Ethylbenzene.}
     liquid_analysis.xylenes: {<<: *share, also: [xylene, total xylenes], help: Xylenes.}
     liquid_analysis.n_hexane: {<<: *share, also: [nc6, n-c6, normal hexane], help: n-Hexane.}
-    liquid_analysis.trimethylpentane: {<<: *share, also: ["2,2,4-trimethylpentane", "2,2,4-tmp", 224-tmp, isooctane], help: "2,2,4-Trimethylpentane."}
-    liquid_analysis.decanes_plus: {<<: *share, also: [c10+, decanes+, c10 plus], help: Decanes and heavier.}
+    liquid_analysis.trimethylpentane: {<<: *share, also: ["2,2,4-trimethylpentane", "2,2,4-tmp", "2,2,4-trimethyl-c5", isooctane], help: "2,2,4-Trimethylpentane."}
+    liquid_analysis.decanes_plus: {<<: *share, also: [c10+, decane+], help: Decanes and heavier.}
+    liquid_analysis.basis:
+      type: choice
+      since: "0.2"
+      describes: true
+      choices: {mole: [mol, molar, mole percent, mol percent, mole fraction, mol fraction]}
+      also: [unit, units]
+      hint: An analysis by weight or volume cannot be used, so give the laboratory's mole % figures.
+      help: What the shares are of. It may be left out, since only an analysis by moles is read.
     plus_molecular_weight: {type: molecular_weight, since: "0.2", describes: true, symbol: M_plus, also: [c10+ molecular weight, c10+ mw], help: Molecular weight of the decanes and heavier.}
     plus_specific_gravity: {type: number, above: 0, max: 2, since: "0.2", describes: true, symbol: g_plus, also: [c10+ specific gravity, c10+ sg], help: "Their specific gravity, where water is 1."}
     flash_temperature: {type: temperature, since: "0.2", describes: true, symbol: T_flash, help: "The flashed liquid's temperature, in the applicant's own run."}

@@ -125,6 +125,9 @@ _GAUGE = {"psig": 1.0, "kpag": _PSI_PER_KPA, "barg": 100 * _PSI_PER_KPA}
 _EITHER = {"psi": 1.0, "kpa": _PSI_PER_KPA, "bar": 100 * _PSI_PER_KPA}
 _DEGREES = {"f": 1.0, "r": 1.0, "c": 1.8, "k": 1.8}
 _TONS = {"tpy": 1.0, "lb/yr": 1 / POUNDS_PER_TON, "kg/yr": 1 / _KG_PER_POUND / POUNDS_PER_TON}
+_MOLE_SHARES = dict.fromkeys(("%", "%mol", "%bymol", "molar%"), 1.0) | dict.fromkeys(
+    ("fraction", "molfraction", "molfrac", "molarfraction"), 100.0
+)
 ABSOLUTE_UNITS = frozenset(_ABSOLUTE)
 UNQUALIFIED_PRESSURES = frozenset(_EITHER)
 
@@ -133,7 +136,7 @@ DIMENSIONS = {
     for dimension in (
         Dimension("number", "", {}),
         Dimension("fraction", "%", {"%": 0.01, "fraction": 1.0}),
-        Dimension("mole_percent", "mol%", {"%": 1.0, "fraction": 100.0, "molfraction": 100.0}),
+        Dimension("mole_percent", "mol%", _MOLE_SHARES),
         Dimension("temperature", "°F", _DEGREES, {"r": -459.67, "c": 32.0, "k": -459.67}),
         Dimension("temperature_difference", "°F", _DEGREES),
         Dimension("absolute_temperature", "°R", {"r": 1.0}),

@@ -1,10 +1,15 @@
 """From a tree to a submission, with all of its faults reported together."""
 
+import re
+
 from ..model.fields import SITE, Vocabulary, groups_of, plain_name
 from ..model.problems import BadValue, InputError, Location, Problem, nearest, quoted
 from ..model.submission import Source, Stated, Submission
+from .components import Component, components_of, is_total
 from .consistency import inconsistencies
+from .quantities import is_share
 from .schema import FORMAT
+from .shares import check_basis, split_share_unit
 from .structure import STEP, key_faults
 from .tree import List, Map, Scalar, Tree, plain
 from .values import MisplacedValue, choice, is_blank, read_value
@@ -27,12 +32,17 @@ class _Part:
         self.faults: list[tuple[Location, str]] = []
         self.notes: list[str] = []
         self.unknown = 0
+        self.components = components_of(vocabulary)
+        #: The isomers that have been added up so far, for a component that is given on several lines.
+        self.isomers: dict[str, frozenset[str]] = {}
 
     def gather(self, entries: Map, group: str = "") -> None:
         find, inputs = self.vocabulary.find, self.vocabulary.inputs
         for key, tree in entries.items():
             name, at = find(f"{group}.{key}" if group else key), entries.keys_at[key]
-            if name in inputs and name != "notes":
+            if (rest := self._within_analysis(name, group, key)) is not None:
+                self._analysis(rest, tree, at)
+            elif name in inputs and name != "notes":
                 self._read(name, tree, at)
             elif find(key) == "notes":
                 note = read_value(inputs["notes"], tree)
@@ -47,6 +57,59 @@ class _Part:
                 self.gather(tree, name)
             elif not is_blank(tree):
                 self.faults.append((at, f"{name} takes keys and values. Indent them under it."))
+
+    def _within_analysis(self, name: str | None, group: str, key: str) -> str | None:
+        """What follows the liquid analysis's name in a key, unless the key is some other field's."""
+        field = self.vocabulary.inputs.get(name or "")
+        if group or (field and not is_share(field)):
+            return None
+        return self.components.after_group(key)
+
+    def _analysis(self, label: str, tree: Tree, at: Location, unit: str = "") -> None:
+        """The whole analysis where the label is empty or a unit, and otherwise one line of it."""
+        components, group = self.components, self.components.group
+        words, own_unit = split_share_unit(label)
+        other = self.vocabulary.inputs.get(self.vocabulary.find(f"{group}.{label}") or "")
+        try:
+            if is_blank(tree) and not re.fullmatch(r"\d+|m", label):
+                return
+            if self.vocabulary.find(label) == "notes":
+                self.notes += [
+                    note.value for note in [read_value(self.vocabulary.inputs["notes"], tree)] if note
+                ]
+            elif field := other if other and not is_share(other) else components.plus_property(label):
+                self._read(field.name, tree, at)
+            elif plain_name(words) in ("", "mol", "mole") and not isinstance(tree, Scalar):
+                check_basis(own_unit)
+                for part in tree if isinstance(tree, List) else [tree]:
+                    if not isinstance(part, Map):
+                        raise BadValue("takes keys and values. Write each as `methane: 2.59`.")
+                    for key, value in part.items():
+                        self._analysis(key, value, part.keys_at[key], own_unit)
+            elif not label:
+                raise BadValue(
+                    "has a figure with no component. Name it."
+                    if at.row
+                    else "takes keys and values. Indent them under it."
+                )
+            elif not is_total(label):
+                if isinstance(tree, Scalar):
+                    tree = tree._replace(unit=own_unit or tree.unit or unit)
+                self._share(components.required(label), tree, at)
+        except BadValue as error:
+            self.faults.append((at, f"{group} {error}"))
+
+    def _share(self, component: Component, tree: Tree, at: Location) -> None:
+        name, isomers = component.field.name, component.isomers
+        earlier, covered = self.stated.get(name), self.isomers.get(name, frozenset())
+        adds = earlier if isomers and covered and not isomers & covered else None
+        if adds:
+            del self.places[name]
+        self._read(name, tree, at)
+        self.isomers[name] = covered | isomers
+        if adds and (last := self.stated[name]) is not adds:
+            total, text = adds.value + last.value, f"{adds.text} + {last.text}"
+            self.stated[name] = adds._replace(value=total, text=text, unit=adds.unit or last.unit)
 
     def _read(self, name: str, tree: Tree, at: Location) -> None:
         if name in self.places and not is_blank(tree):

@@ -7,6 +7,7 @@ from ..model.display import amount, listing
 from ..model.fields import Field
 from ..model.problems import BadValue, quoted
 from ..model.units import DIMENSIONS, UNQUALIFIED_PRESSURES, Dimension, dimension_of, plain_unit
+from .shares import check_basis, detected
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?)(?P<whole>[1-9]\d{0,2}(?:[,_ '’]\d{3})+(?![\d,])|\d*)"
@@ -14,6 +15,7 @@ _QUANTITY = re.compile(
     re.ASCII | re.DOTALL,
 )
 _FRACTION = DIMENSIONS["fraction"]
+_MOLE_PERCENT = DIMENSIONS["mole_percent"]
 #: No real input comes near these sizes, and within them no equation overflows.
 _LARGEST = 1e15
 _LONGEST = 100
@@ -24,6 +26,11 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).translate({0x2212: "-", 0x2013: "-"})
     return " ".join(text.split())
+
+
+def is_share(field: Field) -> bool:
+    """Whether it is one component of an analysis."""
+    return field.type.dimension is _MOLE_PERCENT
 
 
 def _example(dimension: Dimension) -> str:
@@ -38,6 +45,12 @@ def without_month(text: str) -> str:
 def check_unit(dimension: Dimension, typed: str, header: str) -> str:
     """The plain unit of a value, from the value itself or from its column's header."""
     unit, from_header = plain_unit(typed), plain_unit(header)
+    if dimension is _MOLE_PERCENT:
+        check_basis(typed)
+        check_basis(header)
+        # A cell that is formatted as a percentage means what it shows, under `Mole fraction` too.
+        if unit == "%" and dimension.accepts(from_header):
+            return unit
     if unit and from_header and unit != from_header and {unit, from_header} != {"%", "fraction"}:
         raise BadValue(f"is in {typed}, but its column's header says {header}. Use one unit, in one place.")
     unit = unit or from_header
@@ -77,6 +90,8 @@ def quantity(
 ) -> tuple[float, str, float]:
     """The value in the field's own unit, the unit as typed, and the size of one unit in the last digit."""
     dimension = field.type.dimension or DIMENSIONS["number"]
+    if dimension is _MOLE_PERCENT:
+        text = detected(tidy(text))
     match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
     if not match or not (match["whole"] or match["decimals"]):
         raise BadValue(

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from ...model.display import listing
 from ...model.fields import SERIES, SITE, Field
 from ...model.problems import NOWHERE, BadValue, Location, Notice, Problem, quoted
-from ...model.unknown import same
 from ..draft import Draft
-from ..tree import List, Map, Scalar
-from ..values import is_blank_text, read_value
+from ..tree import Map, Scalar
+from ..values import is_blank_text
+from .analysis_owners import attach
+from .analysis_sheet import find_analysis
+from .facility import Facility
 from .grid import Cell, Grid, Row
 from .headers import Headers, header_key
 from .heading import Column
@@ -21,66 +22,6 @@ _NO_TABLE = (
     "No table of sources was found. It needs a header row with columns such as facility.name, "
     "facility.jurisdiction, id and kind, and a row for each source."
 )
-
-
-def _agree(field: Field, first: Scalar, second: Scalar) -> bool:
-    if header_key(first.text) == header_key(second.text) and first.unit == second.unit:
-        return True
-    try:
-        one, other = read_value(field, first), read_value(field, second)
-    except BadValue:
-        return False
-    return bool(one and other and same(one.value, other.value))
-
-
-class _Facility:
-    def __init__(self, path: str, at: Location) -> None:
-        self.path = path
-        self.site = Map(at)
-        self.sources = List(at)
-        self.by_id: dict[str, Map] = {}
-        #: For each source whose kind is its sheet's name, the last such sheet to list it.
-        self.listed_on: dict[str, str | None] = {}
-        self.faults: list[Problem] = []
-        self.stopped = False
-        self.unread: dict[str, Location] = {}
-
-    def fault(self, at: Location, message: str) -> None:
-        self.faults.append(Problem(self.path, at, message))
-        self.stopped = True
-
-    def put(self, owner: Map, field: Field, value: Scalar, entry: str = "") -> None:
-        name, earlier = field.name, owner.get(field.name)
-        if field.type.form in SERIES or name == "notes":
-            if not isinstance(earlier, List):
-                owner.put(name, earlier := List(value.location), value.location)
-            dated = Map(value.location)
-            dated.put(entry, value, value.location)
-            earlier.append(dated if entry else value)
-        elif not isinstance(earlier, Scalar):
-            owner.put(name, value, value.location)
-        elif not _agree(field, earlier, value):
-            said = f"{name} is {quoted(value.text)} here, and {quoted(earlier.text)} at {earlier.location}."
-            subject = "Rows of one facility" if owner is self.site else "The cells of one source"
-            self.fault(value.location, f"{said} {subject} must agree: correct one, or clear it.")
-
-    def source(self, identity: str, at: Location, adds: bool) -> Map:
-        """A row on a sheet with no `kind` column adds to the source that has its id."""
-        if adds and identity in self.by_id:
-            return self.by_id[identity]
-        source = self.by_id[identity] = Map(at)
-        self.sources.append(source)
-        return source
-
-    def is_only_a_name(self) -> bool:
-        return list(self.site) == [NAME] and not self.sources and not self.stopped
-
-    def draft(self, digest: str) -> Draft:
-        if self.unread:
-            at = next(iter(self.unread.values()))
-            self.site.put("application.unread_columns", Scalar(listing(self.unread), at), at)
-        self.site.put("sources", self.sources, self.site.location)
-        return Draft(self.site, self.path, digest, tuple(self.faults), self.stopped)
 
 
 class _Rows:
@@ -130,7 +71,7 @@ class _Rows:
         text = cell.text if cell.exact else with_points(cell.text.lstrip("'"), self.mark)
         return Scalar(text, at, column.meaning.unit, cell.places)
 
-    def source(self, row: Row, facility: _Facility) -> Map:
+    def source(self, row: Row, facility: Facility) -> Map:
         identity, sheet = self.text(row, self.identity), self.table.grid.sheet
         at = self.table.grid.at(row, self.identity or min(row.cells))
         has_own_kind = identity in facility.by_id and identity not in facility.listed_on
@@ -142,7 +83,7 @@ class _Rows:
         facility.put(source, self.inputs["kind"], Scalar(self.kind, at))
         return source
 
-    def read(self, row: Row, facility: _Facility) -> None:
+    def read(self, row: Row, facility: Facility) -> None:
         table, at = self.table, self.table.grid.at
         if row.width > table.width:
             message = (
@@ -192,11 +133,11 @@ def _mark(tables: Sequence[Table]) -> str | None:
     return decimal_mark(texts, tables[0].grid.notation)
 
 
-def _facilities(readers: list[_Rows], path: str) -> dict[str, _Facility]:
+def _facilities(readers: list[_Rows], path: str) -> dict[str, Facility]:
     """A row with no facility name belongs to the one above it, to its sheet's, or to the file's only one."""
     names = {name for reader in readers for name in reader.facility_names()}
     only = next(iter(names)) if len(names) == 1 else ""
-    facilities: dict[str, _Facility] = {}
+    facilities: dict[str, Facility] = {}
     # Sheets that make sources come before those that add to them.
     for reader in sorted(readers, key=lambda each: (each.adds, not each.kind or bool(each.period))):
         labels = {} if reader.name else reader.labels
@@ -204,14 +145,14 @@ def _facilities(readers: list[_Rows], path: str) -> dict[str, _Facility]:
         for row in reader.table.rows:
             key = header_key(reader.text(row, reader.name)) or key
             if key not in facilities:
-                facilities[key] = _Facility(path, reader.table.grid.at(row, reader.name or min(row.cells)))
+                facilities[key] = Facility(path, reader.table.grid.at(row, reader.name or min(row.cells)))
             reader.read(row, facilities[key])
             for name, value in labels.items():
                 facilities[key].put(facilities[key].site, reader.inputs[name], value)
     return facilities
 
 
-def _take_from_cover(facility: _Facility, cover: dict[str, Scalar], remarks: list[Problem]) -> None:
+def _take_from_cover(facility: Facility, cover: dict[str, Scalar], remarks: list[Problem]) -> None:
     """Give a file's only facility the name and state that its tables lack, and say so."""
     for name, value in cover.items():
         if name in facility.site:
@@ -224,7 +165,12 @@ def _take_from_cover(facility: _Facility, cover: dict[str, Scalar], remarks: lis
 def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
     remarks: list[Problem] = []
     tables, labels, unread = [], [], False
+    analyses = []
     for grid in grids:
+        if analysis := find_analysis(grid, headers):
+            analyses.append(analysis)
+            labels += site_labels(grid, analysis.titles, headers)
+            continue
         before = len(remarks)
         table = find_table(grid, headers, path, remarks)
         # A refused sheet may hold any facility's sources, so no facility's total can be trusted.
@@ -252,4 +198,6 @@ def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> l
         _take_from_cover(facilities[0], undisputed(labels), remarks)
     if not facilities:
         return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
+    for analysis in analyses:
+        remarks += attach(analysis, facilities, path)
     return [*remarks, *(facility.draft(digest) for facility in facilities)]

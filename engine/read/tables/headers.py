@@ -9,8 +9,10 @@ from typing import Literal, NamedTuple
 from ...model.fields import SERIES, SITE, Field, Vocabulary, plain_name
 from ...model.problems import BadValue, nearest, quoted
 from ...model.units import dimension_of, plain_unit
+from ..components import Components, components_of
 from ..dates import read_date, read_month
-from ..quantities import check_unit, tidy, without_month
+from ..quantities import check_unit, is_share, tidy, without_month
+from ..shares import check_basis, split_share_unit
 
 #: How many rows with something in them may come before the header.
 HEADER_WITHIN = 50
@@ -39,6 +41,9 @@ _FOOTNOTE_MARK = re.compile(r"(?<=[)\]])\s*[¹²³⁴-⁹]+$")
 #: The forms of field that hold a value for each month or date.
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _PERCENT = re.compile(r"(.*?)\s*(?:\bwt\.? ?)?(%)\W*", re.DOTALL | re.IGNORECASE)
+_ANALYSIS = re.compile(
+    r"((pressurized|separator) )?((liquid|oil) )?(analysis|composition)\b[ :-]*", re.IGNORECASE
+)
 #: Without their prefix these could be about anything.
 _VAGUE = ("name", "type", "date", "evidence", "status")
 _ASIDES = ("", "required", "optional")
@@ -54,7 +59,7 @@ class Meaning(NamedTuple):
     role: Literal["field", "note", "period", "unknown"]
     field: Field | None = None
     unit: str = ""
-    #: For one entry of a series, its month or date.
+    #: For one entry of a series, its month or date. For a component, the header's name for it.
     entry: str = ""
 
 
@@ -72,6 +77,13 @@ def _split_unit(header: str) -> tuple[str, str]:
     return (match[1], match[2].strip()) if match else (text, "")
 
 
+def component_words(header: str, components: Components) -> tuple[str, str]:
+    """The name and the unit in a header, if it is a component's."""
+    words, unit = split_share_unit(tidy(header[:_LONGEST]).strip("*: "))
+    rest, lead = components.after_group(words), _ANALYSIS.match(words)
+    return (words[lead.end() :] if lead else words) if rest is None else rest, unit
+
+
 def _spelt_out(name: str) -> str:
     return "_".join(filter(None, (_WORDS.get(word, word) for word in name.split("_"))))
 
@@ -85,6 +97,8 @@ def with_own_unit(meaning: Meaning, header: str) -> Meaning:
     """A mapped column keeps the unit in its header, and may not be given another."""
     unit = _split_unit(header)[1]
     dimension = meaning.field.type.dimension if meaning.field else None
+    if meaning.field and is_share(meaning.field):
+        check_basis(header)
     if not dimension or not dimension_of(plain_unit(unit)):
         return meaning
     check_unit(dimension, meaning.unit, unit)
@@ -98,6 +112,7 @@ class Headers:
         self, vocabulary: Vocabulary, mapped: Mapping[str, Meaning] | None = None, skipped: Iterable[str] = ()
     ) -> None:
         self.vocabulary = vocabulary
+        self.components = components_of(vocabulary)
         self.mapped = mapped or {}
         self._skipped = frozenset(map(header_key, skipped))
         self._known: dict[str, Meaning] = {}
@@ -164,6 +179,10 @@ class Headers:
         if _IDENTIFYING.fullmatch(plain_name(words.replace("#", " number"))):
             return NOTE
         field = self.field(words)
+        if self.components.after_group(tidy(header)) is not None and (not field or is_share(field)):
+            name, share_unit = component_words(header, self.components)
+            component = self.components.find(name)
+            return Meaning("field", component.field, share_unit, name) if component else UNKNOWN
         if field and (not field.type.dimension or unit.lower() in _ASIDES or self.field(unit) is field):
             return Meaning("field", field)
         if field and not unit_fault(Meaning("field", field, unit)):
@@ -188,6 +207,11 @@ class Headers:
         names = {field.name for header in words if (field := self.meaning(header).field)}
         if names and any(map(is_equipment_id, words)):
             names.add("id")
+        if len(names) < 2 and (names == {"id"} or any(map(is_equipment_id, words))):
+            # A sheet with only an id and a liquid's components. One of a gas stops short of the decanes.
+            found = (self.components.find(component_words(each, self.components)[0]) for each in words)
+            if any(each and each.field is self.components.heaviest for each in found):
+                return 2
         return len(names)
 
     def near(self, header: str, *, recent: bool = True) -> str | None:

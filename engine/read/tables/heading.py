@@ -6,6 +6,7 @@ from ...model.fields import SERIES
 from ...model.problems import BadValue, Location, quoted
 from ...model.units import dimension_of, plain_unit
 from ..quantities import check_unit
+from ..shares import split_share_unit
 from ..values import is_blank_text
 from .grid import Grid, Row
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, is_equipment_id, unit_fault
@@ -33,7 +34,7 @@ class Heading(NamedTuple):
 
 def _unit(text: str) -> str:
     unit = text.strip("()[] ")
-    return unit if dimension_of(plain_unit(unit)) else ""
+    return unit if dimension_of(plain_unit(unit)) or split_share_unit(unit) == ("", unit) else ""
 
 
 def _groups(upper: Row | None, lower: Row) -> dict[int, str]:

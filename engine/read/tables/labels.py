@@ -9,7 +9,7 @@ from ...model.problems import Location
 from ..tree import Scalar
 from ..values import is_blank_text
 from .grid import Cell, Grid, Row
-from .headers import Headers, header_key
+from .headers import Headers, header_key, is_equipment_id
 
 NAME, STATE = "facility.name", "facility.jurisdiction"
 #: Beside one of these, `State` may be where the company gets its mail.
@@ -46,6 +46,15 @@ def site_labels(grid: Grid, rows: list[Row], headers: Headers) -> list[tuple[str
         if field and is_label and (field.name == NAME or (field.name == STATE and not postal)):
             found.append((field.name, Scalar(value.text, grid.at(row, number))))
     return found
+
+
+def source_label(rows: list[Row], headers: Headers) -> str:
+    """The id that these rows give as `Tank: T1`, if any."""
+    for _, label, _, value in chain(_pairs(rows), _in_one_cell(rows)):
+        field = headers.meaning(label).field
+        if is_equipment_id(label) or (field and field.name == "id"):
+            return value.text
+    return ""
 
 
 def unreadable_names(grid: Grid, rows: list[Row], headers: Headers) -> Iterator[tuple[Location, str]]:

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from ...model.fields import SITE, plain_name
 from ...model.problems import BadValue, Location, Notice, Problem
+from ..quantities import is_share
 from ..tree import Scalar
 from ..values import is_blank_text, read_value
+from .analysis_columns import with_components
 from .grid import Grid, Row
 from .headers import UNKNOWN, Headers, unknown_column
 from .heading import Column, Heading, find_heading
@@ -71,7 +73,7 @@ def _is_table(heading: Heading) -> bool:
     return bool(names & {"id", "kind"}) or ("throughput" in names and len(inputs) > 2)
 
 
-def _skipped(grid: Grid, reason: str, path: str) -> Notice:
+def skipped(grid: Grid, reason: str, path: str) -> Notice:
     return Notice(path, Location(sheet=grid.sheet), f"Skipped the sheet {grid.sheet}: {reason}.")
 
 
@@ -91,7 +93,7 @@ def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: 
         )
         yield Problem(path, Location(sheet=grid.sheet), message)
     else:
-        yield _skipped(grid, reason if grid.rows else "it is empty", path)
+        yield skipped(grid, reason if grid.rows else "it is empty", path)
 
 
 def _is_source(row: Row, headers: Headers) -> bool:
@@ -128,6 +130,11 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
     if any(row.cells[number].is_quantity() for row in rows):
         return False
+    if is_share(field) and any(row.cells[number].text[0].isdigit() for row in rows):
+        return False
+    fields = (each.meaning.field for each in table.columns.values())
+    if field is headers.components.basis and any(each and is_share(each) for each in fields):
+        return False
     of_sheet = kind_of_sheet(table.grid.sheet, headers)
     kinds = {
         kind_named(row.cells[kind_column].text, headers) if kind_column in row.cells else of_sheet
@@ -143,7 +150,7 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
 
 def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: list[Problem]) -> Table:
     width = max(heading.row.width, min((row.width for row in heading.below), default=0))
-    table = Table(grid, heading.columns, [], width, heading.above)
+    table = Table(grid, with_components(heading.columns, heading.above, headers), [], width, heading.above)
     keys = [table.column_of(name) for name in ("id", "kind", NAME)]
     for row in heading.below:
         start = grid.at(row, min(row.cells))
@@ -164,7 +171,7 @@ def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: l
 def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) -> Table | None:
     """None for a sheet that is skipped. Errors, and notices of what was skipped, go to `remarks`."""
     if headers.skips(grid.sheet):
-        remarks.append(_skipped(grid, "the column file says to skip it", path))
+        remarks.append(skipped(grid, "the column file says to skip it", path))
         return None
     heading = find_heading(grid, headers)
     if heading is None or not _is_table(heading):

@@ -1,0 +1,98 @@
+"""Giving each line of an analysis sheet to the tank that it is of."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ...model.problems import BadValue, Location, Notice, Problem, quoted
+from ..tree import Map, Scalar
+from ..values import MisplacedValue
+from .analysis_sheet import AnalysisSheet, Line
+from .facility import Facility
+from .headers import Headers, header_key
+from .labels import NAME
+from .layout import skipped
+
+_Owner = tuple[Facility, Map]
+
+
+def _chosen(source: Map, name: str, headers: Headers) -> str | None:
+    field, value = headers.vocabulary.inputs[headers.vocabulary.ours(name)], source.get(name)
+    return field.type.choices.find(value.text) if field.type.choices and isinstance(value, Scalar) else None
+
+
+def _flashes_oil(source: Map, headers: Headers) -> bool:
+    flashes = _chosen(source, "flash_method", headers) not in (None, "none")
+    return flashes and _chosen(source, "liquid", headers) != "produced_water"
+
+
+def _owners(line: Line, sheet: AnalysisSheet, facilities: Sequence[Facility]) -> list[_Owner]:
+    """Every source that the line could be of."""
+    if line.facility:
+        key = header_key(line.facility)
+        named = [
+            each
+            for each in facilities
+            if isinstance(name := each.site.get(NAME), Scalar) and header_key(name.text) == key
+        ]
+        if not named:
+            raise BadValue(f"is for {quoted(line.facility)}, and no facility has that name. Correct it.")
+        facilities = named
+    sources = [(header_key(key), (each, source)) for each in facilities for key, source in each.by_id.items()]
+    if line.source:
+        if owners := [owner for key, owner in sources if key == header_key(line.source)]:
+            return owners
+        raise BadValue(f"is for {quoted(line.source)}, and no source has that id. Give the tank's own.")
+    words = re.split(r"[ ,()]+", header_key(sheet.grid.sheet or ""))
+    in_name = [owner for key, owner in sources if key in words and re.search(r"[a-z].*\d", key)]
+    return in_name or [owner for _, owner in sources if _flashes_oil(owner[1], sheet.headers)]
+
+
+def _give(line: Line, owner: _Owner, sheet: AnalysisSheet) -> None:
+    facility, source = owner
+    group, at = sheet.headers.components.group, line.value.location
+    if line.fault:
+        facility.fault(at, f"{group} {quoted(line.label)} {line.fault}")
+    elif line.field:
+        facility.put(source, line.field, line.value)
+    else:
+        facility.add_entry(source, group, line.label, line.value)
+
+
+def _attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> Iterator[Problem]:
+    name = sheet.grid.sheet
+    shares, ignored = sheet.share_columns({header_key(key) for each in facilities for key in each.by_id})
+    for number in ignored:
+        message = f"Ignored the column {sheet.header_of(number)}: only a liquid's mole percent is read."
+        yield Notice(path, sheet.at(number), message)
+    known: dict[tuple[str, str], list[_Owner]] = {}
+    for line in sheet.lines(shares):
+        if (address := (line.facility, line.source)) not in known:
+            try:
+                owners = known[address] = _owners(line, sheet, facilities)
+            except BadValue as error:
+                raise MisplacedValue(str(error), line.value.location) from None
+            if len(owners) != 1:
+                question = "Which tank is it of? Add an ID column, and a Facility column if ids recur."
+                yield Notice(path, Location(sheet=name), f"The analysis on {name} was not used. {question}")
+                for facility, _ in owners:
+                    facility.unread.setdefault(f"the sheet {name}", line.value.location)
+        if len(known[address]) == 1:
+            _give(line, known[address][0], sheet)
+
+
+def attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> Iterator[Problem]:
+    """A sheet that nothing here could flash is passed over, like any other that holds no sources."""
+    headers = sheet.headers
+    sources = {facility: list(facility.by_id.values()) for facility in facilities}
+    methods = {_chosen(source, "flash_method", headers) for each in sources.values() for source in each}
+    if "peng_robinson" not in methods and not (methods - {None, "none"} and sheet.is_plainly_of_liquid()):
+        yield skipped(sheet.grid, "it has no row of field names", path)
+        return
+    try:
+        yield from _attach(sheet, facilities, path)
+    except BadValue as error:
+        at = error.location if isinstance(error, MisplacedValue) else sheet.at(sheet.column)
+        remedy = "To leave the sheet out, list it under skip_sheets in a --columns file."
+        yield Problem(path, at, f"{headers.components.group} {error} {remedy}")
+        for facility, own in sources.items():
+            facility.stopped |= any(_flashes_oil(source, headers) for source in own)
