@@ -61,7 +61,8 @@ class _Part:
     def _within_analysis(self, name: str | None, group: str, key: str) -> str | None:
         """What follows the liquid analysis's name in a key, unless the key is some other field's."""
         field = self.vocabulary.inputs.get(name or "")
-        if group or (field and not is_share(field)):
+        is_other_group = name in self.vocabulary.groups and name != self.components.group
+        if group or is_other_group or (field and not is_share(field)):
             return None
         return self.components.after_group(key)
 

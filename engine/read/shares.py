@@ -22,6 +22,12 @@ def other_basis(text: str) -> str:
     return next((basis for basis, words in _BASES.items() if words.search(text)), "")
 
 
+def without_basis(text: str) -> str:
+    for words in _BASES.values():
+        text = words.sub("", text)
+    return text
+
+
 def check_basis(text: str) -> None:
     if basis := other_basis(text):
         raise BadValue(

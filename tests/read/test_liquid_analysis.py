@@ -92,6 +92,19 @@ def test_a_whole_analysis_by_weight_is_refused():
     assert "by weight" in document(liquid_analysis_wt=PRINTED)[1]
     assert "by weight" in sheet([["Component", "Wt %"], *LINES])[1]
     assert "by volume" in sheet([["Liquid volume %"], ["Component", "T1"], *LINES])[1]
+    assert "by weight" in sheet([["Basis:", "weight"], ["Component", "T1"], *LINES])[1]
+    assert "by weight" in sheet([["Component", "Result", "Units"], *([*each, "wt%"] for each in LINES)])[1]
+    assert "by weight" in sheet([["ID", *PRINTED], ["T1", *PRINTED.values()]], name="Oil wt%")[1]
+    assert "by weight" in columns({f"liquid_analysis_wt.{name}": 1 for name in PRINTED})[1]
+
+
+def test_cells_formatted_as_percent_read_as_shown():
+    book = workbook(Sources=[HEADER, TANK], Lab=[["Component", "Mole fraction"], ["C1", 0.005], ["C2", 0.02]])
+    book["Lab"].append(["C10+", 0.975])
+    for cell in book["Lab"]["B"]:
+        cell.number_format = "0.0%"
+    book.save(saved := io.BytesIO())
+    assert read(saved.getvalue(), "a.xlsx")[0] == {"T1": {"methane": 0.5, "ethane": 2, "decanes_plus": 97.5}}
 
 
 def test_a_sheet_gives_the_plus_fraction_and_ignores_weights():
@@ -116,5 +129,6 @@ def test_what_is_not_a_liquid_analysis_keeps_its_meaning():
     reported = {"reported.methane_tpy": 2, "reported.benzene_lb_yr": 3}
     assert columns({"Methane (tpy)": 2, "Benzene (lb/yr)": 3, "H2S": "sweet"})[:2] == ({"T1": reported}, "")
     assert sheet([["Component", "Mol %"], *LINES], name="Gas analysis")[:2] == ({"T1": {}}, "")
+    assert sheet([["ID", *PRINTED], ["T1", *PRINTED.values()]], name="Flash gas")[:2] == ({"T1": {}}, "")
     engines = [["ID", "Kind"], *([f"C{number}", "other"] for number in (1, 2, 3))]
     assert list(sheet(engines)[0]) == ["T1", "C1", "C2", "C3"]

@@ -10,16 +10,15 @@ from ..components import is_light_plus, is_total
 from ..shares import check_basis, other_basis, split_share_unit
 from ..tree import Scalar
 from ..values import is_blank_text
-from .analysis_columns import basis_above
+from .analysis_columns import basis_above, is_of_gas
 from .grid import Grid, Row
 from .headers import HEADER_WITHIN, Headers, header_key, is_equipment_id
 from .labels import NAME, site_labels, source_label, undisputed
 from .notation import decimal_mark, with_points
 
 _COMPONENT = re.compile(r"component|compound|constituent|analyte|species", re.IGNORECASE)
-_GAS = re.compile(r"\b(gas|vapou?rs?|well ?stream|fuel|speciation)\b", re.IGNORECASE)
-_LIQUID = re.compile(r"\b(liquids?|oil(?! (and|&) gas)|condensate)\b", re.IGNORECASE)
 _PLAIN = ("", "value", "result", "amount", "share", "concentration", "composition", "liquid_analysis")
+_UNITS = re.compile(r"\b(basis|units?|uom)\b", re.IGNORECASE)
 _FEWEST = 3
 
 
@@ -38,10 +37,6 @@ class Line(NamedTuple):
 class _Shares(NamedTuple):
     source: str
     unit: str
-
-
-def is_of_gas(words: str) -> bool:
-    return bool(_GAS.search(words)) and not _LIQUID.search(words)
 
 
 def _text(row: Row, column: int | None) -> str:
@@ -93,6 +88,7 @@ class AnalysisSheet:
     def share_columns(self, ids: Collection[str]) -> tuple[dict[int, _Shares], list[int]]:
         """The columns of mole shares, and the other columns of figures. `ids` are header keys."""
         shares, ignored, refused = {}, [], ""
+        in_rows, above = self._basis_in_rows(), basis_above(self.grid.sheet, self.titles)
         for number, words in self.words.items():
             if self.fields[number] in ("id", NAME) or not any(_text(row, number) for row in self.rows):
                 continue
@@ -103,7 +99,7 @@ class AnalysisSheet:
             if not source and not unit and self._property_of(number):
                 continue
             said = " ".join(each for each in words if each != source)
-            basis = said if other_basis(said) else "" if "mol" in said.lower() else self._basis_of_sheet()
+            basis = said if other_basis(said) else in_rows or ("" if "mol" in said.lower() else above)
             # A name with a digit is meant for an id, and it is an error if no source has it.
             meant = source or next((name for name in names if re.fullmatch(r"[\w -]*\d\w?", name)), "")
             is_share = meant or unit or plain_name(names[-1]) in _PLAIN
@@ -117,9 +113,14 @@ class AnalysisSheet:
             raise BadValue("has no column of mole percent on this sheet. Head one `Mole %`.")
         return shares, ignored
 
-    def _basis_of_sheet(self) -> str:
-        own = (self.grid.sheet or "", _text(self.header, self.column))
-        return next(filter(other_basis, own), "") or basis_above(self.titles)
+    def _basis_in_rows(self) -> str:
+        """Weight or volume may be said over the components, or in a column of units."""
+        units = [number for number, words in self.words.items() if _UNITS.search(words[-1])]
+        own = [_text(self.header, self.column)]
+        for row in self.rows:
+            if self.headers.components.find(_text(row, self.column)):
+                own += [_text(row, number) for number in units]
+        return next(filter(other_basis, own), "")
 
     def _figures(self, row: Row, shares: dict[int, _Shares]) -> Iterator[tuple[str, Field | None, int, int]]:
         """Each figure's label and property, its column, and the column of shares that it goes with."""

@@ -9,7 +9,7 @@ from ...model.problems import BadValue, Location, Notice, Problem
 from ..quantities import is_share
 from ..tree import Scalar
 from ..values import is_blank_text, read_value
-from .analysis_columns import with_components
+from .analysis_columns import is_of_gas, with_components
 from .grid import Grid, Row
 from .headers import UNKNOWN, Headers, unknown_column
 from .heading import Column, Heading, find_heading
@@ -150,7 +150,7 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
 
 def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: list[Problem]) -> Table:
     width = max(heading.row.width, min((row.width for row in heading.below), default=0))
-    table = Table(grid, with_components(heading.columns, heading.above, headers), [], width, heading.above)
+    table = Table(grid, with_components(grid.sheet, heading, headers), [], width, heading.above)
     keys = [table.column_of(name) for name in ("id", "kind", NAME)]
     for row in heading.below:
         start = grid.at(row, min(row.cells))
@@ -174,6 +174,13 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
         remarks.append(skipped(grid, "the column file says to skip it", path))
         return None
     heading = find_heading(grid, headers)
+    if (
+        heading
+        and is_of_gas(grid.sheet or "")
+        and len({each.name for each in heading.columns.values()} - {""}) < 2
+    ):
+        # An id and components make a table only if they are a liquid's.
+        heading = None
     if heading is None or not _is_table(heading):
         remarks += _without_table(grid, heading, headers, path)
         return None
