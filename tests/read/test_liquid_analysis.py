@@ -67,6 +67,7 @@ def test_each_form_gives_the_same_shares():
         ("Xylenes", 1, "repeated"),
         ("p-Xylene", 1, "repeated"),
         ("Propane", -1, "impossible"),
+        ("Propane", "about 6", "not a number"),
         ("Propane", "<5", "too coarse"),
         ("Propane", "1 wt%", "by weight"),
         ("Propane", "1 LV%", "by volume"),

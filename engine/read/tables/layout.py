@@ -118,6 +118,15 @@ def _column_fault(column: Column, number: int, rows: list[Row], headers: Headers
     return unknown_column(column.header, near) if near or has_figures else ""
 
 
+def _holds_shares(table: Table) -> bool:
+    return any(
+        number in row.cells and row.cells[number].text[:1].isdigit()
+        for number, column in table.columns.items()
+        if column.meaning.field and is_share(column.meaning.field)
+        for row in table.rows
+    )
+
+
 def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     """Whether this column of words does not fit a field that a later release gave its header to.
 
@@ -130,10 +139,9 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
     if any(row.cells[number].is_quantity() for row in rows):
         return False
-    if is_share(field) and any(row.cells[number].text[0].isdigit() for row in rows):
-        return False
-    fields = (each.meaning.field for each in table.columns.values())
-    if field is headers.components.basis and any(each and is_share(each) for each in fields):
+    # No older table has an analysis, and a share that was carried as a note would count as zero.
+    is_of_analysis = is_share(field) or field is headers.components.basis or field.name.startswith("plus_")
+    if is_of_analysis and _holds_shares(table):
         return False
     of_sheet = kind_of_sheet(table.grid.sheet, headers)
     kinds = {
