@@ -149,6 +149,13 @@ class _Part:
                     self.faults.append((stated.location, f"{name} {error}"))
 
 
+def value_faults(source: Map, vocabulary: Vocabulary) -> list[tuple[Location, str]]:
+    """What is wrong with the values of one source, leaving its keys aside."""
+    part = _Part(vocabulary, source.location)
+    part.gather(source)
+    return part.faults
+
+
 def _check_format(tree: Tree, path: str) -> None:
     text = str(plain(tree)).strip()
     if not is_blank(tree) and text not in (str(FORMAT), f"{FORMAT}.0"):

@@ -133,3 +133,17 @@ def test_what_is_not_a_liquid_analysis_keeps_its_meaning():
     assert sheet([["ID", *PRINTED], ["T1", *PRINTED.values()]], name="Flash gas")[:2] == ({"T1": {}}, "")
     engines = [["ID", "Kind"], *([f"C{number}", "other"] for number in (1, 2, 3))]
     assert list(sheet(engines)[0]) == ["T1", "C1", "C2", "C3"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "fault"),
+    [
+        ([["Component", "Wt %"], *LINES], "by weight"),
+        ([["Component", "Mole %"], *LINES, ["Cyclohexane", 1]], "Cyclohexane"),
+    ],
+)
+def test_an_older_workbook_with_a_sheet_that_cannot_be_used_still_opens(rows, fault):
+    tanks = ([*TANK[:-1], "simulator"],)
+    sources, errors, notices = sheet(rows, tanks)
+    assert (sources, errors, fault in notices) == ({"T1": {}}, "", True)
+    assert fault in sheet(rows, tanks, name="Liquid analysis")[1]

@@ -1,9 +1,11 @@
 """Giving each line of an analysis sheet to the tank that it is of."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from copy import deepcopy
 
 from ...model.problems import BadValue, Location, Notice, Problem, quoted
+from ..binding import value_faults
 from ..tree import Map, Scalar
 from ..values import MisplacedValue
 from .analysis_sheet import AnalysisSheet, Line
@@ -80,6 +82,34 @@ def _attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> 
             _give(line, known[address][0], sheet)
 
 
+def _first_fault(
+    sheet: AnalysisSheet, facilities: Sequence[Facility], path: str
+) -> tuple[Location, str] | None:
+    """What would be refused on this sheet, found by reading it into copies."""
+    copies = deepcopy(list(facilities))
+    try:
+        list(_attach(sheet, copies, path))
+    except BadValue as error:
+        return _placed(error, sheet)
+    faults = [(fault.location, fault.message) for each in copies for fault in each.faults]
+    for source in (source for each in copies for source in each.by_id.values()):
+        faults += value_faults(source, sheet.headers.vocabulary)
+    return next((fault for fault in faults if fault[0].sheet == sheet.grid.sheet), None)
+
+
+def _placed(error: BadValue, sheet: AnalysisSheet) -> tuple[Location, str]:
+    at = error.location if isinstance(error, MisplacedValue) else sheet.at(sheet.column)
+    return at, f"{sheet.headers.components.group} {error}"
+
+
+def _was_meant(sheet: AnalysisSheet, sources: Iterable[Map], methods: Collection[str | None]) -> bool:
+    """Whether the workbook asks for the analysis, rather than holding one from before any was read."""
+    inputs = sheet.headers.vocabulary.inputs
+    is_named = sheet.headers.components.after_group(sheet.grid.sheet or "") is not None
+    has_new_field = any(name in inputs and inputs[name].since for source in sources for name in source)
+    return is_named or has_new_field or "peng_robinson" in methods
+
+
 def attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> Iterator[Problem]:
     """A sheet that nothing here could flash is passed over, like any other that holds no sources."""
     headers = sheet.headers
@@ -88,11 +118,19 @@ def attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> I
     if "peng_robinson" not in methods and not (methods - {None, "none"} and sheet.is_plainly_of_liquid()):
         yield skipped(sheet.grid, "it has no row of field names", path)
         return
+    is_meant = _was_meant(sheet, (source for each in sources.values() for source in each), methods)
+    if fault := None if is_meant else _first_fault(sheet, facilities, path):
+        # Such a workbook opened when the sheet was passed over, so it still does, with a warning.
+        yield Notice(path, fault[0], f"The analysis on {sheet.grid.sheet} was not used: {fault[1]}")
+        for facility, own in sources.items():
+            if any(_flashes_oil(source, headers) for source in own):
+                facility.unread.setdefault(f"the sheet {sheet.grid.sheet}", fault[0])
+        return
     try:
         yield from _attach(sheet, facilities, path)
     except BadValue as error:
-        at = error.location if isinstance(error, MisplacedValue) else sheet.at(sheet.column)
+        at, message = _placed(error, sheet)
         remedy = "To leave the sheet out, list it under skip_sheets in a --columns file."
-        yield Problem(path, at, f"{headers.components.group} {error} {remedy}")
+        yield Problem(path, at, f"{message} {remedy}")
         for facility, own in sources.items():
             facility.stopped |= any(_flashes_oil(source, headers) for source in own)
