@@ -47,14 +47,17 @@ values:
     else if computed(uncontrolled_n_hexane_lb_yr) then uncontrolled_n_hexane_lb_yr else 0 lb/yr
   potential_hap: >-
     if computed(flash_hap_tpy) and not controls_are_enforceable then max(hap_tpy, flash_hap_tpy)
-    else if computed(hap_tpy) then hap_tpy else 0 tpy
-  source_hap: max(potential_hap, source_benzene + source_n_hexane)
+    else emitted_hap
+  emitted_hap: if computed(hap_tpy) then hap_tpy else 0 tpy
+  # Added folders read this one, of any kind of source.
+  source_hap: max(emitted_hap, source_benzene + source_n_hexane)
+  source_potential_hap: max(potential_hap, source_benzene + source_n_hexane)
   has_hap: >-
     computed(hap_tpy) or computed(benzene_lb_yr) or computed(uncontrolled_benzene_lb_yr)
     or computed(n_hexane_lb_yr) or computed(uncontrolled_n_hexane_lb_yr)
   site_has_hap: any(has_hap over sources)
   largest_site_hap: max(0 tpy, sum(source_benzene over sources where has_hap), sum(source_n_hexane over sources where has_hap))
-  total_site_hap: sum(source_hap over sources where has_hap)
+  total_site_hap: sum(source_potential_hap over sources where has_hap)
   site_reports(x): any(computed(x) over sources)
   # A figure that is reported after control gives the one before it, unless the control leaves nothing.
   control_is_total: kind != other and controlled and overall_control == 100%

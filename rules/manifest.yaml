@@ -128,3 +128,15 @@ working_notes:
     say: >-
       An input is outside the usual range of Vasquez-Beggs: 16 to 58 °API, 50 to 5,250 psia, 70 to 295 °F,
       and gas gravity 0.56 to 1.18. This is not a finding, since agencies' own defaults can lie outside it.
+
+# These began on one kind of source. An added folder's default that has no `for` stays with that kind.
+first_for:
+  loading:
+    [emission_factor, benzene_factor, n_hexane_factor, max_vapor_pressure, monthly_throughput,
+     pte_throughput, has_benzene_factor, has_n_hexane_factor, requested_throughput, requested_voc,
+     auto_igniter, tanks_vent, apen.id, apen.filed, apen.year, apen.projected, apen.previous_filed,
+     apen.previous_voc, apen.previous_benzene, apen.previous_n_hexane, apen.change, apen.change_date,
+     sample.temperature, sample.pressure, flare.assist, flare.heating_value, flare.exit_velocity,
+     oxidizer.temperature_monitor, oxidizer.handles_varying_gas, carbon.breakthrough_alarm]
+  tank:
+    [battery, season_of]

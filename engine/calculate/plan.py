@@ -39,6 +39,15 @@ def steps_for(vocabulary: Vocabulary) -> dict[str, dict[str, list[Step]]]:
     return found
 
 
+def takes_default(field: Field, kinds: Sequence[str], steps: Sequence[Step]) -> bool:
+    """An entered result that only some of a tank's methods give may have a default for the others."""
+    return field.entered and "loading" not in kinds and all(step.when for step in steps)
+
+
+def _or_default(resolve: Resolver, default: Resolver) -> Resolver:
+    return lambda sheet: default(sheet) if (value := resolve(sheet)) is ABSENT else value
+
+
 class _Resolvers(dict[str, Resolver]):
     def __init__(self, build: Callable[[str], Resolver]) -> None:
         self.build = build
@@ -201,6 +210,8 @@ class Plan:
             return analysis_resolver(self.constants, self.vocabulary)
         steps = self.steps.get(kind, {}).get(name)
         resolve = self._calculated(field, steps) if steps else self._stated(kind, field)
+        if steps and name in self.defaults:
+            resolve = _or_default(resolve, self._default(kind, field, name))
         if field.entered and kind != "other":
             return _or_entered(name, resolve, self.vocabulary.ours(_STAND))
         return resolve

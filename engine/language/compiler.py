@@ -53,7 +53,7 @@ class Compiler:
     values: Mapping[str, str]
     #: The kinds of source that the expression runs on; only `site` for a facility-wide one.
     kinds: tuple[str, ...] = (SITE,)
-    #: Fields to read as they were before any correction of them.
+    #: Fields to read as they were before any correction of them, or as `submitted.NAME` before all.
     uncorrected: frozenset[str] = frozenset()
     compiled: dict[Any, Expression | None] = field(default_factory=dict)
     #: For an added folder, what the shipped files mean by their names. Its own names hide those.
@@ -138,6 +138,8 @@ class Compiler:
             if hint and hint.choices:
                 _choice(name, hint)
         entry = self.field(name)
+        if (early := f"submitted.{entry.name}") in self.uncorrected:
+            return Expression(_getter(early), entry.type, mentions=(entry.name,))
         key = entry.name + UNCORRECTED * (entry.name in self.uncorrected)
         kinds = (SITE,) if entry.kinds == (SITE,) else self.kinds
         return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (entry.name,))

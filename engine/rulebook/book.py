@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Generic, NamedTuple, TypeVar, cast
+from itertools import pairwise
+from typing import Any, Generic, NamedTuple, NoReturn, TypeVar, cast
 
-from ..calculate.plan import Plan, steps_for
+from ..calculate.plan import Plan, steps_for, takes_default
 from ..calculate.sheet import Default
 from ..language.compiler import Compiler
 from ..language.expression import NUMBER
@@ -65,6 +66,15 @@ class _Loader:
     def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
         self.files, self.vocabulary, self.faults = files, vocabulary, Faults()
         read_all(files)
+        self.first_for = {
+            name: (kind,)
+            for file in files
+            if file.shipped
+            for kind, names in file.entries("first_for")
+            for name in texts(names)
+        }
+        #: For an added rule or default, by its identity, the names that it has to read as submitted.
+        self.early: dict[int, frozenset[str]] = {}
         self.documents = self.named("documents", lambda _file, _name, entry: document_title(entry))
         tables, values = self.named("tables", self.table), self.named("values", self.value)
         shipped = Compiler(vocabulary, tables.shipped, values.shipped)
@@ -88,6 +98,31 @@ class _Loader:
                 with self.faults.at(file, entry):
                     yield _once(file, entry, partial(read, file, entry))
 
+    def compiler_of(self, file: PackFile, entry: Any) -> Compiler:
+        compiler, early = self.compilers.of(file), self.early.get(id(entry))
+        return replace(compiler, uncorrected=early) if early else compiler
+
+    def untie(self, loop: Sequence[str], rules: Sequence[Rule]) -> bool:
+        """Have an added file read one name of a loop as submitted, if a shipped correction closes the loop.
+
+        Its author cannot drop that correction, which any release may bring.
+        """
+        if not any(rule.file.shipped and rule.id in loop for rule in rules):
+            return False
+        for name, needed in pairwise(loop):
+            entries = [rule.entry for rule in rules if rule.id == name and not rule.file.shipped]
+            for file in (file for file in self.files if not file.shipped):
+                entries += file.content.get("defaults", {}).get(name, ())
+            mark = f"submitted.{needed}"
+            is_field = needed in self.vocabulary.fields
+            if is_field and (
+                waiting := [each for each in entries if mark not in self.early.get(id(each), ())]
+            ):
+                for entry in waiting:
+                    self.early[id(entry)] = self.early.get(id(entry), frozenset()) | {mark}
+                return True
+        return False
+
     def table(self, file: PackFile, name: str, entry: Any) -> Any:
         if "cite" in entry:
             citation(entry["cite"], self.documents.of(file))
@@ -103,10 +138,14 @@ class _Loader:
     def default(self, file: PackFile, name: str, entry: Any) -> Default:
         everywhere = replace(self.compilers.of(file), kinds=("loading", "tank", "other"))
         field = everywhere.field(name)
-        kinds = kinds_of(file, entry["for"]) if "for" in entry else field.kinds
-        if field.required or any(field.name in steps_for(self.vocabulary).get(kind, ()) for kind in kinds):
+        kinds = field.kinds if file.shipped or field.added else self.first_for.get(name, field.kinds)
+        kinds = kinds_of(file, entry["for"]) if "for" in entry else kinds
+        steps = [
+            step for kind in kinds for step in steps_for(self.vocabulary).get(kind, {}).get(field.name, ())
+        ]
+        if field.required or (steps and not takes_default(field, kinds, steps)):
             raise BadValue(f"{name} is required or calculated, so it takes no default. Remove this one.")
-        compiler = replace(self.compilers.of(file), kinds=kinds)
+        compiler = replace(self.compiler_of(file, entry), kinds=kinds)
         cited = citation(entry["cite"], self.documents.of(file)) if "cite" in entry else ""
         return Default(
             kinds,
@@ -163,7 +202,7 @@ class _Loader:
         """A folder's rule that has the id of one of ours runs beside it, and never in its place."""
 
         def compiled(file: PackFile, entry: Any) -> Rule:
-            return compile_rule(file, entry, self.compilers.of(file), self.documents.of(file), matcher)
+            return compile_rule(file, entry, self.compiler_of(file, entry), self.documents.of(file), matcher)
 
         found: dict[tuple[str, bool], Rule] = {}
         for rule in self.listed("rules", compiled):
@@ -177,10 +216,7 @@ class _Loader:
         return [found[name] for name in sorted(found)]
 
 
-def _refuse_cycle(plan: Plan, rules: Sequence[Rule], files: Sequence[PackFile]) -> None:
-    loop = find_cycle(plan, rules)
-    if not loop:
-        return
+def _refuse_cycle(loop: Sequence[str], rules: Sequence[Rule], files: Sequence[PackFile]) -> NoReturn:
     places = [(rule.file, rule.entry) for rule in rules if rule.id in loop]
     places += [(file, entry) for file in files for name, entry in file.entries("defaults") if name in loop]
     file, entry = min(places, key=lambda place: place[0].shipped)
@@ -202,6 +238,14 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
         alternatives=tuple(loader.listed("alternatives", loader.remark)),
     )
     loader.faults.raise_any()
-    if not all(file.vetted for file in files):
-        _refuse_cycle(book.plan, book.rules, files)
+    if all(file.vetted for file in files):
+        return book
+    # A loop with no correction on it is there as submitted too, so nothing can untie it.
+    if loop := find_cycle(book.plan, ()):
+        _refuse_cycle(loop, book.rules, files)
+    while loop := find_cycle(book.plan, book.rules):
+        if not loader.untie(loop, book.rules):
+            _refuse_cycle(loop, book.rules, files)
+        plan = Plan(vocabulary, loader.defaults(), book.plan.constants)
+        book = replace(book, plan=plan, rules=tuple(loader.rules(matcher)))
     return book

@@ -62,7 +62,7 @@ class _RuleCompiler:
         self.compiler = replace(
             shared,
             kinds=(*self.kinds, FIGURE) if "for_each" in entry else self.kinds,
-            uncorrected=corrected,
+            uncorrected=corrected | shared.uncorrected,
             values={**shared.values, **{name: node.text for name, node in lets.items()}}
             if lets
             else shared.values,

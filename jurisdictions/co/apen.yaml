@@ -43,7 +43,9 @@ values:
     if kind == tank and shown(manifolded)
     then sum(year_uncontrolled_voc over tanks with same battery and tank_liquid where shown(manifolded))
     else all_seasons_voc
-  needs_apen: point_uncontrolled_voc >= apen_voc_threshold or apen_hap_reached
+  # Added folders read needs_apen, of any kind of source.
+  needs_apen: all_seasons_voc >= apen_voc_threshold or apen_hap_reached
+  point_needs_apen: needs_apen or point_uncontrolled_voc >= apen_voc_threshold
   has_apen: given(apen.filed) or evidence has [apen]
 
 rules:
@@ -53,7 +55,7 @@ rules:
     cite: [{document: co-memo-14-02, section: "3.1"}, {document: co-regulation-3, section: II.B.3}]
     level: fail
     applies_to: [loading, tank]
-    when: needs_apen
+    when: point_needs_apen
     require: has_apen
     points_at: [evidence, throughput]
     message: >-
@@ -115,7 +117,7 @@ rules:
     when:
       - given(facility.first_production) or (before_repeal and (given(facility.first_production_report) or shown(facility.status == new)))
       - not follows_another
-      - needs_apen
+      - point_needs_apen
       # With no APEN at all, CO-APEN-REQUIRED speaks.
       - before_repeal or not shown(not has_apen)
     require:

@@ -11,7 +11,7 @@ example:
   throughput: 40,000 bbl/yr
 
 tables:
-  general_permit_site_limits:
+  gp07_site_voc_limits:
     title: The potential VOC, and the NOx, that a site with a general permit must stay under
     cite:
       - {document: co-gp07-4, section: II.B.1}
@@ -22,7 +22,7 @@ tables:
     keys: [facility.ozone_area]
     gives: tons_per_year
     rows: {"attainment, marginal, moderate": 100 tpy, serious: 50 tpy, "severe, extreme": 25 tpy}
-  registration_cutoffs:
+  gp07_registration_cutoffs:
     title: The date that a site made major by a reclassification must have registered before
     cite:
       - {document: co-gp07-4, section: I.B to I.D}
@@ -56,7 +56,7 @@ values:
   site_under_general_permit: shown(site_under_gp07) or site_under_tank_permit
   in_low_cap_area: governing_ozone_area in [serious, severe, extreme]
 
-  registration_cutoff: registration_cutoffs[facility.major_by_reclassification]
+  registration_cutoff: gp07_registration_cutoffs[facility.major_by_reclassification]
   earlier_registrant: >-
     given(facility.major_by_reclassification)
     and (not shown(site_under_gp07) or facility.gp07_registered < registration_cutoff)
@@ -69,7 +69,7 @@ values:
   site_permitted_voc: >-
     permitted_loading_voc + sum(permitted_tank_voc over tanks where under_tank_permit)
     + sum(voc_outside_general_permits over sources where not under_general_permit)
-  site_limit: general_permit_site_limits[governing_ozone_area]
+  site_limit: gp07_site_voc_limits[governing_ozone_area]
   site_has_nox: any(computed(nox_tpy) over sources)
   site_has_co: any(computed(co_tpy) over sources)
   total_site_nox: sum(nox_tpy over sources)
@@ -107,7 +107,7 @@ rules:
     require:
       - when: (given(permit) and not is_water_loadout) or (takes_tank_permit and not permit_covers_a_tank)
         that: under_general_permit
-      - when: (given(permit) and is_water_loadout) or (takes_tank_permit and permit_covers_a_tank and shown(needs_apen))
+      - when: (given(permit) and is_water_loadout) or (takes_tank_permit and permit_covers_a_tank and shown(point_needs_apen))
         that: under_general_permit
         level: warning
       - when: under_general_permit and computed(so2_tpy)

@@ -71,20 +71,20 @@ rules:
     when: relies_on_ep_tank
     require:
       - when: ep_tank.geographical_database
-        that: for_construction_permit
+        that: seeks_construction_permit
         message: The composition is from the geographical database, which is allowed only for new construction.
         fix: Sample the liquid leaving the vessel just upstream of the tanks.
         points_at: ep_tank.geographical_database
-      - when: ep_tank.geographical_database and for_construction_permit
+      - when: ep_tank.geographical_database and seeks_construction_permit
         that: given(justifications.ep_tank) or evidence has input_explanation
         message: Nothing shows that the database case is close to what is expected at this site.
         fix: Compare the case's region, oil and separator conditions with the site's, in justifications.ep_tank.
         points_at: ep_tank.geographical_database
-      - when: for_operating_permit and not ep_tank.geographical_database
+      - when: seeks_operating_permit and not ep_tank.geographical_database
         that: sample.origin == site
         message: The sample is from another site, and an operating permit needs this site's own.
         fix: Sample the liquid leaving the vessel just upstream of the tanks.
-      - when: for_operating_permit and not ep_tank.geographical_database
+      - when: seeks_operating_permit and not ep_tank.geographical_database
         that: sample.last_vessel
         message: The sample is not from the vessel just upstream of the tanks.
         fix: Sample the liquid leaving the vessel just upstream of the tanks.
@@ -174,12 +174,12 @@ rules:
         that: weather_station in [oklahoma_city, tulsa, amarillo, dallas_fort_worth] or given(justifications.weather_station)
         message: The weather is that of {weather_station}, which is not the city nearest to an Oklahoma site.
         fix: Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth, name it in justifications.weather_station.
-      - when: for_operating_permit and flash_method == ep_tank
+      - when: seeks_operating_permit and flash_method == ep_tank
         that: given(api_gravity)
         missing: api_gravity
         message: The site's own gravity is not given, and an operating permit must use it.
         fix: Give api_gravity.
-      - when: for_operating_permit and flash_method == ep_tank
+      - when: seeks_operating_permit and flash_method == ep_tank
         that: evidence has lab_report or evidence has sales_ticket
         message: Neither a laboratory analysis nor an oil sales ticket supports the site's gravity.
         fix: Attach one, and list it in evidence as lab_report or sales_ticket.

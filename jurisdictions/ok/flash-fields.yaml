@@ -56,9 +56,13 @@ defaults:
 # Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
 values:
   # A site that is not yet built can only be asking to build.
-  unbuilt: shown(facility.status == new) and not shown(permit in [operating, inventory])
-  for_construction_permit: unbuilt or permit == construction
-  for_operating_permit: not unbuilt and permit == operating
+  source_unbuilt: shown(facility.status == new) and not shown(permit in [operating, inventory])
+  seeks_construction_permit: source_unbuilt or permit == construction
+  seeks_operating_permit: not source_unbuilt and permit == operating
+  # The same of the whole application, which added folders read in rules for the facility too.
+  unbuilt: shown(facility.status == new) and not shown(application.permit in [operating, inventory])
+  for_construction_permit: unbuilt or application.permit == construction
+  for_operating_permit: not unbuilt and application.permit == operating
 
   heated_seasonally: >-
     if given(separator_heating) then separator_heating == seasonal
@@ -86,7 +90,7 @@ values:
   uses_pressurized_sample: >-
     relies_on_gor
     or (relies_on_ep_tank and not ep_tank.geographical_database)
-    or (relies_on_simulator and (given(sample) or not for_construction_permit))
+    or (relies_on_simulator and (given(sample) or not seeks_construction_permit))
   flash_rests_on_sample: given(sample) or vbe_uses_own_flash_gas or uses_pressurized_sample
   flash_was_sampled: flash_rests_on_sample or relies_on_measurement
   flash_uses_composition: relies_on_simulator or flash_rests_on_sample

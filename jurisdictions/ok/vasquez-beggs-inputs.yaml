@@ -244,7 +244,7 @@ rules:
         message: No reason is given for a gravity of {submitted(vbe_api_gravity)} in place of the default, 70 °API.
         fix: Give one in justifications.api_gravity, or give the site's api_gravity with its lab_report or sales_ticket.
         points_at: [vbe_api_gravity, api_gravity]
-      - when: other_gravity and not for_construction_permit
+      - when: other_gravity and not seeks_construction_permit
         that: gravity_documented
         message: No document supports the gravity of {submitted(vbe_api_gravity)}.
         fix: Attach a lab_report or a sales_ticket.

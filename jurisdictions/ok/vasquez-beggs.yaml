@@ -18,8 +18,8 @@ values:
   comparison_sample_is_refused: >-
     shown(uses_pressurized_sample and not sample.worst_case)
     or shown(uses_pressurized_sample and facility.gas_lift and not sample.gas_lift_running)
-    or shown(relies_on_ep_tank and ep_tank.geographical_database and not for_construction_permit)
-    or shown(relies_on_ep_tank and for_operating_permit and not (sample.origin == site and sample.last_vessel))
+    or shown(relies_on_ep_tank and ep_tank.geographical_database and not seeks_construction_permit)
+    or shown(relies_on_ep_tank and seeks_operating_permit and not (sample.origin == site and sample.last_vessel))
   comparison_is_supported: comparison_is_documented and not comparison_sample_is_refused
 
 rules:
@@ -160,7 +160,7 @@ rules:
     applies_to: tank
     when:
       - flash_method == vasquez_beggs
-      - given(api_gravity) or not for_construction_permit
+      - given(api_gravity) or not seeks_construction_permit
     require: api_gravity <= 60 API
     message: The site's liquid is {api_gravity}. Above 60 °API the equation may not be used, whatever gravity is put into it.
     fix: Use E&P TANK, a laboratory GOR, a simulator or a measurement.
@@ -182,7 +182,7 @@ rules:
     applies_to: tank
     when:
       - flash_method == vasquez_beggs
-      - for_operating_permit
+      - seeks_operating_permit
     require:
       - that: given(api_gravity)
         missing: api_gravity

@@ -96,4 +96,7 @@ def kind_of_sheet(sheet: str | None, headers: Headers) -> str | None:
     words = plain_name(sheet or "").replace("tank_truck", "truck").split("_")
     # `Other` is a kind only on its own: `Other inputs` are not other sources.
     kinds = {kind_named(word, headers) for word in words if word != "other" or len(words) == 1} - {None}
+    if len(kinds) > 1:
+        # `Loading Flare` names the loadouts and their device.
+        kinds.discard("other")
     return kinds.pop() if len(kinds) == 1 else None

@@ -85,7 +85,13 @@ def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: 
     reason = "it has no id or kind column" if heading else "it has no row of field names"
     # `Oil Tanks` are sources, and `Tank colors` are not.
     last_word = plain_name(grid.sheet).rpartition("_")[2]
-    is_named = kind_named(last_word, headers) and any(row.has_figures() for row in grid.rows)
+    # A list of `Engines` or `Flares` is as often a lookup table, so it only draws the notice.
+    kind = kind_named(last_word, headers)
+    is_named = (
+        kind
+        and (kind != "other" or last_word.startswith(kind))
+        and any(row.has_figures() for row in grid.rows)
+    )
     if is_named or lists_a_source(grid, headers):
         message = (
             f"The sheet {grid.sheet} seems to hold sources, but {reason}. Give it a header with an ID "
@@ -149,10 +155,16 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
         for row in rows
     }
     try:
-        for row in rows:
-            read_value(field, Scalar(row.cells[number].text, column.location))
+        values = [read_value(field, Scalar(row.cells[number].text, column.location)) for row in rows]
     except BadValue:
         return True
+    if field.kinds == (SITE,) and (name := table.column_of(NAME)):
+        said = {
+            (row.cells[name].text, value and value.value)
+            for row, value in zip(rows, values, strict=True)
+            if name in row.cells
+        }
+        return len(said) > len(dict(said))
     return field.kinds != (SITE,) and not kinds <= {None, *field.kinds}
 
 

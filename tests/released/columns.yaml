@@ -1,0 +1,3 @@
+Heated: note
+Backup device: note
+NOx: note
