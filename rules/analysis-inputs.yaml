@@ -57,7 +57,7 @@ rules:
         doubted: [analysis_total, liquid_analysis.decanes_plus]
         message: The analysis sums to {analysis_total}, and has been scaled to 100%. A line may be missing or mistyped.
         fix: Check each component against the laboratory's report.
-      - when: flashes_analysis and plus_is_known
+      - when: plus_is_known and flashes_analysis
         that: plus_fits
         doubted: [plus_molecular_weight, plus_specific_gravity]
         message: >-
@@ -249,7 +249,7 @@ rules:
       - given: {reported: {flash_methane_tpy: 10.25, flash_hap_tpy: 1.645, flash_benzene_lb_yr: 343, flash_h2s_tpy: 0.01238}}
         expect: pass
         per_rules: {methane_tpy: 10.25, hap_tpy: 1.645, benzene_lb_yr: 343, h2s_tpy: 0.01238}
-      - {given: {reported.flash_methane_tpy: 10.22}, expect: warning, says: The methane, per_rules: {hap_tpy: 2.0526}}
+      - {given: {reported.flash_methane_tpy: 10.22}, expect: warning, says: [The methane, 1.821 tpy of it is at stake], per_rules: {hap_tpy: 2.0526}}
       - {given: {reported.flash_hap_tpy: 1.64}, expect: warning, says: The HAP}
       - {given: {reported.flash_benzene_lb_yr: 342}, expect: warning, says: The benzene}
       - {given: {reported.flash_h2s_tpy: 0.01234}, expect: warning, says: The H2S}

@@ -31,8 +31,8 @@ fields:
       also: [unit, units]
       hint: An analysis by weight or volume cannot be used, so give the laboratory's mole % figures.
       help: What the shares are of. It may be left out, since only an analysis by moles is read.
-    plus_molecular_weight: {type: molecular_weight, since: "0.2", describes: true, symbol: M_plus, also: [c10+ molecular weight, c10+ mw], help: Molecular weight of the decanes and heavier.}
-    plus_specific_gravity: {type: number, above: 0, max: 2, since: "0.2", describes: true, symbol: g_plus, also: [c10+ specific gravity, c10+ sg], help: "Their specific gravity, where water is 1."}
+    plus_molecular_weight: {type: molecular_weight, since: "0.2", symbol: M_plus, also: [c10+ molecular weight, c10+ mw], help: Molecular weight of the decanes and heavier.}
+    plus_specific_gravity: {type: number, above: 0, max: 2, since: "0.2", symbol: g_plus, also: [c10+ specific gravity, c10+ sg], help: "Their specific gravity, where water is 1."}
     flash_temperature: {type: temperature, since: "0.2", describes: true, symbol: T_flash, help: "The flashed liquid's temperature, in the applicant's own run."}
 
 results:

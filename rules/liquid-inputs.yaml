@@ -22,7 +22,12 @@ values:
   coldest_air: (coldest_high + coldest_low) / 2
   usual_air: if given(weather_station) then (daily_highs_2020[weather_station] + daily_lows_2020[weather_station]) / 2 else coldest_air
   usual_air_is_at: if given(weather_station) then 'its weather station' else 'the coldest weather station in the state'
-  is_too_cold(x): not entered_by_season and shown(x < usual_air - 5 F)
+  # A season may be cold, so long as the year is not.
+  yearly(x): >-
+    if seasons_fill_year
+    then sum((x as F) * (days_per_year as days) over sources with same kind and vessel) / (days_in_seasons as days) * 1 F
+    else x
+  is_too_cold(x): shown(yearly(x) < usual_air - 5 F)
 
 rules:
   - id: INPUT-RVP-LOW
@@ -82,21 +87,21 @@ rules:
 
   - id: INPUT-TEMPERATURE-LOW
     title: The liquid's annual temperature is within 5 °F of the mean air temperature, or above it
-    about: The air is that of the source's weather station or, with none, of the state's coldest. A season is not held to it.
+    about: The air is that of the source's weather station or, with none, of the state's coldest. Seasons that fill a year are held to it by their mean.
     cite: {judgement: stored liquid averages about the air's temperature or more}
     level: warning
     applies_to: [loading, tank]
-    when: [is_oil, known(usual_air), not entered_by_season]
+    when: [is_oil, known(usual_air)]
     require:
       - when: given(temperature) and (kind == tank or used(temperature))
         that: not is_too_cold(temperature)
-        doubt: {temperature: usual_air}
-        message: The liquid's annual temperature is {temperature}, and the air at {usual_air_is_at} averages {usual_air}.
+        doubt: {temperature: temperature + (usual_air - yearly(temperature))}
+        message: The liquid's annual temperature is {yearly(temperature)}, and the air at {usual_air_is_at} averages {usual_air}.
       - when: kind == tank and by_ap42 and (given(surface_temperature) or surface_range_is_stated)
         that: not is_too_cold(surface_temperature)
-        doubt: {surface_temperature: usual_air}
+        doubt: {surface_temperature: surface_temperature + (usual_air - yearly(surface_temperature))}
         doubted: [surface_temperature, min_surface_temperature, max_surface_temperature]
-        message: The liquid's surface averages {surface_temperature}, and the air at {usual_air_is_at} averages {usual_air}.
+        message: The liquid's surface averages {yearly(surface_temperature)}, and the air at {usual_air_is_at} averages {usual_air}.
     fix: Give the annual average, in °F unless a unit is written.
     passed: The liquid is not much colder than the {usual_air} of the air.
     # Amarillo averages 57.5 F, and Midland 64.05.
@@ -105,7 +110,11 @@ rules:
       - {given: {temperature: 52.49 F}, expect: warning, says: temperature at 57.5 °F}
       - {given: {temperature: 58 F, weather_station: Midland}, expect: warning, says: its weather station averages 64.05}
       - {given: {temperature: 40 F, facility.jurisdiction: CO, method: ap42, justifications.temperature: High valley}, expect: pass}
-      - {given: {temperature: 40 F, season_of: Rack}, expect: silent}
+      - {given: {temperature: 40 F, season_of: Rack}, expect: warning}
+      - given: &winter {temperature: 40 F, season_of: Rack, days_per_year: 73}
+        others: [&summer {temperature: 55.625 F, season_of: Rack, days_per_year: 292}]
+        expect: pass
+      - {given: *winter, others: [{<<: *summer, temperature: 55.5 F}], expect: warning, says: [is 52.4 °F, temperature at 45.1 °F]}
       - {given: {kind: tank, fill: ~, temperature: ~, storage_method: ap42_2020, surface_temperature: 50 F}, expect: warning, says: surface averages}
 
   - id: INPUT-WEATHER-COLD
@@ -113,11 +122,11 @@ rules:
     cite: {judgement: the allowance of 5 °F}
     level: warning
     applies_to: [loading, tank]
-    when: [is_oil, used(ambient_temperature), known(ambient_temperature), known(coldest_air), not entered_by_season]
-    require: ambient_temperature >= coldest_air - 5 F
+    when: [is_oil, used(ambient_temperature), known(ambient_temperature), known(coldest_air)]
+    require: not shown(yearly(ambient_temperature) < coldest_air - 5 F)
     doubt: {ambient_temperature: coldest_air, ambient_max_temperature: coldest_high, ambient_min_temperature: coldest_low}
     doubted: [ambient_temperature, ambient_max_temperature, ambient_min_temperature, weather_station]
-    message: The air is taken to average {ambient_temperature}. The state's coldest station, {coldest_station}, averages {coldest_air}.
+    message: The air is taken to average {yearly(ambient_temperature)}. The state's coldest station, {coldest_station}, averages {coldest_air}.
     fix: Use the weather of the station nearest to the site.
     passed: The air is taken to average {ambient_temperature}.
     example: {kind: tank, fill: ~, temperature: ~, storage_method: ap42_2020, flash_method: none, diameter: 12, height: 20, absorptance: 0.17}
@@ -127,6 +136,33 @@ rules:
       - {given: {ambient_max_temperature: 65 F, ambient_min_temperature: 40 F}, expect: pass}
       - {given: {ambient_max_temperature: 65 F, ambient_min_temperature: 39.98 F}, expect: warning}
       - {given: {weather_station: Alamosa, facility.jurisdiction: CO}, expect: pass}
+
+  - id: INPUT-ATMOSPHERE
+    title: A stated atmospheric pressure should be from 10 to 15.5 psia
+    about: The weather stations range from 11.2 to 14.7 psia.
+    cite: {judgement: the range}
+    level: warning
+    applies_to: tank
+    let:
+      usual: 14.7 psia
+      is_on_earth(x): x >= 10 psia and x <= 15.5 psia
+    require:
+      - when: given(site_pressure) and used(site_pressure)
+        that: is_on_earth(site_pressure)
+        doubt: {site_pressure: usual}
+        message: The site's pressure is {site_pressure}, which no atmosphere has.
+      - when: given(atmospheric_pressure) and used(atmospheric_pressure)
+        that: is_on_earth(atmospheric_pressure)
+        doubt: {atmospheric_pressure: usual, site_pressure: usual}
+        message: The atmospheric pressure is {atmospheric_pressure}, which no atmosphere has.
+    fix: Give the site's average barometric pressure. A digit or the decimal point may have slipped.
+    example: {kind: tank, fill: ~, temperature: ~, storage_method: ap42_2020, flash_method: none, diameter: 12, height: 20, absorptance: 0.17, weather_station: Midland}
+    examples:
+      - {given: {site_pressure: 10 psia}, expect: pass}
+      - {given: {site_pressure: 9.99 psia}, expect: warning, says: site_pressure at 14.7 psia}
+      - {given: {atmospheric_pressure: 15.5 psia}, expect: pass}
+      - {given: {atmospheric_pressure: 15.51 psia}, expect: warning, says: atmospheric_pressure at 14.7 psia}
+      - {expect: silent}
 
   - id: INPUT-HEATED
     title: A tank whose liquid is over 30 °F above the air says whether it is heated

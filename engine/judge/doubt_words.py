@@ -7,6 +7,7 @@ from typing import Any
 from ..model.display import amount, listing, sentence, show
 from ..model.fields import Vocabulary
 from ..model.report import Doubt, Finding, Status
+from ..model.units import EMISSION_RATES
 from ..model.unknown import Unknown
 from .doubts import Raised
 from .findings import place_of
@@ -41,6 +42,14 @@ class DoubtWords:
         start, (tons, pounds) = f"With {name} at {value}{others},", doubt.size
         if tons is None:
             return f"{start} the tons at stake cannot be computed."
+        dimension, now = self.fields[name].type.dimension, doubt.sheet[name]
+        if (
+            not tons
+            and dimension in EMISSION_RATES
+            and name == doubt.doubting.fields[0]
+            and type(now) is float
+        ):
+            return f"{start} {self._shown(name, doubt.pins[doubt.sheet.id][name] - now)} of it is at stake."
         moved = [
             f"{amount(abs(size), unit)} {'more' if size > 0 else 'less'}"
             for size, unit in ((tons, "tpy"), (pounds, "lb/hr"))

@@ -27,26 +27,26 @@ sources:
     sample: {date: 2026-01-15, origin: site, pressure: 100 psig, temperature: 70 F}
     plus_molecular_weight: 166
     plus_specific_gravity: 0.80
-    liquid_analysis:  # Mole percent, under the laboratory's own names
-      H2S: 0.0033
-      O2: 0.0002
-      CO2: 0.1772
-      N2: 0.0106
-      C1: 3.4201
-      C2: 2.7696
-      C3: 5.1201
-      i-C4: 2.2267
-      n-C4: 5.1012
-      i-C5: 3.3689
-      n-C5: 3.8818
-      Hexanes: 5.2284
-      Heptanes: 14.9781
-      Octanes: 13.8042
-      Nonanes: 8.0241
-      Benzene: 0.6625
-      Toluene: 2.3788
-      Ethylbenzene: 0.2972
-      Xylenes: 2.4845
-      n-Hexane: 3.6292
-      "2,2,4-TMP": 0.1856
-      C10+: 22.2478
+    liquid_analysis:  # Mole percent. A laboratory's own names, such as C1 and C10+, are read too.
+      h2s: 0.0033
+      o2: 0.0002
+      co2: 0.1772
+      n2: 0.0106
+      methane: 3.4201
+      ethane: 2.7696
+      propane: 5.1201
+      isobutane: 2.2267
+      n_butane: 5.1012
+      isopentane: 3.3689
+      n_pentane: 3.8818
+      hexanes: 5.2284
+      heptanes: 14.9781
+      octanes: 13.8042
+      nonanes: 8.0241
+      benzene: 0.6625
+      toluene: 2.3788
+      ethylbenzene: 0.2972
+      xylenes: 2.4845
+      n_hexane: 3.6292
+      trimethylpentane: 0.1856
+      decanes_plus: 22.2478

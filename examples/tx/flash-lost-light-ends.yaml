@@ -27,26 +27,26 @@ sources:
     sample: {date: 2026-01-15, origin: site, pressure: 100 psig, temperature: 70 F}
     plus_molecular_weight: 166
     plus_specific_gravity: 0.80
-    liquid_analysis:  # Mole percent, under the laboratory's own names
-      H2S: 0.0034
-      O2: 0.0002
-      CO2: 0.1813
-      N2: 0.0108
-      C1: 1.7497
-      C2: 2.2670
-      C3: 5.2387
-      i-C4: 2.2783
-      n-C4: 5.2194
-      i-C5: 3.4469
-      n-C5: 3.9717
-      Hexanes: 5.3495
-      Heptanes: 15.3250
-      Octanes: 14.1239
-      Nonanes: 8.2100
-      Benzene: 0.6778
-      Toluene: 2.4339
-      Ethylbenzene: 0.3041
-      Xylenes: 2.5420
-      n-Hexane: 3.7133
-      "2,2,4-TMP": 0.1899
-      C10+: 22.7631
+    liquid_analysis:  # Mole percent. A laboratory's own names, such as C1 and C10+, are read too.
+      h2s: 0.0034
+      o2: 0.0002
+      co2: 0.1813
+      n2: 0.0108
+      methane: 1.7497
+      ethane: 2.2670
+      propane: 5.2387
+      isobutane: 2.2783
+      n_butane: 5.2194
+      isopentane: 3.4469
+      n_pentane: 3.9717
+      hexanes: 5.3495
+      heptanes: 15.3250
+      octanes: 14.1239
+      nonanes: 8.2100
+      benzene: 0.6778
+      toluene: 2.4339
+      ethylbenzene: 0.3041
+      xylenes: 2.5420
+      n_hexane: 3.7133
+      trimethylpentane: 0.1899
+      decanes_plus: 22.7631

@@ -267,3 +267,9 @@ def test_the_flash_gass_pollutants_reach_the_limits_that_name_them():
     assert (totals["hap_tpy"], totals["methane_tpy"]) == pytest.approx((0.8210, 4.816), rel=1e-3)
     content["application"]["enforceable_controls"] = False
     assert "all HAP is 41.05 tpy" in finding(assess(content), "US-MAJOR-SOURCE").message
+
+
+def test_a_slipped_site_pressure_is_named_and_not_blamed_on_the_sample():
+    content = yaml.safe_load((EXAMPLES / "tx/flash-confirmed.yaml").read_text(encoding="utf-8"))
+    content["sources"][0]["site_pressure"] = "90 psia"
+    assert remarks(assess(content)) == ["INPUT-ATMOSPHERE"]
