@@ -38,8 +38,8 @@ values:
   absolute(x): (x as psig) * 1 psia + tank_pressure
   analysis_is_cross_check: given(liquid_analysis) and flash_method in [ep_tank, simulator, gor, measurement, other]
   highest_stated_pressure: >-
-    max(if given(sample.pressure) then absolute(sample.pressure) else 0 psia,
-    if given(separator_pressure) then absolute(separator_pressure) else 0 psia)
+    if given(sample.pressure, separator_pressure) then max(absolute(sample.pressure), absolute(separator_pressure))
+    else if given(sample.pressure) then absolute(sample.pressure) else absolute(separator_pressure)
 
 defaults:
   flashes_analysis:

@@ -35,6 +35,8 @@ DECIDING = {
 }
 LIBRARY = Library((), "python")
 FILES = [file for file in LIBRARY.files if file.content.keys() & {"rules", "values", "tables"}]
+#: The examples that are known to pass while nothing is nudged.
+SOUND = set()
 
 
 def name_of(file):
@@ -153,11 +155,16 @@ def test_an_example_fails_when_a_limit_moves(file, recompiling):
     rules = LIBRARY.rules(file.jurisdiction or None)
     survivors = set()
     for owner, places in owners(file):
+        places = [(holder, key) for holder, key in places if any(mutants(holder[key].text))]
+        if not places:
+            continue
         affected = users(owner, rules)
         examples = deque(example for rule in affected for example in examples_of(rule))
         recompiling(set())
-        assert not noticed(examples), "an example already fails, so it would seem to notice anything"
-        for holder, key in list(places):
+        untried = deque(each for each in examples if each.name not in SOUND)
+        assert not noticed(untried), "an example already fails, so it would seem to notice anything"
+        SOUND.update(each.name for each in untried)
+        for holder, key in places:
             original = holder[key]
             for source, label in mutants(original.text):
                 holder[key] = original._replace(text=source)
