@@ -19,6 +19,9 @@ from .sizes import Dependents, Size, size_of
 Waive = Callable[[Finding], Finding] | None
 #: Values to hold fixed, by source and field.
 Pins = dict[str, dict[str, Any]]
+#: Seeing whether one doubt answers a shared one works the whole site again. On a larger site than this
+#: the cost would grow with its square, so both doubts stand.
+_MOST_REWORKED = 100
 _NO_BOUND = because("nothing bounds an input that is doubted")
 
 
@@ -120,7 +123,7 @@ def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive) -> N
 
 def _answers(first: Raised, second: Raised, site: Site) -> bool:
     """Whether the second would not arise with the first's expected values in place."""
-    if second.doubting.shared:
+    if second.doubting.shared and len(site.by_id) <= _MOST_REWORKED:
         sheet = site.supposing(first.pins).sheet(second.sheet.id)
     else:
         sheet = second.sheet.vary(first.pins.get(second.sheet.id, {}))
