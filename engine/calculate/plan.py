@@ -8,19 +8,19 @@ from typing import Any
 from ..language.expression import READ, UNCORRECTED
 from ..methods.arithmetic import OutOfRange
 from ..methods.tank_flash import Constants
-from ..model.fields import SITE, Field, Vocabulary
+from ..model.fields import SITE, SOURCE_KINDS, Field, Vocabulary
 from ..model.submission import Stated
 from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, EMISSION_RATES, STANDARD_ATMOSPHERE
 from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
 from . import loading_steps, tank_steps
 from .analysis import analysis_resolver, component_fields
+from .dependencies import SUBMITTED, Dependencies
 from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
 
 #: With a result's name, a worksheet's mark that the result was taken as it is reported.
 ENTERED = "entered"
 _STAND = "reported_figures_stand"
-_SUBMITTED = "submitted."
 _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
 
@@ -124,9 +124,7 @@ class Plan:
         self.steps = steps_for(vocabulary)
         self._indirect: dict[str, frozenset[str]] = {}
         self._resolvers: dict[str, _Resolvers] = {}
-        self._unaffected: dict[tuple[str, frozenset[str]], frozenset[str]] = {}
-        self._users = lru_cache(maxsize=None)(self._users_of_each)
-        self._feeding: dict[str, frozenset[str]] = {}
+        self._dependencies = {kind: Dependencies(kind, vocabulary, self.needs) for kind in SOURCE_KINDS}
 
     def resolvers(self, kind: str) -> Mapping[str, Resolver]:
         if kind not in self._resolvers:
@@ -141,42 +139,10 @@ class Plan:
 
     def feeding(self, kind: str) -> frozenset[str]:
         """The inputs that a result of this kind of source may be worked out from."""
-        if kind not in self._feeding:
-            seen: set[str] = set()
-            waiting = list(self.vocabulary.results) if kind in self.steps else []
-            while waiting:
-                if (name := waiting.pop().removeprefix(_SUBMITTED)) not in seen:
-                    seen.add(name)
-                    needed = (other for owner, other in self.needs(kind, name) if owner == kind)
-                    waiting += (other if _SUBMITTED in other else self._owner(other) for other in needed)
-            inputs = self.vocabulary.inputs
-            self._feeding[kind] = frozenset(
-                name for name in seen & inputs.keys() if kind in inputs[name].kinds
-            )
-        return self._feeding[kind]
+        return self._dependencies[kind].feeding if kind in self.steps else frozenset()
 
     def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]:
-        """The fields whose values are not worked out from any of these."""
-        if (kind, names) not in self._unaffected:
-            users, waiting = self._users(kind), list(names)
-            affected: set[str] = set()
-            while waiting:
-                if (name := waiting.pop()) not in affected:
-                    affected.add(name)
-                    waiting += users.get(name, ())
-            self._unaffected[kind, names] = frozenset(self.vocabulary.fields.keys() - affected)
-        return self._unaffected[kind, names]
-
-    def _users_of_each(self, kind: str) -> dict[str, list[str]]:
-        users: dict[str, list[str]] = {}
-        for name in self.vocabulary.fields:
-            for _, needed in self.needs(kind, name):
-                users.setdefault(self._owner(needed), []).append(name)
-        return users
-
-    def _owner(self, name: str) -> str:
-        """`based_on.x` is read through `based_on`."""
-        return name if name in self.vocabulary.fields else name.partition(".")[0]
+        return self._dependencies[kind].unaffected(names)
 
     def _read(self, sheet: Sheet) -> Any:
         """Rules read inputs too, so this is found on a worksheet that no rule has seen."""
@@ -238,7 +204,7 @@ class Plan:
     def _elsewhere(self, name: str) -> Resolver:
         """`submitted.x` is in the other column, and `based_on.x` on the source that is referred to."""
         owner, _, rest = name.partition(".")
-        if name.startswith(_SUBMITTED):
+        if name.startswith(SUBMITTED):
             return lambda sheet: sheet.submitted[rest]
         return lambda sheet: (
             other if type(other := sheet[owner]) is Unknown else sheet.site.sheet(other)[rest]
