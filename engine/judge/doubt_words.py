@@ -88,6 +88,9 @@ class DoubtWords:
             message = message.replace(own, f"{own} {self._stake(doubt)}".rstrip(), 1)
             fix += f" If it is right as it stands, say why in {field}." * ("justifications." not in fix)
         waiver = next((doubt.waiver for doubt in doubts if doubt.waiver), None)
+        if waiver and waiver.rule != finding.rule and finding.status is Status.FAIL:
+            # A former rule's waiver answers its doubt, and nothing else that this rule finds.
+            waiver = None
         return replace(finding, message=message, fix=fix, waiver=waiver)
 
     def _named(self, doubts: Sequence[Raised]) -> str:

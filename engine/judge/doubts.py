@@ -1,7 +1,7 @@
 """Doubts: inputs that a rule questions, each weighed by working its source with the expected value."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf, isfinite
 from typing import Any
 
@@ -109,7 +109,11 @@ def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive) -> N
         reasons = (sheet.stated.get(name) for name in doubt.doubting.reasons)
         doubt.reason = doubt.reason or next((" ".join(each.value.split()) for each in reasons if each), "")
         if waive and not doubt.waiver:
-            doubt.waiver = waive(finding(rule, outcome, sheet)).waiver
+            found = finding(rule, outcome, sheet)
+            waivers = (
+                waive(replace(found, rule=name)).waiver for name in (rule.id, *doubt.doubting.formerly)
+            )
+            doubt.waiver = next(filter(None, waivers), None)
         if doubt.doubting.expected:
             doubt.pins[sheet.id] = values = expected(doubt.doubting, sheet)
             doubt.pairs.append((sheet.vary(values), sheet))

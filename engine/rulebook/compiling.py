@@ -137,7 +137,8 @@ class _RuleCompiler:
             reasons = tuple(dict.fromkeys(each for each in map(reason_for, fields) if each in inputs))
             if not reasons:
                 raise BadValue("Name the source's input that is in question, under `doubted`.")
-        return Doubting(fields, reasons, tuple(expected), text(owner, "shared") == "true")
+        shared = text(owner, "shared") == "true"
+        return Doubting(fields, reasons, tuple(expected), shared, texts(owner.get("formerly")))
 
     def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
         if "limit" not in entry:

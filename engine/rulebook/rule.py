@@ -31,6 +31,8 @@ class Doubting(NamedTuple):
     expected: tuple[tuple[str, Expression], ...]
     #: Sources that draw the same message share one doubt.
     shared: bool
+    #: The ids of rules that used to raise it, whose waivers still answer it.
+    formerly: tuple[str, ...]
 
 
 class Limit(NamedTuple):

@@ -45,6 +45,7 @@ rules:
         that: control_efficiency <= earned
         level: warning
         doubt: {control_efficiency: earned}
+        formerly: CALC-CONTROL-HIGH
       - when: kind == loading and backup_burns
         that: backup_efficiency <= earned
         correct: {backup_efficiency: earned}
@@ -162,6 +163,7 @@ rules:
         that: within_99
         level: warning
         doubt: {control_efficiency: 99%}
+        formerly: CALC-CONTROL-HIGH
         message: The thermal oxidizer claims {control_efficiency}, above 99%.
         fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
       - when: is_backup and kind == loading
@@ -238,6 +240,7 @@ rules:
         that: control_efficiency <= 98%
         level: warning
         doubt: {control_efficiency: 98%}
+        formerly: CALC-CONTROL-HIGH
       - when: kind == loading and backup_device == carbon
         that: backup_efficiency <= 98%
         correct: {backup_efficiency: 98%}
@@ -307,6 +310,7 @@ rules:
         that: shown(attached)
         level: warning
         doubt: {control_efficiency: 98%}
+        formerly: CALC-CONTROL-HIGH
         missing: evidence
         message: The VRU claims {control_efficiency} control, and no submittals are shown.
       - when: backup_is_high

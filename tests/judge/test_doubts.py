@@ -84,8 +84,10 @@ def test_a_limit_that_rests_on_an_explained_doubt_warns_and_quotes_the_reason():
     assert "“vendor”" in limit.message
 
 
-def test_a_waiver_answers_a_doubt_as_a_reason_does(tmp_path):
-    report = assess(texas(BURNED), waivers=waivers(tmp_path, "TX-FLARE-EFFICIENCY"))
+@pytest.mark.parametrize("rule", ["TX-FLARE-EFFICIENCY", "CALC-CONTROL-HIGH"])
+def test_a_waiver_answers_a_doubt_as_a_reason_does(tmp_path, rule):
+    """The second is the rule that spoke in 0.1."""
+    report = assess(texas(BURNED), waivers=waivers(tmp_path, rule))
     assert report.verdict == "warning"
     assert "Stack test on file" in finding(report, "TX-PBR-LIMIT").message
     assert report.taken_on_word[0].waiver == finding(report, "TX-FLARE-EFFICIENCY").waiver
