@@ -16,6 +16,13 @@ from .resting import Resting
 _MOST_NAMED = 4
 
 
+def _leading(doubt: Raised) -> tuple[str, Any]:
+    """The expected value to quote, with its name: the doubted input's if it has one, or else the first."""
+    pins, subject = doubt.pins[doubt.sheet.id], doubt.doubting.fields[0]
+    name = subject if subject in pins else next(iter(pins))
+    return name, pins[name]
+
+
 class DoubtWords:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.fields = vocabulary.fields
@@ -24,22 +31,19 @@ class DoubtWords:
         return show(value, self.fields[name].type)
 
     def _expected(self, doubt: Raised) -> str:
-        """The input in question if a value is expected of it, or else the first thing that is."""
         if not doubt.pins:
             return ""
-        pins, subject = doubt.pins[doubt.sheet.id], doubt.doubting.fields[0]
-        name = subject if subject in pins else next(iter(pins))
-        value = "unknown" if type(pins[name]) is Unknown else self._shown(name, pins[name])
-        return f"{name} {value}"
+        name, value = _leading(doubt)
+        return f"{name} {'unknown' if type(value) is Unknown else self._shown(name, value)}"
 
     def _stake(self, doubt: Raised) -> str:
-        if not (expected := self._expected(doubt)):
+        if not doubt.pins:
             return ""
-        if expected.endswith(" unknown"):
+        name, value = _leading(doubt)
+        if type(value) is Unknown:
             return "Nothing given bounds the tons at stake."
-        name, value = expected.split(" ", 1)
         others = f" on {doubt.sheet.id}, and likewise on the others" * (len(doubt.members) > 1)
-        start, (tons, pounds) = f"With {name} at {value}{others},", doubt.size
+        start, (tons, pounds) = f"With {name} at {self._shown(name, value)}{others},", doubt.size
         if tons is None:
             return f"{start} the tons at stake cannot be computed."
         dimension, now = self.fields[name].type.dimension, doubt.sheet[name]
@@ -49,7 +53,7 @@ class DoubtWords:
             and name == doubt.doubting.fields[0]
             and type(now) is float
         ):
-            return f"{start} {self._shown(name, doubt.pins[doubt.sheet.id][name] - now)} of it is at stake."
+            return f"{start} {self._shown(name, value - now)} of it is at stake."
         moved = [
             f"{amount(abs(size), unit)} {'more' if size > 0 else 'less'}"
             for size, unit in ((tons, "tpy"), (pounds, "lb/hr"))

@@ -168,18 +168,17 @@ def raising(doubts: Iterable[Raised], vocabulary: Vocabulary) -> list[Raised]:
     ]
 
 
+def _pinned(sheet: Sheet, doubts: Sequence[Raised]) -> dict[str, Any]:
+    """Where two doubts expect a value of one field, the earlier stands."""
+    return {name: value for doubt in reversed(doubts) for name, value in doubt.pins[sheet.id].items()}
+
+
 def _together(sheet: Sheet, doubts: Sequence[Raised]) -> Mapping[str, Any]:
     """One doubt may move what another expects, as a warmer liquid does its vapor pressure."""
-    pins = {name: value for doubt in reversed(doubts) for name, value in doubt.pins[sheet.id].items()}
+    pins = _pinned(sheet, doubts)
     for doubt in doubts if doubts[1:] else ():
-        others = {
-            name: value
-            for each in reversed(doubts)
-            if each is not doubt
-            for name, value in each.pins[sheet.id].items()
-        }
-        again = pins | expected(doubt.doubting, sheet.vary(others))
-        pins = _heavier(sheet, pins, again)
+        others = _pinned(sheet, [each for each in doubts if each is not doubt])
+        pins = _heavier(sheet, pins, pins | expected(doubt.doubting, sheet.vary(others)))
     return pins
 
 

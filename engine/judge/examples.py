@@ -96,7 +96,8 @@ def _constant(source: str, kind: Type, library: Library) -> Any:
     return value_of(expression)
 
 
-def _figure_fault(name: str, wanted: str, found: Any, library: Library) -> Iterator[str]:
+def _mismatch(name: str, wanted: str, found: Any, library: Library) -> str:
+    """What was found against what was wanted, or nothing if they agree."""
     kind = library.vocabulary.fields[name].type
     if not wanted:
         agrees = isinstance(found, Unknown)
@@ -104,15 +105,14 @@ def _figure_fault(name: str, wanted: str, found: Any, library: Library) -> Itera
         bare = kind.form == "number" and wanted.replace(".", "").isdecimal()
         expected = float(wanted) if bare else _constant(wanted, kind, library)
         agrees = isclose(found, expected, rel_tol=_TOLERANCE) if type(found) is float else found == expected
-    if not agrees:
-        yield f"per_rules {name} is {show(found, kind)}, not {wanted or 'unknown'}"
+    return "" if agrees else f"{show(found, kind)}, not {wanted or 'unknown'}"
 
 
 def _stake_fault(wanted: str, doubts: Sequence[Doubt], library: Library) -> Iterator[str]:
     tons = [Unknown() if each.at_stake_tpy is None else each.at_stake_tpy for each in doubts]
     try:
-        for fault in _figure_fault("voc_tpy", wanted, tons[0], library) if tons else ["no doubt is raised"]:
-            yield f"at_stake: {fault.removeprefix('per_rules voc_tpy is ')}"
+        if fault := _mismatch("voc_tpy", wanted, tons[0], library) if tons else "no doubt is raised":
+            yield f"at_stake: {fault}"
     except BadValue as error:
         yield f"at_stake: {error}"
 
@@ -156,6 +156,7 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         try:
             if name not in library.vocabulary.fields:
                 raise BadValue("there is no such field")
-            yield from _figure_fault(name, wanted.text, sheet[name], library)
+            if fault := _mismatch(name, wanted.text, sheet[name], library):
+                yield f"per_rules {name} is {fault}"
         except BadValue as error:
             yield f"per_rules {name}: {error}"
