@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 
 class Location(NamedTuple):
-    """A line in a text file, a row and column in a table, or a cell in a workbook."""
+    """A line in a text file, a row and column in a table, a cell in a workbook, or a row of a PDF's page."""
 
     line: int | None = None
     row: int | None = None
     column: int | None = None
     sheet: str | None = None
     cell: str | None = None
+    page: int | None = None
 
     def __str__(self) -> str:
+        if self.page:
+            return f"page {self.page}" + (f", line {self.row}" if self.row else "")
         if self.sheet is not None:
             return f"{self.sheet}!{self.cell}" if self.cell else f"sheet {self.sheet}"
         if self.row is not None:
@@ -22,12 +25,12 @@ class Location(NamedTuple):
         return f"line {self.line}" if self.line else ""
 
     @property
-    def order(self) -> tuple[str, int, int]:
-        return self.sheet or "", self.row or self.line or 0, self.column or 0
+    def order(self) -> tuple[str, int, int, int]:
+        return self.sheet or "", self.page or 0, self.row or self.line or 0, self.column or 0
 
     def within(self, path: str) -> str:
         """The place as editors and people cite it: `site.yaml:12` or `sites.xlsx, Sources!H5`."""
-        if self.sheet is None and self.row is None:
+        if self.sheet is None and self.row is None and not self.page:
             return f"{path}:{self.line}" if self.line else path
         return f"{path}, {self}"
 

@@ -66,7 +66,7 @@ def from_here(path: str) -> str:
 
 def _alert(topic: Topic, level: Level, path: str, location: Location, *lines: str) -> Alert:
     # A line number cannot point at a table's cell, so the words have to.
-    place = f"At {location}." if location.row or location.sheet is not None else ""
+    place = f"At {location}." if location.row or location.page or location.sheet is not None else ""
     return Alert(topic, level, from_here(path), location, tuple(map(inert, filter(None, (*lines, place)))))
 
 

@@ -25,6 +25,8 @@ _topics = lru_cache(maxsize=64)(_encode)
 
 
 def _location(location: Location) -> dict[str, Any]:
+    if location.page:
+        return {"page": location.page} | ({"row": location.row} if location.row else {})
     if location.row is None and location.sheet is None:
         return {"line": location.line} if location.line else {}
     if location.sheet is not None:

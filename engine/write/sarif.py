@@ -52,6 +52,10 @@ def _location(alert: Alert) -> dict[str, Any]:
         name, kind = (at.cell, "cell") if at.cell else (at.sheet, "sheet")
         whole = str(at) if at.cell else at.sheet
         found["logicalLocations"] = [{"name": name, "fullyQualifiedName": whole, "kind": kind}]
+    elif at.page:
+        found["logicalLocations"] = [
+            {"name": f"page {at.page}", "fullyQualifiedName": str(at), "kind": "page"}
+        ]
     return found
 
 

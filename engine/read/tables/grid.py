@@ -75,12 +75,19 @@ def column_number(letters: str) -> int:
 
 
 class Grid(NamedTuple):
-    #: None for a text file.
+    #: None for a text file or a PDF's page.
     sheet: str | None
     rows: list[Row]
     notation: Notation
+    page: int | None = None
+
+    @property
+    def location(self) -> Location:
+        return Location(sheet=self.sheet, page=self.page)
 
     def at(self, row: Row, column: int) -> Location:
+        if self.page:
+            return Location(row=row.number, column=column, page=self.page)
         if self.sheet is None:
             return Location(row.line, row.number, column)
         return Location(None, row.number, column, self.sheet, f"{column_letters(column)}{row.number}")
