@@ -80,6 +80,8 @@ class Grid(NamedTuple):
     rows: list[Row]
     notation: Notation
     page: int | None = None
+    #: A page that is mostly an image, with next to no text: what it shows was not read.
+    pictured: bool = False
 
     @property
     def location(self) -> Location:

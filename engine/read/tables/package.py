@@ -24,6 +24,11 @@ _DEEPEST = 256
 Attributes = dict[str, str]
 
 
+def needs_password(path: str) -> InputError:
+    remedy = "In Excel choose File, Info, Protect Workbook, clear the password, and save a copy as .xlsx."
+    return refusal(path, f"This workbook needs a password to open. {remedy}")
+
+
 class Link(NamedTuple):
     #: Such as `worksheet` or `styles`.
     role: str

@@ -5,31 +5,33 @@ import warnings
 from ...model.problems import InputError, refusal
 from .displayed import grids
 from .grid import Grid
-from .package import SAVE_AS
+from .package import SAVE_AS, needs_password
 from .stored import Book
 from .xlsx import read_xlsx
 
 
+def _read(data: bytes, path: str) -> Book:
+    if data.startswith(b"PK") or not data:
+        return read_xlsx(data, path)
+    # An .xlsx that needs a password is not a zip either: it is wrapped in the older container.
+    from .xls import read_xls
+
+    return read_xls(data, path)
+
+
 def _book(data: bytes, path: str) -> Book:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            remedy = (
-                "In Excel choose File, Info, Protect Workbook, clear the password, and save a copy as .xlsx."
-            )
-            raise refusal(path, f"This workbook needs a password to open. {remedy}")
-        raise refusal(
-            path, f"This is an old .xls workbook, or one that needs a password. {SAVE_AS} Set no password."
-        )
     try:
         with warnings.catch_warnings():
             # zipfile warns of oddities that it reads past.
             warnings.simplefilter("ignore")
-            return read_xlsx(data, path)
+            return _read(data, path)
     except (InputError, MemoryError):
         raise
     except Exception:
-        # A damaged or foreign file surfaces as almost any error from zipfile, zlib or expat.
-        raise refusal(path, f"This is not an .xlsx workbook, or it is damaged. {SAVE_AS}") from None
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise needs_password(path) from None
+        # A damaged or foreign file surfaces as almost any error from zipfile, zlib, expat or xlrd.
+        raise refusal(path, f"This is not an .xlsx or .xls workbook, or it is damaged. {SAVE_AS}") from None
 
 
 def workbook_grids(data: bytes, path: str) -> list[Grid]:

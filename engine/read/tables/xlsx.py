@@ -11,6 +11,7 @@ from .number_format import BUILT_IN
 from .package import Attributes, Link, Package
 from .placeholders import Calculation, drop_placeholders
 from .stored import Area, Book, Kind, Sheet, Stored
+from .tally import Tally
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _AREA = re.compile(r"\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?", re.IGNORECASE)
@@ -78,32 +79,17 @@ def _strings(package: Package, part: str | None) -> list[str]:
     return strings
 
 
-class _Tally:
-    """The rows and cells of all the sheets so far."""
-
-    def __init__(self, path: str) -> None:
-        self.path = path
-        self.rows = self.cells = 0
-
-    def add(self, rows: int, cells: int) -> None:
-        self.rows += rows
-        self.cells += cells
-        if self.rows > limits.ROWS:
-            raise too_many_rows(self.path)
-        if self.cells > limits.CELLS:
-            raise too_many_cells(self.path)
-
-    def foresee(self, content: bytes) -> None:
-        """Refuse a huge sheet from its bytes, which is far quicker than finding out by reading it."""
-        if content.count(b"row>") > limits.CELLS // 4:
-            raise too_many_rows(self.path)
-        rows = sum(b"v>" in row or b"is>" in row for row in content.split(b"row>"))
-        cells = content.count(b"<c ") + content.count(b"<c>") + content.count(b"<c/>")
-        _Tally(self.path).add(self.rows + rows, self.cells + cells)
+def _foresee(content: bytes, tally: Tally) -> None:
+    """Refuse a huge sheet from its bytes, which is far quicker than finding out by reading it."""
+    if content.count(b"row>") > limits.CELLS // 4:
+        raise too_many_rows(tally.path)
+    rows = sum(b"v>" in row or b"is>" in row for row in content.split(b"row>"))
+    cells = content.count(b"<c ") + content.count(b"<c>") + content.count(b"<c/>")
+    Tally(tally.path).add(tally.rows + rows, tally.cells + cells)
 
 
 class _SheetReader:
-    def __init__(self, name: str, strings: list[str], formats: dict[int | None, str], tally: _Tally) -> None:
+    def __init__(self, name: str, strings: list[str], formats: dict[int | None, str], tally: Tally) -> None:
         self.sheet = Sheet(name, {}, [])
         self.strings, self.formats, self.tally = strings, formats, tally
         #: The areas that one formula fills, though only their first cell has it.
@@ -191,14 +177,14 @@ def _part(package: Package, links: dict[str, Link], role: str, usual: str = "") 
 def _sheets(package: Package, listed: list[Attributes], links: dict[str, Link]) -> Iterator[Sheet]:
     strings = _strings(package, _part(package, links, "sharedStrings"))
     formats = _formats(package, _part(package, links, "styles"))
-    tally = _Tally(package.path)
+    tally = Tally(package.path)
     for each in listed:
         reader = _SheetReader(_decoded(each["name"]), strings, formats, tally)
         # A module of macros is listed as a sheet with no part.
         identity = next((value for name, value in each.items() if name.endswith(" id")), "")
         if identity and links[identity].role not in _WITHOUT_CELLS:
             content = package.read(links[identity].part)
-            tally.foresee(content)
+            _foresee(content, tally)
             package.parse(content, reader.start, reader.end)
             reader.spread_arrays()
             if not reader.is_sheet:

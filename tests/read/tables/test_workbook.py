@@ -138,7 +138,7 @@ def test_a_sheet_of_sources_with_no_id_is_not_passed_over(check):
 @pytest.mark.parametrize(
     ("name", "content", "words"),
     [
-        ("old.xls", b"\xd0\xcf\x11\xe0" + bytes(600), "old .xls"),
+        ("old.xls", b"\xd0\xcf\x11\xe0" + bytes(600), "damaged"),
         ("locked.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         ("cut.xlsx", b"PK\x03\x04 cut short", "damaged"),
     ],
