@@ -6,6 +6,7 @@ UNPACKED_BYTES = 150 * MEGABYTE
 #: Rows that hold something, over all of a file's sheets.
 ROWS = 100_000
 CELLS = 10_000_000
+PAGES = 1000
 DOCUMENTS = 100_000
 NESTING = 32
 #: Values in one YAML or JSON document, counting each use of an alias in full.
