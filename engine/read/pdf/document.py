@@ -12,9 +12,10 @@ from ...model.problems import refusal
 from .. import limits
 from ..tables.grid import Grid
 from .drawing import read_drawing
-from .glyphs import UNMAPPED, read_runs
+from .glyphs import read_runs
 from .marks import Marks
-from .page import page_grid
+from .objects import has_fields, objects_of
+from .page import is_garbled, page_grid
 
 #: PDFium is not thread-safe, even between documents. Closing one is a call to it too.
 _PDFIUM = threading.Lock()
@@ -32,12 +33,34 @@ def _opened(data: bytes, path: str) -> Any:
         raise refusal(path, _DAMAGED) from None
 
 
+def _page(document: Any, index: int) -> Any:
+    page = document[index]
+    if not has_fields(page.raw):
+        return page
+    # What was typed in the boxes becomes part of the page, in memory, once it is loaded again.
+    with closing(page):
+        pdfium.FPDFPage_Flatten(page.raw, pdfium.FLAT_NORMALDISPLAY)
+    return document[index]
+
+
 def _marks(document: Any, index: int) -> Marks:
-    with closing(document[index]) as page, closing(page.get_textpage()) as text:
-        runs, turns = read_runs(text.raw)
-        uprights, levels, pictures = read_drawing(page.raw, turns)
-        covered = pictures / max(page.get_width() * page.get_height(), 1)
-    return Marks(runs, uprights, levels, covered, sum(run.text.count(UNMAPPED) for run in runs))
+    with _PDFIUM, closing(_page(document, index)) as page, closing(page.get_textpage()) as text:
+        objects = objects_of(page.raw)
+        runs, turns = read_runs(text.raw, objects)
+        return Marks(runs, *read_drawing(objects, turns, page.get_width() * page.get_height()))
+
+
+def _check_readable(grids: list[Grid], garbled: int, path: str) -> None:
+    readable = sum(bool(grid.rows) and not grid.pictured for grid in grids)
+    if garbled > readable:
+        cause = "This PDF's text cannot be read: its fonts do not say which letters they draw."
+    elif readable:
+        return
+    elif any(grid.pictured for grid in grids):
+        cause = "This PDF is a scan: its pages are pictures, and text is not read from pictures."
+    else:
+        cause = "This PDF has no text on any page, so it is blank or a scan."
+    raise refusal(path, f"{cause} {_ORIGINAL}")
 
 
 def pdf_grids(data: bytes, path: str, turned: Callable[[int, int], None] | None = None) -> list[Grid]:
@@ -45,14 +68,14 @@ def pdf_grids(data: bytes, path: str, turned: Callable[[int, int], None] | None 
     with _PDFIUM:
         document = _opened(data, path)
         total = len(document)
-    grids = []
+    grids, garbled = [], 0
     try:
         if total > limits.PAGES:
             remedy = "Save the pages of calculations as a PDF of their own."
             raise refusal(path, f"The PDF has {total:,} pages, over the limit of {limits.PAGES:,}. {remedy}")
         for index in range(total):
-            with _PDFIUM:
-                marks = _marks(document, index)
+            marks = _marks(document, index)
+            garbled += is_garbled(marks)
             grids.append(page_grid(marks, index + 1))
             if turned:
                 turned(index + 1, total)
@@ -61,6 +84,5 @@ def pdf_grids(data: bytes, path: str, turned: Callable[[int, int], None] | None 
     finally:
         with _PDFIUM:
             document.close()
-    if not any(grid.rows for grid in grids):
-        raise refusal(path, f"This PDF is a scan: its pages are pictures, with no text to read. {_ORIGINAL}")
+    _check_readable(grids, garbled, path)
     return grids

@@ -6,39 +6,22 @@ from collections.abc import Iterator
 from typing import Any
 
 import pypdfium2.raw as pdfium
-from pypdfium2 import PdfMatrix
 
-from .glyphs import upright
-from .marks import Rule
+from .marks import Rule, upright
+from .objects import Drawn, matrix_of
 
 #: In points: how far a border may be off the straight, and the widest break in one.
 _STRAIGHT, _BREAK = 0.5, 1.5
 #: A filled shape that is thicker than this is shading, and not a border.
 _THICKEST = 3.0
+#: The share of a page that a scan covers at least, when it is set within margins.
+_MOSTLY = 0.4
 #: A page with more is a map or a plan, and the rest of its lines are not looked at.
 _MOST_SEGMENTS = 40_000
-_DEEPEST = 8
+#: More than borders take: letters that were turned into shapes have about twenty each.
+_DENSE = 5000
 
 Point = tuple[float, float]
-
-
-def _objects(parent: Any, outer: Any, depth: int = 0) -> Iterator[tuple[int, Any, Any]]:
-    """Each path and image, with its type and the matrix that puts it on the page."""
-    count, get = (
-        (pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject)
-        if depth
-        else (pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)
-    )
-    own = pdfium.FS_MATRIX()
-    for index in range(count(parent)):
-        each = get(parent, index)
-        kind = pdfium.FPDFPageObj_GetType(each)
-        if kind != pdfium.FPDF_PAGEOBJ_TEXT and pdfium.FPDFPageObj_GetMatrix(each, own):
-            matrix = PdfMatrix.from_raw(own).multiply(outer)
-            if kind != pdfium.FPDF_PAGEOBJ_FORM:
-                yield kind, each, matrix
-            elif depth < _DEEPEST:
-                yield from _objects(each, matrix, depth + 1)
 
 
 def _outlines(path: Any, matrix: Any, turns: int) -> list[list[Point]]:
@@ -77,20 +60,21 @@ def _joined(rules: list[Rule]) -> list[Rule]:
     return joined
 
 
-def read_drawing(page: Any, turns: int) -> tuple[list[Rule], list[Rule], float]:
-    """The upright rules and the level ones, each in order, and the area of the images."""
+def read_drawing(objects: list[Drawn], turns: int, page_area: float) -> tuple[list[Rule], list[Rule], bool]:
+    """The upright rules and the level ones, each in order, and whether the page is a picture."""
     uprights, levels, area, segments = [], [], 0.0, 0
     filled, stroked = ctypes.c_int(), ctypes.c_int()
-    for kind, each, matrix in _objects(page, PdfMatrix()):
-        if kind == pdfium.FPDF_PAGEOBJ_IMAGE:
+    for each in objects:
+        if each.kind == pdfium.FPDF_PAGEOBJ_IMAGE:
+            matrix = matrix_of(each)
             area += abs(matrix.a * matrix.d - matrix.b * matrix.c)
-        elif kind == pdfium.FPDF_PAGEOBJ_PATH and segments < _MOST_SEGMENTS:
-            pdfium.FPDFPath_GetDrawMode(each, filled, stroked)
-            for outline in _outlines(each, matrix, turns):
+        elif each.kind == pdfium.FPDF_PAGEOBJ_PATH and segments < _MOST_SEGMENTS:
+            pdfium.FPDFPath_GetDrawMode(each.handle, filled, stroked)
+            for outline in _outlines(each.handle, matrix_of(each), turns):
                 segments += len(outline)
                 for (x, y), (to_x, to_y) in _strokes(outline, bool(stroked.value)):
                     if abs(x - to_x) < _STRAIGHT < abs(y - to_y):
                         uprights.append(Rule(round(x, 1), min(y, to_y), max(y, to_y)))
                     elif abs(y - to_y) < _STRAIGHT < abs(x - to_x):
                         levels.append(Rule(round(y, 1), min(x, to_x), max(x, to_x)))
-    return _joined(uprights), _joined(levels), area
+    return _joined(uprights), _joined(levels), area > _MOSTLY * page_area or segments > _DENSE

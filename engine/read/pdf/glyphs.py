@@ -5,22 +5,25 @@ import math
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
-from .marks import Piece
+from .marks import CELL_GAP, OVERLAP, SPACED_GAP, UNMAPPED, WORD_GAP, Piece, upright
+from .objects import Drawn, address
 
-UNMAPPED = "\ufffd"
-#: PDFium gives a hyphen that ends a line as U+0002.
-_PLAIN = {"\x02": "-", "\xad": "-", "\u2010": "-", "\u2011": "-", "−": "-"}
-#: In ems: the least gap that parts words, and the least that parts cells, without a space and with some.
-WORD_GAP, CELL_GAP, SPACED_GAP = 0.14, 0.55, 1.05
+_PLAIN = {
+    # PDFium gives a hyphen that ends a line as U+0002.
+    **dict.fromkeys("\x02\xad\u2010\u2011\u2212", "-"),
+    # Office gives the Symbol font's characters as private ones.
+    **dict(zip("\uf020\uf02d\uf044\uf061\uf0b0\uf0b4\uf0b7", " -Δα°×•", strict=True)),
+}
 
 
 class _Style(NamedTuple):
-    #: Quarter turns anticlockwise. None for text on a slant, which is a stamp or a watermark.
-    turns: int | None
+    #: Quarter turns anticlockwise.
+    turns: int
     size: float
     font: int
 
@@ -31,20 +34,14 @@ class _Glyph(NamedTuple):
     right: float
     baseline: float
     style: _Style
-    #: The instruction that drew it.
+    #: The place, in the order of drawing, of the instruction that drew it.
     source: int
 
 
-def upright(x: float, y: float, turns: int) -> tuple[float, float]:
-    """A point of the file, as distances along and down for text that is turned so."""
-    return ((x, -y), (y, x), (-x, y), (-y, -x))[turns]
-
-
-def _address(pointer: Any) -> int:
-    return int.from_bytes(bytes(pointer), "little")
-
-
-def _style(text_page: Any, index: int, source: Any) -> _Style:
+def _style(text_page: Any, index: int, source: Any) -> _Style | None:
+    """None for a watermark on a slant, and for the unseen text that OCR guesses from a scan."""
+    if pdfium.FPDFTextObj_GetTextRenderMode(source) == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE:
+        return None
     matrix = pdfium.FS_MATRIX()
     pdfium.FPDFText_GetMatrix(text_page, index, matrix)
     size = pdfium.FPDFText_GetFontSize(text_page, index)
@@ -52,10 +49,11 @@ def _style(text_page: Any, index: int, source: Any) -> _Style:
     along = math.hypot(matrix.a, matrix.b)
     size = abs(size * (matrix.a * matrix.d - matrix.b * matrix.c) / along) if along else 0
     if not 0.1 < size < 1e4 or abs(quarters - round(quarters)) > 0.05:
-        return _Style(None, 0, 0)
-    return _Style(round(quarters) % 4, size, _address(pdfium.FPDFTextObj_GetFont(source)))
+        return None
+    return _Style(round(quarters) % 4, size, address(pdfium.FPDFTextObj_GetFont(source)))
 
 
+@lru_cache(maxsize=1024)
 def _text(code: int) -> str:
     character = chr(code) if code < 0x110000 else UNMAPPED
     if character in _PLAIN or character.isspace():
@@ -66,56 +64,68 @@ def _text(code: int) -> str:
     return "" if category == "Cf" else UNMAPPED if category[0] == "C" else character
 
 
-def _glyphs(text_page: Any) -> Iterator[_Glyph]:
+def _glyphs(text_page: Any, order: dict[int, int]) -> Iterator[_Glyph]:
     box, x, y = pdfium.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
-    current, style = 0, _Style(None, 0, 0)
+    current, style = 0, None
     for index in range(pdfium.FPDFText_CountChars(text_page)):
         text = _text(pdfium.FPDFText_GetUnicode(text_page, index))
         # PDFium adds spaces and line ends of its own, by a guess that hides where a cell ends.
         if not text or (text == " " and pdfium.FPDFText_IsGenerated(text_page, index)):
             continue
         source = pdfium.FPDFText_GetTextObject(text_page, index)
-        if (address := _address(source)) != current:
-            current, style = address, _style(text_page, index, source)
-        if style.turns is None:
+        if (drawn_by := address(source)) != current:
+            current, style = drawn_by, _style(text_page, index, source)
+        if style is None:
             continue
+        if pdfium.FPDFText_HasUnicodeMapError(text_page, index):
+            text = UNMAPPED
         pdfium.FPDFText_GetLooseCharBox(text_page, index, box)
         pdfium.FPDFText_GetCharOrigin(text_page, index, x, y)
         left, baseline = upright(x.value, y.value, style.turns)
         right = (box.right, box.top, -box.left, -box.bottom)[style.turns]
         if math.isfinite(left + right + baseline):
-            yield _Glyph(text, left, max(left, right), baseline, style, address)
+            yield _Glyph(text, left, max(left, right), baseline, style, order.get(current, current))
+
+
+def _continues(before: _Glyph, glyph: _Glyph, spaces: int) -> bool:
+    size = glyph.style.size
+    if glyph.source != before.source or abs(glyph.baseline - before.baseline) > 0.1 * size:
+        return False
+    # Justified text stretches its one space. A report in a fixed-width font parts its columns with several.
+    widest = (CELL_GAP, 1.5 * SPACED_GAP, SPACED_GAP)[min(spaces, 2)]
+    # The letters of a ligature all start at one point.
+    return glyph.left == before.left or OVERLAP < (glyph.left - before.right) / size < widest
 
 
 def _runs(glyphs: list[_Glyph]) -> list[Piece]:
     runs: list[Piece] = []
-    source, spaces, led = 0, 0, 0
-    for text, left, right, baseline, style, drawn_by in glyphs:
+    before: _Glyph | None = None
+    spaces, led = 0, -1
+    for glyph in glyphs:
+        text, left, right, baseline, style, source = glyph
         if text == " ":
             spaces += 1
-            if runs and drawn_by == source:
+            if before and before.source == source:
                 runs[-1].trailed = True
             else:
-                led = drawn_by
+                led = source
             continue
-        run = runs[-1] if drawn_by == source else None
-        gap = (left - run.right) / style.size if run else 0
-        widest = (CELL_GAP, 1.5 * SPACED_GAP, SPACED_GAP)[min(spaces, 2)]
-        if run and left >= run.left and gap < widest and abs(baseline - run.baseline) < 0.1 * style.size:
-            run.text += " " + text if gap > (0.05 if spaces else WORD_GAP) else text
+        if before and _continues(before, glyph, spaces):
+            run = runs[-1]
+            run.text += " " + text if left - run.right > (0.05 if spaces else WORD_GAP) * style.size else text
             run.right, run.trailed = max(right, run.right), False
         else:
             count = len(runs)
             runs.append(
-                Piece(text, left, right, baseline, style.size, style.font, count, count, led == drawn_by)
+                Piece(text, left, right, baseline, style.size, style.font, count, count, led == source)
             )
-        source, spaces, led = drawn_by, 0, 0
+        before, spaces, led = glyph, 0, -1
     return runs
 
 
-def read_runs(text_page: Any) -> tuple[list[Piece], int]:
+def read_runs(text_page: Any, objects: list[Drawn]) -> tuple[list[Piece], int]:
     """The runs that read the way that most of the text does, and the quarter turns of that way."""
-    glyphs = list(_glyphs(text_page))
-    counts = Counter(glyph.style.turns for glyph in glyphs)
-    turns = max(range(4), key=counts.__getitem__)
-    return _runs([glyph for glyph in glyphs if glyph.style.turns == turns]), turns
+    glyphs = list(_glyphs(text_page, {address(each.handle): at for at, each in enumerate(objects)}))
+    turns = max(range(4), key=Counter(glyph.style.turns for glyph in glyphs).__getitem__)
+    kept = (glyph for glyph in glyphs if glyph.style.turns == turns)
+    return _runs(sorted(kept, key=lambda glyph: glyph.source)), turns

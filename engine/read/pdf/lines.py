@@ -1,19 +1,26 @@
 """Runs of text as lines, each split where the printed sheet had a new cell."""
 
 import itertools
-from bisect import bisect_left, bisect_right
 from dataclasses import replace
 from typing import NamedTuple
 
-from .glyphs import CELL_GAP, SPACED_GAP, WORD_GAP
-from .marks import Line, Marks, Piece, Rule, is_ruled
+from .marks import (
+    CELL_GAP,
+    OVERLAP,
+    SPACED_GAP,
+    WORD_GAP,
+    Edges,
+    Line,
+    Marks,
+    Piece,
+    Rule,
+    is_ruled,
+    levelled,
+)
+from .scripts import settle_scripts
 
-#: In ems, how far apart the baselines of one line may be.
-_LEVEL = 0.3
-#: In ems: kerning pulls glyphs together by less than the first, and parts them by less than the second.
-_OVERLAP, _TOUCH = -0.3, 0.1
-#: In points, how far apart two edges may be that a program meant to align.
-_ALIGNED = 0.3
+#: In ems: how far apart the baselines of one line may be, and the widest gap within a word.
+_LEVEL, _TOUCH = 0.3, 0.1
 
 
 class _Word(NamedTuple):
@@ -24,18 +31,18 @@ class _Word(NamedTuple):
     spelled: bool
 
 
-def _levelled(runs: list[Piece]) -> list[Line]:
-    lines: list[Line] = []
-    for run in sorted(runs, key=lambda run: run.baseline):
-        if lines and run.baseline - lines[-1][0].baseline <= _LEVEL * min(run.size, lines[-1][0].size):
-            lines[-1].append(run)
-        else:
-            lines.append([run])
-    return [sorted(line, key=lambda run: run.left) for line in lines]
-
-
-def _gap(before: Piece, after: Piece) -> float:
-    return (after.left - before.right) / max(before.size, after.size)
+def _once(line: Line) -> Line:
+    """Without the second copy of text that was made bold by drawing it twice."""
+    kept: Line = []
+    for run in line:
+        near = min(0.15 * run.size, run.width / 2)
+        if twin := next(
+            (each for each in kept[-3:] if each.text == run.text and run.left - each.left <= near), None
+        ):
+            twin.last = max(twin.last, run.last)
+        elif run.text:
+            kept.append(run)
+    return kept
 
 
 def _is_walled(before: Piece, after: Piece, uprights: list[Rule]) -> bool:
@@ -43,7 +50,7 @@ def _is_walled(before: Piece, after: Piece, uprights: list[Rule]) -> bool:
 
 
 def _extend(piece: Piece, more: Piece) -> None:
-    piece.text += " " * (_gap(piece, more) > WORD_GAP) + more.text
+    piece.text += " " * (piece.gap_to(more) > WORD_GAP) + more.text
     piece.right, piece.last, piece.trailed = max(piece.right, more.right), more.last, more.trailed
 
 
@@ -51,7 +58,7 @@ def _words(line: Line, uprights: list[Rule]) -> list[_Word]:
     words = [_Word(replace(line[0]), False)]
     for before, run in itertools.pairwise(line):
         piece = words[-1].piece
-        if _OVERLAP < _gap(piece, run) < _TOUCH and not _is_walled(piece, run, uprights):
+        if OVERLAP < piece.gap_to(run) < _TOUCH and not _is_walled(piece, run, uprights):
             _extend(piece, run)
             words[-1] = _Word(piece, words[-1].spelled or len(before.text) == len(run.text) == 1)
         else:
@@ -67,25 +74,26 @@ class _Splitter:
         words = [word for line in lines for word in line]
         #: Some run holds several words, so the program did not start a new run for each.
         self.by_cell = any(" " in word.piece.text for word in words)
-        self.lefts = sorted(word.piece.left for word in words)
-        self.figure_ends = sorted(word.piece.right for word in words if word.piece.is_figure())
-
-    @staticmethod
-    def _recurs(edges: list[float], edge: float) -> bool:
-        return bisect_right(edges, edge + _ALIGNED) - bisect_left(edges, edge - _ALIGNED) > 1
+        self.lefts = Edges(word.piece.left for word in words)
+        self.figure_ends = Edges(word.piece.right for word in words if word.piece.is_figure())
 
     def _parts(self, piece: Piece, before: _Word, word: _Word) -> bool:
-        after, gap = word.piece, _gap(piece, word.piece)
+        after, gap = word.piece, piece.gap_to(word.piece)
         is_spaced = piece.trailed or after.led
-        if not _OVERLAP < gap < (SPACED_GAP if is_spaced else CELL_GAP):
+        if not OVERLAP < gap < (SPACED_GAP if is_spaced else CELL_GAP):
             return True
         if _is_walled(piece, after, self.uprights):
             return True
-        if piece.is_figure() and self._recurs(self.figure_ends, piece.right):
-            return self._recurs(self.lefts, after.left) or (self.by_cell and not is_spaced)
+        # A wrapped line keeps its last space, but what is drawn next is the line below.
+        if self.by_cell and after.first != piece.last + 1 and not (before.spelled or word.spelled):
+            return True
+        if gap > CELL_GAP and self.lefts.count(after.left) > 1:
+            return True
+        if piece.is_figure() and self.figure_ends.count(piece.right) > 1:
+            return self.lefts.count(after.left) > 1 or (self.by_cell and not is_spaced)
         if is_spaced or before.spelled or word.spelled or not self.by_cell:
             return False
-        return piece.font == after.font or piece.is_figure() or self._recurs(self.lefts, after.left)
+        return piece.font == after.font or piece.is_figure() or self.lefts.count(after.left) > 1
 
     def split(self, words: list[_Word]) -> Line:
         pieces = [words[0].piece]
@@ -100,5 +108,6 @@ class _Splitter:
 
 
 def lines_of(marks: Marks) -> list[Line]:
-    lines = [_words(line, marks.uprights) for line in _levelled(marks.runs)]
+    settle_scripts(marks.runs)
+    lines = [_words(line, marks.uprights) for line in map(_once, levelled(marks.runs, _LEVEL)) if line]
     return list(map(_Splitter(lines, marks.uprights).split, lines))

@@ -2,22 +2,38 @@
 
 import re
 
+from ..tables.displayed import ERROR_TEXT
 from ..tables.grid import Cell, Grid, Row, error_cell
-from .columns import columned
+from .blocks import blocks_of
+from .columns import Placed, placed
 from .lines import lines_of
-from .marks import Marks
+from .marks import UNMAPPED, Marks
+from .wraps import rows_of
 
-_ERROR = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})|Err:5\d\d")
+#: A scanned page may have this many characters stamped on it, as a header or a page number.
+_STAMP = 200
+_TOO_NARROW = "is ###: its column was too narrow for the number. Widen the column, and print it again."
+
+
+def _cell(each: Placed) -> Cell:
+    if re.fullmatch("#{2,}", each.text):
+        return error_cell(each.text)._replace(fault=_TOO_NARROW)
+    return error_cell(each.text) if ERROR_TEXT.fullmatch(each.text) else Cell(each.text, span=each.span)
+
+
+def is_garbled(marks: Marks) -> bool:
+    """Whether its fonts do not say what their glyphs mean. A few such, as bullets and ticks, are usual."""
+    text = "".join(run.text for run in marks.runs)
+    return 3 * text.count(UNMAPPED) > len(text)
 
 
 def page_grid(marks: Marks, page: int) -> Grid:
-    pictured = marks.covered > 0.5 and sum(len(run.text) for run in marks.runs) < 200
+    if is_garbled(marks):
+        return Grid(None, [], "usually point", page, pictured=True)
+    pictured = marks.is_picture and sum(len(run.text) for run in marks.runs) < _STAMP
+    blocks = blocks_of(rows_of(lines_of(marks), marks.levels))
+    found = (row for block in blocks for row in placed(block, marks.uprights))
     rows = [
-        Row(
-            number,
-            None,
-            {at: error_cell(p.text) if _ERROR.fullmatch(p.text) else Cell(p.text) for at, p in row.items()},
-        )
-        for number, row in enumerate(columned(lines_of(marks), marks.uprights), 1)
+        Row(number, None, {each.column: _cell(each) for each in row}) for number, row in enumerate(found, 1)
     ]
     return Grid(None, rows, "usually point", page, pictured)

@@ -20,7 +20,7 @@ _UNSAVED = (
 _REFORMAT = "Give the cell the format General, and the value that is meant."
 _SUM = re.compile(r"(SUM|SUBTOTAL)\(.*:", re.IGNORECASE)
 #: A program that copies a sheet may write its errors as text.
-_COPIED_ERROR = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
+ERROR_TEXT = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
 #: The words that put back what a format's commas took off, by the count of commas. M is used for both.
 _MULTIPLES = {1: ("k", "m", "thousand"), 2: ("m", "mm", "million")}
 #: Printed beside a number that is not scaled, these make it look larger than it is.
@@ -71,7 +71,7 @@ def _content(stored: Stored, from_1904: bool) -> Cell | None:
     if not isinstance(value, str):
         return _number(value, stored.number_format, from_1904)
     text = value.strip()
-    if kind == "error" or _COPIED_ERROR.fullmatch(text):
+    if kind == "error" or ERROR_TEXT.fullmatch(text):
         return error_cell(text if text.startswith(("#", "Err:")) else f"#{text or 'VALUE!'}")
     if kind == "date" and text:
         return Cell(text.partition("T")[0] or text, exact=True)
