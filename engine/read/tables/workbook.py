@@ -11,7 +11,7 @@ from .xlsx import read_xlsx
 
 
 def _read(data: bytes, path: str) -> Book:
-    if data.startswith(b"PK") or not data:
+    if data.startswith(b"PK"):
         return read_xlsx(data, path)
     # An .xlsx that needs a password is not a zip either: it is wrapped in the older container.
     from .xls import read_xls
