@@ -7,6 +7,7 @@ UNPACKED_BYTES = 150 * MEGABYTE
 ROWS = 100_000
 CELLS = 10_000_000
 PAGES = 1000
+PAGE_CHARACTERS = 100_000
 DOCUMENTS = 100_000
 NESTING = 32
 #: Values in one YAML or JSON document, counting each use of an alias in full.

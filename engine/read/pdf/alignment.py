@@ -33,7 +33,8 @@ class Alignment:
     def straddles(self, piece: Piece) -> bool:
         """Whether it is set by no edge, and lies over the end of one piece and the start of a later one."""
         rights, lefts = self.rights.edges, self.lefts.edges
-        if max(self.lefts.count(piece.left), self.rights.count(piece.right)) > 1:
+        is_set = max(self.lefts.count(piece.left), self.rights.count(piece.right)) > 1
+        if is_set or piece.is_figure() or self.middles.count(piece.middle) > 2:
             return False
         end, start = bisect_right(rights, piece.left), bisect_left(lefts, piece.right) - 1
         return end < len(rights) and start >= 0 and rights[end] < lefts[start]

@@ -11,6 +11,7 @@ import pypdfium2.raw as pdfium
 from ...model.problems import refusal
 from .. import limits
 from ..tables.grid import Grid
+from ..tables.tally import Tally
 from .drawing import read_drawing
 from .glyphs import read_runs
 from .marks import Marks
@@ -43,8 +44,11 @@ def _page(document: Any, index: int) -> Any:
     return document[index]
 
 
-def _marks(document: Any, index: int) -> Marks:
+def _marks(document: Any, index: int, path: str) -> Marks:
     with _PDFIUM, closing(_page(document, index)) as page, closing(page.get_textpage()) as text:
+        if text.count_chars() > limits.PAGE_CHARACTERS:
+            cause = f"Page {index + 1} is over the limit of {limits.PAGE_CHARACTERS:,} characters."
+            raise refusal(path, f"{cause} Save the PDF without it, or print it on several pages.")
         objects = objects_of(page.raw)
         runs, turns = read_runs(text.raw, objects)
         return Marks(runs, *read_drawing(objects, turns, page.get_width() * page.get_height()))
@@ -68,15 +72,16 @@ def pdf_grids(data: bytes, path: str, turned: Callable[[int, int], None] | None 
     with _PDFIUM:
         document = _opened(data, path)
         total = len(document)
-    grids, garbled = [], 0
+    grids, garbled, tally = [], 0, Tally(path)
     try:
         if total > limits.PAGES:
             remedy = "Save the pages of calculations as a PDF of their own."
             raise refusal(path, f"The PDF has {total:,} pages, over the limit of {limits.PAGES:,}. {remedy}")
         for index in range(total):
-            marks = _marks(document, index)
+            marks = _marks(document, index, path)
             garbled += is_garbled(marks)
             grids.append(page_grid(marks, index + 1))
+            tally.add(len(grids[-1].rows), sum(len(row.cells) for row in grids[-1].rows))
             if turned:
                 turned(index + 1, total)
     except pypdfium2.PdfiumError:

@@ -91,8 +91,8 @@ def _continues(before: _Glyph, glyph: _Glyph, spaces: int) -> bool:
     size = glyph.style.size
     if glyph.source != before.source or abs(glyph.baseline - before.baseline) > 0.1 * size:
         return False
-    # Justified text stretches its one space. A report in a fixed-width font parts its columns with several.
-    widest = (CELL_GAP, 1.5 * SPACED_GAP, SPACED_GAP)[min(spaces, 2)]
+    # Justified text stretches its spaces a little. A fixed-width report parts its columns with two or more.
+    widest = SPACED_GAP if spaces else CELL_GAP
     # The letters of a ligature all start at one point.
     return glyph.left == before.left or OVERLAP < (glyph.left - before.right) / size < widest
 

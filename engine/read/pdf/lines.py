@@ -21,6 +21,8 @@ from .scripts import settle_scripts
 
 #: In ems: how far apart the baselines of one line may be, and the widest gap within a word.
 _LEVEL, _TOUCH = 0.3, 0.1
+#: In ems: more than a space, except for that of a fixed-width font.
+_WIDE, _FIXED_SPACE = 0.45, 0.6
 
 
 class _Word(NamedTuple):
@@ -87,7 +89,7 @@ class _Splitter:
         # A wrapped line keeps its last space, but what is drawn next is the line below.
         if self.by_cell and after.first != piece.last + 1 and not (before.spelled or word.spelled):
             return True
-        if gap > CELL_GAP and self.lefts.count(after.left) > 1:
+        if gap > _WIDE and abs(gap - _FIXED_SPACE) > 0.01 and self.lefts.count(after.left) > 1:
             return True
         if piece.is_figure() and self.figure_ends.count(piece.right) > 1:
             return self.lefts.count(after.left) > 1 or (self.by_cell and not is_spaced)

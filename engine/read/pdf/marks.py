@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 _FIGURE = re.compile(r"[<>~$(]?\s?[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?\s?[%)]?[*†ʰ-˿¹²³ᴬ-ᶿ⁰-ⁿ]*|#{2,}")
 #: In ems: the least gap that parts words, and the least that parts cells, without a space and with some.
-WORD_GAP, CELL_GAP, SPACED_GAP = 0.14, 0.55, 1.05
+WORD_GAP, CELL_GAP, SPACED_GAP = 0.14, 0.65, 1.1
 #: In ems, further than kerning pulls one glyph back over another.
 OVERLAP = -0.3
 #: In points, how far apart two edges may be that a program meant to align.

@@ -1,8 +1,9 @@
 """A block's columns. Pieces that lie over one another make a track, and one or more tracks make a column."""
 
-import itertools
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
+from itertools import pairwise
+from statistics import mode
 
 from .alignment import Alignment
 from .marks import ALIGNED, Line, Piece, Rule, is_ruled
@@ -18,12 +19,23 @@ class Track:
     #: By row.
     pieces: dict[int, Piece]
 
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
+
     def is_set_left(self) -> bool:
         """Whether its pieces show that its left edge is a cell's."""
         return _is_ragged([each for each in self.pieces.values() if each.left < self.left + ALIGNED])
 
     def is_set_right(self) -> bool:
         return _is_ragged([each for each in self.pieces.values() if each.right > self.right - ALIGNED])
+
+    def shown_side(self) -> int | None:
+        """The side that its pieces show that they are set to: -1 for the left, 0 the middle, 1 the right."""
+        if self.is_set_left() or self.is_set_right():
+            return self.is_set_right() - self.is_set_left()
+        centred = [each for each in self.pieces.values() if abs(each.middle - self.middle) < 2 * ALIGNED]
+        return 0 if _is_ragged(centred) else None
 
     def is_figures(self) -> bool:
         return 2 * sum(piece.is_figure() for piece in self.pieces.values()) > len(self.pieces)
@@ -45,11 +57,19 @@ def _united(tracks: list[Track]) -> Track | None:
     return largest
 
 
-def _tracks(rows: list[Line], alignment: Alignment) -> list[Track]:
+def _header(rows: list[Line]) -> int:
+    """The fullest row that has no numbers, or -1."""
+    worded = (number for number, row in enumerate(rows) if not any(piece.is_figure() for piece in row))
+    return max(worded, key=lambda number: len(rows[number]), default=-1)
+
+
+def _tracks(rows: list[Line], header: int, alignment: Alignment) -> list[Track]:
     tracks: list[Track] = []
     placed = [(number, piece) for number, row in enumerate(rows) if len(row) > 1 for piece in row]
     for number, piece in sorted(placed, key=lambda each: each[1].width):
-        if alignment.crosses(piece) or alignment.straddles(piece):
+        # A header over several columns would tie one's numbers to the next one's header.
+        is_group = number == header - 1 and alignment.support(piece) == 1 and not piece.is_figure()
+        if is_group or alignment.crosses(piece) or alignment.straddles(piece):
             continue
         first = bisect_right(tracks, piece.left, key=lambda track: track.right)
         end = max(first, bisect_left(tracks, piece.right, key=lambda track: track.left))
@@ -58,22 +78,46 @@ def _tracks(rows: list[Line], alignment: Alignment) -> list[Track]:
     return tracks
 
 
-def _affinity(before: Track, after: Track, uprights: list[Rule]) -> float | None:
-    """About 1 if neighbours can be of one column, and a little more the likelier that is."""
-    if before.is_set_right() or after.is_set_left():
-        return None
-    pieces = (*before.pieces.values(), *after.pieces.values())
-    heights = (piece.baseline - piece.size / 3 for piece in pieces)
-    if any(is_ruled(uprights, before.right, after.left, height) for height in heights):
-        return None
+def _sides(tracks: list[Track], header: int) -> list[int]:
+    """A track that does not show its side is set as the others of its kind are."""
+    shown = [track.shown_side() for track in tracks]
+    figures = [
+        side for track, side in zip(tracks, shown, strict=True) if track.is_figures() and side is not None
+    ]
     # Unless it is told otherwise, a spreadsheet sets numbers to the right and text to the left.
-    return 1 + (after.is_figures() - before.is_figures()) / 100 - min(after.left - before.right, 500) / 1e5
+    usual = {True: mode(figures or [1]), False: -1}
+    return [
+        side if side is not None else 0 if header in track.pieces else usual[track.is_figures()]
+        for track, side in zip(tracks, shown, strict=True)
+    ]
+
+
+def _can_share(before: Track, after: Track, uprights: list[Rule]) -> bool:
+    pieces = (*before.pieces.values(), *after.pieces.values())
+    return not (
+        before.is_set_right()
+        or after.is_set_left()
+        or any(
+            is_ruled(uprights, before.middle, after.middle, each.baseline - each.size / 3) for each in pieces
+        )
+    )
+
+
+def _affinities(tracks: list[Track], header: int, uprights: list[Rule]) -> list[float | None]:
+    """For neighbours that can be of one column, about 1. Their sides break a tie, and then their distance."""
+    return [
+        1 + (next_side - side) / 100 - min(after.left - before.right, 500) / 1e5
+        if _can_share(before, after, uprights)
+        else None
+        for (before, side), (after, next_side) in pairwise(zip(tracks, _sides(tracks, header), strict=True))
+    ]
 
 
 def columns_of(rows: list[Line], alignment: Alignment, uprights: list[Rule]) -> list[Track]:
     """The fewest that hold the tracks: a header may be at a column's left, and its numbers at the right."""
-    tracks = _tracks(rows, alignment)
-    affinities = [_affinity(before, after, uprights) for before, after in itertools.pairwise(tracks)]
+    header = _header(rows)
+    tracks = _tracks(rows, header, alignment)
+    affinities = _affinities(tracks, header, uprights)
     #: For each count of tracks, the best score of them and where their last column starts.
     best = [(0.0, 0)]
     for last, track in enumerate(tracks):

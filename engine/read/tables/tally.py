@@ -1,11 +1,11 @@
-"""Holding a workbook to the limits on rows and cells."""
+"""Holding a file to the limits on rows and cells."""
 
 from .. import limits
 from .grid import too_many_cells, too_many_rows
 
 
 class Tally:
-    """The rows and cells of all the sheets so far."""
+    """The rows and cells of all its sheets or pages so far."""
 
     def __init__(self, path: str) -> None:
         self.path = path
