@@ -380,3 +380,26 @@ def test_threads_can_read_at_once():
     data = printed([FORM] * 5)
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(pdf_grids, [data] * 12, "a" * 12)) == [pdf_grids(data, "a")] * 12
+
+
+def test_labels_that_are_drawn_last_keep_their_own_rows():
+    page = Page()
+    page.table([["Diameter of the shell", "12"], ["Height", "20"], [], ["", "3.4"]], [50, 200, 260])
+    page.table([["Pmin"], ["Pmax"]], [50, 200], down=128)
+    assert page.rows()[2:] == [["Pmin"], ["Pmax", "3.4"]]
+
+
+def test_a_word_among_numbers_is_taken_to_be_set_as_they_are():
+    rows = [["Source", "T-1", "T-2", "T-3"], ["Diameter", "", "", "12"], ["Heated", "No", "", "Unknown"]]
+    page = Page()
+    page.table(rows, [50, 150, 250, 350, 450])
+    assert page.rows() == rows
+
+
+def test_a_header_between_a_wider_one_and_its_numbers_keeps_them():
+    rows = [["Source", "T-1", "T-2"], ["Diameter", "", "12.2500"], ["Height", "", "20.7500"]]
+    page = Page()
+    page.put(50, 86, "Kind")
+    page.put(230, 86, "Fixed roof tanks", "centre")
+    page.table(rows, [50, 150, 230, 310], header="centre")
+    assert page.rows()[1:] == rows

@@ -69,7 +69,7 @@ def _tracks(rows: list[Line], header: int, alignment: Alignment) -> list[Track]:
     for number, piece in sorted(placed, key=lambda each: each[1].width):
         # A header over several columns would tie one's numbers to the next one's header.
         is_group = number == header - 1 and alignment.support(piece) == 1 and not piece.is_figure()
-        if is_group or alignment.crosses(piece) or alignment.straddles(piece):
+        if is_group or alignment.crosses(piece) or (number != header and alignment.straddles(piece)):
             continue
         first = bisect_right(tracks, piece.left, key=lambda track: track.right)
         end = max(first, bisect_left(tracks, piece.right, key=lambda track: track.left))
@@ -81,11 +81,16 @@ def _tracks(rows: list[Line], header: int, alignment: Alignment) -> list[Track]:
 def _sides(tracks: list[Track], header: int) -> list[int]:
     """A track that does not show its side is set as the others of its kind are."""
     shown = [track.shown_side() for track in tracks]
-    figures = [
-        side for track, side in zip(tracks, shown, strict=True) if track.is_figures() and side is not None
+    known = [
+        ({piece.is_figure() for number, piece in track.pieces.items() if number != header}, side)
+        for track, side in zip(tracks, shown, strict=True)
+        if side is not None
     ]
     # Unless it is told otherwise, a spreadsheet sets numbers to the right and text to the left.
-    usual = {True: mode(figures or [1]), False: -1}
+    usual = {
+        True: mode([side for kinds, side in known if True in kinds] or [1]),
+        False: mode([side for kinds, side in known if len(kinds) > 1] or [-1]),
+    }
     return [
         side if side is not None else 0 if header in track.pieces else usual[track.is_figures()]
         for track, side in zip(tracks, shown, strict=True)

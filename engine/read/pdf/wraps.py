@@ -11,7 +11,7 @@ from .marks import Line, Piece, Rule, is_ruled
 #: In ems, the least and the most between the baselines of one cell.
 _TIGHTEST, _LOOSEST = 0.85, 1.5
 #: In ems, more than the height of a row of one line.
-_SINGLE = 2.0
+_SINGLE = 1.7
 #: The most lines of one row.
 _TALLEST = 12
 _UNFINISHED = re.compile(r"(?:[-,/@&]|\b(?:a|and|at|by|for|from|in|of|on|or|per|the|to|with)|\([^)]*)$")
@@ -83,9 +83,10 @@ class _Page:
         top, bottom = self.number[upper], self.number[lower]
         after = [each for each in self.lines[top] if each.left > upper.left]
         beside = [each for each in self.lines[bottom] if each.left > lower.left]
-        is_out_of_turn = not self.by_column and (
-            any(each.first > lower.last for each in after) or any(each.last < upper.first for each in beside)
-        )
+        # LibreOffice draws wrapped cells last. It does the same with mixed fonts, but those are a row apart.
+        is_row_apart = abs(_pitch(upper, lower) - self.row_pitch) < 0.02
+        is_late = not is_row_apart and any(each.last < upper.first for each in beside)
+        is_out_of_turn = not self.by_column and (is_late or any(each.first > lower.last for each in after))
         strong = is_out_of_turn + (bottom - top > 1 and not self.by_column) + self._shares_box(upper, lower)
         first_word = lower.width * (len(lower.text.split()[0]) + 1) / len(lower.text)
         is_full = upper.width + first_word > max(self.widest.get(round(upper.left), 0), lower.width)
