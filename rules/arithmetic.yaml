@@ -57,7 +57,7 @@ rules:
     title: Each reported figure matches the recomputed one
     about: >-
       A figure matches a value within 1%, or if the value rounds to its digits and they differ by less than
-      0.05. It may match either calculation, or a documented alternative.
+      0.05. A bound of 0.1 or less, as in <0.01, matches any value under it. It may match either calculation, or a documented alternative.
     cite: {judgement: the tolerance for a reported figure}
     level: fail
     applies_to: [loading, tank]
@@ -66,6 +66,7 @@ rules:
       fits(x): >-
         abs(figure.reported - x) <= 1% * x
         or (abs(figure.reported - x) <= figure.half_digit and abs(figure.reported - x) < 0.05)
+        or (figure.is_a_bound and figure.reported <= 0.1 and x <= figure.reported)
       as_typed: shown(fits(figure.as_submitted))
       matches: if as_typed then true else fits(figure.nearest)
       recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
@@ -74,6 +75,7 @@ rules:
       cause: if slipped then 'The reported figure is what results if' else ''
       slip: if slipped then figure.slip else ''
       stop: if slipped then '.' else ''
+      caution: if given(reading.in_doubt) then reading.in_doubt else ''
       is_given: if computed(figure.as_submitted) then true else computed(figure.per_rules)
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
@@ -86,13 +88,13 @@ rules:
       - when: is_given
         that: if matches then true else figure.reported > recomputed
         message: >-
-          {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {caution} {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is more. {cause} {slip}{stop}
       - when: is_given
         that: if matches then true else figure.reported < recomputed
         level: warning
         message: >-
-          {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {caution} {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is less. {cause} {slip}{stop}
       - that: is_given
         level: warning
@@ -132,6 +134,10 @@ rules:
       - {given: {<<: *potential, facility.jurisdiction: CA}, expect: fail, says: does not count toward this potential}
       - {given: {<<: *potential, reported.pte_voc_tpy: 0.650, application.enforceable_controls: true}, expect: fail, says: applied twice}
       - {given: {<<: *potential, reported.pte_voc_tpy: ~, reported.uncontrolled_voc_tpy: 2.07}, expect: fail, says: comes before controls}
+      - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.1}, expect: pass}
+      - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.101}, expect: warning}
+      - {given: {method: ap42_factor, throughput: 0.02 MMgal/yr, reported.voc_tpy: <0.01}, expect: fail}
+      - {given: {reported.voc_tpy: 6.4, reading.in_doubt: The reading may be at fault.}, expect: fail, says: at fault. voc_tpy is}
       - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
       - {given: {reported.benzene_lb_yr: 30}, expect: silent}
       - {given: {reported.voc_lb_hr: 30, max_temperature: 95 F}, expect: undecided, missing: max_rate}

@@ -11,6 +11,7 @@ not_checked:
   - NOx and CO from control devices, beyond what is reported
 
 values:
+  credits_unnamed_device: given(reading.form, control_efficiency) and not given(control_device)
   fed_under_pressure: if given(separator_pressure) then separator_pressure > 0 psig else has_flash
 
 not_counted:
@@ -58,8 +59,11 @@ defaults:
     - {value: 0%}
 
   control_device:
+    # A form that credits a control and does not name it is worked as it stands, and asked for the device.
+    - {for: [loading, tank], when: credits_unnamed_device, value: unknown}
     - {value: none}
   controlled:
+    - {for: [loading, tank], when: credits_unnamed_device, value: true}
     - {value: control_device != none}
   backup_device:
     - {value: none}

@@ -108,6 +108,7 @@ derived:
     unit: {type: text, help: Its unit.}
     entered: {type: flag, help: "Whether the figure is taken as it is reported, since nothing computes it."}
     reported: {type: number, help: The applicant's figure.}
+    is_a_bound: {type: flag, help: "Whether it was written as an upper bound, as in <0.01."}
     half_digit: {type: number, help: Half a unit in the last digit that was typed or displayed.}
     as_submitted: {type: number, help: Our figure from the inputs as typed.}
     per_rules: {type: number, help: Our figure from the corrected inputs.}

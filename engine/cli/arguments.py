@@ -50,8 +50,29 @@ def _reading(parser: ArgumentParser) -> ArgumentParser:
         "--as-of", metavar="DATE", help="apply the rules of this date; default: application.date, else today"
     )
     flag("--waivers", metavar="FILE", help="deviations that an agency has approved")
-    flag("--columns", metavar="FILE", help="maps a company's own table headers to fields")
+    return _filling(parser)
+
+
+def _filling(parser: ArgumentParser) -> ArgumentParser:
+    """The flags that say what a file does not."""
+    flag = parser.add_argument
+    flag("--columns", metavar="FILE", help="maps a company's own headers and labels to fields")
+    flag("--state", metavar="XX", help="the state, for a file that names none")
+    flag(
+        "--set",
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="fill a gap, as in county=Weld, or T-501.liquid=crude_oil for one source; repeatable",
+    )
     return parser
+
+
+def _import(add: AddCommand) -> None:
+    purpose = "write what forms and tables hold as one YAML submission, to complete and keep"
+    flag = _filling(_rule_folders(add("import", purpose))).add_argument
+    flag("paths", nargs="+", metavar="FILE", help="the files of one site")
+    flag("-o", "--output", metavar="FILE", help="a new .yaml file; default: standard output")
 
 
 def _explain(add: AddCommand) -> None:
@@ -138,6 +159,7 @@ def build_parser() -> ArgumentParser:
 
     _check(add)
     _explain(add)
+    _import(add)
     _rules(add)
     _init(add)
     _serve(add)

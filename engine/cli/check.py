@@ -88,7 +88,9 @@ def run(options: Namespace) -> int:
     protect(reports, [*(each.path for each in inputs), *own_files(options, checker)], checker.headers)
     with closing(Batch(checker.tool, renderings)) as batch:
         with closing(Progress(len(inputs))) as progress:
+            checker.turned = progress.turned
             batch.gather(progress.track(results(inputs, checker, renderings, options.jobs, progress.expect)))
         batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
+        batch.gather(checker.supplied.unmatched(batch.sources))
         delivered = _deliver(batch, destinations)
     return _exit_code(batch, options) if delivered else 2

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..model.display import listing
 from ..model.problems import NOWHERE, InputError, Location, Problem, quoted, refusal, suggestion
-from ..read.documents import read_bytes, read_text
+from ..read.documents import ON_REQUEST, read_bytes, read_text
 from ..read.encoding import decode
 
 _OWN, _SHARED = "permitlint.toml", "pyproject.toml"
@@ -18,6 +18,7 @@ _SHAPES = {
     "waivers": 'a file, as in "waivers.yaml"',
     "columns": 'a file, as in "columns.yaml"',
     "allow-incomplete": "true or false",
+    "also-read": 'a list of the endings that a folder is not searched for: ["pdf", "xls"], or one of them',
 }
 
 
@@ -31,6 +32,7 @@ class Configuration(NamedTuple):
     waivers: str | None = None
     columns: str | None = None
     allow_incomplete: bool = False
+    also_read: tuple[str, ...] = ()
     #: The file that this was read from.
     path: str | None = None
 
@@ -51,9 +53,15 @@ def _table(path: str, text: str) -> Any:
     )
 
 
+def _ending(item: object) -> str:
+    return f".{str(item).lower().lstrip('*.')}"
+
+
 def _fits(key: str, value: Any) -> bool:
     if key in ("exclude", "rules"):
         return all(isinstance(item, str) and item for item in (value if isinstance(value, list) else [value]))
+    if key == "also-read":
+        return all(_ending(item) in ON_REQUEST for item in (value if isinstance(value, list) else [value]))
     if key == "allow-incomplete":
         return isinstance(value, bool)
     return value in ("fail", "warning") if key == "fail-on" else isinstance(value, str) and bool(value)
@@ -94,6 +102,7 @@ def _read(path: str, text: str, table: Any) -> Configuration:
         waivers=next(iter(located("waivers")), None),
         columns=next(iter(located("columns")), None),
         allow_incomplete=table.get("allow-incomplete", False),
+        also_read=tuple(map(_ending, listed("also-read"))),
         path=path,
     )
 

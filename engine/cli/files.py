@@ -86,3 +86,25 @@ def write_whole(chunks: Iterable[str | bytes], path: str) -> None:
             _write_file(chunks, os.path.realpath(path))
     except OSError as error:
         raise unwritable(path, error) from None
+
+
+def create(path: str, content: bytes) -> bool:
+    """False if something is there already. A file that cannot be written whole is not left behind."""
+    created = False
+    try:
+        with open(path, "xb") as file:
+            created = True
+            file.write(content)
+    except FileExistsError:
+        return False
+    except OSError as error:
+        if created:
+            with suppress(OSError):
+                os.remove(path)
+        raise unwritable(path, error) from None
+    return True
+
+
+def typed(path: str) -> str:
+    """As it must be typed. Double quotes are the kind that every shell takes."""
+    return path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"'

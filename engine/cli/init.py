@@ -2,9 +2,7 @@
 
 import json
 import os
-import re
 from argparse import Namespace
-from contextlib import suppress
 
 from ..model.problems import refusal
 from ..read.schema import submission_schema
@@ -12,31 +10,9 @@ from ..rulebook.library import open_library
 from ..run.storage import temporary_files
 from ..starter import starter_workbook, starter_yaml
 from . import output
-from .files import unwritable
+from .files import create, typed
 
 _SCHEMA = "permitlint.schema.json"
-
-
-def _create(path: str, content: bytes) -> bool:
-    """False if something is there already. A file that cannot be written whole is not left behind."""
-    created = False
-    try:
-        with open(path, "xb") as file:
-            created = True
-            file.write(content)
-    except FileExistsError:
-        return False
-    except OSError as error:
-        if created:
-            with suppress(OSError):
-                os.remove(path)
-        raise unwritable(path, error) from None
-    return True
-
-
-def _typed(path: str) -> str:
-    """As it must be typed. Double quotes are the kind that every shell takes."""
-    return path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"'
 
 
 def run(options: Namespace) -> int:
@@ -49,16 +25,16 @@ def run(options: Namespace) -> int:
         content = (
             starter_yaml(library, code, _SCHEMA).encode() if is_yaml else starter_workbook(library, code)
         )
-    if not _create(path, content):
+    if not create(path, content):
         raise refusal(
             path, "This file exists, and init never overwrites. Give another name, or move it away."
         )
     output.say_lines([f"Wrote {path}, with an example for {library.jurisdictions[code].name}."])
     if is_yaml:
         beside = os.path.join(os.path.dirname(path), _SCHEMA)
-        if _create(beside, f"{json.dumps(submission_schema(library.vocabulary), indent=2)}\n".encode()):
+        if create(beside, f"{json.dumps(submission_schema(library.vocabulary), indent=2)}\n".encode()):
             output.say_lines([f"Wrote {beside}, from which an editor completes and checks the fields."])
     words = [path, *(word for folder in options.rules for word in ("--rules", folder))]
-    command = f"permitlint check {' '.join(map(_typed, words))}"
+    command = f"permitlint check {' '.join(map(typed, words))}"
     output.say_lines(["Replace the example with your site's values, save, and run:", f"  {command}"])
     return 0

@@ -34,7 +34,9 @@ def _command(arguments: Sequence[str] | None) -> int:
     from .settings import configure
 
     configure(options)
-    return int(import_module(f".{options.command}", __package__).run(options))
+    # A module cannot be named `import`.
+    module = "importing" if options.command == "import" else options.command
+    return int(import_module(f".{module}", __package__).run(options))
 
 
 def _guarded(arguments: Sequence[str] | None) -> int:

@@ -12,7 +12,7 @@ from ..read.tables.headers import Headers
 from ..run.recognition import Kind, kind_of, plain_bytes
 from . import redirection
 
-_INPUT_ENDINGS = (*ENDINGS, ".toml", ".pdf", ".xlt", ".xltx", ".xltm")
+_INPUT_ENDINGS = (*ENDINGS, ".toml", ".xlt", ".xltx", ".xltm")
 _DOCUMENT_MARKS = (ZIP_MARK, OFFICE_97_MARK, b"%PDF-")
 #: A key that only a submission, or a waiver, column, rule or configuration file, would have.
 _INPUT_KEY = re.compile(

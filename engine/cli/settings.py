@@ -36,11 +36,14 @@ def configure(options: Namespace) -> None:
     given = getattr(options, "exclude", None)
     folder, patterns = (".", given) if given else (configuration.folder, configuration.exclude)
     ignored = ignored_paths() if getattr(options, "skip_ignored", False) else ()
-    options.exclusions = Exclusions(folder, patterns, ignored)
+    options.exclusions = Exclusions(folder, patterns, ignored, configuration.also_read)
 
 
 def settings_from(options: Namespace, detail: Detail) -> Settings:
-    return Settings(as_date(options.as_of), tuple(options.rules), options.columns, detail, options.waivers)
+    as_of, waivers = as_date(getattr(options, "as_of", None)), getattr(options, "waivers", None)
+    return Settings(
+        as_of, tuple(options.rules), options.columns, detail, waivers, options.state, tuple(options.set)
+    )
 
 
 def own_files(options: Namespace, checker: Checker) -> list[str]:

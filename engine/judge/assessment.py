@@ -30,6 +30,7 @@ from .corrections import CorrectingPlan, applied
 from .figures import FigureSheet, holding, reported
 from .hearing import Hearing
 from .outcomes import Judged, decide
+from .reading import confirmation, settled
 from .sizes import Dependents, Sizes, sizes
 
 _TOTALED = ("_tpy", "_lb_yr")
@@ -59,7 +60,17 @@ class Judge:
         }
         self.references = [name for name, field in vocabulary.inputs.items() if field.reference]
         self.reported = [(name, f"reported.{name}") for name in vocabulary.results]
+        self.form = vocabulary.ours("reading.form")
         self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED) or name == _HOURLY]
+
+    def settle(self, submission: Submission, as_of: date) -> Submission:
+        """Where a form leaves a choice open, take the one that gives its results."""
+        if not any(self.form in source.stated for source in submission.sources):
+            return submission
+        site = Site(submission, as_of, self.book.plan)
+        submission = settled(site)
+        site.release()
+        return submission
 
     def site(self, submission: Submission, as_of: date) -> Site:
         """The `per_rules` column. Its `submitted` is the other."""
@@ -85,7 +96,12 @@ class Judge:
     def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
         inputs = self.vocabulary.inputs
         names = sorted(assumed.keys() & inputs.keys())
-        return tuple([_assumption(inputs[name], sheet[name], assumed[name].basis) for name in names])
+        taken = [
+            _assumption(inputs[name], each.value, each.origin.basis)
+            for name, each in sheet.stated.items()
+            if each.origin and each.origin.basis
+        ]
+        return tuple(taken + [_assumption(inputs[name], sheet[name], assumed[name].basis) for name in names])
 
     def _corrections(self, sheet: Sheet, added: Sizes) -> tuple[Correction, ...]:
         found: list[Correction] = []
@@ -114,6 +130,19 @@ class Judge:
             corrections=self._corrections(sheet, added),
             not_counted=tuple(remark.say(sheet) for remark in holding(self.book.not_counted, sheet)),
             notes=notes.value if notes else "",
+        )
+
+    def _with_readings(
+        self, sources: Sequence[SourceReport], sheets: Sequence[Sheet], findings: Sequence[Finding]
+    ) -> tuple[SourceReport, ...]:
+        by_source: dict[str | None, list[Finding]] = {}
+        for each in findings:
+            by_source.setdefault(each.source, []).append(each)
+        return tuple(
+            replace(source, reading=confirmation(source.id, form.text, by_source.get(source.id, ())))
+            if (form := sheet.stated.get(self.form))
+            else source
+            for source, sheet in zip(sources, sheets, strict=True)
         )
 
     def _total(self, columns: Sequence[Figures]) -> dict[str, float | None]:
@@ -155,6 +184,8 @@ class Judge:
         added = sizes(site, dependents)
         findings = [_sized(each, added) for each in findings] if added else findings
         sources = tuple(map(self._source, sheets, firsts, assumed, repeat(added)))
+        if any(self.form in sheet.stated for sheet in sheets):
+            sources = self._with_readings(sources, sheets, findings)
         totals = self._totals(sources)
         if totals.per_rules["voc_tpy"] is None:
             incomplete.insert(0, "The total VOC could not be computed.")

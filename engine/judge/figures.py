@@ -50,6 +50,7 @@ class FigureSheet(Sheet):
         self["figure.unit"] = dimension.unit if dimension else ""
         self["figure.reported"] = stated.value
         self["figure.half_digit"] = stated.resolution / 2
+        self["figure.is_a_bound"] = stated.text.startswith("<")
         self["figure.as_submitted"] = parent.submitted[result]
         self["figure.per_rules"] = parent[result]
         self["figure.entered"] = (ENTERED, result) in parent.submitted

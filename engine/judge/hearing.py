@@ -107,6 +107,8 @@ class Hearing:
                 enter(found, _leaves_limit_open(outcome), rests.pop(key, ()))
             else:
                 enter(finding(*each), _leaves_limit_open(outcome), rests.pop(key, ()))
+                if rule.incomplete and not heard.findings[-1].waiver:
+                    heard.incomplete.append(f"{rule.id} is open{f' for {sheet.id}' * bool(sheet.id)}.")
         for own in rests.values():
             enter(None, False, own)
         return heard

@@ -36,6 +36,7 @@ class Usage:
             each.name
             for each in fields
             if not (kind in each.describes or each.selects or each.required or each.added)
+            and not each.name.startswith("reported.")
         )
 
     def _is_default(self, sheet: Sheet, name: str) -> bool:

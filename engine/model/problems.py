@@ -25,6 +25,11 @@ class Location(NamedTuple):
         return f"line {self.line}" if self.line else ""
 
     @property
+    def part(self) -> "Location":
+        """Its whole sheet or page."""
+        return Location(sheet=self.sheet, page=self.page)
+
+    @property
     def order(self) -> tuple[str, int, int, int]:
         return self.sheet or "", self.page or 0, self.row or self.line or 0, self.column or 0
 

@@ -140,6 +140,8 @@ class SourceReport:
     #: What the figures leave out, such as the flash of a tank with no flash method.
     not_counted: tuple[str, ...]
     notes: str
+    #: For a source that was read from a form: where, and whether its printed results are reproduced.
+    reading: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,17 @@ from typing import Any, NamedTuple
 from .problems import Location
 
 
+class Origin(NamedTuple):
+    """How a value came to be, where nobody typed it under its field's name."""
+
+    #: The applicant's words for it.
+    label: str = ""
+    #: Why it was taken, if the file does not state it. It is then listed as an assumption.
+    basis: str = ""
+    #: Another choice, to be taken instead if it alone gives the form's printed results.
+    otherwise: str = ""
+
+
 class Stated(NamedTuple):
     """One value from the applicant: in the unit that its field is held in, and as it was typed."""
 
@@ -16,6 +27,11 @@ class Stated(NamedTuple):
     unit: str = ""
     #: One unit in the last digit that was typed or displayed.
     resolution: float = 0.0
+    origin: Origin | None = None
+
+    @property
+    def is_assumed(self) -> bool:
+        return bool(self.origin and self.origin.basis)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

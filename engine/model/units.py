@@ -123,6 +123,7 @@ def _volumes_per(periods: dict[str, float], scale: float = 1.0) -> dict[str, flo
 _ABSOLUTE = {"psia": 1.0, "kpaa": _PSI_PER_KPA, "bara": 100 * _PSI_PER_KPA}
 _GAUGE = {"psig": 1.0, "kpag": _PSI_PER_KPA, "barg": 100 * _PSI_PER_KPA}
 _EITHER = {"psi": 1.0, "kpa": _PSI_PER_KPA, "bar": 100 * _PSI_PER_KPA}
+_MERCURY = {"mmhg": 0.133322387415 * _PSI_PER_KPA}
 _DEGREES = {"f": 1.0, "r": 1.0, "c": 1.8, "k": 1.8}
 _TONS = {"tpy": 1.0, "lb/yr": 1 / POUNDS_PER_TON, "kg/yr": 1 / _KG_PER_POUND / POUNDS_PER_TON}
 _MOLE_SHARES = dict.fromkeys(("%", "%mol", "%bymol", "molar%"), 1.0) | dict.fromkeys(
@@ -147,8 +148,10 @@ DIMENSIONS = {
             dict.fromkeys(_ABSOLUTE, -STANDARD_ATMOSPHERE),
             choices="psig or psia",
         ),
-        Dimension("pressure", "psia", _ABSOLUTE | _EITHER | {"mmhg": 0.133322387415 * _PSI_PER_KPA}),
-        Dimension("pressure_difference", "psi", _EITHER | _GAUGE | {"psia": 1.0, "oz/in2": 1 / 16}),
+        Dimension("pressure", "psia", _ABSOLUTE | _EITHER | _MERCURY),
+        Dimension(
+            "pressure_difference", "psi", _EITHER | _GAUGE | _MERCURY | {"psia": 1.0, "oz/in2": 1 / 16}
+        ),
         Dimension("water_column", "inH2O", {"inh2o": 1.0, "inwc": 1.0, "inwater": 1.0, "in": 1.0}),
         Dimension("length", "ft", {"ft": 1.0, "in": 1 / 12, "m": 1 / _METERS_PER_FOOT}),
         Dimension("volume", "bbl", _BARRELS, choices="bbl or gal"),

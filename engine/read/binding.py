@@ -5,14 +5,16 @@ import re
 from ..model.fields import SITE, Vocabulary, groups_of, plain_name
 from ..model.problems import BadValue, InputError, Location, Problem, nearest, quoted
 from ..model.submission import Source, Stated, Submission
+from ..model.unknown import same
 from .components import Component, components_of, is_total
 from .consistency import inconsistencies
 from .quantities import is_share
 from .schema import FORMAT
 from .shares import check_basis, split_share_unit
 from .structure import STEP, key_faults
+from .supplied import NOTHING, STATE, Supplied, Values, is_supplied
 from .tree import List, Map, Scalar, Tree, plain
-from .values import MisplacedValue, choice, is_blank, read_value
+from .values import MisplacedValue, choice, is_blank, read_in_words, read_value
 
 #: Finding the nearest name is slow, and past this many the reader has the idea.
 _MOST_UNKNOWN = 100
@@ -35,6 +37,8 @@ class _Part:
         self.components = components_of(vocabulary)
         #: The isomers that have been added up so far, for a component that is given on several lines.
         self.isomers: dict[str, frozenset[str]] = {}
+        #: What the words of one field's value say of others, as the RVP in `Crude oil (RVP 5)`.
+        self.implied: list[tuple[str, Scalar]] = []
 
     def gather(self, entries: Map, group: str = "") -> None:
         find, inputs = self.vocabulary.find, self.vocabulary.inputs
@@ -119,15 +123,43 @@ class _Part:
             )
             return
         try:
-            stated = read_value(self.vocabulary.inputs[name], tree)
+            stated, implied = read_in_words(self.vocabulary.inputs[name], tree)
         except BadValue as error:
             place = error.location if isinstance(error, MisplacedValue) else tree.location
             self.faults.append((place, f"{name} {error} {self.vocabulary.inputs[name].hint}".rstrip()))
             self.places[name] = at
             return
+        if implied:
+            self.implied += implied.items()
         if stated:
             self.places[name] = at
             self.stated[name] = stated if isinstance(tree, Scalar) else stated._replace(location=at)
+
+    def _take_implied(self) -> None:
+        while self.implied:
+            written, value = self.implied.pop()
+            name = self.vocabulary.ours(written)
+            earlier = self.stated.pop(name, None)
+            if earlier or name not in self.places:
+                self.places.pop(name, None)
+                self._read(name, value, value.location)
+            if earlier and name in self.stated and not same(earlier.value, self.stated[name].value):
+                said = f"This makes {name} {value.text}, but {earlier.location} has {quoted(earlier.text)}."
+                self.faults.append((value.location, f"{said} Correct one."))
+
+    def supply(self, values: Values) -> None:
+        """What the reader only assumed is a gap too."""
+        self._take_implied()
+        for name, value in values.items():
+            if (stated := self.stated.get(name)) and stated.is_assumed:
+                del self.stated[name], self.places[name]
+            if name not in self.places:
+                self._read(name, value._replace(location=self.location), self.location)
+        self.implied = [(name, value) for name, value in self.implied if name not in self.places]
+        self._take_implied()
+
+    def text(self, name: str) -> str:
+        return str(self.stated[name].value) if name in self.stated else ""
 
     def finish(self, kind: str | None) -> list[tuple[Location, str]]:
         for key, message in key_faults(self.vocabulary, kind, tuple(self.places)):
@@ -146,7 +178,10 @@ class _Part:
                 try:
                     self.stated[name] = stated._replace(value=choice(choices, stated.value))
                 except BadValue as error:
-                    self.faults.append((stated.location, f"{name} {error}"))
+                    del self.stated[name]
+                    # A county that was only named in passing goes with the state that was named beside it.
+                    if not stated.is_assumed or is_supplied(stated):
+                        self.faults.append((stated.location, f"{name} {error}"))
 
 
 def value_faults(source: Map, vocabulary: Vocabulary) -> list[tuple[Location, str]]:
@@ -183,19 +218,52 @@ def _belongs_at_top(key: str) -> bool:
     return key.lower().startswith(_TOP) or nearest(key, _TOP) is not None
 
 
-def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Submission:
+def _site(entries: Map, vocabulary: Vocabulary, supplied: Supplied) -> _Part:
+    site = _Part(vocabulary, entries.location)
+    site.gather(entries)
+    if supplied.site:
+        site.supply(supplied.site)
+    return site
+
+
+def _source(tree: Map, vocabulary: Vocabulary, supplied: Supplied) -> _Part:
+    part = _Part(vocabulary, tree.location)
+    part.gather(tree)
+    if part.implied or supplied.every or supplied.named:
+        part.supply(supplied.for_source(part.text("id"), part.text("kind"), vocabulary))
+    return part
+
+
+def _check_is_submission(document: Tree, path: str) -> Map:
     if not isinstance(document, Map) or not any(map(_belongs_at_top, document)):
         message = (
             "This is not a submission: it has no `facility` or `sources`. Add them, or leave the file out. "
             "In a folder, --exclude does that, or `exclude` in permitlint.toml."
         )
         raise InputError([Problem(path, document.location, message)])
-    entries, listed = _split(document, path)
-    site = _Part(vocabulary, document.location)
-    site.gather(entries)
-    jurisdiction = (
-        site.stated["facility.jurisdiction"].value if "facility.jurisdiction" in site.stated else ""
-    )
+    return document
+
+
+def gathered(
+    document: Tree, vocabulary: Vocabulary, path: str, supplied: Supplied
+) -> list[dict[str, Stated]]:
+    """The site's values and then each source's, though some that are required may be missing."""
+    entries, listed = _split(_check_is_submission(document, path), path)
+    trees = [tree for tree in listed if isinstance(tree, Map)] if isinstance(listed, List) else []
+    parts = [_site(entries, vocabulary, supplied), *(_source(tree, vocabulary, supplied) for tree in trees)]
+    kinds = [SITE, *(part.text("kind") or None for part in parts[1:])]
+    faults = [fault for part, kind in zip(parts, kinds, strict=True) for fault in part.finish(kind)]
+    if problems := [Problem(path, at, message) for at, message in faults if "is required" not in message]:
+        raise InputError(problems)
+    return [part.stated for part in parts]
+
+
+def bind(
+    document: Tree, vocabulary: Vocabulary, path: str, digest: str, supplied: Supplied = NOTHING
+) -> Submission:
+    entries, listed = _split(_check_is_submission(document, path), path)
+    site = _site(entries, vocabulary, supplied)
+    jurisdiction = site.text(STATE)
     site.restrict(jurisdiction)
     faults = site.finish(SITE)
     if not isinstance(listed, List) or not listed:
@@ -209,8 +277,7 @@ def bind(document: Tree, vocabulary: Vocabulary, path: str, digest: str) -> Subm
         if not isinstance(tree, Map):
             faults.append((tree.location, "A source is a group of keys. Start it with `- id:` and `kind:`."))
             continue
-        part = _Part(vocabulary, tree.location)
-        part.gather(tree)
+        part = _source(tree, vocabulary, supplied)
         part.restrict(jurisdiction)
         name, kind = part.stated.get("id"), part.stated.get("kind")
         faults += part.finish(kind.value if kind else None)

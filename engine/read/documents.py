@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from ..model.problems import NOWHERE, InputError, Problem, refusal
 from . import limits
@@ -17,9 +17,14 @@ from .yaml_tree import yaml_documents
 
 _TREES = (".yaml", ".yml", ".json")
 _DELIMITED = (".csv", ".tsv")
-#: The last three cannot be read, and are looked at so that they are refused rather than passed over.
+#: The last two cannot be read, and are looked at so that they are refused rather than passed over.
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
-ENDINGS = (*_TREES, *_DELIMITED, *_WORKBOOKS)
+_PDF, _PDF_MARK = ".pdf", b"%PDF-"
+ENDINGS = (*_TREES, *_DELIMITED, *_WORKBOOKS, _PDF)
+#: A repository holds many of these that are no submission, so a folder's are read only on request.
+ON_REQUEST = (_PDF, ".xls")
+#: Is told how many of a PDF's pages have been read, and how many there are.
+Turned = Callable[[int, int], None]
 ZIP_MARK, OFFICE_97_MARK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -71,20 +76,27 @@ def _trees(text: str, path: str, ending: str, digest: str) -> Iterator[Draft | P
         yield Problem(path, NOWHERE, "The file is empty. A submission needs `facility` and `sources`.")
 
 
-def read_data(data: bytes, path: str, headers: Headers) -> Iterable[Draft | Problem]:
+def read_data(
+    data: bytes, path: str, headers: Headers, turned: Turned | None = None
+) -> Iterable[Draft | Problem]:
     """The ending tells the format. Without a known one, as on standard input, the content does."""
     ending, digest = os.path.splitext(path)[1].lower(), digest_of(data)
     if not data.strip():
         raise refusal(path, "The file is empty. A submission needs a facility and its sources.")
+    if ending == _PDF or data.startswith(_PDF_MARK):
+        from .pdf.document import pdf_grids
+        from .sheets import drafts
+
+        return drafts(pdf_grids(data, path, turned), headers, path, digest)
     if ending in _WORKBOOKS or data.startswith((ZIP_MARK, OFFICE_97_MARK)):
-        from .tables.facilities import drafts
+        from .sheets import drafts
         from .tables.workbook import workbook_grids
 
         return drafts(workbook_grids(data, path), headers, path, digest)
     text = decode(data, path)
     if ending not in _TREES:
+        from .sheets import drafts
         from .tables.delimited import delimited_grid, is_table
-        from .tables.facilities import drafts
 
         if ending in _DELIMITED or is_table(text, headers):
             return drafts([delimited_grid(text, path, headers)], headers, path, digest)

@@ -92,6 +92,9 @@ def quantity(
     dimension = field.type.dimension or DIMENSIONS["number"]
     if dimension is _MOLE_PERCENT:
         text = detected(tidy(text))
+    elif text[:1] == "<" and field.name.startswith("reported."):
+        # The bound is what counts. The text keeps its sign, for the comparison with our figure.
+        text = text[1:]
     match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
     if not match or not (match["whole"] or match["decimals"]):
         raise BadValue(

@@ -83,4 +83,5 @@ def key_faults(
                 if field.required and f"{field.name}.".startswith(f"{name}."):
                     offer = f": {listing(field.type.choices.values, 'or')}" if field.type.choices else ""
                     faults[field.name] = f"{field.name} is required. Add it{offer}."
+                    faults[field.name] += " Or give --state." * (field.name == "facility.jurisdiction")
     return tuple(sorted(faults.items()))

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from ..model.problems import Location
+from ..model.submission import Origin
 
 
 class Scalar(NamedTuple):
@@ -12,6 +13,11 @@ class Scalar(NamedTuple):
     unit: str = ""
     #: The decimal places that a spreadsheet displays, where they differ from the text's.
     places: int | None = None
+    origin: Origin | None = None
+
+    @property
+    def is_assumed(self) -> bool:
+        return bool(self.origin and self.origin.basis)
 
 
 class Map(dict[str, "Tree"]):

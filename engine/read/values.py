@@ -117,9 +117,9 @@ def read_value(field: Field, tree: Tree) -> Stated | None:
     """None where the value is left blank. A BadValue's message continues the field's name."""
     form, choices = field.type.form, field.type.choices
     if form not in _COMPOUND and (type(tree) is Scalar or not field.name.endswith("notes")):
-        text, at, header, places = _scalar(tree)
+        text, at, header, places, origin = _scalar(tree)
         typed = _typed(field, text, header, places)
-        return typed and tuple.__new__(Stated, (typed[0], typed[1], at, typed[2], typed[3]))
+        return typed and tuple.__new__(Stated, (typed[0], typed[1], at, typed[2], typed[3], origin))
     if is_blank(tree):
         return None
     if form in SERIES:
@@ -127,3 +127,19 @@ def read_value(field: Field, tree: Tree) -> Stated | None:
         return Stated(series, "", tree.location) if series else None
     text = _free_text(plain(tree))
     return Stated(_items(choices, tree) if choices else text, text, tree.location)
+
+
+def read_in_words(field: Field, tree: Tree) -> tuple[Stated | None, dict[str, Scalar]]:
+    """As `read_value`, but a choice may be in the trade's words. They may give other fields too."""
+    try:
+        return read_value(field, tree), {}
+    except BadValue:
+        if field.type.form != "choice" or field.added or not isinstance(tree, Scalar):
+            raise
+        from .labels.phrases import understood
+
+        said = {name: tree._replace(text=text) for name, text in understood(field.name, tree.text)}
+        if not said:
+            raise
+    own = said.pop(field.name, None)
+    return own and read_value(field, own), said

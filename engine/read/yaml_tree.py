@@ -133,7 +133,7 @@ class _Builder:
             return False
         self.values += 2
         entries.keys_at[name] = at = _line(line + 1)
-        entries[name] = _new(Scalar, (text, at, "", None))
+        entries[name] = _new(Scalar, (text, at, "", None, None))
         return True
 
     def complain(self, at: Location, message: str) -> None:

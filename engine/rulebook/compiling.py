@@ -218,6 +218,7 @@ def compile_rule(
         level=text(entry, "level"),
         kinds=own.kinds,
         for_each_figure="for_each" in entry,
+        incomplete=text(entry, "incomplete") == "true",
         range_check=text(entry, "range_check") == "true",
         first_day=own.day("from", date.min),
         last_day=own.day("until", date.max),

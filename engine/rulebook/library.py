@@ -22,6 +22,8 @@ from .rule import Rule
 Contents = tuple[tuple[str, bytes], ...]
 VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
+#: It lies beside the fields, but it is the readers' and holds no rules.
+_LABELS = "labels.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
 _DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
 _DECLARATIONS = ("jurisdiction", "fields", "results", "derived", "evidence", "accepts", "narrowed")
@@ -67,7 +69,8 @@ class Library:
         self._books: dict[str, Rulebook] = {}
         roots = [Path(str(resources.files(f"permitlint.{name}"))) for name in ("rules", "jurisdictions")]
         added = {Path(path).resolve(): PackFile(Path(path), False, data) for path, data in contents}
-        self.files = [PackFile(path, True) for root in roots for path in _yaml_files(root)]
+        shipped = (path for root in roots for path in _yaml_files(root) if path.name != _LABELS)
+        self.files = [PackFile(path, True) for path in shipped]
         vetted = trusting and not added and self.digest == _vetted_digest(roots[0])
         for file in self.files:
             file.vetted = vetted

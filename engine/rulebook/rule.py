@@ -78,6 +78,8 @@ class Rule:
     for_each_figure: bool
     #: It only holds inputs to fixed bounds, so an input that it reads may still play no part.
     range_check: bool
+    #: Its warning means that something was not checked, so the verdict is incomplete.
+    incomplete: bool
     first_day: date
     last_day: date
     #: Its own conditions.

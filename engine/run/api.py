@@ -36,13 +36,20 @@ def check(
     rules: PathName | Iterable[PathName] = (),
     columns: PathName | None = None,
     waivers: PathName | None = None,
+    state: str | None = None,
+    values: Mapping[str, object] | None = None,
 ) -> Report:
     """Check files and folders, or one submission held as a mapping.
+
+    `state` and `values` fill gaps as `--state` and `--set` do: `{"T-501.liquid": "crude_oil"}`.
 
     A submission that cannot be read is an entry in the report's `errors`. `InputError` is raised only
     when nothing can be checked, because an option or a rule folder is at fault.
     """
-    settings = Settings(as_date(as_of), _names(rules), _name(columns), waivers=_name(waivers))
+    pairs = tuple(f"{key}={value}" for key, value in (values or {}).items())
+    settings = Settings(
+        as_date(as_of), _names(rules), _name(columns), waivers=_name(waivers), state=state, values=pairs
+    )
     checker = Checker(settings)
     inputs = (
         [Input("<mapping>", submissions)]
@@ -53,6 +60,9 @@ def check(
     reports = tuple(result for result in results if isinstance(result, SubmissionReport))
     used = {use for report in reports for use in uses(report)}
     errors = tuple(result for result in results if type(result) is Problem)
+    errors += tuple(
+        checker.supplied.unmatched({source.id for report in reports for source in report.sources})
+    )
     unused = checker.waivers.unused(used, {report.facility for report in reports})
     notices = (*(result for result in results if isinstance(result, Notice)), *unused)
     return Report(checker.tool, reports, errors, notices)

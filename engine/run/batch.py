@@ -38,12 +38,20 @@ class Rendered(NamedTuple):
     warns: bool
     waivers: tuple[Use, ...]
     pieces: tuple[bytes, ...]
+    sources: tuple[str, ...]
 
 
 def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
     pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
     warns = any(finding.status is Status.WARNING and not finding.waiver for finding in report.findings)
-    return Rendered(report.facility, report.verdict, warns, uses(report), pieces)
+    return Rendered(
+        report.facility,
+        report.verdict,
+        warns,
+        uses(report),
+        pieces,
+        tuple([each.id for each in report.sources]),
+    )
 
 
 class _Spool:
@@ -76,6 +84,7 @@ class Batch:
         self._spools = [_Spool(in_memory) for _ in renderings]
         self.waivers: set[Use] = set()
         self.facilities: set[str] = set()
+        self.sources: set[str] = set()
 
     def gather(self, results: Iterable[Rendered | Problem]) -> None:
         for result in results:
@@ -84,6 +93,7 @@ class Batch:
                 continue
             self.verdicts[result.verdict] += 1
             self.facilities.add(result.facility)
+            self.sources.update(result.sources)
             self.warns |= result.warns
             self.waivers.update(result.waivers)
             for spool, piece in zip(self._spools, result.pieces, strict=True):

@@ -9,9 +9,10 @@ from ..model.problems import NOWHERE, InputError, Problem, own_fault
 from ..model.report import SubmissionReport, Tool
 from ..model.review import Detail
 from ..model.submission import Submission
-from ..read.documents import check_size, read_bytes, read_data, read_mapping
+from ..read.documents import Turned, check_size, read_bytes, read_data, read_mapping
 from ..read.draft import Draft
 from ..read.encoding import decode
+from ..read.supplied import read_supplied
 from ..read.tables.column_file import read_column_file
 from ..read.tables.headers import Headers
 from ..rulebook.library import Contents, library_of, read_folder
@@ -30,6 +31,9 @@ class Settings:
     columns: str | None = None
     detail: Detail = Detail.NONE
     waivers: str | None = None
+    #: For files that do not say: a state, and values as KEY=VALUE.
+    state: str | None = None
+    values: tuple[str, ...] = ()
     #: Fixed at the start, so that a run over midnight uses one date.
     today: date = field(default_factory=date.today)
     #: What each of `own_files` held. A pipe can be read only once, and workers must all see the same.
@@ -61,6 +65,9 @@ class Checker:
         self.headers = (
             read_column_file(settings.text(columns), columns, vocabulary) if columns else Headers(vocabulary)
         )
+        self.supplied = read_supplied(settings.state, settings.values, vocabulary)
+        #: Is told as each page of a PDF is read.
+        self.turned: Turned | None = None
         waivers = read_waivers(settings.text(settings.waivers), settings.waivers or "", self.library)
         self.waivers = Waivers(*waivers, settings.as_of or settings.today)
 
@@ -71,9 +78,8 @@ class Checker:
             if content is not None and not isinstance(content, bytes):
                 yield read_mapping(content, path)
                 return
-            items = read_data(
-                read_bytes(path) if content is None else check_size(content, path), path, self.headers
-            )
+            data = read_bytes(path) if content is None else check_size(content, path)
+            items = read_data(data, path, self.headers, self.turned)
             if expect and isinstance(items, list):
                 expect(len(items))
             yield from items
@@ -86,16 +92,18 @@ class Checker:
         if isinstance(item, Problem):
             return [item]
         try:
-            bound = item.bound(self.library.vocabulary)
+            bound = item.bound(self.library.vocabulary, self.supplied)
         except Exception as error:
             return [own_fault(item.path, item.tree.location, error)]
-        return bound if isinstance(bound, list) else [bound]
+        if isinstance(bound, list):
+            return bound
+        return [bound, *self.supplied.overruled(bound, self.library.vocabulary)] if self.supplied else [bound]
 
     def assess(self, submission: Submission) -> Result:
         judge = judge_for(self.library.rulebook(submission.jurisdiction))
         as_of, basis = date_for(submission, self.settings.as_of, self.settings.today)
         try:
-            site = judge.site(submission, as_of)
+            site = judge.site(judge.settle(submission, as_of), as_of)
             report = judge.assess(
                 site, basis, self.waivers.for_facility(submission.facility, submission.jurisdiction)
             )

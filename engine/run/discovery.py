@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..model.problems import NOWHERE, InputError, Problem, quoted, refusal
 from ..read import limits
-from ..read.documents import ENDINGS, read_bytes
+from ..read.documents import ENDINGS, ON_REQUEST, read_bytes
 from . import wildcards
 from .recognition import Kind, kind_of
 
@@ -23,7 +23,10 @@ _WILDCARDS = {"**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]"}
 #: Excel keeps one beside each open workbook. It holds only the name of who has it open.
 _LOCK = "~$"
 _LOCK_BYTES = 512
-_EMPTY = "There is nothing to check in this folder. It needs a YAML, JSON, CSV, TSV or xlsx submission."
+_EMPTY = (
+    "There is nothing to check in this folder. It needs a YAML, JSON, CSV, TSV or xlsx submission. "
+    "A PDF or .xls file is read when it is named."
+)
 _NO_SUBMISSION = "Each file named is a report, a setting or Excel's lock file. Name a submission."
 
 
@@ -57,8 +60,15 @@ def _is_lock(path: str) -> bool:
 class Exclusions:
     """As in .gitignore: a pattern with a slash inside is relative to `folder`, and any other is a name."""
 
-    def __init__(self, folder: str = ".", patterns: Sequence[str] = (), paths: Iterable[str] = ()) -> None:
-        """`paths` are left out too, each as it is spelt."""
+    def __init__(
+        self,
+        folder: str = ".",
+        patterns: Sequence[str] = (),
+        paths: Iterable[str] = (),
+        also_read: Sequence[str] = (),
+    ) -> None:
+        """`paths` are left out too, each as it is spelt. So are PDF and .xls, unless in `also_read`."""
+        self.endings = tuple(each for each in ENDINGS if each not in ON_REQUEST or each in also_read)
         self.paths = set(map(_key, paths))
         # Passed over, `!permits/` after `*.yaml` would leave out the very files that it was meant to keep.
         for pattern in (pattern for pattern in patterns if pattern.startswith("!")):
@@ -134,7 +144,7 @@ class _Walk:
         ordinary = entry.is_file() or not os.path.exists(real)
         return (
             ordinary
-            and name.lower().endswith(ENDINGS)
+            and name.lower().endswith(self.exclusions.endings)
             and not _is_foreign(name, real)
             and not self._is_output(real)
         )

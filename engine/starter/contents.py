@@ -7,6 +7,7 @@ from datetime import date
 
 from ..model.fields import SERIES, Field, plain_name
 from ..model.submission import Stated, Submission
+from ..read.asides import OF_READING
 from ..read.binding import bind
 from ..read.tree import Map, Scalar, plain
 from ..rulebook.library import Jurisdiction, Library
@@ -99,7 +100,11 @@ def starter_for(library: Library, code: str, today: date | None = None) -> Start
     def wanted(name: str) -> bool:
         if name.startswith(REASONS):
             return name in reasons
-        return name != _INTERNAL and vocabulary.fields[name.removeprefix(REPORTED)].jurisdiction in ("", code)
+        return (
+            name != _INTERNAL
+            and not OF_READING.fullmatch(name)
+            and vocabulary.fields[name.removeprefix(REPORTED)].jurisdiction in ("", code)
+        )
 
     return Starter(
         library,

@@ -1,22 +1,18 @@
 """A starter as YAML: the example, with every other field ready to be uncommented."""
 
-import re
-import sys
 import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import date
-
-import yaml
 
 from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Field
 from ..model.submission import Stated
 from ..read.schema import FORMAT
 from ..rulebook.library import Library
-from .contents import Starter, Values, as_text, one_line, starter_for
+from .contents import Starter, Values, one_line, starter_for
+from .yaml_text import yaml_value
 
 _COMMENT_AT, _WIDTH = 44, 120
-_PLAIN = re.compile(r"-?\w[\w ,./%°+-]*")
 _HINTS = {
     "flag": "Write true or false.",
     "date": "Write it as 2026-03-02.",
@@ -28,19 +24,6 @@ _PREFACE = """\
 # To use another field, delete the "# " before its name and type a value after the colon.
 # Under `reported` go the figures from your own calculation, to be compared. If you have none, delete them.
 # A field that is left blank is not given. `permitlint check` and this file's name will check it."""
-
-
-def _scalar(text: str, typed: bool = False) -> str:
-    """Quoted where an editor would otherwise take text for a number, a flag or syntax."""
-    if _PLAIN.fullmatch(text) and (typed or yaml.safe_dump(text, allow_unicode=True)[0] not in "'\""):
-        return text
-    return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=sys.maxsize).strip()
-
-
-def _value(field: Field, stated: Stated) -> str:
-    if field.type.form == "list" and stated.value:
-        return f"[{', '.join(map(_scalar, sorted(stated.value)))}]"
-    return _scalar(as_text(field, stated), field.type.form in ("number", "flag", "date"))
 
 
 def _hint(starter: Starter, field: Field) -> str:
@@ -85,7 +68,7 @@ def _block(
             yield from _block(starter, members[key], values, f"{indent}  ", f"{within}{key}.")
             continue
         stated = values.get(field.name)
-        line = f"{indent}{key}: {_value(field, stated)}" if stated else f"{indent}# {key}:"
+        line = f"{indent}{key}: {yaml_value(field, stated)}" if stated else f"{indent}# {key}:"
         yield from _commented(line, f"{'Required. ' * field.required}{field.help} {_hint(starter, field)}")
 
 

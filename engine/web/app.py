@@ -56,12 +56,14 @@ def _upload(file: FileStorage) -> Upload:
 def _job() -> Job:
     files, columns = request.files.getlist("files"), request.files.get("columns")
     if not files:
-        raise BadRequest("There is nothing to check. Choose a YAML, JSON, CSV, TSV or xlsx submission.")
+        raise BadRequest("There is nothing to check. Choose a PDF, a workbook, or a CSV, YAML or JSON file.")
     try:
         as_of = read_date(day) if (day := request.form.get("as_of")) else None
     except BadValue as error:
         raise BadRequest(f"The date {error}") from None
-    return Job([_upload(file) for file in files], _upload(columns) if columns else None, as_of)
+    values = tuple(line for text in request.form.getlist("set") for line in text.splitlines() if line.strip())
+    uploads = [_upload(file) for file in files]
+    return Job(uploads, _upload(columns) if columns else None, as_of, request.form.get("state"), values)
 
 
 def _status(summary: Summary) -> str:

@@ -32,6 +32,9 @@ class Job(NamedTuple):
     files: Sequence[Upload]
     columns: Upload | None
     as_of: date | None
+    state: str | None = None
+    #: Each as KEY=VALUE.
+    values: tuple[str, ...] = ()
 
 
 def _lasts(path: str) -> bool:
@@ -53,6 +56,8 @@ class Service:
             self.settings,
             as_of=job.as_of or self.settings.as_of,
             columns=None if job.columns else self.settings.columns,
+            state=job.state or self.settings.state,
+            values=job.values or self.settings.values,
             detail=detail_for(renderings),
             # The server may have been up for days.
             today=date.today(),
@@ -75,6 +80,7 @@ class Service:
                     each if isinstance(each, Problem) else render(each, renderings) for each in results
                 )
                 batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
+                batch.gather(checker.supplied.unmatched(batch.sources))
                 document = b"".join(
                     chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk
                     for chunk in batch.document(0)

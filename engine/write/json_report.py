@@ -57,6 +57,8 @@ def _source(source: SourceReport) -> str:
         "not_counted": source.not_counted,
         "notes": source.notes,
     }
+    if source.reading:
+        own["reading"] = source.reading
     return f'{_encode(own)[:-1]}, "assumptions": {_assumptions(source.assumptions)}}}'
 
 

@@ -152,6 +152,7 @@ def _emissions(submission: SubmissionReport) -> Iterator[str]:
     yield "### Emissions"
     yield "\n".join(lines)
     yield phrases.whole_and_parts(submission)
+    yield from (escaped(f"{each.id}: {each.reading}") for each in submission.sources if each.reading)
     for owners, _, not_counted in gathering.assumptions(submission):
         yield from (escaped(f"For {owners}: {remark}") for remark in not_counted)
 

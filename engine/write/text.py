@@ -39,6 +39,7 @@ def _emissions(submission: SubmissionReport, style: Style) -> Iterator[str]:
     yield from _heading(f"{'Emissions':<{_NAME_WIDTH}}{columns}", style)
     for source in submission.sources:
         yield from _figures(f"{source.id} ({source.kind})", source, style)
+        yield from wrap(source.reading, style, 4) if source.reading else ()
     if submission.sources[1:]:
         yield from _figures("Facility total", submission.totals, style)
     if any(row.changed for source in submission.sources for row in gathering.rows(source)):

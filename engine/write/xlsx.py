@@ -222,6 +222,8 @@ def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
     for source in submission.sources:
         for each in source.assumptions:
             yield facility, source.id, each.field, each.value, each.basis, path
+        if source.reading:
+            yield facility, source.id, None, "read from a form", source.reading, path
         for remark in source.not_counted:
             yield facility, source.id, None, Toned("not counted", "doubtful"), remark, path
 

@@ -24,6 +24,15 @@ def _recognized(text: str, delimiter: str, headers: Headers) -> int:
     return max((headers.count(line.replace('"', "").split(delimiter)) for line in lines), default=0)
 
 
+def _delimiter(text: str, headers: Headers) -> str:
+    """The one that gives a header. In a form, the one that most often comes before a number."""
+    scores = {each: _recognized(text, each, headers) for each in _NOTATIONS}
+    if max(scores.values()) < 2:
+        sample = re.sub(r'"[^"]*"', "0", text[:_SAMPLE])
+        scores = {each: len(re.findall(rf"(?<!\d){re.escape(each)}\d", sample)) for each in _NOTATIONS}
+    return max(scores, key=lambda each: scores[each])
+
+
 def is_table(text: str, headers: Headers) -> bool:
     """For a file whose name does not say."""
     if re.search(r"(?m)^(facility|sources) *:|\A\s*[{\[]", text[:_SAMPLE]):
@@ -66,7 +75,7 @@ def delimited_grid(text: str, path: str, headers: Headers) -> Grid:
     if declared and declared[1] != '"':
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = max(_NOTATIONS, key=lambda each: _recognized(text, each, headers))
+        delimiter = _delimiter(text, headers)
     if text.count(delimiter) + text.count("\n") > limits.CELLS:
         raise too_many_cells(path)
     if text.count("\n") > limits.ROWS:

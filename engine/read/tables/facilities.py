@@ -1,14 +1,13 @@
-"""Joining the rows of every sheet into one draft for each facility."""
+"""Joining the rows of every sheet into facilities."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...model.fields import SERIES, SITE, Field
-from ...model.problems import NOWHERE, BadValue, Location, Notice, Problem, quoted
-from ..draft import Draft
+from ...model.problems import NOWHERE, BadValue, InputError, Location, Notice, Problem, quoted
 from ..tree import Map, Scalar
 from ..values import is_blank_text
-from .analysis_owners import attach
-from .analysis_sheet import find_analysis
+from .analysis_sheet import AnalysisSheet, find_analysis
 from .facility import Facility
 from .grid import Cell, Grid, Row
 from .headers import Headers, header_key
@@ -18,10 +17,6 @@ from .layout import TOTAL, Table, find_table
 from .notation import decimal_mark, with_points
 
 _ANY_SITE = "Its sources could be any facility's, so none in this file was checked."
-_NO_TABLE = (
-    "No table of sources was found. It needs a header row with columns such as facility.name, "
-    "facility.jurisdiction, id and kind, and a row for each source."
-)
 
 
 class _Rows:
@@ -117,6 +112,8 @@ class _Rows:
         own = any(field.kinds != (SITE,) and field is not self.notes for field, _, _ in values)
         facility.stopped |= own and table.partial
         source = self.source(row, facility) if own else facility.site
+        if own and (table.is_worded or (self.adds and not self.kind)):
+            facility.implicit.append((source, table))
         for field, value, entry in values:
             facility.put(facility.site if field.kinds == (SITE,) else source, field, value, entry)
 
@@ -162,42 +159,52 @@ def _take_from_cover(facility: Facility, cover: dict[str, Scalar], remarks: list
         remarks.append(Notice(facility.path, NOWHERE, message))
 
 
-def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
+class Sheet(NamedTuple):
+    """One grid, with the table or the analysis that it holds, if either."""
+
+    grid: Grid
+    table: Table | None
+    analysis: AnalysisSheet | None
+    remarks: list[Problem]
+
+    @property
+    def titles(self) -> list[Row]:
+        """The rows outside its table."""
+        content = self.analysis or self.table
+        return content.titles if content else self.grid.rows
+
+    @property
+    def faults(self) -> list[Problem]:
+        return [each for each in self.remarks if not isinstance(each, Notice)]
+
+
+def look_at(grid: Grid, headers: Headers, path: str) -> Sheet:
     remarks: list[Problem] = []
-    tables, labels, unread = [], [], False
-    analyses = []
-    for grid in grids:
-        if analysis := find_analysis(grid, headers):
-            analyses.append(analysis)
-            labels += site_labels(grid, analysis.titles, headers)
-            continue
-        before = len(remarks)
-        table = find_table(grid, headers, path, remarks)
-        # A refused sheet may hold any facility's sources, so no facility's total can be trusted.
-        unread |= table is None and any(not isinstance(each, Notice) for each in remarks[before:])
-        if table and table.rows:
-            tables.append(table)
-        if not headers.skips(grid.sheet):
-            labels += site_labels(grid, table.titles if table else grid.rows, headers)
+    analysis = None if grid.page else find_analysis(grid, headers)
+    return Sheet(grid, None if analysis else find_table(grid, headers, path, remarks), analysis, remarks)
+
+
+def facilities_in(
+    sheets: Sequence[Sheet], headers: Headers, path: str, remarks: list[Problem]
+) -> list[Facility]:
+    """Raises InputError where a source's facility cannot be told."""
+    tables = [each.table for each in sheets if each.table and each.table.rows]
     if not tables:
-        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
+        return []
     mark = _mark(tables)
     readers = [_Rows(table, headers, mark) for table in tables]
     if nameless := [each for reader in readers for each in reader.nameless(headers)]:
-        return [*remarks, *(Problem(path, at, f"{NAME} {fault} {_ANY_SITE}") for at, fault in nameless)]
+        raise InputError(Problem(path, at, f"{NAME} {fault} {_ANY_SITE}") for at, fault in nameless)
     named = _facilities(readers, path).values()
     facilities = []
     for facility in named:
-        facility.stopped |= unread
         if facility.is_only_a_name() and len(named) > 1:
             at = facility.site.location
             remarks.append(Notice(path, at, f"Skipped row {at.row}: it has only text, and no source."))
         else:
             facilities.append(facility)
     if len(facilities) == 1:
+        read = (each for each in sheets if each.analysis or not headers.skips(each.grid.name))
+        labels = [label for each in read for label in site_labels(each.grid, each.titles, headers)]
         _take_from_cover(facilities[0], undisputed(labels), remarks)
-    if not facilities:
-        return [*remarks, Problem(path, NOWHERE, _NO_TABLE)]
-    for analysis in analyses:
-        remarks += attach(analysis, facilities, path)
-    return [*remarks, *(facility.draft(digest) for facility in facilities)]
+    return facilities

@@ -4,12 +4,14 @@ from ...model.display import listing
 from ...model.fields import SERIES, Field
 from ...model.problems import BadValue, Location, Problem, quoted
 from ...model.unknown import same
+from ..asides import Aside
 from ..draft import Draft
 from ..quantities import is_share
 from ..tree import List, Map, Scalar
 from ..values import read_value
 from .headers import header_key
 from .labels import NAME
+from .layout import Table
 
 
 def _agree(field: Field, first: Scalar, second: Scalar) -> bool:
@@ -33,6 +35,9 @@ class Facility:
         self.faults: list[Problem] = []
         self.stopped = False
         self.unread: dict[str, Location] = {}
+        #: Sources from tables that may leave their kind or method to be told from the headers.
+        self.implicit: list[tuple[Map, Table]] = []
+        self.asides: list[Aside] = []
 
     def fault(self, at: Location, message: str) -> None:
         self.faults.append(Problem(self.path, at, message))
@@ -77,4 +82,4 @@ class Facility:
             at = next(iter(self.unread.values()))
             self.site.put("application.unread_columns", Scalar(listing(self.unread), at), at)
         self.site.put("sources", self.sources, self.site.location)
-        return Draft(self.site, self.path, digest, tuple(self.faults), self.stopped)
+        return Draft(self.site, self.path, digest, tuple(self.faults), self.stopped, tuple(self.asides))

@@ -87,6 +87,11 @@ class Grid(NamedTuple):
     def location(self) -> Location:
         return Location(sheet=self.sheet, page=self.page)
 
+    @property
+    def name(self) -> str | None:
+        """What a column file calls it."""
+        return f"page {self.page}" if self.page else self.sheet
+
     def at(self, row: Row, column: int) -> Location:
         if self.page:
             return Location(row=row.number, column=column, page=self.page)

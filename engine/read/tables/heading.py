@@ -150,8 +150,11 @@ def _settled(columns: dict[int, Column], headers: Headers) -> dict[int, Column]:
 
 
 def find_heading(grid: Grid, headers: Headers) -> Heading | None:
-    if (index := _names_row(grid, headers)) is None:
-        return None
+    index = _names_row(grid, headers)
+    return None if index is None else heading_at(grid, index, headers)
+
+
+def heading_at(grid: Grid, index: int, headers: Headers) -> Heading:
     names, columns = grid.rows[index], _columns(grid, index, headers)
     below = [row for row in grid.rows[index + 1 :] if row.cells != names.cells and row.says_something()]
     if below and (units := _units(below[0], names, columns)):

@@ -13,7 +13,7 @@ from .headers import Headers, header_key, is_equipment_id
 
 NAME, STATE = "facility.name", "facility.jurisdiction"
 #: Beside one of these, `State` may be where the company gets its mail.
-_POSTAL = re.compile(r"\b(address|city|zip)\b", re.IGNORECASE)
+POSTAL = re.compile(r"\b(address|city|zip)\b", re.IGNORECASE)
 #: A label is looked for this far down a sheet.
 _WITHIN = 200
 
@@ -38,7 +38,7 @@ def _in_one_cell(rows: Iterable[Row]) -> Iterator[tuple[Row, str, int, Cell]]:
 def site_labels(grid: Grid, rows: list[Row], headers: Headers) -> list[tuple[str, Scalar]]:
     """The facility's name and state, where these rows give them as `Facility: Bison 1-12H`."""
     rows = rows[:_WITHIN]
-    postal = any(_POSTAL.search(cell.text) for row in rows for cell in row.cells.values())
+    postal = any(POSTAL.search(cell.text) for row in rows for cell in row.cells.values())
     found = []
     for row, label, number, value in chain(_pairs(rows), _in_one_cell(rows)):
         field = headers.meaning(label).field

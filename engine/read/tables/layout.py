@@ -12,7 +12,7 @@ from ..values import is_blank_text, read_value
 from .analysis_columns import is_of_gas, with_components
 from .grid import Grid, Row
 from .headers import UNKNOWN, Headers, unknown_column
-from .heading import Column, Heading, find_heading
+from .heading import Column, Heading, find_heading, heading_at
 from .labels import NAME, kind_named, kind_of_sheet, lists_a_source
 
 #: A sheet that says this near its top, and holds no table, is skipped without a notice.
@@ -33,6 +33,8 @@ class Table(NamedTuple):
     titles: list[Row]
     #: The sheet holds a second table, so the facilities in this one may lack sources.
     partial: bool = False
+    #: A column of numbers was read by its words, so the table may not name its method either.
+    is_worded: bool = False
 
     def column_of(self, name: str) -> int | None:
         return next((number for number, column in self.columns.items() if column.name == name), None)
@@ -74,7 +76,7 @@ def _is_table(heading: Heading) -> bool:
 
 
 def skipped(grid: Grid, reason: str, path: str) -> Notice:
-    return Notice(path, Location(sheet=grid.sheet), f"Skipped the sheet {grid.sheet}: {reason}.")
+    return Notice(path, grid.location, f"Skipped {'' if grid.page else 'the '}{grid.location}: {reason}.")
 
 
 def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: str) -> Iterator[Problem]:
@@ -188,9 +190,25 @@ def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: l
     return table
 
 
+def _with_worded_columns(table: Table, headers: Headers) -> Table:
+    if all(column.meaning != UNKNOWN for column in table.columns.values()):
+        return table
+    from .worded import read_by_meaning
+
+    number, of_sheet = table.column_of("kind") or 0, kind_of_sheet(table.grid.sheet, headers)
+    kinds = {
+        row.number: kind
+        for row in table.rows
+        if (kind := kind_named(row.cells[number].text, headers) if number in row.cells else of_sheet)
+    }
+    found = read_by_meaning(table.columns, table.rows, kinds, headers)
+    is_worded = any(each.meaning.field and each.meaning.field.type.dimension for each in found.values())
+    return table._replace(columns=table.columns | found, is_worded=is_worded)
+
+
 def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) -> Table | None:
     """None for a sheet that is skipped. Errors, and notices of what was skipped, go to `remarks`."""
-    if headers.skips(grid.sheet):
+    if headers.skips(grid.name):
         remarks.append(skipped(grid, "the column file says to skip it", path))
         return None
     heading = find_heading(grid, headers)
@@ -202,9 +220,13 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
         # An id and components make a table only if they are a liquid's.
         heading = None
     if heading is None or not _is_table(heading):
-        remarks += _without_table(grid, heading, headers, path)
-        return None
-    table = _table(grid, heading, headers, path, remarks)
+        from .worded import names_row
+
+        if (index := names_row(grid, headers)) is None:
+            remarks += _without_table(grid, heading, headers, path)
+            return None
+        heading = heading_at(grid, index, headers)
+    table = _with_worded_columns(_table(grid, heading, headers, path, remarks), headers)
     if stray := next((row for row in heading.above if _is_source(row, headers)), None):
         message = f"This looks like a source, above the header in row {heading.row.number}. {_ONE_TABLE}"
         remarks.append(Problem(path, grid.at(stray, min(stray.cells)), message))

@@ -58,6 +58,7 @@ function form() {
   for (const file of files) body.append("files", file);
   if (columns) body.append("columns", columns);
   body.append("as_of", byId("as-of").value);
+  for (const name of ["state", "set"]) body.append(name, byId(name).value);
   return body;
 }
 
@@ -170,6 +171,7 @@ on("as-of", "change", () => {
   clearTimeout(typing);
   typing = setTimeout(check, TYPING_PAUSE);
 });
+for (const id of ["state", "set"]) on(id, "change", () => check());
 on("try", "click", () => check(async () => [await fetchFile(example())]));
 on("save-example", "click", () => download(example()));
 on("download", "click", () => download(`/report/${byId("format").value}`, { method: "POST", body: shown.body }));

@@ -1,0 +1,188 @@
+"""From a column's entries to a source's fields. What is in doubt becomes a question."""
+
+from collections.abc import Sequence
+
+from ...model.display import listing
+from ...model.fields import SITE
+from ...model.problems import BadValue, quoted
+from ...model.submission import Origin, Stated
+from ..asides import Weight
+from ..labels.lexicon import lexicon
+from ..labels.senses import Match
+from ..tables.notation import with_points
+from ..tree import Scalar
+from .choices import choices_in, decoded, row_of_choices, says_nothing
+from .lines import Line
+from .meanings import Entry
+from .source import FormSource, shown
+
+#: With no unit, a temperature this high is more likely in °R than in °F.
+_RANKINE_FROM = 350
+
+
+def scalar(entry: Entry, match: Match | None = None) -> Scalar:
+    cell, unit = entry.value.cell, match.unit if match else entry.value.unit
+    origin = Origin(entry.label)
+    return Scalar(cell.text, entry.value.location, unit.text if unit else "", cell.places, origin)
+
+
+class Filler:
+    def __init__(self, source: FormSource, lines: Sequence[Line], mark: str | None) -> None:
+        self.source, self.lines, self.mark = source, lines, mark
+
+    def pointed(self, entry: Entry, match: Match) -> Scalar:
+        value = scalar(entry, match)
+        if entry.value.cell.fault:
+            raise BadValue(entry.value.cell.fault)
+        if entry.other_unit:
+            raise BadValue(f"is in {value.unit}, and its label says {entry.other_unit}. Which is it?")
+        return value if entry.value.cell.exact else value._replace(text=with_points(value.text, self.mark))
+
+    def typed(self, entry: Entry) -> Stated | None:
+        try:
+            return self.source.typed(entry.name, self.pointed(entry, entry.matches[0]))
+        except BadValue:
+            return None
+
+    def agrees(self, entry: Entry, match: Match) -> bool:
+        try:
+            return bool(match.field) and self.source.agrees(match.sense.name, self.pointed(entry, match))
+        except BadValue:
+            return False
+
+    def _pass(self, entry: Entry, why: str = "for reference") -> None:
+        self.source.note(Weight.PASSED, f"{shown(scalar(entry))}: {why}", entry.value.location)
+
+    def _unread(self, entry: Entry) -> None:
+        statement, value = entry.statement, scalar(entry)
+        is_table = statement.is_lookup and (
+            statement.values[1:] or not statement.words or row_of_choices(statement)
+        )
+        if is_table or statement.is_prose or (not value.unit and row_of_choices(statement)):
+            self._pass(entry)
+        else:
+            self.source.note(Weight.UNREAD, shown(value), value.location)
+
+    def _words(self, entry: Entry) -> None:
+        """The words choose among the label's meanings: `Service` may head a liquid, or a truck's service."""
+        source, said = self.source, []
+        for match in entry.matches:
+            name, value = match.sense.name, scalar(entry)
+            source.fields[name] = field = match.field or source.field_of(name)
+            if entry.value.is_number and field.type.choices:
+                value = value._replace(text=decoded(entry, name, self.lines) or value.text)
+            said += [
+                each
+                for each in choices_in(name, field, value)
+                if source.typed(*each) and self._belongs(each[0])
+            ]
+        for name, value in said:
+            # A form may give several names, such as an EPN and a FIN. The first is taken.
+            if name not in source.values or not (
+                source.field_of(name).type.form == "text" or entry.statement.gives_way
+            ):
+                source.put(name, value)
+        is_first = entry.value == entry.statement.values[0] or entry.value.heading.name
+        matters = all(each.sense.matters for each in entry.matches) and not says_nothing(
+            entry.value.cell.text
+        )
+        if not said and is_first and (entry.value.is_number or matters):
+            self._unread(entry)
+
+    def _belongs(self, name: str) -> bool:
+        kinds = {SITE, *(lexicon().kinds[each] for each in self.source.subjects)}
+        return not kinds.isdisjoint(self.source.field_of(name).kinds)
+
+    def _intermediate(self, entry: Entry, match: Match) -> None:
+        source, sense, value = self.source, match.sense, scalar(entry, match)
+        source.shows.add(sense.name)
+        if sense.is_usual(value.text) or source.has(sense.unless) or entry.statement.gives_way:
+            self._pass(entry, sense.name)
+        elif sense.ask:
+            source.ask((), f"{shown(value)} is {sense.name}. {sense.ask}", value.location)
+        else:
+            source.note(Weight.UNREAD, shown(value), value.location)
+
+    def _number(self, entry: Entry, match: Match) -> None:
+        source, name = self.source, match.sense.name
+        try:
+            value = self.pointed(entry, match)
+            typed = source.typed(name, value)
+            if typed and name.endswith("temperature") and not value.unit and typed.value > _RANKINE_FROM:
+                raise BadValue("has no unit. Is it in °R?")
+        except BadValue as error:
+            question = f"{shown(scalar(entry, match))} reads as {name}, but it {error}"
+            source.ask([name], question, entry.value.location)
+            return
+        if match.is_loose and not source.has(name):
+            source.note(Weight.LOOSE, f"{shown(value)} was taken as {name}", value.location)
+            basis = (
+                f"Taken from {quoted(entry.label)} at {value.location}, though not every word of it is known."
+            )
+            value = value._replace(origin=Origin(entry.label, basis))
+        source.put(name, value)
+
+    def take(self, entry: Entry, match: Match) -> None:
+        if match.field is None:
+            self._intermediate(entry, match)
+            return
+        self.source.fields[match.sense.name] = match.field
+        (self._number(entry, match) if self._belongs(match.sense.name) else self._unread(entry))
+
+    def _take_what_is_left(self, entry: Entry) -> None:
+        """For a label that means several things, or one that gives way to a plainer label."""
+        source, matches, first = self.source, entry.matches, entry.matches[0]
+        free = [each for each in matches if not (each.field and source.has(each.sense.name))]
+        same = next((each for each in matches if self.agrees(entry, each)), None)
+        if first.is_loose:
+            # Its second best meaning is too far from its words, unless the unit is all that either has.
+            free = [each for each in free if each.score == first.score or first.score < 1]
+            free = [each for each in free if each.score == free[0].score]
+        if same and (first.yields or first.is_loose or not free):
+            self.take(entry, same)
+        elif entry.statement.gives_way and (len(free) != len(matches) or entry.statement.values[1:]):
+            self._pass(entry)
+        elif not free and not first.yields and not first.is_loose:
+            self.take(entry, first)
+        elif len(free) == 1 or (free and first.yields):
+            self.take(entry, free[0])
+        elif not free or first.is_loose:
+            self._unread(entry)
+        else:
+            names = [each.sense.name for each in free]
+            question = f"{shown(scalar(entry))} could be {listing(names, 'or')}. Which is it?"
+            source.ask(names, question, entry.value.location)
+
+    def fill(self, entries: Sequence[Entry]) -> None:
+        for entry in sorted(entries, key=_turn):
+            field = entry.matches[0].field if entry.matches else None
+            if field and not field.type.dimension:
+                self._words(entry)
+            elif field and not _is_plain(entry):
+                self._take_what_is_left(entry)
+            elif entry.matches:
+                self.take(entry, entry.matches[0])
+            elif entry.value.is_number:
+                self._unread(entry)
+
+
+def _is_plain(entry: Entry) -> bool:
+    first = entry.matches[0]
+    return not (entry.statement.gives_way or first.is_loose or first.yields or entry.matches[1:])
+
+
+def _turn(entry: Entry) -> tuple[float, ...]:
+    """The plainest labels choose first. The days come before a throughput that they bear on."""
+    if not entry.matches or not entry.matches[0].field:
+        return (2,)
+    first = entry.matches[0]
+    looseness = -first.score if first.is_loose else 0
+    is_later = entry.name != "days_per_year"
+    return (
+        entry.statement.gives_way,
+        first.is_loose,
+        looseness,
+        first.yields,
+        len(entry.matches) > 1,
+        is_later,
+    )

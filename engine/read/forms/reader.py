@@ -1,0 +1,103 @@
+"""From a form to its sources."""
+
+import re
+from collections.abc import Sequence
+from itertools import takewhile
+
+from ...model.problems import Location
+from ..asides import Weight
+from ..labels.lexicon import Ideas
+from ..tables.grid import Grid
+from ..tables.headers import Headers
+from ..tables.notation import decimal_mark
+from .columns import Column, columns_of
+from .filling import Filler, scalar
+from .headings import NOT_VALUES
+from .inference import Words, infer
+from .lines import Statement
+from .meanings import Entry
+from .results import sorted_out
+from .source import FormSource, shown
+from .splitting import Form
+
+_GENERIC_SHEET = re.compile(r"(sheet|table|page|tab|attachment|appendix)\b|sheet\d|\d", re.IGNORECASE)
+_TAG = re.compile(r"\b[A-Z]{1,6}-\d{1,4}[A-Z]?\b")
+_TITLE_LINES, _LONGEST_TITLE = 5, 150
+_NOT_TAGS = re.compile(r"AP-42|GP-\d+|TO-\d+|RG-\d+|EC-\d+|[A-Z]-\d\b")
+
+
+def place_of(at: Location) -> str:
+    """A page or a sheet, or a text file's row."""
+    return str(at.part) or f"row {at.row}"
+
+
+def _passed_over(source: FormSource, others: Sequence[Entry]) -> None:
+    months = [each for each in others if each.value.heading.role == "month" and each.value.is_number]
+    if months:
+        source.note(
+            Weight.UNREAD,
+            f"the columns for each month ({months[0].value.location})",
+            months[0].value.location,
+        )
+    for each in others:
+        role, value = each.value.heading.role, scalar(each)
+        if role == "month" or not each.value.is_number:
+            continue
+        is_total = each.is_result or role == "total"
+        if is_total or role in NOT_VALUES or (each.matches and not each.matches[0].field):
+            source.note(
+                Weight.PASSED, f"{shown(value)}: {'a total' if is_total else 'for reference'}", value.location
+            )
+        else:
+            source.note(Weight.UNREAD, shown(value), value.location)
+
+
+def _name(source: FormSource, column: Column, form: Form, sheet: str | None, count: int) -> None:
+    """Its id, where the form gives none or gives one for all of its columns."""
+    is_shared = count > 1 and not any(each.name == "id" for each in column.entries)
+    if is_shared and (common := source.values.pop("id", None)):
+        source.assume(
+            "id", f"{common.text} {column.name}".strip(), "The form's id, with its column's heading."
+        )
+    elif count > 1 and column.name:
+        source.assume("id", " ".join(column.name.split()), "Its column's heading.")
+    tags = {tag for text in form.texts[:3] for tag in _TAG.findall(text) if not _NOT_TAGS.fullmatch(tag)}
+    if count == 1 and len(tags) == 1:
+        source.assume("id", tags.pop(), "From the form's title.")
+    if count == 1 and sheet and re.search(r"\d", sheet) and not _GENERIC_SHEET.match(sheet):
+        source.assume("id", sheet, "Its sheet's name.")
+
+
+def _words(form: Form, column: Column, count: int, narrative: Sequence[str]) -> Words:
+    statements = (line for line in form.lines if isinstance(line, Statement) and not line.gives_way)
+    remarks = [line.remark for line in statements if line.has_numbers]
+    title = list(takewhile(lambda text: len(text) < _LONGEST_TITLE, form.texts[:_TITLE_LINES]))
+    return Words([column.name] if count > 1 else title, title, [*form.texts, *remarks], narrative)
+
+
+def sources_of(
+    form: Form, subjects: Ideas, grid: Grid, headers: Headers, narrative: Sequence[str]
+) -> list[FormSource]:
+    """`narrative` is the prose of the file's other pages."""
+    values = (each for line in form.lines if isinstance(line, Statement) for each in line.values)
+    texts = (each.cell.text.lstrip("<") for each in values if each.is_number and not each.cell.exact)
+    mark = decimal_mark(texts, grid.notation)
+    columns, others = columns_of(form, headers, subjects)
+    sources = []
+    for column in columns:
+        own = [each for each in column.entries if each.is_input] or column.entries or column.shared
+        source = FormSource(headers.vocabulary, subjects, own[0].value.location)
+        given = {each.name for each in column.entries if each.name != "id"}
+        shared = (each for each in column.shared if each.name not in given or each.value.is_number)
+        entries = sorted((*shared, *column.entries), key=lambda each: each.value.location.order)
+        for statement, value, *_ in entries:
+            remark = statement.remark if value.is_number or not columns[1:] else ""
+            source.words[value.location] = " ".join((*statement.words, value.cell.text, remark))
+        filler = Filler(source, form.lines, mark)
+        filler.fill(sorted_out(entries, filler))
+        _name(source, column, form, grid.sheet, len(columns))
+        infer(source, _words(form, column, len(columns), narrative))
+        source.note(Weight.FORM, place_of(source.location), source.location)
+        sources.append(source)
+    _passed_over(sources[0], others)
+    return sources

@@ -1,0 +1,42 @@
+"""What a cover or a form says of the site: its name, county and state."""
+
+import re
+from collections.abc import Iterator
+
+from ...model.fields import Vocabulary
+from ...model.submission import Origin
+from ..supplied import STATE
+from ..tables.labels import NAME, POSTAL
+from ..tree import Scalar
+from .choices import choices_in
+from .filling import scalar
+from .lines import Statement, Title
+from .splitting import Form
+
+COUNTY = "facility.county"
+_PLACE = re.compile(r"((?:[A-Z][A-Za-z.]+ ){1,3})(?:County|COUNTY|Co\.),? ([A-Z][A-Za-z]+(?: [A-Z][a-z]+)?)")
+_LONGEST = 200
+
+
+def _named_in_passing(line: Title, vocabulary: Vocabulary) -> Iterator[tuple[str, Scalar]]:
+    """As in `Harlan 14 Battery, Karnes County, Texas`."""
+    match, states = _PLACE.search(line.text[:_LONGEST]), vocabulary.inputs[STATE].type.choices
+    state = states and match and (states.find(match[2]) or states.find(match[2].split()[0]))
+    if match and state:
+        origin = Origin("", f"From the words at {line.location}.")
+        yield STATE, Scalar(state, line.location, origin=origin)
+        counties, words = vocabulary.restrictions.get(state, {}).get(COUNTY), match[1].split()
+        names = (counties and counties.find(" ".join(words[start:])) for start in range(len(words)))
+        if county := next(filter(None, names), None):
+            yield COUNTY, Scalar(county, line.location, origin=origin)
+
+
+def site_values(form: Form, vocabulary: Vocabulary) -> Iterator[tuple[str, Scalar]]:
+    is_postal = any(POSTAL.search(line.label) for line in form.lines if isinstance(line, Statement))
+    for each in form.entries:
+        is_of_site = each.name in (NAME, COUNTY) or (each.name == STATE and not is_postal)
+        if is_of_site and not each.value.is_number and (field := each.matches[0].field):
+            yield from choices_in(each.name, field, scalar(each))
+    for line in form.lines:
+        if isinstance(line, Title) and len(line.text) <= _LONGEST and not POSTAL.search(line.text):
+            yield from _named_in_passing(line, vocabulary)

@@ -1,0 +1,101 @@
+"""What each cell of a form's row is: words, a symbol, a number or a unit."""
+
+import re
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from ..labels.label import is_symbol
+from ..labels.units import Unit, read_unit
+from ..quantities import tidy
+from ..tables.grid import Cell, Row
+from ..values import is_blank_text
+
+Sort = Literal["words", "symbol", "number", "unit", "equals", "blank"]
+_NUMBER = re.compile(
+    r"(<\s*)?([-+]?(?:\d[\d.,]*(?: \d{3}\b)*(?:[.,]\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?)(.*)", re.DOTALL
+)
+_MARKS = re.compile(r"(?<=[\d\s])(?<!\b10)(?<![a-z])[¹²³⁴-⁹⁽⁾ᵃ-ᵍ]+|[*†‡]+$")
+_REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
+_REMARK = re.compile(r"(.*?) ?(?:\([^()]*\)|\[[^\[\]]*\]|(?:\bat |@).*)")
+_APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])|,\s+(?=[^,=:]{1,30}[=:])")
+_MOST_LABEL_WORDS = 10
+_LONGEST = 600
+
+
+class Token(NamedTuple):
+    sort: Sort
+    column: int
+    #: A number's cell has the number alone, or with its percent sign.
+    cell: Cell
+    unit: Unit | None = None
+
+    @property
+    def text(self) -> str:
+        return self.cell.text
+
+
+def _number(column: int, cell: Cell) -> Token | None:
+    if cell.fault:
+        return Token("number", column, cell)
+    match = _NUMBER.fullmatch(tidy(_MARKS.sub("", cell.text[:_LONGEST].lstrip("'"))))
+    if not match:
+        return None
+    rest, digits = match[3].strip(), f"{'<' * bool(match[1])}{match[2].rstrip('.,')}"
+    if rest and not read_unit(rest) and (remarked := _REMARK.fullmatch(rest)):
+        rest = remarked[1]
+    unit = read_unit(rest)
+    if rest and not unit and not _REFERENCE.fullmatch(rest):
+        return None
+    if unit and unit.text == "%":
+        return Token("number", column, cell._replace(text=f"{digits}%"), unit)
+    return Token("number", column, cell._replace(text=digits), unit)
+
+
+def token(column: int, cell: Cell) -> Token:
+    if number := _number(column, cell):
+        return number
+    text = cell.text.strip()
+    if text in ("=", ":"):
+        return Token("equals", column, cell)
+    if is_blank_text(text) or (_REFERENCE.fullmatch(text) and not is_symbol(text)):
+        return Token("blank", column, cell)
+    if is_symbol(text):
+        return Token("symbol", column, cell)
+    unit = None if text.endswith((":", "=")) else read_unit(text)
+    return Token("unit" if unit else "words", column, cell, unit)
+
+
+def _sentences(whole: Token) -> Iterator[Token]:
+    """`S = 0.6; P = 3.4 psia` in one cell, as the cells that it stands for."""
+    for piece in _APART.split(whole.text[:_LONGEST]):
+        if re.search("[<>]=|=[<>]", piece):
+            continue
+        if "=" in piece:
+            label, value = piece.partition("=")[0], piece.rpartition("=")[2]
+            label = label if label.strip().endswith(":") else label.rpartition(": ")[2]
+        else:
+            label, _, value = piece.partition(":")
+        said = token(whole.column, Cell(value.strip().removesuffix("."))) if value.strip() else None
+        is_label = re.match(r"\s*[^\W\d]", label) and len(label.split()) <= _MOST_LABEL_WORDS
+        # `Mgal = 1,000 gallons` explains a unit.
+        if (
+            said
+            and is_label
+            and token(0, Cell(label.strip())).sort != "unit"
+            and (said.sort == "number" or "=" not in piece)
+        ):
+            yield token(whole.column, Cell(f"{label.strip()}:"))
+            yield said
+
+
+def tokens_of(row: Row) -> list[Token]:
+    return [token(column, cell) for column, cell in sorted(row.cells.items())]
+
+
+def unpacked(tokens: list[Token]) -> list[Token]:
+    """With each cell that holds both a label and its value taken apart."""
+    return [
+        part
+        for each in tokens
+        for part in (list(_sentences(each)) if each.sort == "words" else None) or [each]
+    ]

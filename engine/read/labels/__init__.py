@@ -1,0 +1,1 @@
+"""What a label or a value means, in the words that people use for it."""
