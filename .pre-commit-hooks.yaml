@@ -8,4 +8,4 @@
   # pre-commit counts no deleted file as a change, and deleting a waiver can fail a site.
   always_run: true
   # For a repository that turns always_run off.
-  files: '(?i)\.(ya?ml|json|csv|tsv|xls[xmb]?|ods)$|(^|/)(permitlint|pyproject)\.toml$'
+  files: '(?i)\.(ya?ml|json|csv|tsv|xls[xmb]?|ods|pdf)$|(^|/)(permitlint|pyproject)\.toml$'

@@ -208,8 +208,8 @@ headings:
 # `exact`: no result would confirm it, so it is not read from a label that has an unknown word.
 # `matters`: words beside it that are not understood are named, as a number would be.
 fields:
-  facility.name: {says: [site, site name, well name, site well name], may: well battery}
-  facility.county: {says: [county], may: name state}
+  facility.name: {says: [site, site name, well name, site well name, site name county], may: well battery}
+  facility.county: {says: [county], may: state}
   facility.jurisdiction: {says: [state]}
   id:
     says: [id, source, source number, source name, tank number, tank name, tank, loading number, system number, system id]
@@ -237,7 +237,7 @@ fields:
     symbols: [Q]
     alone: true
   max_annual_throughput: {of: loading, says: [max annual throughput, max annual volume], may: total oil liquid loading truck volume, exact: true}
-  days_per_year: {says: [days, operating, operating time], may: operating annual count throughput loading time, alone: true, exact: true}
+  days_per_year: {says: [days, operating, operating time], may: operating annual count throughput loading time truck service oil, alone: true}
   max_rate:
     of: loading
     says: [rate, hourly throughput, max throughput, hourly volume, hourly loading, fill capacity, max loading]
@@ -300,6 +300,7 @@ fields:
   gas_gravity:
     of: flash
     says: [gas gravity, separator gravity, separator gas gravity, solution gravity]
+    unless_given: [flash gas gravity, flash gravity, vent gas gravity, stock_tank gas gravity]
     may: air solution gas throughput condition
     symbols: [SG, SGi, SGg, gg, γg, γgi]
   gor:
@@ -395,7 +396,7 @@ intermediates:
   the liquid's own properties: {says: [liquid mw, oil mw, density], may: "*", symbols: [Wv, Ml]}
   the oil's specific gravity: {says: [oil gravity, liquid gravity], may: stock_tank, units: none}
   the corrected gas gravity: {of: flash, says: [corrected gravity, corrected gas gravity, corrected separator gas gravity], may: "*", symbols: [SGx, SGc, γgs, γgc, SG100]}
-  the flash gas's gravity: {of: flash, says: [flash gas gravity, stock_tank gas gravity, vent gas gravity]}
+  the flash gas's gravity: {of: flash, says: [flash gas gravity, flash gravity, stock_tank gas gravity, vent gas gravity], may: air}
   the stock tank's conditions: {of: flash, says: [tank temperature, stock_tank temperature, tank pressure, stock_tank pressure, ambient temperature], may: oil liquid operating}
   a volume of gas: {says: [gas, vapor, flash, vent, volume, rate, solution], may: "*", units: gas}
   the hydrocarbon emitted: {says: [hydrocarbon, hydrocarbon emissions, hydrocarbon loss, total hydrocarbon emissions, gas weight, flash gas, gas emissions, vent gas, total vapor, flash hydrocarbon emissions], may: "*", units: mass, symbols: [THC]}
@@ -405,6 +406,7 @@ intermediates:
   the vapor collected: {says: [collected, reduction], may: "*", units: mass}
   a controlled factor: {says: [controlled factor, controlled loss, controlled emissions, uncollected], may: "*", units: emission_factor}
   the speciation: {says: [species, hap, benzene, hexane, methane, h2s], may: "*"}
+  the sum of an analysis: {says: [total], may: weight mole fraction gas vapor flash, units: fraction}
   the VOC by mole: {says: [voc mole], may: "*"}
   the overall control: {says: [overall efficiency, overall control, reduction, total control], may: "*"}
   the device's own figures: {says: [heat], may: "*"}
@@ -521,3 +523,5 @@ values:
 
 # Only the 2020 edition of AP-42 section 7.1 has these, so a form that shows one follows it.
 newer_edition: [the vent factor, the working loss throughput, the vapor's temperature, the height's changes, min_level, roof_absorptance]
+# A value on the way that names the liquid.
+liquid_by_value: {the product factor: {0.75: crude_oil}}

@@ -171,6 +171,11 @@ class _Part:
             self.stated["notes"] = Stated("; ".join(self.notes), "", self.location)
         return self.faults
 
+    def _is_of_another_state(self, name: str, stated: Stated) -> bool:
+        """A form's county that no state has is only left out. Another state's shows a wrong `--state`."""
+        lists = (each[name] for each in self.vocabulary.restrictions.values() if name in each)
+        return not stated.is_assumed and any(choices.find(stated.value) for choices in lists)
+
     def restrict(self, jurisdiction: str) -> None:
         """Hold text to the list that the jurisdiction has for it, such as its counties."""
         for name, choices in self.vocabulary.restrictions.get(jurisdiction, {}).items():
@@ -179,8 +184,7 @@ class _Part:
                     self.stated[name] = stated._replace(value=choice(choices, stated.value))
                 except BadValue as error:
                     del self.stated[name]
-                    # A county that was only named in passing goes with the state that was named beside it.
-                    if not stated.is_assumed or is_supplied(stated):
+                    if not stated.origin or is_supplied(stated) or self._is_of_another_state(name, stated):
                         self.faults.append((stated.location, f"{name} {error}"))
 
 

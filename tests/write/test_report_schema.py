@@ -37,7 +37,14 @@ def test_it_is_a_schema_and_describes_every_key(schema):
 def test_real_output_has_no_key_that_it_lacks(run, tmp_path, schema, waived, flags):
     (tmp_path / "bad.yaml").write_text("facility: [1")
     save(tmp_path / "open.yaml", site("OK", FLASHING | {"throughput": None}, name="Open"))
-    paths = (EXAMPLES, "open.yaml", "bad.yaml", "absent.yaml")
+    paths = (
+        EXAMPLES,
+        EXAMPLES / "forms/application.pdf",
+        "open.yaml",
+        "bad.yaml",
+        "absent.yaml",
+        "--state=OK",
+    )
     report = json.loads(run(waived[0], *paths, *waived[1:], *flags, "--format", "json").out)
     closed(schema).validate(report)
     every = list(parts(report))

@@ -46,7 +46,7 @@ def choices_in(name: str, field: Field, value: Scalar) -> list[tuple[str, Scalar
     """Each field that the words give. Empty if they are not understood."""
     choices, text = field.type.choices, " ".join(value.text.split())
     if name == "facility.county":
-        return [(name, value._replace(text=re.split(r"[,/]", text)[0]))]
+        return [(name, value._replace(text=re.split(r"[,/(]", text)[0]))]
     if name == "id":
         # What follows in brackets or after a dash describes it.
         return [

@@ -34,6 +34,9 @@ class Filler:
         value = scalar(entry, match)
         if entry.value.cell.fault:
             raise BadValue(entry.value.cell.fault)
+        if entry.value.unit and value.unit == "%" and not match.sense.name.endswith("efficiency"):
+            # Beside the number it is part of it, as over a table's column it is not: `1 | %` is 1%.
+            value = value._replace(text=f"{value.text.removesuffix('%')}%")
         if entry.other_unit:
             raise BadValue(f"is in {value.unit}, and its label says {entry.other_unit}. Which is it?")
         return value if entry.value.cell.exact else value._replace(text=with_points(value.text, self.mark))
@@ -95,7 +98,7 @@ class Filler:
 
     def _intermediate(self, entry: Entry, match: Match) -> None:
         source, sense, value = self.source, match.sense, scalar(entry, match)
-        source.shows.add(sense.name)
+        source.shows[sense.name] = "" if entry.statement.gives_way else value.text
         if sense.is_usual(value.text) or source.has(sense.unless) or entry.statement.gives_way:
             self._pass(entry, sense.name)
         elif sense.ask:

@@ -28,8 +28,7 @@ def name_kinds_and_methods(facility: Facility, headers: Headers) -> None:
         stated = row.get("kind")
         key = id(table), kind_named(stated.text, headers) if isinstance(stated, Scalar) else None
         if key not in found:
-            is_wanted = table.is_worded or not stated
-            is_told = is_wanted and is_a_calculation(each.name for each in table.columns.values())
+            is_told = is_a_calculation(each.name for each in table.columns.values())
             found[key] = (
                 subjects_of(table.columns, {key[1]} if key[1] else set(), headers) if is_told else frozenset()
             )

@@ -51,6 +51,17 @@ def _is(source: FormSource, name: str, *choices: object) -> bool:
     return stated is not None and stated.value in choices
 
 
+def _liquid(source: FormSource, words: Words) -> None:
+    groups = (source.words_for("id"), words.headings, source.words_for("throughput"))
+    _take_named(source, "liquid", *([_OIL.sub("", text) for text in texts] for texts in groups))
+    for (name, number), liquid in lexicon().liquid_by_value.items():
+        if source.shows.get(name, "").replace(",", ".").rstrip("0") == number:
+            source.assume("liquid", liquid, f"Only it has {number} for {name}.")
+    if "storage" in source.subjects:
+        # Its losses cannot be worked without the liquid, and the result will show a wrong one.
+        _take_named(source, "liquid", [_OIL.sub("", text) for text in (*words.prose, *source.words.values())])
+
+
 def _controls(source: FormSource, words: Words) -> None:
     if not source.has("control_efficiency") or _is(source, "control_efficiency", 0):
         if not source.has("control_device") or _is(source, "control_device", "none"):
@@ -162,8 +173,7 @@ def infer(source: FormSource, words: Words) -> None:
             source.drop(name, "it follows from other inputs")
     if (throughput := source.typed("throughput")) and not throughput.unit.endswith("/day"):
         source.drop("days_per_year", "the throughput is not a day's")
-    groups = (source.words_for("id"), words.headings, source.words_for("throughput"))
-    _take_named(source, "liquid", *([_OIL.sub("", text) for text in texts] for texts in groups))
+    _liquid(source, words)
     _controls(source, words)
     for subject, rule in (("loading", _loading), ("flash", _flash), ("storage", _storage)):
         if subject in source.subjects:

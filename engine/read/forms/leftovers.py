@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from itertools import product
 from math import fsum
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from .source import FormSource
 from .splitting import Form
 
 _FEWEST_NUMBERS = 3
+_VOC = ("reported.voc_tpy", "reported.uncontrolled_voc_tpy", "reported.flash_voc_tpy")
 _TOTAL = re.compile(r"\b(totals?|site-?wide|facility-?wide)\b", re.IGNORECASE)
 
 
@@ -47,9 +49,15 @@ class Printed:
     """The emissions that a file's forms print, which a summary may repeat."""
 
     def __init__(self, forms: Iterable[Form], sources: Iterable[FormSource]) -> None:
+        """With their sums: for the site, each kind of source, and each calculation."""
         own = [each.value for form in forms for each in _figures(form) if each.is_emission]
-        totals = [stated.value for each in sources if (stated := each.typed("reported.voc_tpy"))]
-        self.values = sorted([0, *own, *(each / POUNDS_PER_TON for each in own), *totals, fsum(totals)])
+        totals: dict[tuple[str, str], list[float]] = {}
+        for source, name in product(sources, _VOC):
+            if stated := source.typed(name) or next(filter(None, map(source.typed, _VOC)), None):
+                for group in {"", source.values["kind"].text, *source.subjects}:
+                    totals.setdefault((name, group), []).append(stated.value)
+        sums = (each for values in totals.values() for each in (*values, fsum(values)))
+        self.values = sorted([0, *own, *(each / POUNDS_PER_TON for each in own), *sums])
 
     def has(self, figure: _Figure) -> bool:
         slack = max(figure.half_digit, 0.005 * figure.value)

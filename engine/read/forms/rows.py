@@ -24,7 +24,10 @@ def has_numbers(tokens: list[Token]) -> bool:
 def _begins_statement(tokens: list[Token], index: int) -> bool:
     each, following = tokens[index], tokens[index + 1 : index + 2]
     if each.sort == "symbol":
-        return each.text.endswith(("=", ":")) or [other.sort for other in following] == ["equals"]
+        return each.text.endswith(("=", ":")) or [other.sort for other in following] in (
+            ["equals"],
+            ["number"],
+        )
     return each.sort == "words" and not _JOINING.fullmatch(each.text)
 
 

@@ -19,7 +19,7 @@ _LONGEST = 200
 
 
 def _named_in_passing(line: Title, vocabulary: Vocabulary) -> Iterator[tuple[str, Scalar]]:
-    """As in `Harlan 14 Battery, Karnes County, Texas`."""
+    """As in `Harlan 14 Battery, Karnes County, STATE`."""
     match, states = _PLACE.search(line.text[:_LONGEST]), vocabulary.inputs[STATE].type.choices
     state = states and match and (states.find(match[2]) or states.find(match[2].split()[0]))
     if match and state:

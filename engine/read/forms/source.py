@@ -48,7 +48,7 @@ class FormSource:
     values: dict[str, Scalar] = field(default_factory=dict)
     asides: list[Aside] = field(default_factory=list)
     #: The intermediate values that it shows.
-    shows: set[str] = field(default_factory=set)
+    shows: dict[str, str] = field(default_factory=dict)
     #: Fields that it gives in a way that cannot be used.
     asked: set[str] = field(default_factory=set)
     fields: dict[str, Field] = field(default_factory=dict)

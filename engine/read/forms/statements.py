@@ -26,6 +26,28 @@ def _unit_columns(rows: list[list[Token]]) -> set[int]:
     return {column for column, count in counts.items() if count > 1}
 
 
+def _with_second_labels(rows: list[list[Token]]) -> list[list[Token]]:
+    """In a column of labels beside the first, `Turnovers/yr` is one more label and no unit."""
+
+    def seconds(tokens: list[Token]) -> Iterator[Token]:
+        pairs = enumerate(pairwise(tokens))
+        return (
+            each for index, (each, after) in pairs if after.sort == "number" and has_numbers(tokens[:index])
+        )
+
+    counts = Counter((each.column, each.sort) for tokens in rows for each in seconds(tokens))
+    columns = {column for column, _ in counts if counts[column, "words"] > max(counts[column, "unit"], 1)}
+    return [
+        [
+            each._replace(sort="words")
+            if each.column in columns and each.sort == "unit" and each in seconds(tokens)
+            else each
+            for each in tokens
+        ]
+        for tokens in rows
+    ]
+
+
 def _without_item_numbers(rows: list[list[Token]]) -> list[list[Token]]:
     """A form may number its lines, in a column before the labels."""
 
@@ -43,7 +65,7 @@ def _without_item_numbers(rows: list[list[Token]]) -> list[list[Token]]:
 
 class _Sheet:
     def __init__(self, grid: Grid, headers: Headers) -> None:
-        self.rows = _without_item_numbers([tokens_of(row) for row in grid.rows])
+        self.rows = _with_second_labels(_without_item_numbers([tokens_of(row) for row in grid.rows]))
         self.reader = RowReader(grid, headers, _unit_columns(self.rows))
         self.headings, self.section = self.reader.headings, ""
         starts = Counter(tokens[0].column for tokens in self.rows if has_numbers(tokens[1:]))

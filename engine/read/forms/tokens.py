@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..labels.label import is_symbol
+from ..labels.label import is_symbol, read_label
 from ..labels.units import Unit, read_unit
 from ..quantities import tidy
 from ..tables.grid import Cell, Row
@@ -18,6 +18,8 @@ _MARKS = re.compile(r"(?<=[\d\s])(?<!\b10)(?<![a-z])[¹²³⁴-⁹⁽⁾ᵃ-ᵍ]
 _REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
 _REMARK = re.compile(r"(.*?) ?(?:\([^()]*\)|\[[^\[\]]*\]|(?:\bat |@).*)")
 _APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])|,\s+(?=[^,=:]{1,30}[=:])")
+#: Ideas whose words are units too.
+_WORDS_AND_UNITS = ("api", "days", "hours", "volume", "fraction", "min")
 _MOST_LABEL_WORDS = 10
 _LONGEST = 600
 
@@ -51,6 +53,14 @@ def _number(column: int, cell: Cell) -> Token | None:
     return Token("number", column, cell._replace(text=digits), unit)
 
 
+def _remarked_unit(text: str) -> Unit | None:
+    """`deg R (62 F)`, or `psia at 70 F`. A word before a unit in brackets is a label."""
+    match = _REMARK.fullmatch(text[:_LONGEST])
+    unit = read_unit(match[1]) if match else None
+    is_label = unit and (unit.is_of("none") or not read_label(text).head.ideas.isdisjoint(_WORDS_AND_UNITS))
+    return unit if unit and unit.text and not is_label else None
+
+
 def token(column: int, cell: Cell) -> Token:
     if number := _number(column, cell):
         return number
@@ -61,7 +71,7 @@ def token(column: int, cell: Cell) -> Token:
         return Token("blank", column, cell)
     if is_symbol(text):
         return Token("symbol", column, cell)
-    unit = None if text.endswith((":", "=")) else read_unit(text)
+    unit = None if text.endswith((":", "=")) else read_unit(text) or _remarked_unit(text)
     return Token("unit" if unit else "words", column, cell, unit)
 
 
@@ -89,7 +99,12 @@ def _sentences(whole: Token) -> Iterator[Token]:
 
 
 def tokens_of(row: Row) -> list[Token]:
-    return [token(column, cell) for column, cell in sorted(row.cells.items())]
+    tokens = [token(column, cell) for column, cell in sorted(row.cells.items())]
+    # A row does not begin with its unit, so a letter there is a symbol.
+    is_symbol_first = (
+        tokens[1:] and tokens[0].sort in ("unit", "blank") and re.fullmatch(r"[A-Za-z] ?=?", tokens[0].text)
+    )
+    return [tokens[0]._replace(sort="symbol", unit=None), *tokens[1:]] if is_symbol_first else tokens
 
 
 def unpacked(tokens: list[Token]) -> list[Token]:

@@ -14,8 +14,12 @@ _LONGEST = 200
 _NUMBERING = re.compile(r"^(\(?\d{1,2}[.)]|\(?[a-z]\)|(step|line) \d+[.:]?|[A-Z]\.|[-•*])\s+", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"(?<!ft)(?<!10)(?<!in)(?<!\bm)[¹²³⁴-⁹⁽⁾ᵃ-ᵍ†‡]+")
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+#: A footnote's marks, though some would do for units.
+_LETTERS = re.compile(r"[b-ln-z](, ?[a-z])*")
 _BREAK = re.compile(r",(?!\d{3})|[:;]| [-–—] |=")
-_CLAUSE = re.compile(r"@|\b(?:at|from|based on|using|used|see|where|if|assum\w+|incl\w*|per(?= [A-Z]))\b")
+_CLAUSE = re.compile(r"@|\b(?:at|from|based on|using|used|see|where|if|assum\w+|per(?= [A-Z]))\b")
+#: What a figure includes does not say which figure it is.
+_INCLUDING = re.compile(r"\b(incl\w*|inc\.)\s[^()\[\],]*|\([^()]+ (\+|plus) [^()]+\)", re.IGNORECASE)
 _SYMBOL = re.compile(r"[Δ∆Σd]? ?[^\W\d_][\w,']{0,6}")
 #: As a unit these are temperatures, and as a symbol they are constants.
 _DEGREES = frozenset("FRCK")
@@ -52,13 +56,23 @@ def is_symbol(text: str) -> bool:
     return is_short and not (text.islower() and text[1:]) and not read_unit(text)
 
 
+def _stems(word: str) -> list[str]:
+    stem = re.sub(r"(ing|ed|es)$", "", word)
+    return [stem, f"{stem}e", f"{stem}ed"] if len(stem) > 3 and stem != word else []
+
+
 @lru_cache(maxsize=4096)
 def _known_spelling(word: str) -> str:
-    """The word without a plural's ending, a footnote's mark or a slip of the keys."""
+    """The word without an ending, a footnote's mark or a slip of the keys."""
     known = lexicon()
     if word in known.ideas.words or word in known.fillers:
         return word
-    for shorter in (word.removesuffix("s"), word.rstrip("0123456789"), word[:-1] * (len(word) > 5)):
+    for shorter in (
+        word.removesuffix("s"),
+        word.rstrip("0123456789"),
+        word[:-1] * (len(word) > 5),
+        *_stems(word),
+    ):
         if shorter[1:] and shorter in known.ideas.words:
             return shorter
     alike = [each for each in known.ideas.words if each[0] == word[0] and len(each) > 6]
@@ -101,6 +115,7 @@ def _trailing_unit(piece: str) -> tuple[str, Unit | None]:
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
     text = _NUMBERING.sub("", tidy(_FOOTNOTE.sub(" ", text[:_LONGEST])))
+    text = _INCLUDING.sub("", text)
     asides = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
     pieces = [piece.strip() for piece in _BREAK.split(_BRACKETED.sub(" ", text)) if piece.strip()]
     units: list[Unit] = []
@@ -108,6 +123,8 @@ def read_label(text: str) -> Label:
     heads: list[str] = []
     remarks: list[str] = []
     for piece, is_aside in [*((each, False) for each in pieces), *((each, True) for each in asides)]:
+        if is_aside and _LETTERS.fullmatch(piece) and not (piece in "fr" and "temp" in text.casefold()):
+            continue
         if is_symbol(piece) or (piece in _DEGREES and len(pieces) == 1 and not is_aside):
             symbols.add(symbol_key(piece))
         elif (is_aside or heads) and (unit := read_unit(piece)) and (unit.text or not units):

@@ -12,6 +12,9 @@ from .units import Unit
 
 #: An idea that no meaning takes.
 _OTHER = "other"
+_STAGES = frozenset(("controlled", "uncontrolled"))
+#: Ideas that a unit of their name stands in for, as in `Daily high (°F)`.
+_MEASURES = ("temperature", "pressure")
 _MOST_UNKNOWN_WORDS = 3
 #: A known symbol of several letters says more than any words that are only partly known.
 _BY_SYMBOL = 9
@@ -76,6 +79,10 @@ def _fitting(asked: Asked, vocabulary: Vocabulary) -> Iterator[Match]:
 def _by_words(fitting: Match, wording: Wording, context: Ideas) -> Iterator[Match]:
     sense, unit, fit = fitting.sense, fitting.unit, fitting.score
     ideas, allowed = wording.ideas, sense.may | lexicon().anywhere
+    # A heading must not turn an input into something that is passed over.
+    context = (context if sense.is_field else context & _STAGES) | {
+        idea for idea in _MEASURES if unit.is_of(idea)
+    }
     if sense.alone and unit.text and ideas <= allowed:
         yield fitting._replace(ideas=ideas, score=0.5)
     for yields, patterns in ((False, sense.says), (True, sense.unless_given)):

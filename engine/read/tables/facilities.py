@@ -112,7 +112,7 @@ class _Rows:
         own = any(field.kinds != (SITE,) and field is not self.notes for field, _, _ in values)
         facility.stopped |= own and table.partial
         source = self.source(row, facility) if own else facility.site
-        if own and (table.is_worded or (self.adds and not self.kind)):
+        if own and table.is_worded:
             facility.implicit.append((source, table))
         for field, value, entry in values:
             facility.put(facility.site if field.kinds == (SITE,) else source, field, value, entry)

@@ -36,7 +36,7 @@ def names_row(grid: Grid, headers: Headers) -> int | None:
     for index, row in enumerate(grid.rows[:HEADER_WITHIN]):
         if 2 < len(row.cells) <= _WIDEST and not row.has_figures():
             matches = (_matches(cell.text, True, lexicon().subjects, headers) for cell in row.cells.values())
-            if is_a_calculation(match.sense.name for own in matches for match in own[:1]):
+            if is_a_calculation(match.sense.name for own in matches for match in own[:1] if match.score >= 1):
                 return index
     return None
 

@@ -145,7 +145,7 @@ def test_a_sheet_of_sources_with_no_id_is_not_passed_over(check):
 )
 def test_a_workbook_that_cannot_be_opened_says_how_to_save_it(tmp_path, name, content, words):
     (tmp_path / name).write_bytes(content)
-    (error,) = permitlint.check(tmp_path).errors
+    (error,) = permitlint.check(tmp_path / name).errors
     assert words in error.message
     assert ".xlsx" in error.message
 

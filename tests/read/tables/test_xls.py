@@ -110,7 +110,7 @@ def test_a_sum_is_known_by_its_formula():
 
 def test_a_site_is_checked(tmp_path):
     old(HEADER, ROW).save(tmp_path / "site.xls")
-    (site,) = permitlint.check(tmp_path).submissions
+    (site,) = permitlint.check(tmp_path / "site.xls").submissions
     assert round(site.totals.per_rules["voc_tpy"], 3) == 6.594
 
 
