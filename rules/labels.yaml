@@ -71,16 +71,16 @@ ideas:
   gauge: [gauge, gage]
   calculated: [calculated, computed, predicted, derived, correlation, vasquez beggs, vazquez beggs, vbe, vb]
   measured: [measured, laboratory, lab, analysis, sample, sampled, liberation, test, tested]
-  corrected: [corrected, correction, adjusted, normalized, reference, referenced, ref, 100 psig, 114 7 psia]
+  corrected: [corrected, correction, corr, adjusted, adj, normalized, reference, referenced, referred, ref, 100 psig, 114 7 psia]
   effective: [effective, equivalent]
   standard: [standard, std, ideal, universal]
-  uncontrolled: [uncontrolled, unctrl, uncont, un controlled, pre control, precontrol, pre controlled, before control, without control, prior to control, unabated, no control]
-  controlled: [controlled, ctrl, post control, postcontrol, post controlled, after control, with control, abated]
+  uncontrolled: [uncontrolled, unctrl, uncont, un controlled, precontrol, pre controlled, unabated]
+  controlled: [controlled, ctrl, postcontrol, post controlled, abated]
   uncollected: [uncollected, uncaptured, un captured, not captured, not collected, fugitive, escaping, escaped]
   collection: [collection, capture]
   collected: [collected, captured, routed, sent, recovered, destroyed]
   stack: [stack, uncombusted, unburned, outlet, exhaust, residual, undestroyed, not destroyed, not combusted, not burned, slip]
-  control: [control, destruction, dre, removal, combustion, abatement]
+  control: [control, destruction, dre, removal, combustion, abatement, disposal]
   reduction: [reduction]
   # Of what
   liquid: [liquid, liq, fluid, stock, material, product, contents, commodity, cargo, mixture]
@@ -95,7 +95,7 @@ ideas:
   atmospheric: [atmospheric, atm, atmos, barometric, atmosphere, baro]
   solar: [solar, sun]
   separator: [separator, sep, separation, sample point, sampling, gun barrel, gunbarrel, fwko, knockout, scrubber, inlet, dump, treater, heater treater, upstream, vessel, vrt, vapor recovery tower, last stage, low pressure separator, lp separator, high pressure separator, hp separator, last separator, last vessel, lp]
-  stock_tank: [stock tank, sto]
+  stock_tank: [stock tank, sto, residual oil, residual liquid, dead oil]
   tank: [tank, storage, stored]
   shell: [shell, cylinder, wall, side, straight side]
   roof: [roof]
@@ -114,7 +114,7 @@ ideas:
   truck: [truck, tanker, trailer, carrier, tank truck, cargo tank]
   fill: [fill, filling, pump, pumping]
   operating: [operating, operated, operational, op, discharge]
-  device: [flare, flared, enclosed flare, combustor, enclosed combustor, enclosed combustion, vapor combustor, thermal oxidizer, carbon, ecd, vcu, vru, oxidizer, incinerator, vapor recovery, vapor balance, burner]
+  device: [flare, flared, enclosed flare, combustor, enclosed combustor, enclosed combustion, vapor combustor, thermal oxidizer, carbon, ecd, vcu, vru, oxidizer, incinerator, vapor recovery, vapor balance, vapor return, burner]
   system: [system, device, equipment]
   voc: [voc, volatile organic compound, roc, rog, reactive organic compound, reactive organic gas, c3 plus, nmne, nmnehc, nmehc, non methane non ethane, propane plus]
   hydrocarbon: [hydrocarbon, hc, thc, toc, tog, organic, organic compound, organic gas]
@@ -130,7 +130,7 @@ ideas:
   well: [well]
   name: [name]
   id: [id, identification, identifier, tag, designation]
-  source: [source, unit, point, emission point, emission unit, emission source, epn, eu, fin, eun]
+  source: [source, unit, point, emission point, emission unit, emission source, epn, eu, fin, eun, airs point, airs id]
   user: [user]
   battery: [battery]
   county: [county, parish]
@@ -192,7 +192,7 @@ telling: saturation_factor vapor_pressure vapor_molecular_weight flash_gas_molec
 
 # What a column's heading makes of the numbers under it.
 headings:
-  label: [description, parameter, variable, item, input, property, quantity, pollutant, component, constituent, term, name, data, field]
+  label: [description, designation, section, group, category, pos, parameter, variable, item, input, property, quantity, pollutant, component, constituent, term, name, data, field]
   value: [value, input value, result, entry, amount, your value, site value, actual, used, value used]
   unit: [unit, units, uom, unit of measure]
   symbol: [symbol, sym, var, notation, abbreviation, abbr]
@@ -206,6 +206,7 @@ headings:
 # `unless_given`: sets that give it only where nothing else on the form does.
 # `of`: the calculations that have it, if not all. `alone`: its unit tells it, with no words.
 # `exact`: no result would confirm it, so it is not read from a label that has an unknown word.
+# `twin`: it is the same quantity as another so marked, and a form that has both calculations gives both.
 # `matters`: words beside it that are not understood are named, as a number would be.
 fields:
   facility.name: {says: [site, site name, well name, site well name, site name county], may: well battery}
@@ -216,10 +217,10 @@ fields:
     may: source user number system emissions loading truck name
   battery: {says: [battery], may: name id number}
   liquid: {says: [liquid, liquid type, oil type, liquid name, service, tank service], may: loading type name hydrocarbon oil throughput service code, matters: true}
-  fill: {of: loading, says: [loading method, loading type, fill method, fill type, method operating, fill, loading service], may: truck service loading fill method type code saturation}
+  fill: {of: loading, says: [method, loading method, loading type, fill method, fill type, method operating, fill, loading service], may: truck service loading fill method type code saturation}
   service: {of: loading, says: [service, truck condition], may: truck type code}
   leak_test: {of: loading, says: [leak], may: truck type annual standard}
-  control_device: {says: [control, control system, control type, control method, device], may: vapor emissions system type method device code name, matters: true}
+  control_device: {says: [control, control system, control type, control method, system type, device], may: vapor emissions system type method device code name, matters: true}
   orientation: {of: storage, says: [tank type, orientation], may: type shell roof code, matters: true}
   roof: {of: storage, says: [roof type, roof], may: cone dome code}
   color: {of: storage, says: [color, paint], may: shell paint condition code type}
@@ -272,7 +273,7 @@ fields:
   vapor_molecular_weight:
     of: loading storage
     says: [mw, vapor mw, liquid vapor mw, oil vapor mw]
-    unless_given: [max mw, hourly mw]
+    unless_given: [max mw, hourly mw, max hourly mw]
     may: vapor annual loading stock_tank gas
     symbols: [M, Mv, MW, MWv]
   voc_fraction:
@@ -281,11 +282,11 @@ fields:
     may: vapor weight ratio factor gas fraction loading total hydrocarbon emissions annual max hourly working breathing
   collection_efficiency:
     says: [collection, collection efficiency, collected fraction, collection device efficiency]
-    may: vapor truck loading system fraction device voc annual max hourly factor
+    may: vapor truck loading system fraction efficiency device voc annual max hourly factor
     symbols: [CE]
   control_efficiency:
     says: [control, control efficiency, device efficiency]
-    unless_given: [overall efficiency, overall control, reduction, total control]
+    unless_given: [efficiency, overall efficiency, overall control, reduction, total control]
     may: vapor voc system device fraction control efficiency emissions hydrocarbon annual max hourly reduction
     symbols: [DRE, DE]
   control_downtime: {says: [downtime], may: device control system annual fraction}
@@ -311,13 +312,13 @@ fields:
     alone: true
   flash_gas_molecular_weight: {of: flash, says: [mw, gas mw, vapor mw], may: flash gas vapor stock_tank vent solution total emissions, symbols: [MW, M, MWtv, MWg]}
   flash_voc_fraction: {of: flash, says: [voc fraction, voc weight, voc ratio, voc], may: ratio flash gas vapor stock_tank vent weight fraction total hydrocarbon, symbols: [Voc, Xvoc]}
-  atmospheric_pressure: {of: flash loading, says: [site pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Patm, Pa]}
+  atmospheric_pressure: {of: flash loading, says: [site pressure, air pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Patm, Pa], twin: true}
   emission_factor: {of: flash storage, says: [factor], may: emissions voc uncontrolled loss flash working breathing total state oil water, exact: true}
   benzene_factor: {says: [benzene], may: &factor factor emissions uncontrolled loss loading state, exact: true}
   n_hexane_factor: {says: [hexane], may: *factor, exact: true}
   safety_factor: {of: flash, says: [safety factor]}
 
-  site_pressure: {of: storage, says: [site pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Pa, Patm]}
+  site_pressure: {of: storage, says: [site pressure, air pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Pa, Patm], twin: true}
   diameter: {of: storage, says: [diameter], may: shell, symbols: [D]}
   height: {of: storage, says: [height, shell height], may: total overall length, symbols: [Hs, H]}
   length: {of: storage, says: [length], may: shell total overall, symbols: [L]}
@@ -398,6 +399,7 @@ intermediates:
   the corrected gas gravity: {of: flash, says: [corrected gravity, corrected gas gravity, corrected separator gas gravity], may: "*", symbols: [SGx, SGc, γgs, γgc, SG100]}
   the flash gas's gravity: {of: flash, says: [flash gas gravity, flash gravity, stock_tank gas gravity, vent gas gravity], may: air}
   the stock tank's conditions: {of: flash, says: [tank temperature, stock_tank temperature, tank pressure, stock_tank pressure, ambient temperature], may: oil liquid operating}
+  a number of moles: {says: [mole, gas, flash], may: "*", units: moles}
   a volume of gas: {says: [gas, vapor, flash, vent, volume, rate, solution], may: "*", units: gas}
   the hydrocarbon emitted: {says: [hydrocarbon, hydrocarbon emissions, hydrocarbon loss, total hydrocarbon emissions, gas weight, flash gas, gas emissions, vent gas, total vapor, flash hydrocarbon emissions], may: "*", units: mass, symbols: [THC]}
   a daily or monthly result: {says: [voc, emissions, loss, uncontrolled, controlled, working, breathing, flash], may: "*", units: other_mass}
@@ -458,7 +460,7 @@ values:
     color: [paint_condition]
   fillers: >-
     a an the of and with to by in v version rev type tank tanks storage truck trucks cargo carrier loading load fill pipe
-    service roof fixed paint painted shade color condition sweet sour sales stock stabilized aboveground atmospheric
+    mode operation service roof fixed paint painted shade color condition sweet sour sales stock stabilized aboveground atmospheric
     vapor vapors system device equation correlation method software br e bryan research engineering aspen api
   # After these fields' values a number is a version or a section.
   numbered: method flash_method storage_method comparison_method

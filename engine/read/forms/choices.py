@@ -10,6 +10,8 @@ from ..tree import Scalar
 from .lines import Line, Statement, Title
 from .meanings import Entry
 
+#: The choices that tables of factors and keys to codes list.
+_LISTED = ("fill", "color", "liquid", "leak_test", "control_device", "orientation", "paint_condition")
 _MARK = r"\s*(?:[=:)]|[-–.] |for )"
 #: What follows a code in a key, up to the next code.
 _CODE = rf"(?<![\w.])\(?CODE{_MARK}\s*(.+?)(?=[,;\n]?\s*(?:or )?\(?\d{_MARK}|[;\n)\]]|$)"
@@ -67,12 +69,6 @@ def says_nothing(text: str) -> bool:
     return set(words_of(text)) <= lexicon().value_fillers | {"yes", "y"}
 
 
-def is_a_choice(label: str) -> bool:
+def is_a_choice(label: str, loosely: bool = False) -> bool:
     """Whether a label is itself a choice, as in a table of factors by fill or color."""
-    return any(
-        understood(name, label, True) for name in ("fill", "color", "liquid", "leak_test", "control_device")
-    )
-
-
-def row_of_choices(statement: Statement) -> bool:
-    return is_a_choice(" ".join(statement.words)) and len(" ".join(statement.words)) < 120
+    return any(understood(name, label, loosely) for name in _LISTED)

@@ -11,7 +11,7 @@ from ..labels.lexicon import lexicon
 from ..labels.senses import Match
 from ..tables.notation import with_points
 from ..tree import Scalar
-from .choices import choices_in, decoded, row_of_choices, says_nothing
+from .choices import choices_in, decoded, is_a_choice, says_nothing
 from .lines import Line
 from .meanings import Entry
 from .source import FormSource, shown
@@ -58,10 +58,9 @@ class Filler:
 
     def _unread(self, entry: Entry) -> None:
         statement, value = entry.statement, scalar(entry)
-        is_table = statement.is_lookup and (
-            statement.values[1:] or not statement.words or row_of_choices(statement)
-        )
-        if is_table or statement.is_prose or (not value.unit and row_of_choices(statement)):
+        is_listed = is_a_choice(" ".join(statement.words), statement.is_lookup)
+        is_table = statement.is_lookup and (statement.values[1:] or not statement.words or is_listed)
+        if is_table or statement.is_prose or (is_listed and not value.unit):
             self._pass(entry)
         else:
             self.source.note(Weight.UNREAD, shown(value), value.location)
@@ -136,7 +135,8 @@ class Filler:
         """For a label that means several things, or one that gives way to a plainer label."""
         source, matches, first = self.source, entry.matches, entry.matches[0]
         free = [each for each in matches if not (each.field and source.has(each.sense.name))]
-        same = next((each for each in matches if self.agrees(entry, each)), None)
+        likely = [each for each in matches if each.score == first.score or not first.is_loose]
+        same = next((each for each in likely if self.agrees(entry, each)), None)
         if first.is_loose:
             # Its second best meaning is too far from its words, unless the unit is all that either has.
             free = [each for each in free if each.score == first.score or first.score < 1]
@@ -147,6 +147,9 @@ class Filler:
             self._pass(entry)
         elif not free and not first.yields and not first.is_loose:
             self.take(entry, first)
+        elif free and all(each.sense.twin for each in free):
+            for each in free:
+                self.take(entry, each)
         elif len(free) == 1 or (free and first.yields):
             self.take(entry, free[0])
         elif not free or first.is_loose:

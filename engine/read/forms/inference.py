@@ -60,6 +60,9 @@ def _liquid(source: FormSource, words: Words) -> None:
     if "storage" in source.subjects:
         # Its losses cannot be worked without the liquid, and the result will show a wrong one.
         _take_named(source, "liquid", [_OIL.sub("", text) for text in (*words.prose, *source.words.values())])
+        if not source.has("liquid") and any(map(_OIL.search, source.words_for("throughput", "rvp"))):
+            origin = Origin("", "The form calls it oil.", otherwise="condensate")
+            source.values["liquid"] = Scalar("crude_oil", source.location, origin=origin)
 
 
 def _controls(source: FormSource, words: Words) -> None:

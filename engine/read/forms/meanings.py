@@ -19,7 +19,9 @@ _EQUATION = re.compile(r"\S\s*=\s*\S|\w\s*[*×^]\s*[\w(]")
 #: The working that follows a label, as in `Loading loss = 12.46 SPM/T (lb/Mgal)`, short of its unit.
 _WORKING = re.compile(r"=(?![^()]*\))\s*\S.*?(?=\s\([^()=]*/[^()=]*\)\W*$|$)", re.DOTALL)
 #: Beside a label with one of these ideas, a whole number is a name or a code.
-_CODED = frozenset(("type", "code", "id", "number", "method", "color", "condition"))
+_CODED = frozenset(
+    ("type", "code", "id", "number", "method", "color", "condition", "paint", "source", "roof", "orientation")
+)
 _NOT_AN_ID = re.compile(r"ap-?42|\bepa\b|\btable\b|\bsection\b|\bchapter\b|(\S+\s+){5}", re.IGNORECASE)
 
 

@@ -134,6 +134,10 @@ class RowReader:
             ends = (index for index in range(start, len(tokens)) if _begins_statement(tokens, index))
             end = next(ends, len(tokens))
             lead, run, tokens = tokens[:start], tokens[start:end], tokens[end:]
+            lead[1:] = [
+                self._as_unit(each) if self.headings.over(each.column).role == "unit" else each
+                for each in lead[1:]
+            ]
             is_aside = (
                 bool(lead)
                 and lead[0] != first

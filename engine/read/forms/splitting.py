@@ -137,7 +137,11 @@ def _begins_anew(current: Form, chunk: Form, ahead: Form) -> bool:
     if before and after and {kinds[each] for each in before} != {kinds[each] for each in after}:
         return current.is_calculation and ahead.is_calculation
     repeated = len(current.inputs & ahead.inputs)
-    if current.has_results and "throughput" in current.inputs & ahead.inputs and repeated > 1:
+    if (
+        current.has_results
+        and "throughput" in current.inputs & ahead.inputs
+        and (repeated > 1 or (before != after and ahead.ids and ahead.is_calculation))
+    ):
         return True
     return chunk.starts_page and ahead.is_calculation and (current.has_results or repeated >= _FEWEST_INPUTS)
 
@@ -151,6 +155,15 @@ def _ahead(chunks: Sequence[Form]) -> Form:
     return found
 
 
+def _stands_alone(page: Form) -> bool:
+    """Whether a page is neither a calculation nor more of the last: prose, or numbers that are mostly unknown."""
+    numbers = [each for each in page.entries if each.value.is_number and not each.is_clerical]
+    known = [each for each in numbers if each.matches and not each.matches[0].is_loose]
+    if not numbers:
+        return not page.ids
+    return not page.is_calculation and not page.inputs and len(known) < 0.7 * len(numbers)
+
+
 def split(pages: Sequence[Sequence[Line]], headers: Headers) -> list[Form]:
     """A form may run over several pages. A page that has nothing of a calculation stands alone."""
     chunks, forms = list(_chunks(pages, headers)), list[Form]()
@@ -158,10 +171,7 @@ def split(pages: Sequence[Sequence[Line]], headers: Headers) -> list[Form]:
     target = Form()
     for index, chunk in enumerate(chunks):
         ahead = _ahead(chunks[index : index + 40])
-        is_prose = chunk.starts_page and not any(
-            each.value.is_number and each.matches and not each.is_clerical for each in ahead.entries
-        )
-        if is_prose and not ahead.ids and (current is None or current.has_results):
+        if chunk.starts_page and (current is None or current.has_results) and _stands_alone(ahead):
             forms.append(target := Form(starts_page=True))
         elif target is not current and not chunk.starts_page:
             pass

@@ -5,8 +5,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from ..labels.label import read_label
 from ..tables.grid import Grid
 from ..tables.headers import Headers
+from .choices import is_a_choice
 from .headings import heading_of, is_lookup
 from .lines import Line, Statement, Title
 from .meanings import entry
@@ -15,6 +17,7 @@ from .tokens import Token, tokens_of, unpacked
 
 #: More words than this are prose, and neither a heading nor a label with its value.
 _MOST_WORDS = 14
+_ITEM = re.compile(r"\d{1,2}[a-z]?[.)]?|[A-Za-z][.)]|[A-Z]\.?\d\d?\.")
 _NOTE = re.compile(r"notes?\b|[(\[]?(\d|[a-e])[)\]]\s|[a-e]\s\s|[*¹²³ᵃᵇᶜ]", re.IGNORECASE)
 
 
@@ -52,11 +55,7 @@ def _without_item_numbers(rows: list[list[Token]]) -> list[list[Token]]:
     """A form may number its lines, in a column before the labels."""
 
     def item(tokens: list[Token]) -> int | None:
-        is_item = (
-            tokens[2:]
-            and re.fullmatch(r"\d{1,2}[a-z.)]?", tokens[0].text)
-            and tokens[1].sort in ("words", "symbol")
-        )
+        is_item = tokens[2:] and _ITEM.fullmatch(tokens[0].text) and tokens[1].sort in ("words", "symbol")
         return tokens[0].column if is_item else None
 
     counts = Counter(map(item, rows))
@@ -82,18 +81,23 @@ class _Sheet:
         if not said or has_numbers(tokens) or unpacked(tokens) != tokens:
             return False
         first, *others = (heading_of(each).role for each in said)
-        if said[0].column > self.margin and not any(each.text.endswith(":") for each in said):
-            if not others:
-                return (
-                    first != "name" and len(said[0].text.split()) < 5 and not self._is_centred_title(said[0])
-                )
-            return not self.reader.is_label(said[0]) or {first, *others} == {"name"}
-        if self.reader.is_label(said[0]):
-            return bool(others) and (
-                others[0] in ("unit", "symbol", "lookup") or all(each.sort == "unit" for each in said[1:])
+        if not others:
+            is_short = len(said[0].text.split()) < 5 and not said[0].text.endswith(":")
+            return (
+                said[0].column > self.margin
+                and first != "name"
+                and is_short
+                and not self._is_centred_title(said[0])
             )
+        if self.reader.is_label(said[0]):
+            has_units = any(
+                (unit := read_label(heading_of(each).case).unit) and unit.is_of("mass") for each in said[1:]
+            )
+            return others[0] in ("unit", "symbol", "lookup") or has_units
+        if said[0].column > self.margin and not any(each.text.endswith(":") for each in said):
+            return True
         roles = {"unit", "symbol", "value", "case", "lookup", "total"}
-        return bool(others) and (first == "label" or not roles.isdisjoint(others) or others.count("name") > 1)
+        return first == "label" or not roles.isdisjoint(others) or others.count("name") > 1
 
     def _is_centred_title(self, token: Token) -> bool:
         """A PDF puts it in a middle column, where a sheet would have it merged from the first."""
@@ -131,18 +135,40 @@ class _Sheet:
         statements = self.reader.numbered(parts) if has_numbers(parts) else self.reader.worded(parts)
         yield from (each._replace(is_prose=is_prose and not tokens[1:]) for each in statements)
 
+    def _without_group(self, tokens: list[Token]) -> list[Token]:
+        """Words to the left of a label head the lines from there on."""
+        is_grouped = (
+            tokens[2:] and tokens[0].sort == "words" and tokens[0].column < self.margin == tokens[1].column
+        )
+        if not is_grouped or tokens[1].sort not in ("words", "symbol") or tokens[0].text.endswith(":"):
+            return tokens
+        self.section = tokens[0].text
+        return tokens[1:]
+
+    def _lines(self, tokens: list[Token], is_header: bool) -> Iterator[Line]:
+        first, *rest = (cell.text for _, cell in sorted(self.reader.row.cells.items()))
+        if first.isdecimal() and rest and is_a_choice(rest[0]) and not any(each.unit for each in tokens):
+            # A line of a key to codes.
+            yield self._title(tokens)._replace(text=f"{first} = {rest[0]}")
+        elif is_header:
+            yield from self._header(tokens)
+        elif has_numbers(tokens) and (tokens[1:] or tokens[0].column > self.margin):
+            yield from self.reader.numbered(self._without_group(tokens))
+        elif has_numbers(tokens):
+            yield self._title(tokens)
+        else:
+            yield from self._words(self._without_group(tokens))
+
     def lines(self) -> Iterator[Line]:
         reader = self.reader
         for row, tokens in zip(reader.grid.rows, self.rows, strict=True):
             if row.number > reader.row.number + 1:
                 self.follows_header = False
                 # A table to look things up in ends at a blank row.
-                self.section = (
-                    "" if isinstance(reader.last, Statement) and is_lookup(self.section) else self.section
-                )
+                if isinstance(reader.last, Statement) and is_lookup(self.section):
+                    self.section = ""
             reader.row, is_header = row, self._is_header(tokens)
-            read = self._header if is_header else reader.numbered if has_numbers(tokens) else self._words
-            for line in list(read(tokens)) if tokens else ():
+            for line in list(self._lines(tokens, is_header)) if tokens else ():
                 reader.last = line._replace(section=self.section) if isinstance(line, Statement) else line
                 yield reader.last
             self.follows_header = is_header

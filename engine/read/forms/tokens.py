@@ -16,10 +16,14 @@ _NUMBER = re.compile(
 )
 _MARKS = re.compile(r"(?<=[\d\s])(?<!\b10)(?<![a-z])[¹²³⁴-⁹⁽⁾ᵃ-ᵍ]+|[*†‡]+$")
 _REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
+#: What a form's equations call one of its lines.
+_LINE_LETTER = re.compile(r"\[[A-Z]\]")
 _REMARK = re.compile(r"(.*?) ?(?:\([^()]*\)|\[[^\[\]]*\]|(?:\bat |@).*)")
-_APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])|,\s+(?=[^,=:]{1,30}[=:])")
+_APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])")
 #: Ideas whose words are units too.
 _WORDS_AND_UNITS = ("api", "days", "hours", "volume", "fraction", "min")
+#: A comma ends a statement only after its value: `Vapor pressure, max = 6.4` is one.
+_NEXT = re.compile(r"([=:][^=:;]{1,40}?),\s+(?=[^,=:]{1,30}[=:])")
 _MOST_LABEL_WORDS = 10
 _LONGEST = 600
 
@@ -67,17 +71,23 @@ def token(column: int, cell: Cell) -> Token:
     text = cell.text.strip()
     if text in ("=", ":"):
         return Token("equals", column, cell)
-    if is_blank_text(text) or (_REFERENCE.fullmatch(text) and not is_symbol(text)):
+    if (
+        is_blank_text(text)
+        or _LINE_LETTER.fullmatch(text)
+        or (_REFERENCE.fullmatch(text) and not is_symbol(text))
+    ):
         return Token("blank", column, cell)
     if is_symbol(text):
         return Token("symbol", column, cell)
     unit = None if text.endswith((":", "=")) else read_unit(text) or _remarked_unit(text)
+    # Away from a number, `Tanks` is a name.
+    unit = None if unit and unit.text.isalpha() and unit.is_of("none") else unit
     return Token("unit" if unit else "words", column, cell, unit)
 
 
 def _sentences(whole: Token) -> Iterator[Token]:
     """`S = 0.6; P = 3.4 psia` in one cell, as the cells that it stands for."""
-    for piece in _APART.split(whole.text[:_LONGEST]):
+    for piece in _APART.split(_NEXT.sub(r"\1;", whole.text[:_LONGEST])):
         if re.search("[<>]=|=[<>]", piece):
             continue
         if "=" in piece:

@@ -20,6 +20,9 @@ _BREAK = re.compile(r",(?!\d{3})|[:;]| [-–—] |=")
 _CLAUSE = re.compile(r"@|\b(?:at|from|based on|using|used|see|where|if|assum\w+|per(?= [A-Z]))\b")
 #: What a figure includes does not say which figure it is.
 _INCLUDING = re.compile(r"\b(incl\w*|inc\.)\s[^()\[\],]*|\([^()]+ (\+|plus) [^()]+\)", re.IGNORECASE)
+_CONTROL = r"[- ](the |any )?(vapor |enclosed |add-on )?(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?"
+_BEFORE = re.compile(rf"\b(before|prior to|pre|without|w/o|no){_CONTROL}", re.IGNORECASE)
+_AFTER = re.compile(rf"\b(after|post|with|w/|following){_CONTROL}", re.IGNORECASE)
 _SYMBOL = re.compile(r"[Δ∆Σd]? ?[^\W\d_][\w,']{0,6}")
 #: As a unit these are temperatures, and as a symbol they are constants.
 _DEGREES = frozenset("FRCK")
@@ -100,6 +103,9 @@ def _trailing_unit(piece: str) -> tuple[str, Unit | None]:
     """`Throughput bbl/day`, `Diameter in feet` or `temp_r`."""
     for split in re.finditer(r"^|[ _]+(?:in )?|(?=[%°])", piece):
         words, rest = piece[: split.start()], piece[split.end() :]
+        if words[-1:].isdigit() and "/" not in rest and not rest.startswith("%"):
+            # `at 100 psig` is a condition, and not the unit of the value.
+            continue
         unit = read_unit(rest) if rest[:1] != "/" and not is_symbol(rest) else None
         is_word = len(words_of(rest)) == 1 and tuple(words_of(rest)) in lexicon().ideas.meanings
         starts_with_word = bool(_wording([rest.partition(" ")[0]])[0].ideas & lexicon().in_units)
@@ -115,7 +121,7 @@ def _trailing_unit(piece: str) -> tuple[str, Unit | None]:
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
     text = _NUMBERING.sub("", tidy(_FOOTNOTE.sub(" ", text[:_LONGEST])))
-    text = _INCLUDING.sub("", text)
+    text = _AFTER.sub("controlled", _BEFORE.sub("uncontrolled", _INCLUDING.sub("", text)))
     asides = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
     pieces = [piece.strip() for piece in _BREAK.split(_BRACKETED.sub(" ", text)) if piece.strip()]
     units: list[Unit] = []

@@ -63,6 +63,7 @@ class Sense:
     symbols: Mapping[str, Ideas] = field(default_factory=dict)
     alone: bool = False
     exact: bool = False
+    twin: bool = False
     essential: bool = False
     matters: bool = False
     units: str = ""
@@ -98,6 +99,7 @@ def _sense(name: str, entry: Any, is_field: bool, subjects: Ideas, essential: Id
         symbols={subject: frozenset(map(symbol_key, own)) for subject, own in symbols.items()},
         alone="alone" in entry,
         exact="exact" in entry,
+        twin="twin" in entry,
         essential=name in essential,
         matters="matters" in entry,
         units=entry.get("units", ""),

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.fields import Field, Vocabulary
-from ...model.units import UNQUALIFIED_PRESSURES
+from ...model.units import UNQUALIFIED_PRESSURES, dimension_of
 from .label import Label, Wording
 from .lexicon import Ideas, Sense, lexicon
 from .units import Unit
@@ -15,6 +15,7 @@ _OTHER = "other"
 _STAGES = frozenset(("controlled", "uncontrolled"))
 #: Ideas that a unit of their name stands in for, as in `Daily high (°F)`.
 _MEASURES = ("temperature", "pressure")
+_ONE_UNIT = ("number", "molecular_weight", "api_gravity", "insolation")
 _MOST_UNKNOWN_WORDS = 3
 #: A known symbol of several letters says more than any words that are only partly known.
 _BY_SYMBOL = 9
@@ -100,6 +101,14 @@ def _best(matches: list[Match], asked: Asked) -> tuple[Match, ...]:
     ranked = sorted(matches, key=lambda each: (-each.score, not each.yields, not each.sense.is_field))
     firsts = list({each.sense: each for each in reversed(ranked)}.values())
     firsts.sort(key=ranked.index)
+    if not firsts[0].field:
+        # What one calculation passes over, another on the same form may need.
+        needed = [
+            each
+            for each in firsts
+            if each.field and each.score >= 1 and not each.sense.subjects & firsts[0].sense.subjects
+        ]
+        firsts = needed or firsts
     if firsts[0].yields:
         return tuple(firsts)
     top = [each for each in firsts if each.score == firsts[0].score]
@@ -141,7 +150,11 @@ def _loosely(fitting: Match, asked: Asked) -> Match | None:
     ):
         return None
     has_unit = bool(fitting.unit.text)
-    said = [len(needed) for needed in sense.says if needed <= ideas | asked.context and needed & ideas]
+    said = [
+        len(needed)
+        for needed in (*sense.says, *sense.unless_given)
+        if needed <= ideas | asked.context and needed & ideas
+    ]
     if said and (has_unit or max(said) > 1 or (not sense.may & {"total"} and ideas - known.anywhere <= own)):
         return fitting._replace(score=max(said) + len(ideas & own) / 10)
     # An input that the result rests on can be told by its unit, since the result then bears it out.
@@ -153,6 +166,14 @@ def loose_senses_of(asked: Asked, vocabulary: Vocabulary) -> tuple[Match, ...]:
     """What a label with words that fit no meaning could still be, with the likeliest first."""
     if _OTHER in asked.label.head.ideas or len(asked.label.head.unknown) > _MOST_UNKNOWN_WORDS:
         return ()
+    if asked.unit and asked.unit.text and not dimension_of(asked.unit.plain):
+        # Some quantities have only one unit in the trade, however it is spelt.
+        bare = senses_of(asked._replace(unit=Unit()), vocabulary)
+        if [
+            each.field and each.field.type.dimension and each.field.type.dimension.name in _ONE_UNIT
+            for each in bare
+        ] == [True]:
+            return (bare[0]._replace(is_loose=True),)
     found = (_loosely(each, asked) for each in _fitting(asked, vocabulary))
     return tuple(
         sorted((each._replace(is_loose=True) for each in found if each), key=lambda each: -each.score)

@@ -23,6 +23,7 @@ _SHARE = re.compile(
 _FAMILIES = {
     "gas": re.compile(r"(m|mm)?(scf|cf|ft3|cuft)[dhy]?(/(day|hr|yr|month))?"),
     "other_mass": re.compile(r"(lb|ton|kg|tonne|mt)(/(day|month|load|truck))?|tpd|tonnes?/yr"),
+    "moles": re.compile(r"(lb)?mol(es|s)?(/(yr|day|hr|bbl))?"),
     "hours": re.compile(r"(hr|min)(/(yr|day|load|truck))?"),
     "none": re.compile(
         r"(|loads?|trucks?|tanks?|turnovers?|wells?|number|#|1)(/(yr|day|hr|month))?|(day|yr)1"
@@ -47,6 +48,11 @@ _RESPELT = tuple(
         (r"\b(lb|pound)[- .]?mol(e|es)?\b", "lb-mol"),
         (r"\bg/g[- ]?mole?\b", "g/mol"),
         (r"\bstb\b", "bbl"),
+        (r"(?<=/)(a|an|ann)$", "yr"),
+        (r"(?<=/)sf\b", "ft2"),
+        (r"^(lb|lbs|lbm)/mole?$", "lb/lb-mol"),
+        (r"^(w|wt|mass|kg|ton)/\1$", "lb/lb"),
+        (r"\blbm\b", "lb"),
         (r"^o(?=[FRC]$)", "°"),
         (r"^psi ?\(?(a)bs(olute)?\.?\)?$|^psi ?\(?(g)auge\)?$", r"psi\1\3"),
     )
