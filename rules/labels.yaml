@@ -8,7 +8,7 @@ fillers: >-
   representative selected specify select please given required applied claimed basis based parameter parameters
   approx approximate nominal rounded round converted information info conditions being
   eq eqn equation ap42 epa section result results summary calculation calculations calc calcs associated due during into
-  specific generated initial inside internal nearest process through over across each all new existing current
+  airs specific generated initial inside internal nearest process through over across each all new existing current
   typical default resulting final amount quantity qty operation operations property properties characteristics
 
 # Each idea, with the words and phrases for it. A plural is read as its singular.
@@ -42,7 +42,7 @@ ideas:
   ratio: [ratio]
   gor: [gor, gas oil ratio, gas to oil ratio, gas liquid ratio, gas to liquid ratio, gwr, gas water ratio, gas to water ratio, gas solubility]
   range: [range, swing, delta, change, difference, variation, differential]
-  emissions: [emission, emitted, pte, potential to emit, released]
+  emissions: [emission, emitted, pte, pe, potential to emit, released]
   loss: [loss, losses]
   number: [number, "no", num, nbr]
   count: [count, number of, no of, quantity of, qty of]
@@ -96,7 +96,7 @@ ideas:
   solar: [solar, sun]
   separator: [separator, sep, separation, sample point, sampling, gun barrel, gunbarrel, fwko, knockout, scrubber, inlet, dump, treater, heater treater, upstream, vessel, vrt, vapor recovery tower, last stage, low pressure separator, lp separator, high pressure separator, hp separator, last separator, last vessel, lp]
   stock_tank: [stock tank, sto, residual oil, residual liquid, dead oil]
-  tank: [tank, storage, stored]
+  tank: [tank, storage, stored, fixed roof]
   shell: [shell, cylinder, wall, side, straight side]
   roof: [roof]
   cone: [cone, conical]
@@ -148,7 +148,7 @@ ideas:
   code: [code, option]
   clerical:
     [date, page, sheet, rev, revision, version, project, job, permit, phone, fax, zip, sic, naics, latitude, longitude, lat,
-    long, utm, easting, northing, elevation, scc, airs, rn, cn, township, report, prepared, checked, reviewed, file, form]
+    long, utm, easting, northing, elevation, scc, rn, cn, township, report, prepared, checked, reviewed, file, form]
   safety: [safety, contingency, margin]
   conversion: [conversion, convert]
   distillation: [distillation, astm, antoine]
@@ -200,7 +200,7 @@ headings:
   month: [jan, feb, mar, apr, may, jun, jul, aug, sep, sept, oct, nov, dec, january, february, march, april, june, july, august, september, october, november, december]
   remark: [reference, ref, source, data source, basis, note, comment, remark, equation, eq, eqn, formula, citation, footnote, line, "no"]
   # A heading that has one of these anywhere in it starts a table to look things up in.
-  lookup: [valid, validity, range, constraint, lookup, look up, typical, default, limit, applicability, constant, coefficient, reference table, reference value, for reference, ap42 table, legend, key, threshold]
+  lookup: [code, valid, validity, range, constraint, lookup, look up, typical, default, limit, applicability, constant, coefficient, reference table, reference value, for reference, ap42 table, legend, key, threshold]
 
 # `says`: sets of ideas, any one of which gives the meaning. `may`: other ideas that can go with them. `*` is any.
 # `unless_given`: sets that give it only where nothing else on the form does.
@@ -233,7 +233,7 @@ fields:
 
   throughput:
     says: [throughput, volume, loading, oil, liquid, rate, oil rate, liquid rate]
-    unless_given: [throughput limit, max throughput, max volume, max loading, max rate, water throughput, water volume, water rate, water loading]
+    unless_given: [limit, throughput limit, max throughput, max volume, max loading, max rate, water throughput, water volume, water rate, water loading]
     may: annual monthly daily total oil liquid hydrocarbon stock_tank volume loading truck rate throughput
     symbols: [Q]
     alone: true
@@ -282,7 +282,7 @@ fields:
     may: vapor weight ratio factor gas fraction loading total hydrocarbon emissions annual max hourly working breathing
   collection_efficiency:
     says: [collection, collection efficiency, collected fraction, collection device efficiency]
-    may: vapor truck loading system fraction efficiency device voc annual max hourly factor
+    may: collected vapor truck loading system fraction efficiency device voc annual max hourly factor
     symbols: [CE]
   control_efficiency:
     says: [control, control efficiency, device efficiency]
@@ -356,7 +356,7 @@ fields:
   reported.flash_voc_tpy:
     of: flash
     says: [flash voc, flash emissions, flash loss, flash uncontrolled voc, flash uncontrolled emissions, flash uncontrolled loss]
-    may: annual total emissions loss gas rate stock_tank
+    may: annual total emissions loss gas rate stock_tank collected
   reported.voc_tpy:
     says: [voc, emissions, loss, total, total voc, controlled, controlled voc, controlled total voc, controlled emissions, controlled loss, controlled flash, working breathing loss, working breathing emissions, working breathing voc, working breathing total]
     may: &emitted annual total voc emissions loss loading truck rate oil water stock_tank max overall
@@ -364,7 +364,7 @@ fields:
     alone: true
   reported.uncontrolled_voc_tpy:
     says: [uncontrolled, uncontrolled voc, uncontrolled total voc, uncontrolled emissions, uncontrolled loss, uncontrolled working breathing loss, uncontrolled working breathing emissions, uncontrolled working breathing voc]
-    may: *emitted
+    may: [*emitted, collected]
   reported.uncollected_voc_tpy: {says: [uncollected, uncollected voc, uncollected emissions, uncollected loss], may: [*emitted, vapor]}
   reported.stack_voc_tpy:
     says: [stack, stack voc, stack emissions, device voc, device emissions, control system voc, control system emissions, collected controlled]
@@ -485,7 +485,7 @@ values:
       none: [no control, no controls, no control device, not controlled, uncontrolled, none, vented to atmosphere, vent to atmosphere, atmosphere]
       flare: [flare, open flare, flared]
       enclosed_combustor: [combustor, enclosed combustor, enclosed flare, enclosed combustion device, vapor combustor, vapor combustion unit, ecd, vcu]
-      thermal_oxidizer: [thermal oxidizer, oxidizer]
+      thermal_oxidizer: [thermal oxidizer, oxidizer, incinerator]
       carbon: [carbon canister, carbon adsorption, carbon bed]
       vru: [vru, vapor recovery unit, vapor recovery]
       vapor_balance: [vapor balance, vapor balancing, vapor return]

@@ -22,7 +22,9 @@ import yaml
 from liquids import CONSTANTS, NAMES, forget_flashes, separator_liquids
 
 import permitlint
+from forms import FLASH, LOADING, STORAGE
 from permitlint.methods import tank_flash
+from printing import printed
 from support import EXAMPLES
 from tables import delimited, rows_of, workbook
 
@@ -133,6 +135,17 @@ def table_rows(contents, count):
     return rows_of(*renamed)[: count + 1]
 
 
+def write_application(path, count):
+    """A form on each page, and each for a source of its own."""
+    forms = [(LOADING, FLASH, STORAGE)[number % 3] for number in range(count)]
+    path.write_bytes(
+        printed(
+            [[title, ["Source ID", f"S-{number}"], *rows] for number, (title, _, *rows) in enumerate(forms)]
+        )
+    )
+    return path
+
+
 def once(command, environment):
     """Seconds and peak megabytes, measured from a small process so that ours is not counted in."""
     probe = (
@@ -233,7 +246,7 @@ def measure_flash(rounds, thermo_python):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parts = ("batch", "one", "jobs", "scale", "tables", "linters", "flash")
+    parts = ("batch", "one", "jobs", "scale", "tables", "pages", "linters", "flash")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--guard", metavar="PYTHON", help="a Python that has the cfn-guard-rs package")
@@ -295,6 +308,12 @@ def main():
                 )
             measure(
                 {f"{count:,} rows of {ending}": check(path, *single) for count, path in paths.items()},
+                options.rounds,
+            )
+        if "pages" in options.only:
+            pdfs = {count: write_application(scratch / f"{count}.pdf", count) for count in (30, 300)}
+            measure(
+                {f"a PDF of {count} pages": check(path, "--state", "OK") for count, path in pdfs.items()},
                 options.rounds,
             )
         if "linters" in options.only:

@@ -1,5 +1,7 @@
 """Forms as rows of cells, and ways to check them."""
 
+from itertools import chain
+
 import permitlint
 from printing import printed
 from tables import delimited, workbook
@@ -58,7 +60,7 @@ def written(folder, *sheets, ending="xlsx"):
     if ending == "xlsx":
         workbook(**{f"Sheet{number}": rows for number, rows in enumerate(sheets, 1)}).save(path)
     else:
-        path.write_bytes(printed(list(sheets)) if ending == "pdf" else delimited(sum(sheets, [])).encode())
+        path.write_bytes(printed(list(sheets)) if ending == "pdf" else delimited(chain(*sheets)).encode())
     return path
 
 

@@ -22,11 +22,7 @@ _NO_SOURCES = (
 
 def _is_plainly_a_table(sheet: Sheet) -> bool:
     """Most files hold nothing else, and they are spared the form reader."""
-    table = sheet.table
-    has_kinds = table and (table.column_of("kind") or table.column_of("throughput"))
-    return bool(
-        table and has_kinds and not sheet.faults and not any(row.has_figures() for row in table.titles)
-    )
+    return sheet.lists_sources and not any(row.has_figures() for row in sheet.titles)
 
 
 def _tables_alone(

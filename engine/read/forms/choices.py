@@ -7,7 +7,7 @@ from ...model.fields import Field
 from ..labels.lexicon import lexicon, words_of
 from ..labels.phrases import understood
 from ..tree import Scalar
-from .lines import Line, Statement, Title
+from .lines import Line, Title
 from .meanings import Entry
 
 #: The choices that tables of factors and keys to codes list.

@@ -14,6 +14,8 @@ from .lines import Statement, Value
 
 DISMISSED = Sense("dismissed by the column file", is_field=False)
 _MOST_SECTION_WORDS = 12
+#: A label that names one of these takes neither it nor its opposite from a heading.
+_ONE_OR_OTHER = frozenset(("working", "controlled", "shell"))
 _LONGEST_SYMBOL = 5
 _EQUATION = re.compile(r"\S\s*=\s*\S|\w\s*[*×^]\s*[\w(]")
 #: The working that follows a label, as in `Loading loss = 12.46 SPM/T (lb/Mgal)`, short of its unit.
@@ -124,8 +126,10 @@ def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> 
     if has_unit or (value.is_number and not (value.cell.text.isdecimal() and label.whole.ideas & _CODED)):
         return ()
     matches = senses_of(Asked(label, None, subjects), headers.vocabulary)
-    is_a_citation = _NOT_AN_ID.search(value.cell.text.partition("(")[0])
-    return () if is_a_citation and any(each.sense.name == "id" for each in matches) else matches
+    is_no_id = bool(_NOT_AN_ID.search(value.cell.text.partition("(")[0]))
+    # `Tank` or `Source` alone may as well head a description.
+    is_no_id = is_no_id or (label.whole.ideas <= {"tank"} and not re.search(r"\d|^\S+$", value.cell.text))
+    return () if is_no_id and any(each.sense.name == "id" for each in matches) else matches
 
 
 def _as_number(label: Label, value: Value, subjects: Ideas, context: Ideas) -> Asked:
@@ -133,6 +137,9 @@ def _as_number(label: Label, value: Value, subjects: Ideas, context: Ideas) -> A
     whole, head = (each._replace(ideas=each.ideas | unit.ideas) for each in (label.whole, label.head))
     # A total is not of the section that it happens to follow.
     lent = context - {"working", "breathing"} if "total" in whole.ideas else context
+    lent = lent.difference(
+        *(pair for pair in lexicon().opposites if pair & whole.ideas and pair & _ONE_OR_OTHER)
+    )
     return Asked(label._replace(whole=whole, head=head), unit, subjects, lent)
 
 

@@ -23,12 +23,6 @@ _WHOSE = (
 )
 
 
-def _lists_sources(sheet: Sheet) -> bool:
-    """Whether its table stands by itself, as a form's summary or a stray row of labels does not."""
-    table = sheet.table
-    return bool(table and not sheet.faults and (table.column_of("kind") or table.column_of("throughput")))
-
-
 class MixedFile:
     def __init__(self, sheets: Sequence[Sheet], headers: Headers, path: str, remarks: list[Problem]) -> None:
         self.headers, self.path = headers, path
@@ -42,7 +36,7 @@ class MixedFile:
         self.unread: list[Aside] = [*found.unread, *self._cut_tables(sheets)]
         for sheet in sheets:
             at = sheet.grid.location
-            if at in found.used and not _lists_sources(sheet):
+            if at in found.used and not sheet.lists_sources:
                 self.unread += [unread_part(at, f"has a part that {_SEEMS}")] * (at in doubted)
             elif self._is_table(sheet, has_forms, at in doubted):
                 self.tables.append(sheet)
@@ -61,7 +55,7 @@ class MixedFile:
         return not sheet.table or any(each.name in ("kind", "throughput") for each in columns)
 
     def _is_table(self, sheet: Sheet, has_forms: bool, is_doubted: bool) -> bool:
-        if self._is_left_out(sheet.grid) or sheet.analysis or _lists_sources(sheet):
+        if self._is_left_out(sheet.grid) or sheet.analysis or sheet.lists_sources:
             return True
         if has_forms:
             # One that adds inputs to sources by their ids.
@@ -80,7 +74,7 @@ class MixedFile:
             if not self._is_left_out(sheet.grid):
                 yield (
                     sheet.grid._replace(rows=sheet.table.titles)
-                    if sheet.table and _lists_sources(sheet)
+                    if sheet.table and sheet.lists_sources
                     else sheet.grid
                 )
 
@@ -95,7 +89,7 @@ class MixedFile:
             )
             if (
                 is_open
-                and _lists_sources(before)
+                and before.lists_sources
                 and any(row.has_figures() and len(row.cells) > 2 for row in grid.rows[:3])
             ):
                 yield unread_part(grid.location, "seems to carry on the table before it, and has no header.")

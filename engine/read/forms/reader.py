@@ -21,9 +21,12 @@ from .source import FormSource, shown
 from .splitting import Form
 
 _GENERIC_SHEET = re.compile(r"(sheet|table|page|tab|attachment|appendix)\b|sheet\d|\d", re.IGNORECASE)
-_TAG = re.compile(r"\b[A-Z]{1,6}-\d{1,4}[A-Z]?\b")
+#: An id in a title: one of several letters, or any after a word for a source. `Table A-7` is none.
+_TAG = re.compile(
+    r"\b(?!AP-42|GP-|RG-)[A-Z]{2,6}-[A-Z]{0,3}\d{1,4}[A-Z]?\b|\b[A-Z]-\d{2,4}\b|"
+    r"(?<=(?i:tank|unit) )[A-Z]-\d\b"
+)
 _TITLE_LINES, _LONGEST_TITLE = 5, 150
-_NOT_TAGS = re.compile(r"AP-42|GP-\d+|TO-\d+|RG-\d+|EC-\d+|[A-Z]-\d\b")
 
 
 def place_of(at: Location) -> str:
@@ -61,7 +64,9 @@ def _name(source: FormSource, column: Column, form: Form, sheet: str | None, cou
         )
     elif count > 1 and column.name:
         source.assume("id", " ".join(column.name.split()), "Its column's heading.")
-    tags = {tag for text in form.texts[:3] for tag in _TAG.findall(text) if not _NOT_TAGS.fullmatch(tag)}
+    tags = {tag for text in form.texts[:3] for tag in _TAG.findall(text)}
+    if battery := source.values.get("battery"):
+        source.assume("id", battery.text, "Its battery's name.")
     if count == 1 and len(tags) == 1:
         source.assume("id", tags.pop(), "From the form's title.")
     if count == 1 and sheet and re.search(r"\d", sheet) and not _GENERIC_SHEET.match(sheet):

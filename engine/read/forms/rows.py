@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..labels.label import read_label
+from ..labels.lexicon import lexicon, symbol_key
 from ..labels.units import Unit
 from ..tables.grid import Grid, Row
 from ..tables.headers import Headers
@@ -73,7 +74,10 @@ class RowReader:
             own = [
                 self._value(each) for each in rest[:end] if heading_of(each).role not in ("unit", "symbol")
             ]
-            if values := (*own[:1], *(each for each in own[1:] if each.heading.role not in NOT_VALUES)):
+            if values := (
+                *own[:1],
+                *(each for each in own[1:] if each.heading.role not in (*NOT_VALUES, "total")),
+            ):
                 yield Statement((label.text,), values, remark=" ".join(texts[1:end]))
             said = rest[end:]
 
@@ -97,6 +101,7 @@ class RowReader:
         """Words among the units are an unknown one, and must not leave the usual one in force."""
         is_there = token.column in self.unit_columns or self.headings.over(token.column).role == "unit"
         is_unit = is_there and token.sort == "words" and len(token.text) <= _LONGEST_UNIT
+        is_unit = is_unit and symbol_key(token.text) not in lexicon().symbols
         return (
             token._replace(sort="unit", unit=Unit(token.text))
             if is_unit and not self.is_label(token)

@@ -156,7 +156,7 @@ def _ahead(chunks: Sequence[Form]) -> Form:
 
 
 def _stands_alone(page: Form) -> bool:
-    """Whether a page is neither a calculation nor more of the last: prose, or numbers that are mostly unknown."""
+    """Whether a page has nothing of a calculation: it is prose, or its numbers are mostly unknown."""
     numbers = [each for each in page.entries if each.value.is_number and not each.is_clerical]
     known = [each for each in numbers if each.matches and not each.matches[0].is_loose]
     if not numbers:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from ..labels.label import read_label
-from ..tables.grid import Grid
+from ..tables.grid import Grid, Row
 from ..tables.headers import Headers
 from .choices import is_a_choice
 from .headings import heading_of, is_lookup
@@ -62,6 +62,21 @@ def _without_item_numbers(rows: list[list[Token]]) -> list[list[Token]]:
     return [tokens[1:] if item(tokens) and counts[item(tokens)] > 2 else tokens for tokens in rows]
 
 
+def _key_in(row: Row) -> tuple[int, str] | None:
+    """A line of a key to codes, such as `2 | Splash | 1.45`, and the column that it begins in."""
+    tokens = tokens_of(row) if any(len(cell.text) == 1 for cell in row.cells.values()) else []
+    for index, (code, words) in enumerate(pairwise(tokens)):
+        # After a label's first number come its remarks, as in `Saturation factor | 1 | Splash`.
+        is_apart = not index or has_numbers(tokens[:index])
+        is_code = is_apart and len(code.text) == 1 and code.text.isdecimal()
+        is_listed = not any(each.unit for each in tokens[index:]) and (
+            not index or has_numbers(tokens[index + 1 :]) or code.column > tokens[index - 1].column + 1
+        )
+        if is_code and is_listed and is_a_choice(words.text):
+            return code.column, f"{code.text} = {words.text}"
+    return None
+
+
 class _Sheet:
     def __init__(self, grid: Grid, headers: Headers) -> None:
         self.rows = _with_second_labels(_without_item_numbers([tokens_of(row) for row in grid.rows]))
@@ -93,7 +108,8 @@ class _Sheet:
             has_units = any(
                 (unit := read_label(heading_of(each).case).unit) and unit.is_of("mass") for each in said[1:]
             )
-            return others[0] in ("unit", "symbol", "lookup") or has_units
+            is_abreast = "name" in others and not {"lookup", "total", "remark"}.isdisjoint(others[2:])
+            return others[0] in ("unit", "symbol", "lookup") or has_units or is_abreast
         if said[0].column > self.margin and not any(each.text.endswith(":") for each in said):
             return True
         roles = {"unit", "symbol", "value", "case", "lookup", "total"}
@@ -146,11 +162,9 @@ class _Sheet:
         return tokens[1:]
 
     def _lines(self, tokens: list[Token], is_header: bool) -> Iterator[Line]:
-        first, *rest = (cell.text for _, cell in sorted(self.reader.row.cells.items()))
-        if first.isdecimal() and rest and is_a_choice(rest[0]) and not any(each.unit for each in tokens):
-            # A line of a key to codes.
-            yield self._title(tokens)._replace(text=f"{first} = {rest[0]}")
-        elif is_header:
+        if not tokens:
+            return
+        if is_header:
             yield from self._header(tokens)
         elif has_numbers(tokens) and (tokens[1:] or tokens[0].column > self.margin):
             yield from self.reader.numbered(self._without_group(tokens))
@@ -167,8 +181,12 @@ class _Sheet:
                 # A table to look things up in ends at a blank row.
                 if isinstance(reader.last, Statement) and is_lookup(self.section):
                     self.section = ""
-            reader.row, is_header = row, self._is_header(tokens)
-            for line in list(self._lines(tokens, is_header)) if tokens else ():
+            reader.row = row
+            if key := _key_in(row):
+                yield Title(key[1], reader.grid.at(row, key[0]))
+                tokens = [each for each in tokens if each.column < key[0]]
+            is_header = self._is_header(tokens)
+            for line in list(self._lines(tokens, is_header)):
                 reader.last = line._replace(section=self.section) if isinstance(line, Statement) else line
                 yield reader.last
             self.follows_header = is_header

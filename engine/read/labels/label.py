@@ -20,9 +20,19 @@ _BREAK = re.compile(r",(?!\d{3})|[:;]| [-–—] |=")
 _CLAUSE = re.compile(r"@|\b(?:at|from|based on|using|used|see|where|if|assum\w+|per(?= [A-Z]))\b")
 #: What a figure includes does not say which figure it is.
 _INCLUDING = re.compile(r"\b(incl\w*|inc\.)\s[^()\[\],]*|\([^()]+ (\+|plus) [^()]+\)", re.IGNORECASE)
-_CONTROL = r"[- ](the |any )?(vapor |enclosed |add-on )?(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?"
-_BEFORE = re.compile(rf"\b(before|prior to|pre|without|w/o|no){_CONTROL}", re.IGNORECASE)
-_AFTER = re.compile(rf"\b(after|post|with|w/|following){_CONTROL}", re.IGNORECASE)
+_CONTROL = (
+    r"[- ](the |any )?(vapor |enclosed |add-on )?"
+    r"(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?"
+)
+#: Ways of saying where a figure stands with regard to the control, each with the one word for it.
+_STAGES = tuple(
+    (re.compile(rf"\b({words}){_CONTROL}", re.IGNORECASE), word)
+    for words, word in (
+        ("before|prior to|pre|without|w/o|no", "uncontrolled"),
+        ("after|post|with|w/|following", "controlled"),
+        ("to", "collected"),
+    )
+)
 _SYMBOL = re.compile(r"[Δ∆Σd]? ?[^\W\d_][\w,']{0,6}")
 #: As a unit these are temperatures, and as a symbol they are constants.
 _DEGREES = frozenset("FRCK")
@@ -121,7 +131,9 @@ def _trailing_unit(piece: str) -> tuple[str, Unit | None]:
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
     text = _NUMBERING.sub("", tidy(_FOOTNOTE.sub(" ", text[:_LONGEST])))
-    text = _AFTER.sub("controlled", _BEFORE.sub("uncontrolled", _INCLUDING.sub("", text)))
+    text = _INCLUDING.sub("", text)
+    for pattern, idea in _STAGES:
+        text = pattern.sub(idea, text)
     asides = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
     pieces = [piece.strip() for piece in _BREAK.split(_BRACKETED.sub(" ", text)) if piece.strip()]
     units: list[Unit] = []

@@ -108,7 +108,10 @@ def _without_substances(text: str) -> Unit:
         return "" if idea in known.in_units else match[0]
 
     rest = re.sub(r"[A-Za-z]{2,}", remove, re.sub(r"(?i)stock[- ]tank|(?<=scf)gas|(?<=bbl)oil", "", text))
-    return Unit(" ".join(rest.split()).strip("- "), frozenset(found & {"voc", "hydrocarbon", "water"}))
+    return Unit(
+        " ".join(rest.replace("-/", "/").split()).strip("- "),
+        frozenset(found & {"voc", "hydrocarbon", "water"}),
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -16,6 +16,7 @@ from .labels import NAME, kind_of_sheet, site_labels, undisputed, unreadable_nam
 from .layout import TOTAL, Table, find_table
 from .notation import decimal_mark, with_points
 
+_SAMPLE = 50
 _ANY_SITE = "Its sources could be any facility's, so none in this file was checked."
 
 
@@ -172,6 +173,17 @@ class Sheet(NamedTuple):
         """The rows outside its table."""
         content = self.analysis or self.table
         return content.titles if content else self.grid.rows
+
+    @property
+    def lists_sources(self) -> bool:
+        """Whether its table stands by itself, as a form's summary or a stray row of labels does not."""
+        table = self.table
+        if not table or self.faults:
+            return False
+        column = table.column_of("throughput")
+        cells = [cell for row in table.rows[:_SAMPLE] if (cell := row.cells.get(column or 0))]
+        has_figures = column and 2 * sum(cell.is_quantity() for cell in cells) >= len(cells)
+        return bool(table.column_of("kind") or has_figures)
 
     @property
     def faults(self) -> list[Problem]:

@@ -34,7 +34,7 @@ PAGES = [
     [
         *TOP,
         ["Liquid Contents of Storage Tank"],
-        ["Methyl alcohol", "All", *"55.74 46.66 64.83 53.38 1.2595 0.9350 1.6761 32.0400 32.04".split()],
+        ["Methyl alcohol", "All", "55.74", "46.66", "64.83", "53.38", "1.2595 0.9350 1.6761 32.0400 32.04"],
     ],
     [
         *TOP,
