@@ -39,7 +39,7 @@ ideas:
   efficiency: [efficiency, eff, effic, effectiveness]
   factor: [factor, coefficient, coeff, multiplier, ef]
   constant: [constant, const]
-  ratio: [ratio]
+  ratio: [ratio, reactivity]
   gor: [gor, gas oil ratio, gas to oil ratio, gas liquid ratio, gas to liquid ratio, gwr, gas water ratio, gas to water ratio, gas solubility]
   range: [range, swing, delta, change, difference, variation, differential]
   emissions: [emission, emitted, pte, pe, potential to emit, released]

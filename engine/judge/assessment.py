@@ -214,6 +214,7 @@ class Judge:
             ),
             notes=notes.value if notes else "",
             doubts=doubts,
+            labels=self.vocabulary.labels,
         )
 
 

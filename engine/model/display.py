@@ -1,5 +1,6 @@
 """Values in words and digits, for messages and reports."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
@@ -86,3 +87,14 @@ def causes(value: Unknown) -> str:
 def sentence(words: str) -> str:
     """Someone's own words, with a full stop if they have none."""
     return words + "." * (not words.endswith((".", "!", "?")))
+
+
+def capitalized(label: str) -> str:
+    """At the start of a line. The rest is left alone, so that `VOC` stays as it is."""
+    return label[:1].upper() + label[1:]
+
+
+def spans(text: str) -> list[tuple[str, bool]]:
+    """A message in pieces, each with whether it is to be typed. Those stand between backticks."""
+    pieces = re.split(r"`([^`\n]+)`", text)
+    return [(piece, bool(index % 2)) for index, piece in enumerate(pieces) if piece]

@@ -96,6 +96,8 @@ class Field:
     selects: bool = False
     #: A result that is taken as it is reported, on a source whose method does not give it.
     entered: bool = False
+    #: Its name in plain words, as it stands inside a sentence, such as `separator pressure`.
+    label: str = ""
 
 
 class Narrowing(NamedTuple):
@@ -130,6 +132,10 @@ class Vocabulary:
     @cached_property
     def inputs(self) -> dict[str, Field]:
         return {name: entry for name, entry in self.fields.items() if entry.role == "input"}
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        return {name: entry.label for name, entry in self.fields.items()}
 
     @cached_property
     def results(self) -> tuple[str, ...]:

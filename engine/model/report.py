@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
 
@@ -176,6 +176,11 @@ class SubmissionReport:
     review: Review | None = None
     #: Open and explained alike, with the most at stake first.
     doubts: tuple[Doubt, ...] = ()
+    #: The plain words for each field and result.
+    labels: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)
+
+    def label(self, name: str) -> str:
+        return self.labels.get(name, name)
 
     @property
     def taken_on_word(self) -> tuple[Doubt, ...]:

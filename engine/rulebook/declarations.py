@@ -131,6 +131,7 @@ def _field(
         describes=_OWNERS[owner] if text(entry, "describes") == "true" else texts(entry.get("describes")),
         entered=text(entry, "entered") == "true",
         selects=text(entry, "selects") == "true",
+        label=text(entry, "label") or re.sub("[._]", " ", name),
     )
 
 
@@ -141,7 +142,7 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
         if field.role == "result":
             said = f"The applicant's own figure. {field.help}"
             figure = Field(f"reported.{name}", field.type, SOURCE_KINDS, said, minimum=0.0, unit_in_name=True)
-            yield replace(figure, since=field.since)
+            yield replace(figure, since=field.since, label=f"reported {field.label}")
         elif field.role == "input" and field.kinds != (SITE,) and not field.required and name != "notes":
             subject = name.partition(".")[0]
             said = f"The applicant's reason for {subject}."
@@ -149,8 +150,15 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
             other = reasons.get(subject, field)
             kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
             state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
+            label = f"reason for the {field.label if subject == name else subject.replace('_', ' ')}"
             reasons[subject] = Field(
-                reason_for(name), Type("text"), kinds, said, jurisdiction=state, since=other.since
+                reason_for(name),
+                Type("text"),
+                kinds,
+                said,
+                jurisdiction=state,
+                since=other.since,
+                label=label,
             )
     yield from reasons.values()
 

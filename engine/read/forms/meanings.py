@@ -134,6 +134,9 @@ def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> 
 
 def _as_number(label: Label, value: Value, subjects: Ideas, context: Ideas) -> Asked:
     unit = value.unit if value.unit and value.unit.text else label.unit or value.unit or Unit()
+    if label.unit and label.unit.plain.startswith(f"{unit.plain}/"):
+        # `Barrels per year` beside `bbl`.
+        unit = label.unit
     whole, head = (each._replace(ideas=each.ideas | unit.ideas) for each in (label.whole, label.head))
     # A total is not of the section that it happens to follow.
     lent = context - {"working", "breathing"} if "total" in whole.ideas else context

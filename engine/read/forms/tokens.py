@@ -94,7 +94,8 @@ def _sentences(whole: Token) -> Iterator[Token]:
             label, value = piece.partition("=")[0], piece.rpartition("=")[2]
             label = label if label.strip().endswith(":") else label.rpartition(": ")[2]
         else:
-            label, _, value = piece.partition(":")
+            # `Truck loading (EU ID: TRK1)` has its statement in brackets.
+            label, _, value = re.sub(r"^[^:()]*\((.*:.*)\)$", r"\1", piece.strip()).partition(":")
         said = token(whole.column, Cell(value.strip().removesuffix("."))) if value.strip() else None
         is_label = re.match(r"\s*[^\W\d]", label) and len(label.split()) <= _MOST_LABEL_WORDS
         # `Mgal = 1,000 gallons` explains a unit.
