@@ -10,6 +10,10 @@ _EXIT_CODES = """exit codes:
   1  a finding at or above --fail-on
   2  an input or a report failed, a verdict is incomplete, or no submission was found
   130  interrupted"""
+_DIFF_EXIT_CODES = """exit codes:
+  0  no new finding at or above --fail-on
+  1  a new finding at or above --fail-on
+  2  an input could not be read, or a verdict is newly incomplete"""
 USUAL_PORT = 8642
 #: The most that Windows allows in one pool.
 _MOST_JOBS = 61
@@ -124,6 +128,26 @@ def _check(add: AddCommand) -> None:
     )
 
 
+def _diff(add: AddCommand) -> None:
+    purpose = "compare a resubmittal with the one before: findings, inputs and sources"
+    flag = _reading(add("diff", purpose, epilog=_DIFF_EXIT_CODES)).add_argument
+    flag("old", metavar="OLD", help="a file or folder")
+    flag("new", metavar="NEW", help="a file or folder, in any format")
+    flag("--exclude", action="append", metavar="PATTERN", help="leave these out of a folder; repeatable")
+    flag(
+        "--format",
+        choices=("text", "markdown", "html", "json"),
+        help="default: by the ending of -o, else text",
+    )
+    flag("-o", "--output", metavar="FILE", help="write the comparison here instead of to standard output")
+    flag("--fail-on", choices=("fail", "warning"), help="the least new finding that exits 1; default: fail")
+    flag(
+        "--allow-incomplete",
+        action=BooleanOptionalAction,
+        help="do not exit 2 for a newly incomplete verdict",
+    )
+
+
 def _init(add: AddCommand) -> None:
     flag = _rule_folders(
         add("init", "write a starter file with a state's fields and an example")
@@ -160,6 +184,7 @@ def build_parser() -> ArgumentParser:
     _check(add)
     _explain(add)
     _import(add)
+    _diff(add)
     _rules(add)
     _init(add)
     _serve(add)

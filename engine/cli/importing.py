@@ -5,18 +5,29 @@ import sys
 from argparse import Namespace
 from contextlib import closing
 
+from ..desk.importing import import_all
+from ..desk.papers import STATE, Papers
+from ..desk.saving import OPEN, as_yaml
 from ..model.display import counted
 from ..model.problems import refusal
 from ..model.review import Detail
 from ..run.checking import Checker
-from ..run.importing import import_all
 from . import output
 from .files import create, typed
-from .imported_yaml import OPEN, imported_yaml
 from .progress import Progress
 from .settings import inputs_from, settings_from
 
 _EXISTS = "This file exists, and import never overwrites. Give another name, or move it away."
+
+
+def _next_steps(papers: Papers, path: str) -> list[str]:
+    left = sum(aside.weight in OPEN for part in papers.parts for aside in part.asides)
+    attend = f" It lists {counted(left, 'thing')} that could not be read." * bool(left)
+    return [
+        f"Wrote {path}, with {counted(len(papers.sources), 'source')}.{attend}",
+        "Confirm and complete it, then run:",
+        f"  permitlint check {typed(path)}{' --state XX' * (STATE not in papers.site.values)}",
+    ]
 
 
 def run(options: Namespace) -> int:
@@ -29,27 +40,15 @@ def run(options: Namespace) -> int:
     inputs = inputs_from(options.paths, options, checker)
     with closing(Progress(len(inputs))) as progress:
         checker.turned = progress.turned
-        imported = import_all(inputs, checker)
-    output.complain(imported.problems)
-    if not imported.sources:
+        papers, problems = import_all(inputs, checker)
+    output.complain(problems)
+    if not papers.sources:
         return 2
-    text = imported_yaml(
-        imported,
-        [each.path for each in inputs],
-        checker.library.vocabulary,
-    )
-    content = text.encode(errors="backslashreplace")
+    content = as_yaml(papers, checker.library.vocabulary)
     if not path:
         output.pour([content], sys.stdout.buffer)
-    elif not create(path, content):
-        raise refusal(path, _EXISTS)
+    elif create(path, content):
+        output.say_lines(_next_steps(papers, path))
     else:
-        parts = (imported.site, *imported.sources)
-        left = sum(aside.weight in OPEN for part in parts for aside, _ in part.asides)
-        attend = f" Its comments list {counted(left, 'line')} that could not be read." * bool(left)
-        state = "" if "facility.jurisdiction" in imported.site.values else " --state XX"
-        wrote = f"Wrote {path}, with {counted(len(imported.sources), 'source')}.{attend}"
-        output.say_lines(
-            [wrote, "Confirm and complete it, then run:", f"  permitlint check {typed(path)}{state}"]
-        )
-    return 2 if imported.problems else 0
+        raise refusal(path, _EXISTS)
+    return 2 if problems else 0

@@ -1,7 +1,7 @@
 """What a form holds that did not become a value, and how the rules come to hear of it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -47,43 +47,44 @@ class Aside(NamedTuple):
         return any(name in stated and is_supplied(stated[name]) for name in self.fields for stated in parts)
 
 
+#: The field that holds each weight for the rules, and what goes between two asides there.
+FIELDS = {
+    Weight.PART: ("application.unread_parts", " "),
+    Weight.FORM: ("reading.form", " and "),
+    Weight.UNREAD: ("reading.unread", "; "),
+    Weight.QUESTION: ("reading.questions", " "),
+}
+
+
 def _said(asides: Sequence[Aside], joint: str) -> str:
     rest = len(asides) - _MOST_SAID
     more = f"{joint}({counted(rest, 'more line')}, which `permitlint import` lists)" if rest > 0 else ""
     return joint.join(each.text for each in asides[:_MOST_SAID]) + more
 
 
-def _caution(by_weight: Mapping[Weight, list[Aside]]) -> list[Aside]:
-    for weights, cause in (
-        ((Weight.UNREAD, Weight.QUESTION), "was not read"),
-        ((Weight.LOOSE,), "was read loosely"),
-    ):
-        if own := [each for weight in weights for each in by_weight.get(weight, ())]:
+def reading_fields(asides: Sequence[Aside]) -> Iterator[tuple[str, str, Location]]:
+    """What the rules on forms read, from one source's asides or the site's: each field, text and place."""
+    for weight, (name, joint) in FIELDS.items():
+        if own := [each for each in asides if each.weight is weight]:
+            yield name, _said(own, joint), own[0].location
+    for weights, cause in (((Weight.UNREAD, Weight.QUESTION), "not read"), ((Weight.LOOSE,), "read loosely")):
+        if own := [each for each in asides if each.weight in weights]:
             places = "; ".join(dict.fromkeys(str(each.location) for each in own[:_MOST_SAID]))
-            return [
-                own[0]._replace(
-                    text=f"Our reading may be at fault, since part of the form {cause} ({places})."
-                )
-            ]
-    return []
+            where = f" ({places})" * bool(places)
+            yield (
+                "reading.in_doubt",
+                f"Our reading may be at fault, since part of the form was {cause}{where}.",
+                own[0].location,
+            )
+            return
 
 
 def enter(asides: Sequence[Aside], submission: Submission, vocabulary: Vocabulary) -> None:
-    """Put them in the fields that the rules on forms read."""
-    owners: dict[int | None, dict[Weight, list[Aside]]] = {}
+    owners: dict[int | None, list[Aside]] = {}
     for each in asides:
-        stated = submission.stated if each.source is None else submission.sources[each.source].stated
-        if not each.is_answered(stated, submission.stated):
-            owners.setdefault(each.source, {}).setdefault(each.weight, []).append(each)
-    for index, by_weight in owners.items():
+        owners.setdefault(each.source, []).append(each)
+    for index, own in owners.items():
         stated = submission.stated if index is None else submission.sources[index].stated
-        for name, own, joint in (
-            ("application.unread_parts", by_weight.get(Weight.PART), " "),
-            ("reading.form", by_weight.get(Weight.FORM), " and "),
-            ("reading.unread", by_weight.get(Weight.UNREAD), "; "),
-            ("reading.questions", by_weight.get(Weight.QUESTION), " "),
-            ("reading.in_doubt", _caution(by_weight), ""),
-        ):
-            if own:
-                text = _said(own, joint)
-                stated[vocabulary.ours(name)] = Stated(text, text, own[0].location)
+        still_open = [each for each in own if not each.is_answered(stated, submission.stated)]
+        for name, text, at in reading_fields(still_open):
+            stated[vocabulary.ours(name)] = Stated(text, text, at)

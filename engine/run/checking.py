@@ -116,11 +116,12 @@ class Checker:
             return own_fault(submission.path, submission.location, error)
         return report
 
-    def check(self, each: Input | Problem) -> Iterator[Result]:
+    def submissions(self, each: Input | Problem) -> Iterator[Submission | Problem]:
         for item in self.read(each) if isinstance(each, Input) else [each]:
-            yield from (
-                bound if isinstance(bound, Problem) else self.assess(bound) for bound in self._bind(item)
-            )
+            yield from self._bind(item)
+
+    def check(self, each: Input | Problem) -> Iterator[Result]:
+        return (item if isinstance(item, Problem) else self.assess(item) for item in self.submissions(each))
 
     def check_all(self, inputs: Iterable[Input | Draft | Problem]) -> list[Result]:
         """The same results, stage by stage and state by state, which keeps the processor's caches warm."""

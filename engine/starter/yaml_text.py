@@ -19,7 +19,11 @@ def yaml_scalar(text: str, typed: bool = False) -> str:
     return yaml.safe_dump(text, default_style='"', allow_unicode=True, width=sys.maxsize).strip()
 
 
+def yaml_text(field: Field, text: str) -> str:
+    if field.type.form == "list" and text != "none":
+        return f"[{', '.join(yaml_scalar(each.strip()) for each in text.split(';'))}]"
+    return yaml_scalar(text, field.type.form in ("number", "flag", "date"))
+
+
 def yaml_value(field: Field, stated: Stated) -> str:
-    if field.type.form == "list" and stated.value:
-        return f"[{', '.join(map(yaml_scalar, sorted(stated.value)))}]"
-    return yaml_scalar(as_text(field, stated), field.type.form in ("number", "flag", "date"))
+    return yaml_text(field, as_text(field, stated))

@@ -1,8 +1,8 @@
 """The routes. Nothing is kept between requests: the browser holds the files, and sends them each time."""
 
 import mimetypes
+from collections.abc import Callable
 from importlib import resources
-from typing import Any
 
 from flask import Flask, Response, render_template, request
 from werkzeug.datastructures import FileStorage
@@ -14,6 +14,9 @@ from werkzeug.exceptions import (
     RequestEntityTooLarge,
 )
 
+from ..desk.asking import UNNAMED
+from ..desk.papers import NAME, Entry, Papers
+from ..desk.saving import SAVED_AS, as_yaml
 from ..model.display import counted, listing
 from ..model.problems import BadValue, InputError
 from ..model.report import Summary, Verdict
@@ -25,6 +28,7 @@ from ..version import VERSION
 from ..write.formats import FORMATS
 from ..write.terminal import inert
 from . import guards
+from .desk_json import Json, fields, papers_from, papers_json, trial_json
 from .examples import examples
 from .service import Job, Service, Upload
 
@@ -46,7 +50,6 @@ _WORDING = {
     RequestEntityTooLarge.code: guards.TOO_LARGE,
     InternalServerError.code: "permitlint met a fault of its own. The window that runs it has the details.",
 }
-Json = dict[str, Any]
 
 
 def _upload(file: FileStorage) -> Upload:
@@ -87,6 +90,13 @@ def _attachment(content: bytes, name: str, media_type: str) -> Response:
     return response
 
 
+def _report_file(name: str, document: Callable[[], bytes]) -> Response:
+    if name not in FORMATS:
+        raise NotFound(f"There is no such format. Choose {listing(FORMATS, 'or')}.")
+    ending = next(iter(FORMATS[name].endings), ".txt")
+    return _attachment(document(), f"permitlint-report{ending}", FORMATS[name].media_type)
+
+
 def _page_routes(app: Flask, service: Service) -> None:
     @app.get("/")
     def page() -> str:
@@ -124,11 +134,42 @@ def _checking_routes(app: Flask, service: Service) -> None:
 
     @app.post("/report/<name>")
     def report(name: str) -> Response:
-        if name not in FORMATS:
-            raise NotFound(f"There is no such format. Choose {listing(FORMATS, 'or')}.")
-        _, document = service.report(_job(), name)
-        ending = next(iter(FORMATS[name].endings), ".txt")
-        return _attachment(document, f"permitlint-report{ending}", FORMATS[name].media_type)
+        return _report_file(name, lambda: service.report(_job(), name)[1])
+
+
+def _desk_routes(app: Flask, service: Service) -> None:
+    def papers() -> Papers:
+        try:
+            found = papers_from(request.get_json(silent=True), service.library.vocabulary)
+        except BadValue as error:
+            raise BadRequest(str(error)) from None
+        found.site.values.setdefault(NAME, Entry(UNNAMED))
+        return found
+
+    @app.get("/desk/fields/<state>")
+    def desk_fields(state: str) -> Json:
+        return {"fields": list(fields(service.fields(service.library.code_of(state))).items())}
+
+    @app.post("/desk/open")
+    def desk_open() -> Json:
+        sites, problems = service.open(_job())
+        vocabulary = service.library.vocabulary
+        return {
+            "sites": [papers_json(each, vocabulary) for each in sites],
+            "errors": [inert(str(each)) for each in problems],
+        }
+
+    @app.post("/desk/work")
+    def desk_work() -> Json:
+        return trial_json(service.try_out(papers()))
+
+    @app.post("/desk/save")
+    def desk_save() -> Response:
+        return _attachment(as_yaml(papers(), service.library.vocabulary), SAVED_AS, "application/yaml")
+
+    @app.post("/desk/report/<name>")
+    def desk_report(name: str) -> Response:
+        return _report_file(name, lambda: service.report_on(papers(), name))
 
 
 def _reference_routes(app: Flask, service: Service) -> None:
@@ -171,7 +212,7 @@ def create_app(settings: Settings) -> Flask:
     mimetypes.add_type("text/css", ".css")
     app, service = Flask(__name__), Service(settings)
     guards.guard(app)
-    for add in (_page_routes, _checking_routes, _reference_routes):
+    for add in (_page_routes, _checking_routes, _desk_routes, _reference_routes):
         add(app, service)
 
     @app.errorhandler(InputError)

@@ -2,22 +2,29 @@
 
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import replace
 from datetime import date
+from itertools import chain
 from typing import NamedTuple
 
+from ..desk.asking import Trial, try_out
+from ..desk.importing import sites_in
+from ..desk.papers import Papers
+from ..desk.saving import draft_of
 from ..model.problems import Problem
 from ..model.report import Summary
+from ..model.review import Detail
 from ..read.documents import check_size
 from ..read.encoding import decode
 from ..read.tables.column_file import read_column_file
 from ..rulebook.description import Description, describe
 from ..run.batch import Batch, Rendering, detail_for, render
-from ..run.checking import Checker, Settings
+from ..run.checking import Checker, Result, Settings
 from ..run.discovery import Input
 from ..starter import starter_workbook
+from ..starter.contents import Starter, starter_for
 from ..write.formats import Style
 from .workbooks import workbooks_in_memory
 
@@ -37,6 +44,9 @@ class Job(NamedTuple):
     values: tuple[str, ...] = ()
 
 
+_NO_FILES = Job((), None, None)
+
+
 def _lasts(path: str) -> bool:
     return os.path.isfile(path) or os.path.isdir(path)
 
@@ -51,14 +61,14 @@ class Service:
         piped = {path: data for path, data in checker.settings.contents.items() if not _lasts(path)}
         self.settings = replace(settings, contents=piped)
 
-    def _checker(self, job: Job, renderings: Sequence[Rendering]) -> Checker:
+    def _checker(self, job: Job, detail: Detail = Detail.NONE) -> Checker:
         settings = replace(
             self.settings,
             as_of=job.as_of or self.settings.as_of,
             columns=None if job.columns else self.settings.columns,
             state=job.state or self.settings.state,
             values=job.values or self.settings.values,
-            detail=detail_for(renderings),
+            detail=detail,
             # The server may have been up for days.
             today=date.today(),
         )
@@ -70,14 +80,16 @@ class Service:
             checker.headers = read_column_file(text, name, checker.library.vocabulary)
         return checker
 
-    def report(self, job: Job, format_name: str) -> tuple[Summary, bytes]:
+    def _report(
+        self, job: Job, format_name: str, results: Callable[[Checker], Iterable[Result]]
+    ) -> tuple[Summary, bytes]:
         renderings = [Rendering(format_name, Style())]
         with self._lock, workbooks_in_memory():
-            checker = self._checker(job, renderings)
+            checker = self._checker(job, detail_for(renderings))
             with closing(Batch(checker.tool, renderings, in_memory=True)) as batch:
-                results = (result for name, data in job.files for result in checker.check(Input(name, data)))
                 batch.gather(
-                    each if isinstance(each, Problem) else render(each, renderings) for each in results
+                    each if isinstance(each, Problem) else render(each, renderings)
+                    for each in results(checker)
                 )
                 batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
                 batch.gather(checker.supplied.unmatched(batch.sources))
@@ -86,6 +98,30 @@ class Service:
                     for chunk in batch.document(0)
                 )
         return batch.summary(), document
+
+    def report(self, job: Job, format_name: str) -> tuple[Summary, bytes]:
+        inputs = [Input(name, data) for name, data in job.files]
+        return self._report(job, format_name, lambda checker: chain.from_iterable(map(checker.check, inputs)))
+
+    def report_on(self, papers: Papers, format_name: str) -> bytes:
+        """A value that was read from a file keeps its place there."""
+        return self._report(
+            _NO_FILES,
+            format_name,
+            lambda checker: checker.check_all([draft_of(papers, self.library.vocabulary)]),
+        )[1]
+
+    def open(self, job: Job) -> tuple[list[Papers], list[Problem]]:
+        with self._lock:
+            return sites_in([Input(name, data) for name, data in job.files], self._checker(job))
+
+    def try_out(self, papers: Papers) -> Trial:
+        with self._lock:
+            return try_out(papers, self._checker(_NO_FILES, Detail.HEADROOM))
+
+    def fields(self, code: str) -> Starter:
+        with self._lock:
+            return starter_for(self.library, code)
 
     def starter(self, code: str) -> bytes:
         with self._lock, workbooks_in_memory():

@@ -74,17 +74,28 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     for each in pieces:
         entries.append(each.entry)
         not_checked.setdefault(each.entry.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
-    template = _environment().get_template("report.html")
-    yield from template.generate(
+    yield from page(
+        "report.html",
         summary=summary,
         pieces=pieces,
         entries=entries,
         ranked=html_parts.worst_first(entries),
         not_checked=dict(sorted(not_checked.items())),
-        stylesheet=Markup(asset("report.css")),
-        script=Markup(asset("report.js")),
-        policy=Markup(
-            f"default-src 'none'; style-src {pin('report.css')}; script-src {pin('report.js')}; "
-            "base-uri 'none'; form-action 'none'"
-        ),
+    )
+
+
+def page(template: str, **content: object) -> Iterator[str]:
+    """A whole document, with the styles and the script inline and a policy that allows nothing else."""
+    return (
+        _environment()
+        .get_template(template)
+        .generate(
+            **content,
+            stylesheet=Markup(asset("report.css")),
+            script=Markup(asset("report.js")),
+            policy=Markup(
+                f"default-src 'none'; style-src {pin('report.css')}; script-src {pin('report.js')}; "
+                "base-uri 'none'; form-action 'none'"
+            ),
+        )
     )

@@ -24,7 +24,7 @@ def report_schema() -> Any:
 _topics = lru_cache(maxsize=64)(_encode)
 
 
-def _location(location: Location) -> dict[str, Any]:
+def location_of(location: Location) -> dict[str, Any]:
     if location.page:
         return {"page": location.page} | ({"row": location.row} if location.row else {})
     if location.row is None and location.sheet is None:
@@ -47,7 +47,7 @@ def _source(source: SourceReport) -> str:
     own = {
         "id": source.id,
         "kind": source.kind,
-        "location": _location(source.location),
+        "location": location_of(source.location),
         "reported": source.reported,
         "as_submitted": source.as_submitted,
         "per_rules": source.per_rules,
@@ -69,7 +69,7 @@ def _rule(rule: str, title: str, citation: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=4096)
 def _place(location: Location) -> str:
-    return _encode(_location(location))
+    return _encode(location_of(location))
 
 
 def _waiver(waiver: Waiver) -> str:
@@ -96,12 +96,12 @@ def _finding(each: Finding) -> str:
 
 def _doubt(doubt: Doubt) -> str:
     own = {name: getattr(doubt, name) for name in doubt.__slots__ if name != "waiver"}
-    own |= {"location": _location(doubt.location), "taken_on_word": doubt.taken_on_word}
+    own |= {"location": location_of(doubt.location), "taken_on_word": doubt.taken_on_word}
     return f'{_encode(own)[:-1]}, "waiver": {_waiver(doubt.waiver) if doubt.waiver else "null"}}}'
 
 
-def _problem(problem: Problem) -> dict[str, Any]:
-    return {"path": problem.path, "location": _location(problem.location), "message": problem.message}
+def problem_of(problem: Problem) -> dict[str, Any]:
+    return {"path": problem.path, "location": location_of(problem.location), "message": problem.message}
 
 
 def _lines(items: Iterable[Any], indent: str, encode: Callable[[Any], str] = _encode) -> str:
@@ -115,7 +115,7 @@ def piece(submission: SubmissionReport, style: Style) -> str:
         "digest": submission.digest,
         "facility": submission.facility,
         "jurisdiction": submission.jurisdiction,
-        "location": _location(submission.location),
+        "location": location_of(submission.location),
         "as_of": submission.as_of.isoformat(),
         "as_of_basis": submission.as_of_basis,
         "verdict": submission.verdict.value,
@@ -147,6 +147,6 @@ def document(pieces: Iterable[str], summary: Summary, style: Style) -> Iterator[
     yield f'{_encode(head)[:-1]},\n  "submissions": ['
     for index, each in enumerate(pieces):
         yield f"{',' if index else ''}\n{each}"
-    errors, notices = (_lines(map(_problem, each), "  ") for each in (summary.errors, summary.notices))
+    errors, notices = (_lines(map(problem_of, each), "  ") for each in (summary.errors, summary.notices))
     yield f'\n  ],\n  "errors": {errors},\n  "notices": {notices},\n'
     yield f'  "disclaimer": {_text(DISCLAIMER)}\n}}\n'

@@ -50,6 +50,7 @@ def choices_in(name: str, field: Field, value: Scalar) -> list[tuple[str, Scalar
     if name == "facility.county":
         return [(name, value._replace(text=re.split(r"[,/(]", text)[0]))]
     if name == "id":
+        text = re.sub(r"^.*\b(?:ID|EPN|No\.?):\s*([^()]+)\)?$", r"\1", text)
         # What follows in brackets or after a dash describes it.
         return [
             (name, value._replace(text=re.sub(r"(?<=\d)(\s*\(.*|\s[-–—]\s.*|,\s[a-zA-Z]{3}.*)", "", text)))

@@ -1,6 +1,7 @@
 // Taking files, showing their report, and downloads.
 
-import { Refusal, ask, byId, element } from "./common.js";
+import { Refusal, ask, byId, element, fetchFile, listErrors, offer, on, onChoice } from "./common.js";
+import { openFiles } from "./desk.js";
 
 const picker = byId("files");
 const cover = byId("cover");
@@ -19,10 +20,7 @@ function say(text, verdict = "") {
   byId("status").parentElement.className = `outcome ${verdict}`;
 }
 
-function list(errors) {
-  byId("errors").replaceChildren(...errors.map((error) => element("li", error)));
-  byId("errors").hidden = !errors.length;
-}
+const list = (errors) => listErrors("errors", errors);
 
 function showReport(html) {
   byId("actions").hidden = !html;
@@ -52,10 +50,10 @@ async function copy(file) {
   return new File([bytes], file.name);
 }
 
-function form() {
+function form(sent = files) {
   if (!byId("as-of").validity.valid) throw new Refusal("The date is not complete. Finish it, or clear it.");
   const body = new FormData();
-  for (const file of files) body.append("files", file);
+  for (const file of sent) body.append("files", file);
   if (columns) body.append("columns", columns);
   body.append("as_of", byId("as-of").value);
   for (const name of ["state", "set"]) body.append(name, byId(name).value);
@@ -70,6 +68,7 @@ function named() {
 function begin() {
   shown = null;
   showReport(null);
+  byId("edit").hidden = true;
   list([]);
   say("Checking…", "busy");
   return ++latest;
@@ -100,6 +99,7 @@ async function check(take) {
     // A report lists the errors itself.
     list(html ? [] : errors);
     showReport(html);
+    byId("edit").hidden = false;
     byId("status").parentElement.scrollIntoView({ block: html && take ? "start" : "nearest" });
   } catch (error) {
     if (turn === latest) refuse(error);
@@ -111,10 +111,13 @@ function checkFiles(fileList) {
   if (chosen.length) check(() => Promise.all(withinLimit(chosen).map(copy)));
 }
 
-async function fetchFile(url, options) {
-  const response = await ask(url, options);
-  const [, name] = response.headers.get("Content-Disposition").match(/filename="?([^";]+)/);
-  return new File([await response.arrayBuffer()], name, { type: "application/octet-stream" });
+// The state and values on the other view belong to the files there.
+function editFiles(fileList) {
+  openFiles(() => {
+    const body = form(withinLimit([...fileList]));
+    for (const name of ["state", "set"]) body.delete(name);
+    return body;
+  });
 }
 
 async function download(url, options) {
@@ -123,9 +126,7 @@ async function download(url, options) {
   note("Preparing the download…");
   try {
     const file = await fetchFile(url, options);
-    const link = Object.assign(element("a"), { href: URL.createObjectURL(file), download: file.name });
-    link.click();
-    setTimeout(URL.revokeObjectURL, 60_000, link.href);
+    offer(file);
     note(`Downloaded ${file.name}.`);
   } catch (error) {
     note(`The download failed. ${error.message}`);
@@ -144,15 +145,7 @@ async function useColumns(file) {
   check();
 }
 
-const on = (id, event, action) => byId(id).addEventListener(event, action);
 const example = () => `/examples/${byId("example").value}`;
-
-function onChoice(id, action) {
-  on(id, "change", ({ target }) => {
-    if (target.files.length) action([...target.files]);
-    target.value = ""; // So that the same file, once mended, can be chosen again.
-  });
-}
 
 on("choose", "click", () => picker.click());
 on("choose-again", "click", () => {
@@ -172,6 +165,9 @@ on("as-of", "change", () => {
   typing = setTimeout(check, TYPING_PAUSE);
 });
 for (const id of ["state", "set"]) on(id, "change", () => check());
+on("edit", "click", () => openFiles(() => form()));
+on("open", "click", () => byId("open-files").click());
+onChoice("open-files", editFiles);
 on("try", "click", () => check(async () => [await fetchFile(example())]));
 on("save-example", "click", () => download(example()));
 on("download", "click", () => download(`/report/${byId("format").value}`, { method: "POST", body: shown.body }));
@@ -191,6 +187,7 @@ addEventListener("drop", (event) => {
   cover.hidden = true;
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
+  if (location.hash === "#site") return editFiles(event.dataTransfer.files);
   location.hash = "check";
   checkFiles(event.dataTransfer.files);
 });

@@ -1,11 +1,11 @@
-// The page's two views. Both stay in the document, so a report survives a look at the rules.
+// The page's views. All stay in the document, so a report survives a look at the rules.
 
 import "./checking.js";
 import { byId } from "./common.js";
 import { openRules } from "./rules.js";
 
 function showView() {
-  const view = location.hash === "#rules" ? "rules" : "check";
+  const view = ["#rules", "#site"].includes(location.hash) ? location.hash.slice(1) : "check";
   for (const link of document.querySelectorAll("nav a")) {
     const name = link.hash.slice(1);
     byId(`${name}-view`).hidden = name !== view;

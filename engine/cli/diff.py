@@ -1,0 +1,60 @@
+"""`permitlint diff`."""
+
+import sys
+from argparse import Namespace
+from contextlib import suppress
+
+from ..compare.submittals import Side, compare
+from ..model.comparison import Comparison
+from ..model.problems import refusal
+from ..model.report import Status
+from ..model.review import Detail
+from ..run.checking import Checker
+from ..write.comparison import pages
+from ..write.comparison.as_json import as_json
+from ..write.formats import Style, format_of
+from . import output
+from .files import write_whole
+from .protection import protect
+from .settings import inputs_from, own_files, settings_from
+
+_WRITERS = {"text": pages.text, "markdown": pages.markdown, "html": pages.html, "json": as_json}
+
+
+def _exit_code(comparison: Comparison, options: Namespace) -> int:
+    is_incomplete = any(site.is_newly_incomplete for site in comparison.sites)
+    if comparison.errors or not comparison.sites or (is_incomplete and not options.allow_incomplete):
+        return 2
+    statuses = {each.finding.status for site in comparison.sites for each in site.new_findings}
+    return int(Status.FAIL in statuses or (bool(statuses) and options.fail_on == "warning"))
+
+
+def run(options: Namespace) -> int:
+    path = None if options.output == "-" else options.output
+    name = options.format or (path and format_of(path)) or "text"
+    if name not in _WRITERS:
+        raise refusal(
+            path or "",
+            "A comparison is text, Markdown, HTML or JSON. End the name in .txt, .md, .html or .json.",
+        )
+    checker, reports = Checker(settings_from(options, Detail.NONE)), [path] if path else []
+    old, new = (
+        Side(each, inputs_from([each], options, checker, reports)) for each in (options.old, options.new)
+    )
+    protect(
+        reports,
+        [*(each.path for each in (*old.inputs, *new.inputs)), *own_files(options, checker)],
+        checker.headers,
+    )
+    comparison = compare(old, new, checker)
+    on_screen = (path, name) == (None, "text")
+    document = _WRITERS[name](comparison, output.terminal_style(sys.stdout) if on_screen else Style())
+    if path:
+        write_whole([document], path)
+    output.complain(() if on_screen else comparison.errors)
+    with suppress(BrokenPipeError), output.writing_to(sys.stdout):
+        if on_screen:
+            output.say([document])
+        elif not path:
+            output.pour([document], sys.stdout.buffer)
+    return _exit_code(comparison, options)

@@ -1,0 +1,124 @@
+"""Why a finding went away, found by undoing each change in turn."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from ..model.display import listing
+from ..model.fields import reason_for
+from ..model.report import Finding, Status, SubmissionReport
+from ..model.submission import Source, Submission
+from ..run.checking import Checker
+from .edits import Edit, is_whole, with_sources, with_value
+
+#: A rule, its source, and its reported figure.
+Key = tuple[str, str | None, str | None]
+Cause = Edit | Source
+#: Each is a check of the whole site, and past this many the comparison would seem to hang.
+_MOST_TRIALS = 150
+#: Nearly every rule reads these, and none asks for less of them.
+_SIZES = ("throughput", "monthly_throughput", "days_per_year")
+
+
+def standing(report: SubmissionReport) -> dict[Key, Finding]:
+    own = (each for each in report.findings if each.status is not Status.PASS and not each.waiver)
+    return {(each.rule, each.source, each.figure): each for each in own}
+
+
+def _stands(finding: Finding, among: dict[Key, Finding] | None) -> bool:
+    """One that is there only for want of the field that was undone is another finding."""
+    found = among.get((finding.rule, finding.source, finding.figure)) if among else None
+    return bool(
+        found and found.status in (finding.status, Status.FAIL) and (finding.undecided or not found.undecided)
+    )
+
+
+class Causes:
+    def __init__(self, old: Submission, new: Submission, changes: Sequence[Cause], checker: Checker) -> None:
+        """`changes` has the edits and the sources that were dropped."""
+        self.old, self.new, self.checker = old, new, checker
+        # What could hide a finding is tried first.
+        self.changes = sorted(changes, key=lambda each: isinstance(each, Edit) and not each.lowers)[
+            :_MOST_TRIALS
+        ]
+        self.rules = {rule.id: rule for rule in checker.library.rulebook(old.jurisdiction).rules}
+
+    def _findings(self, submission: Submission) -> dict[Key, Finding] | None:
+        report = (
+            self.checker.assess(submission) if is_whole(submission, self.checker.library.vocabulary) else None
+        )
+        return standing(report) if isinstance(report, SubmissionReport) else None
+
+    @cached_property
+    def _undone(self) -> list[dict[Key, Finding] | None]:
+        new = self.new
+        return [
+            self._findings(
+                with_value(new, each, each.old)
+                if isinstance(each, Edit)
+                else with_sources(new, (*new.sources, each))
+            )
+            for each in self.changes
+        ]
+
+    @cached_property
+    def _made_alone(self) -> list[dict[Key, Finding] | None]:
+        old = self.old
+        return [
+            self._findings(
+                with_value(old, each, each.new)
+                if isinstance(each, Edit)
+                else with_sources(old, [other for other in old.sources if other.id != each.id])
+            )
+            for each in self.changes
+        ]
+
+    def of(self, finding: Finding) -> list[Cause]:
+        """The changes without which it would stand. If there are none, those that would each be enough."""
+        if dropped := [
+            each for each in self.changes if isinstance(each, Source) and each.id == finding.source
+        ]:
+            return [*dropped]
+        needed = [
+            each for each, found in zip(self.changes, self._undone, strict=True) if _stands(finding, found)
+        ]
+        alone = zip(self.changes, self._made_alone, strict=True) if not needed else ()
+        return needed or [each for each, found in alone if found is not None and not _stands(finding, found)]
+
+    def _asked_for(self, finding: Finding) -> Iterator[str]:
+        """The fields that it is about. A limit is about none: any input could be trimmed to meet it."""
+        yield from finding.missing
+        for check in self.rules[finding.rule].checks if not finding.figure else ():
+            names = [
+                *(each.field for each in check.changes),
+                *(check.doubting.fields if check.doubting else ()),
+            ]
+            names += () if check.limit else check.points_at
+            yield from (
+                each
+                for name in names
+                for each in (name, reason_for(name))
+                if name not in _SIZES or check.doubting
+            )
+
+    def is_answer(self, cause: Cause, finding: Finding) -> bool:
+        if isinstance(cause, Source):
+            return False
+        if cause.name == f"reported.{finding.figure}":
+            return cause.new is not None
+        is_its_own = None in (cause.source, finding.source) or cause.source == finding.source
+        return is_its_own and cause.name in self._asked_for(finding)
+
+    def callout(self, finding: Finding, causes: Sequence[Cause]) -> str:
+        """A clause, which is empty unless it rests on a dropped source or an unrelated input that was lowered."""
+        labels = self.checker.library.vocabulary.labels
+        answers = [each for each in causes if self.is_answer(each, finding)]
+        if answers and not any(_stands(finding, found) for found in self._undone):
+            return ""
+        said = []
+        for each in (each for each in causes if each not in answers):
+            if isinstance(each, Source):
+                said.append(f"{each.id} was dropped")
+            elif each.lowers:
+                owner = f" of {each.source}" * bool(each.source)
+                said.append(f"the {labels[each.name]}{owner} was {'lowered' if each.new else 'taken out'}")
+        return f"because {listing(said)}, which it did not ask for" if said else ""

@@ -1,0 +1,87 @@
+"""The single changes that lead from one submission to another. Each can be made or undone on its own."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..model.fields import Vocabulary
+from ..model.series import Series
+from ..model.submission import Source, Stated, Submission
+from ..model.unknown import same
+from ..read.asides import OF_READING
+from ..read.consistency import inconsistencies
+
+
+class Edit(NamedTuple):
+    #: None for the site's own field.
+    source: str | None
+    name: str
+    old: Stated | None
+    new: Stated | None
+
+    @property
+    def lowers(self) -> bool:
+        if self.old and self.new:
+            values = [each.value for each in (self.old, self.new)]
+            before, after = (sum(each.values()) if isinstance(each, Series) else each for each in values)
+            return type(before) is float and after < before
+        return self.new is None
+
+
+def edits(source: str | None, old: Mapping[str, Stated], new: Mapping[str, Stated]) -> Iterator[Edit]:
+    for name in dict.fromkeys((*new, *old)):
+        before, after = old.get(name), new.get(name)
+        is_files_name = name == "facility.name" and all(each and each.is_assumed for each in (before, after))
+        is_input = name != "id" and not is_files_name and not OF_READING.fullmatch(name)
+        if is_input and not (before and after and same(before.value, after.value)):
+            yield Edit(source, name, before, after)
+
+
+def _put(stated: dict[str, Stated], name: str, value: Stated | None) -> dict[str, Stated]:
+    return stated | {name: value} if value else {key: each for key, each in stated.items() if key != name}
+
+
+def with_value(submission: Submission, edit: Edit, value: Stated | None) -> Submission:
+    if edit.source is None:
+        return replace(submission, stated=_put(submission.stated, edit.name, value))
+    changed = (
+        replace(each, stated=_put(each.stated, edit.name, value)) if each.id == edit.source else each
+        for each in submission.sources
+    )
+    return replace(submission, sources=tuple(changed))
+
+
+def with_sources(submission: Submission, sources: Sequence[Source]) -> Submission:
+    return replace(submission, sources=tuple(sources))
+
+
+def renamed(submission: Submission, ids: Mapping[str, str], vocabulary: Vocabulary) -> Submission:
+    """With each source under its new id, in other sources' references to it too."""
+
+    def value(name: str, each: Stated) -> Stated:
+        is_id = name == "id" or vocabulary.inputs[name].reference
+        return each._replace(value=ids.get(each.value, each.value)) if is_id else each
+
+    sources = (
+        replace(
+            each,
+            id=ids.get(each.id, each.id),
+            stated={name: value(name, own) for name, own in each.stated.items()},
+        )
+        for each in submission.sources
+    )
+    return replace(submission, sources=tuple(sources)) if ids else submission
+
+
+def is_whole(submission: Submission, vocabulary: Vocabulary) -> bool:
+    """Half of a change may name a source that is not there, or a field of another kind."""
+    kinds_fit = all(
+        each.kind in vocabulary.inputs[name].kinds for each in submission.sources for name in each.stated
+    )
+    has_kinds = all(each.stated["kind"].value == each.kind for each in submission.sources)
+    return (
+        bool(submission.sources)
+        and kinds_fit
+        and has_kinds
+        and not any(inconsistencies(list(submission.sources), vocabulary))
+    )

@@ -1,0 +1,56 @@
+"""Two files or two folders, checked and then compared."""
+
+import os
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..model.comparison import Comparison
+from ..model.problems import Notice, Problem, own_fault
+from ..run.checking import Checker
+from ..run.discovery import Input
+from . import pairing
+from .pairing import Checked
+from .sites import alone, compared
+
+
+class Side(NamedTuple):
+    path: str
+    inputs: Sequence[Input | Problem]
+
+    def file(self, path: str) -> str:
+        """What a file is called on either side. A lone file is the other side's, whatever its name."""
+        return os.path.splitext(os.path.relpath(path, self.path))[0] if os.path.isdir(self.path) else ""
+
+
+def _checked(side: Side, checker: Checker, errors: list[Problem]) -> tuple[list[Checked], set[str]]:
+    """With the files that could not all be read."""
+    found, faulty = [], set()
+    for item in (item for each in side.inputs for item in checker.submissions(each)):
+        report = item if isinstance(item, Problem) else checker.assess(item)
+        if not isinstance(item, Problem) and not isinstance(report, Problem):
+            found.append(Checked(item, report, side.file(item.path)))
+        elif isinstance(report, Problem) and not isinstance(report, Notice):
+            errors.append(report)
+            faulty.add(side.file(report.path))
+    return found, faulty
+
+
+def compare(old: Side, new: Side, checker: Checker) -> Comparison:
+    errors: list[Problem] = []
+    (before, unread_before), (after, unread_after) = (_checked(side, checker, errors) for side in (old, new))
+    sites = []
+    for one, other in pairing.facilities(before, after):
+        if one and other:
+            try:
+                sites.append(compared(one, other, checker))
+            except Exception as error:
+                errors.append(own_fault(other.report.path, other.report.location, error))
+        # A facility whose file could not be read on the other side is neither new nor dropped.
+        elif not (one and unread_after & {one.file, "", "."}) and not (
+            other and unread_before & {other.file, "", "."}
+        ):
+            sites.append(alone(one, other))
+    errors += checker.supplied.unmatched(
+        source.id for each in (*before, *after) for source in each.report.sources
+    )
+    return Comparison(checker.tool, old.path, new.path, tuple(sites), tuple(errors))

@@ -1,0 +1,45 @@
+"""The tons that one change moves."""
+
+from datetime import date
+from typing import NamedTuple
+
+from ..judge.assessment import judge_for
+from ..judge.sizes import Dependents, size_of
+from ..model.submission import Submission
+from ..rulebook.library import Library
+from .edits import Edit, is_whole, with_value
+
+
+class Moved(NamedTuple):
+    per_rules: float | None
+    as_submitted: float | None
+
+
+def _between(
+    before: Submission, after: Submission, source: str | None, library: Library, as_of: date
+) -> Moved:
+    if not all(is_whole(each, library.vocabulary) for each in (before, after)):
+        return Moved(None, None)
+    judges = [judge_for(library.rulebook(each.jurisdiction)) for each in (before, after)]
+    old, new = (judge.site(each, as_of) for judge, each in zip(judges, (before, after), strict=True))
+    following = {
+        name for site in (old, new) for name in Dependents(site, judges[0].references).of(source or "")
+    }
+    pairs = [
+        (new.sheet(name), old.sheet(name))
+        for name in new.by_id
+        if source in (None, name) or name in following
+    ]
+    as_submitted = size_of([(one.submitted, other.submitted) for one, other in pairs])
+    moved = Moved(size_of(pairs).tpy, as_submitted.tpy)
+    old.release()
+    new.release()
+    return moved
+
+
+def moved_by(edit: Edit, old: Submission, new: Submission, library: Library, as_of: date) -> Moved:
+    """With the other changes in place. If the new site cannot be worked without it, on the old site alone."""
+    moved = _between(with_value(new, edit, edit.old), new, edit.source, library, as_of)
+    if moved.per_rules is None:
+        return _between(old, with_value(old, edit, edit.new), edit.source, library, as_of)
+    return moved

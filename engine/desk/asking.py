@@ -1,0 +1,179 @@
+"""Checking a site that is half filled in, and finding what to ask for next."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..judge.assessment import date_for, judge_for
+from ..model.fields import SITE, Vocabulary, reason_for
+from ..model.problems import InputError, Location, Problem
+from ..model.report import Finding, Status, SubmissionReport
+from ..model.submission import Submission
+from ..model.unknown import Unknown
+from ..read.binding import bind
+from ..run.checking import Checker
+from .papers import NAME, Entry, Papers, tree_of
+
+UNNAMED = "Unnamed site"
+#: A value that is set aside can uncover a fault in another.
+_MOST_TRIES = 4
+_MOST_OTHERS = 3
+
+
+class Slot(NamedTuple):
+    """A field of one part. The site is part 0, and its sources follow."""
+
+    part: int
+    name: str
+
+
+class Question(NamedTuple):
+    slot: Slot
+    #: Whether the emissions wait for it, and not only a rule.
+    for_emissions: bool
+    rules: tuple[str, ...] = ()
+    #: Fields that would do in its place.
+    instead: tuple[str, ...] = ()
+
+
+@dataclass
+class Trial:
+    #: What is wrong with each value that was set aside.
+    faults: dict[Slot, str] = field(default_factory=dict)
+    #: None until there is a source that can be worked.
+    report: SubmissionReport | None = None
+    #: The most important first.
+    questions: list[Question] = field(default_factory=list)
+    #: Each failure and warning, with the field that it leads to.
+    findings: list[tuple[Finding, Slot]] = field(default_factory=list)
+
+
+def _bound(
+    parts: list[dict[str, Entry]], slots: list[Slot], trial: Trial, vocabulary: Vocabulary
+) -> Submission | None:
+    """Without the values that cannot be used. A source whose id is at fault stands in under its number."""
+    for _ in range(_MOST_TRIES):
+        try:
+            return bind(tree_of(parts), vocabulary, "", "")
+        except InputError as error:
+            for problem in error.problems:
+                slot = slots[problem.location.line or 0]
+                trial.faults.setdefault(slot, problem.message)
+                faulty = parts[slot.part].pop(slot.name, None)
+                if faulty and slot.name == "id":
+                    parts[slot.part]["id"] = faulty._replace(text=f"source {slot.part}")
+    return None
+
+
+def _numbered(
+    papers: Papers, vocabulary: Vocabulary, trial: Trial
+) -> tuple[list[dict[str, Entry]], list[Slot]]:
+    """Each value on a line of its own, so that a place in a message or a finding leads back to its field."""
+    parts, slots = [], [Slot(0, NAME)]
+    for index, part in enumerate(papers.parts):
+        if index and not part.text("id"):
+            trial.faults[Slot(index, "id")] = "Give the source a name."
+        first = {"id": Entry(f"source {index}")} if index else {NAME: Entry(UNNAMED)}
+        parts.append(first | part.whole(vocabulary))
+        for name, each in parts[-1].items():
+            parts[-1][name] = each._replace(location=Location(len(slots)))
+            slots.append(Slot(index, name))
+    return parts, slots
+
+
+class _Asker:
+    def __init__(self, submission: Submission, report: SubmissionReport, checker: Checker) -> None:
+        self.submission, self.report, self.inputs = submission, report, checker.library.vocabulary.inputs
+        self.judge = judge_for(checker.library.rulebook(submission.jurisdiction))
+        self.places = {source.id: index for index, source in enumerate(submission.sources, 1)}
+        self.order = {name: index for index, name in enumerate(self.inputs)}
+        self.as_of = date_for(submission, checker.settings.as_of, checker.settings.today)[0]
+
+    def slots(self, name: str, source: str | None) -> list[Slot]:
+        """Where a field goes. A rule on the whole site may need it of every source that lacks it."""
+        kinds, sources = self.inputs[name].kinds if name in self.inputs else (), self.submission.sources
+        if SITE in kinds:
+            return [Slot(0, name)]
+        own = (each for each in sources if each.id == source or (source is None and name not in each.stated))
+        return [Slot(self.places[each.id], name) for each in own if each.kind in kinds]
+
+    def _instead(self, slot: Slot) -> tuple[str, ...]:
+        """The inputs that its default would be worked from, as a vapor pressure is from the RVP."""
+        source = self.submission.sources[slot.part - 1]
+        defaults = (
+            each for each in self.judge.book.plan.defaults.get(slot.name, ()) if source.kind in each.kinds
+        )
+        names = (
+            name
+            for each in defaults
+            for name in (each.when.mentions if each.when else ())
+            if name in self.inputs
+        )
+        own = (name for name in names if source.kind in self.inputs[name].kinds and name not in source.stated)
+        return tuple(dict.fromkeys(own))[:_MOST_OTHERS]
+
+    def for_emissions(self) -> Iterator[Question]:
+        site = self.judge.site(self.submission, self.as_of)
+        for sheet in site.sources():
+            results = (
+                column[name] for column in (sheet.submitted, sheet) for name in ("voc_tpy", "voc_lb_hr")
+            )
+            names = {name for each in results if type(each) is Unknown for name in each.missing}
+            for name in sorted(names & self.order.keys(), key=lambda name: self.order[name]):
+                for slot in self.slots(name, sheet.id):
+                    yield Question(slot, True, instead=self._instead(slot) if slot.part else ())
+        site.release()
+
+    def for_rules(self) -> Iterator[Question]:
+        """Those that a limit waits for come first, and then those that settle the most."""
+        rules: dict[Slot, list[str]] = {}
+        weights: Counter[Slot] = Counter()
+        is_unknown = {each.id for each in self.report.sources if each.per_rules.get("voc_tpy") is None}
+        for finding in self.report.findings:
+            # The site's limits wait for its sources' emissions, which are asked for already.
+            if finding.waiver or (finding.source is None and is_unknown):
+                names = [name for name in finding.missing if name.startswith(("facility.", "application."))]
+            else:
+                names = list(finding.missing)
+            holds_verdict = any(finding.rule in reason for reason in self.report.incomplete)
+            for slot in (slot for name in names for slot in self._for_rule(name, finding.source)):
+                rules.setdefault(slot, []).append(finding.rule)
+                weights[slot] += 100 if holds_verdict or finding.status is Status.FAIL else 1
+        for slot in sorted(rules, key=lambda slot: (-weights[slot], self.order[slot.name])):
+            yield Question(slot, False, tuple(dict.fromkeys(rules[slot])))
+        for doubt in (each for each in self.report.doubts if not each.waiver):
+            for slot in self.slots(reason_for(doubt.field), doubt.sources[0]):
+                yield Question(slot, False, (doubt.rule,))
+
+    def _for_rule(self, name: str, source: str | None) -> list[Slot]:
+        # One list of attachments serves the whole application.
+        return self.slots("application.evidence" if name == "evidence" else name, source)
+
+    def target(self, finding: Finding, slots: list[Slot]) -> Slot:
+        wanted = [slot for name in finding.missing for slot in self._for_rule(name, finding.source)]
+        pointed = slots[finding.location.line or 0]
+        if wanted and (finding.undecided or pointed.name in ("id", NAME)):
+            return wanted[0]
+        own = self.report.sources[self.places[finding.source] - 1].corrections if finding.source else ()
+        corrected = [Slot(pointed.part, each.field) for each in own if each.rule == finding.rule]
+        return corrected[0] if corrected and pointed.name == "id" else pointed
+
+
+def try_out(papers: Papers, checker: Checker) -> Trial:
+    trial, vocabulary = Trial(), checker.library.vocabulary
+    parts, slots = _numbered(papers, vocabulary, trial)
+    submission = _bound(parts, slots, trial, vocabulary) if papers.sources else None
+    if submission is None:
+        return trial
+    report = checker.assess(submission)
+    if isinstance(report, Problem):
+        raise InputError([report])
+    asker, questions = _Asker(submission, report, checker), dict[Slot, Question]()
+    for each in (*asker.for_emissions(), *asker.for_rules()):
+        questions.setdefault(each.slot, each)
+    trial.report, trial.questions = report, list(questions.values())
+    trial.findings = [
+        (each, asker.target(each, slots)) for each in report.findings if each.status is not Status.PASS
+    ]
+    return trial

@@ -1,0 +1,177 @@
+// The form for the site or for one source. Rows are added and taken away in place, so that typing is never disturbed.
+
+import { element, made, spans } from "./common.js";
+import { control } from "./controls.js";
+
+const KINDS = { tank: "Tank", loading: "Loadout", other: "Other source" };
+const OPEN = ["PART", "QUESTION", "UNREAD"];
+const FIRST = { site: ["facility.jurisdiction", "facility.name", "facility.county"], source: ["id", "liquid", "throughput"] };
+const OWN_RESULT = "reported.voc_tpy";
+let serial = 0;
+
+const button = (words, action, className = "link") => made("button", { type: "button", className, onclick: action }, words);
+
+function origin({ place, label, basis, path }) {
+  if (basis) return `Assumed. ${basis}`;
+  return path ? `Read from ${[path, place].filter(Boolean).join(", ")}${label ? `: “${label}”` : ""}` : "";
+}
+
+class Row {
+  constructor(card, name) {
+    const field = card.fields.get(name);
+    const id = `field-${++serial}`;
+    const entry = card.part.values[name];
+    this.control = control(field, entry?.text ?? "");
+    this.note = made("p", { className: "note" });
+    this.fault = made("p", { className: "fault", id: `${id}-fault` });
+    this.origin = made("p", { className: "origin" }, entry ? origin(entry) : "");
+    const label = made("label", { htmlFor: id, id: `${id}-label` }, field.label);
+    const help = made("p", { className: "hint", id: `${id}-help` }, ...spans(field.help));
+    const { input, group, nodes } = this.control;
+    if (group) label.removeAttribute("for");
+    group?.setAttribute("aria-labelledby", label.id);
+    input.id = id;
+    input.setAttribute("aria-describedby", `${help.id} ${this.fault.id}`);
+    const answer = made("div", { className: "answer" }, made("div", { className: "control" }, ...nodes), this.fault, this.origin, this.note);
+    this.node = made("div", { className: "row" }, element("div", label, help), answer);
+    this.node.dataset.field = name;
+    this.node.addEventListener("input", () => {
+      this.origin.textContent = "";
+      this.isKept = true;
+      card.set(name, this.control.read().trim());
+    });
+  }
+
+  show({ fault = "", question, assumed, instead = [] }) {
+    this.fault.replaceChildren(...spans(fault));
+    this.control.input.ariaInvalid = Boolean(fault);
+    this.control.suggest(assumed?.value ?? "");
+    this.node.classList.toggle("wanted", Boolean(question?.for_emissions));
+    const said = assumed ? `If left blank: ${assumed.value}. ${assumed.basis}` : question?.rules.length ? `Asked by ${question.rules.join(", ")}.` : "";
+    const key = said + instead.map((each) => each.textContent);
+    if (key !== this.said) this.note.replaceChildren(said, ...(instead.length ? [" Or give: ", ...instead] : []));
+    this.said = key;
+  }
+}
+
+export class Card {
+  // `changed` is told of each edit, and `actions` are the buttons for the whole card.
+  constructor(part, fields, changed, actions = {}) {
+    Object.assign(this, { part, fields, changed, rows: new Map(), kind: part.values.kind?.text ?? "site" });
+    this.title = element("span");
+    this.tally = made("span", { className: "tally" });
+    this.asides = made("div", { className: "asides" });
+    this.groups = { main: element("div"), rules: element("div"), defaults: element("div") };
+    this.rulesHeading = element("h3", "For the rules");
+    this.defaults = made("details", { className: "defaults" }, element("summary"), this.groups.defaults);
+    this.more = made("select", { ariaLabel: "Add another field" });
+    const add = button("Add field", () => this.more.value && this.reveal(this.more.value), "");
+    const buttons = Object.entries(actions).map(([words, action]) => button(words, action, ""));
+    const { main, rules } = this.groups;
+    const foot = made("div", { className: "line foot" }, this.more, add, made("span", { className: "line to-right" }, ...buttons));
+    const summary = element("summary", element("h2", this.title), this.tally);
+    this.node = made("details", { className: "panel card", open: true }, summary, this.asides, main, this.rulesHeading, rules, this.defaults, foot);
+    this.more.addEventListener("focus", () => this.offerFields());
+    for (const name of this.leading()) this.row(name, "main").isKept = true;
+    for (const name of Object.keys(part.values)) if (name !== "kind") this.row(name, "main").isKept = true;
+    this.offerFields();
+    this.showAsides();
+    this.show({ faults: new Map(), questions: [], assumed: {} });
+  }
+
+  has = (name) => this.fields.get(name)?.kinds.includes(this.kind);
+
+  // What every source of its kind is asked: the choices that decide what else is read.
+  leading() {
+    const choices = [...this.fields].filter(([, field]) => field.leads && field.offered).map(([name]) => name);
+    return [...FIRST[this.kind === "site" ? "site" : "source"], ...choices.reverse()].filter(this.has);
+  }
+
+  row(name, group) {
+    if (!this.rows.has(name)) {
+      this.rows.set(name, new Row(this, name));
+      this.groups[group].append(this.rows.get(name).node);
+    }
+    return this.rows.get(name);
+  }
+
+  reveal(name) {
+    if (!this.fields.has(name)) return this.asides.querySelector("button")?.focus();
+    const row = this.row(name, "main");
+    row.isKept = this.node.open = true;
+    this.defaults.open ||= this.defaults.contains(row.node);
+    row.control.input.focus({ preventScroll: true });
+    row.node.scrollIntoView({ block: "center" });
+  }
+
+  set(name, text) {
+    if (text) this.part.values[name] = { text };
+    else delete this.part.values[name];
+    const asides = this.part.asides.filter((each) => !(text && each.fields.includes(name)));
+    if (asides.length < this.part.asides.length) this.setAsides(asides);
+    this.changed(name);
+  }
+
+  setAsides(asides) {
+    this.part.asides = asides;
+    this.showAsides();
+  }
+
+  showAsides() {
+    const dismiss = (aside) => {
+      this.setAsides(this.part.asides.filter((each) => each !== aside));
+      this.node.firstChild.focus();
+      this.changed();
+    };
+    const open = this.part.asides.filter((each) => OPEN.includes(each.weight));
+    const lines = open.map((aside) => {
+      const answers = aside.fields.filter((name) => this.has(name)).map((name) => button(`Give ${this.fields.get(name).label}`, () => this.reveal(name)));
+      return element("p", element("b", `${aside.heading}: `), aside.text, " ", ...answers, button("Dismiss", () => dismiss(aside)));
+    });
+    const passed = this.part.asides.filter((each) => each.weight === "PASSED").map((each) => element("li", each.text));
+    const rest = element("details", element("summary", `${passed.length} on the form and not needed`), element("ul", ...passed));
+    this.asides.replaceChildren(...lines, ...(passed.length ? [rest] : []));
+  }
+
+  offerFields() {
+    const others = [...this.fields].filter(([name, field]) => field.offered && this.has(name) && name !== "kind" && !this.rows.get(name)?.isKept);
+    others.sort(([, one], [, other]) => one.label.localeCompare(other.label));
+    const { value } = this.more;
+    this.more.replaceChildren(made("option", { value: "" }, "Another field…"), ...others.map(([name, field]) => made("option", { value: name }, field.label)));
+    this.more.value = others.some(([name]) => name === value) ? value : "";
+  }
+
+  // A row stays while it has an answer, was chosen, is being typed in, or is still asked for or assumed.
+  place(questions, assumed) {
+    const wanted = new Map(Object.keys(assumed).filter(this.has).map((name) => [name, "defaults"]));
+    for (const { slot, for_emissions } of questions) {
+      wanted.delete(slot[1]);
+      wanted.set(slot[1], for_emissions ? "main" : "rules");
+    }
+    const isWorked = this.kind !== "site" && this.has(OWN_RESULT) && !questions.some((each) => each.for_emissions);
+    if (isWorked && !wanted.has(OWN_RESULT)) wanted.set(OWN_RESULT, "main");
+    for (const [name, row] of this.rows) {
+      const isPlaced = row.node.parentElement === this.groups[wanted.get(name)];
+      if (row.isKept || isPlaced || row.node.contains(document.activeElement)) continue;
+      row.node.remove();
+      this.rows.delete(name);
+    }
+    for (const [name, group] of wanted) this.row(name, group);
+  }
+
+  show({ faults, questions, assumed }) {
+    this.place(questions, assumed);
+    for (const [name, row] of this.rows) {
+      const question = questions.find((each) => each.slot[1] === name);
+      const instead = (question?.instead ?? []).filter((each) => !questions.some(({ slot }) => slot[1] === each));
+      const buttons = instead.map((each) => button(this.fields.get(each).label, () => this.reveal(each)));
+      row.show({ fault: faults.get(name), question, assumed: this.part.values[name] ? null : assumed[name], instead: buttons });
+    }
+    const left = questions.filter(({ slot }) => !this.part.values[slot[1]]).length + faults.size;
+    this.title.textContent = this.kind === "site" ? "The site" : `${KINDS[this.kind]}: ${this.part.values.id?.text ?? ""}`;
+    this.tally.textContent = left ? `${left} to answer` : "";
+    this.rulesHeading.hidden = !this.groups.rules.children.length;
+    this.defaults.hidden = !this.groups.defaults.children.length;
+    this.defaults.firstChild.textContent = `Assumed unless you say otherwise (${this.groups.defaults.children.length})`;
+  }
+}

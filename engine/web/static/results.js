@@ -1,0 +1,45 @@
+// The verdict, emissions, headroom and findings beside the form.
+
+import { byId, element, made, spans } from "./common.js";
+
+const VERDICTS = { fail: "Fail", incomplete: "Incomplete", warning: "Passes with warnings", pass: "Pass" };
+const HEADINGS = { fail: "Failures", warning: "Warnings", undecided: "Waiting for answers", waived: "Waived" };
+const MOST_LIMITS = 4;
+
+function emissions(rows) {
+  const head = ["VOC, tpy", "Yours", "As typed", "Per rules"].map((words, index) => made("th", { scope: "col", className: index ? "n" : "" }, words));
+  const body = rows.map(([name, ...figures]) =>
+    element("tr", made("th", { scope: "row" }, name), ...figures.map((figure) => made("td", { className: "n" }, figure))),
+  );
+  return element("table", element("thead", element("tr", ...head)), element("tbody", ...body));
+}
+
+function limit({ name, margin, share, broken }) {
+  const meter = made("meter", { value: share, className: broken ? "fail" : "pass", ariaHidden: true });
+  return made("div", { className: "limit" }, element("b", name), meter, element("small", margin));
+}
+
+function finding(each, follow) {
+  const words = `${each.source ?? "The site"}: ${each.title}`;
+  const link = made("button", { type: "button", className: "link", onclick: () => follow(each.slot) }, ...spans(words));
+  const isBrief = each.status === "undecided";
+  const said = isBrief ? [] : [element("p", ...spans(`${each.message} ${each.size}`)), element("p", element("b", "Fix: "), ...spans(each.fix))];
+  const cited = isBrief ? [] : [element("small", `${each.rule}. ${each.citation}`)];
+  return made("li", { className: isBrief ? "" : each.status }, link, ...said, ...cited);
+}
+
+// `follow` takes a finding's slot, and leads to its field. `waiting` is what to say while there are no results.
+export function showResults(results, follow, waiting) {
+  const standing = byId("standing");
+  standing.className = `verdict ${results?.verdict ?? ""}`;
+  const said = results ? [element("strong", VERDICTS[results.verdict]), ` ${results.counts}`] : [waiting];
+  if (standing.textContent !== element("p", ...said).textContent) standing.replaceChildren(...said);
+  if (!results) return byId("results").replaceChildren();
+  const groups = Object.entries(HEADINGS).flatMap(([status, heading]) => {
+    const own = results.findings.filter((each) => each.status === status);
+    return own.length ? [[element("h3", heading), made("ul", { className: "found" }, ...own.map((each) => finding(each, follow)))]] : [[]];
+  });
+  const limits = results.limits.slice(0, MOST_LIMITS).map(limit);
+  const [failures, ...others] = groups;
+  byId("results").replaceChildren(emissions(results.emissions), ...failures, ...(limits.length ? [element("h3", "Headroom"), ...limits] : []), ...others.flat());
+}

@@ -1,0 +1,170 @@
+"""What the comparison says to a person, whichever format it is in."""
+
+from collections.abc import Iterable, Iterator
+from math import fsum
+from typing import NamedTuple
+
+from ...model.comparison import Comparison, FindingChange, InputChange, SiteComparison, SourceChange
+from ...model.display import amount, capitalized, counted, digits, listing
+from ...model.report import Status, SubmissionReport
+from .. import gathering
+
+#: Less than this is not worth a word.
+_NEGLIGIBLE_TPY = 0.005
+
+
+class Item(NamedTuple):
+    #: A status, `look` for a callout, or nothing.
+    tone: str
+    head: str
+    details: tuple[str, ...] = ()
+
+
+class Section(NamedTuple):
+    title: str
+    items: list[Item]
+    remark: str = ""
+
+
+class Site(NamedTuple):
+    title: str
+    facts: list[str]
+    sections: list[Section]
+
+
+def _signed(tons: float) -> str:
+    return f"{'+' * (tons > 0)}{digits(tons)} tpy"
+
+
+def _total(report: SubmissionReport | None) -> float | None:
+    return report.totals.per_rules.get("voc_tpy") if report else None
+
+
+def _change(each: InputChange | SourceChange) -> str:
+    if isinstance(each, SourceChange):
+        return f"{each.id} was dropped"
+    owner = f"{each.source}: {each.label}" if each.source else capitalized(each.label)
+    if each.old is None or each.new is None:
+        return f"{owner} is now given as {each.new}" if each.new else f"{owner} ({each.old}) was taken out"
+    return f"{owner} from {each.old} to {each.new}"
+
+
+def _tons(each: InputChange) -> str:
+    per_rules, submitted = each.moved_tpy, each.moved_as_submitted_tpy
+    if per_rules is None:
+        return "Its tons cannot be told apart from those of the other changes."
+    differs = submitted is not None and _signed(submitted) != _signed(per_rules)
+    said = f"It moves the VOC by {_signed(per_rules)}" if per_rules else "It moves no VOC"
+    return f"{said} per the rules, and by {_signed(submitted or 0)} as submitted." if differs else f"{said}."
+
+
+def _input(each: InputChange) -> Item:
+    place = f" ({each.location})" * bool(str(each.location))
+    return Item("", f"{_change(each)}{place}", (_tons(each),))
+
+
+def _finding(each: FindingChange) -> Item:
+    finding, details = each.finding, []
+    if each.new:
+        details.append(finding.message)
+        if each.old and each.old.status is not finding.status:
+            was = "failure" if each.old.status is Status.FAIL else "warning"
+            details.append(each.callout or f"It was a {was} before.")
+        details += [f"Fix: {finding.fix}"] * each.is_new
+    else:
+        details += [each.callout, f"It said: {finding.message}"] * bool(each.callout)
+        details += ["It is waived."] * each.waived
+        details += [f"Changed: {'; '.join(map(_change, each.causes))}."] * bool(each.causes)
+    place = f" ({finding.location})" * bool(each.new and str(finding.location))
+    head = f"{finding.rule} for {gathering.subject(finding)}{place}: {finding.title}"
+    return Item("look" if each.callout else finding.status if each.new else "pass", head, tuple(details))
+
+
+def _findings(changes: Iterable[FindingChange]) -> Iterator[Item]:
+    """Those that only wait for data, as they did before, share a line."""
+    waiting = []
+    for each in changes:
+        if each.old and each.new and gathering.awaits_data(each.new) and gathering.awaits_data(each.old):
+            waiting.append(each.finding.rule)
+        else:
+            yield _finding(each)
+    if waiting:
+        yield Item(Status.WARNING, f"Still undecided for want of data: {listing(dict.fromkeys(waiting))}")
+
+
+def _source(verb: str, each: SourceChange) -> Item:
+    tons = "VOC that is not known" if each.voc_tpy is None else f"{amount(each.voc_tpy, 'tpy')} of VOC"
+    return Item("", f"{verb}: {each.id} ({each.kind}), with {tons}")
+
+
+def _remainder(site: SiteComparison) -> str:
+    before, after = _total(site.old), _total(site.new)
+    parts = [each.moved_tpy or 0 for each in site.inputs]
+    parts += [
+        sign * (each.voc_tpy or 0) for sign, own in ((1, site.added), (-1, site.removed)) for each in own
+    ]
+    if before is None or after is None or abs(after - before - fsum(parts)) < _NEGLIGIBLE_TPY:
+        return ""
+    return (
+        f"These and the sources add to {_signed(fsum(parts))}, and the total moved by "
+        f"{_signed(after - before)}. Each figure is what that change moves with the others in place."
+    )
+
+
+def _facts(site: SiteComparison) -> Iterator[str]:
+    old, new = site.old, site.new
+    if not old or not new:
+        side, report = "new" if new else "old", site.report
+        yield f"Only in the {side} submittal: {report.path}. Verdict: {report.verdict}."
+        return
+    yield f"Verdict: {old.verdict} before, and {new.verdict} now."
+    yield from (f"Incomplete: {reason}" for reason in new.incomplete if site.is_newly_incomplete)
+    before, after = _total(old), _total(new)
+    tons = ["unknown" if each is None else amount(each, "tpy") for each in (before, after)]
+    change = (
+        f" ({_signed(after - before)})"
+        if before is not None and after is not None and tons[0] != tons[1]
+        else ""
+    )
+    yield f"VOC per the rules: {tons[0]} before, and {tons[1]} now{change}."
+    if old.as_of != new.as_of:
+        yield f"The rules are those of {old.as_of} before, and of {new.as_of} now."
+
+
+def _site(site: SiteComparison) -> Site:
+    sources = [
+        *(_source("Added", each) for each in site.added),
+        *(_source("Dropped", each) for each in site.removed),
+    ]
+    sources += [Item("", f"Renamed: {before} is now {after}") for before, after in site.renamed]
+    by_size = sorted(site.inputs, key=lambda each: -abs(each.moved_tpy or 0))
+    sections = [
+        Section("New findings", list(_findings(site.new_findings))),
+        Section("Gone, but look again", list(_findings(each for each in site.resolved if each.callout))),
+        Section("Resolved", list(_findings(each for each in site.resolved if not each.callout))),
+        Section("Remaining", list(_findings(site.remaining))),
+        Section("Sources", sources),
+        Section("Inputs that changed", list(map(_input, by_size)), _remainder(site)),
+    ]
+    title = f"{site.report.facility} ({site.report.jurisdiction})"
+    return Site(title, list(_facts(site)), [each for each in sections if each.items])
+
+
+def sites(comparison: Comparison) -> list[Site]:
+    """In a comparison of many, those that did not change are only counted."""
+    return [_site(each) for each in comparison.sites if not (each.is_unchanged and comparison.sites[1:])]
+
+
+def summary(comparison: Comparison) -> str:
+    every = comparison.sites
+    new, remaining, resolved = (
+        sum(len(getattr(each, name)) for each in every) for name in ("new_findings", "remaining", "resolved")
+    )
+    doubted = sum(bool(finding.callout) for each in every for finding in each.findings)
+    said = f"{counted(new, 'new finding')}, {remaining:,} remaining and {resolved:,} resolved"
+    said += f"; {doubted:,} to look at again" * bool(doubted)
+    unchanged = sum(each.is_unchanged for each in every)
+    said += f". {unchanged:,} of {counted(len(every), 'facility', 'facilities')} did not change" * bool(
+        unchanged
+    )
+    return f"{said}." + f" {counted(len(comparison.errors), 'error')} in the input." * bool(comparison.errors)
