@@ -1,33 +1,35 @@
 # The paperwork and the unusual situations that Oklahoma's flashing guidance asks about.
 fields:
   facility:
-    gas_lift: {type: flag, unusual: true, help: True if the wells are produced with gas-lift compression.}
+    gas_lift: {label: gas lift, type: flag, unusual: true, help: Whether the wells are produced with gas-lift compression.}
 
   tank:
     separator_heating:
+      label: separator heating
       type: choice
       choices: {none: [unheated, "no"], seasonal: [winter only], all_year: [heated, year round]}
       help: When the vessel just upstream of the tank is heated.
-    lowest_separator_temperature: {type: temperature, help: The lowest temperature in a vessel that is heated for only part of the year.}
-    flashed_oil_light_ends: {type: fraction, small: true, help: "Mole share of methane, ethane and propane that the simulator leaves in the flashed oil."}
-    sample.worst_case: {type: flag, help: "True if the liquid was sampled when flashing is at its worst, as during pigging or with the heater off."}
-    sample.gas_lift_running: {type: flag, help: True if the gas-lift compressor was running when the sample was taken.}
-    sample.last_vessel: {type: flag, help: True if the sample is of the liquid leaving the vessel just upstream of the tanks.}
+    lowest_separator_temperature: {label: lowest separator temperature, type: temperature, help: The lowest temperature in a vessel that is heated for only part of the year.}
+    flashed_oil_light_ends: {label: light ends in the flashed oil, type: fraction, small: true, help: "Mole share of methane, ethane and propane that the simulator leaves in the flashed oil."}
+    sample.worst_case: {label: worst-case sampling, type: flag, help: "Whether the liquid was sampled when flashing is at its worst, as during pigging or with the heater off."}
+    sample.gas_lift_running: {label: gas lift during sampling, type: flag, help: Whether the gas-lift compressor was running when the sample was taken.}
+    sample.last_vessel: {label: sampling at the last vessel, type: flag, help: Whether the sample is of the liquid leaving the vessel just upstream of the tanks.}
 
-    ep_tank.flowsheet: {type: choice, choices: [tank_with_separator, other], help: The flowsheet selected in E&P TANK.}
+    ep_tank.flowsheet: {label: E&P TANK flowsheet, type: choice, choices: [tank_with_separator, other], help: The flowsheet selected in E&P TANK.}
     ep_tank.stream:
+      label: E&P TANK separator stream
       type: choice
       choices: {low_pressure_oil: [lp oil], high_pressure_oil: [hp oil], low_pressure_gas: [lp gas]}
       help: The known separator stream selected in E&P TANK.
-    ep_tank.loss_model: {type: choice, choices: [ap42, other], help: The model selected in E&P TANK for working and standing losses.}
-    ep_tank.run_per_tank_type: {type: flag, help: True if E&P TANK was run separately for each type of tank.}
-    ep_tank.geographical_database: {type: flag, unusual: true, help: True if the oil's composition is a case from E&P TANK's database and not a sample.}
-    ep_tank.c10_molecular_weight: {type: molecular_weight, help: "The molecular weight entered for C10+, if the program's own was changed."}
-    ep_tank.c10_specific_gravity: {type: number, above: 0, max: 2, help: "The specific gravity entered for C10+, if the program's own was changed."}
-    ep_tank.ambient_temperature: {type: temperature, help: "What was entered in E&P TANK as the ambient temperature, which is that of the flash."}
-    ep_tank.inlet_temperature: {type: temperature, help: "The liquid's temperature at the tank inlet, if it is known."}
-    ep_tank.vent_range: {type: pressure_difference, help: "The breather vent pressure range entered in E&P TANK, if it is not 0.060 psi."}
-    ep_tank.actual_vent_range: {type: pressure_difference, help: "The range between the breather vent's actual settings, if it is not 0.060 psi."}
+    ep_tank.loss_model: {label: E&P TANK loss model, type: choice, choices: [ap42, other], help: The model selected in E&P TANK for working and standing losses.}
+    ep_tank.run_per_tank_type: {label: E&P TANK run for each tank type, type: flag, help: Whether E&P TANK was run separately for each type of tank.}
+    ep_tank.geographical_database: {label: use of E&P TANK's database, type: flag, unusual: true, help: Whether the oil's composition is a case from E&P TANK's database and not a sample.}
+    ep_tank.c10_molecular_weight: {label: E&P TANK C10+ molecular weight, type: molecular_weight, help: "The molecular weight entered for C10+, if the program's own was changed."}
+    ep_tank.c10_specific_gravity: {label: E&P TANK C10+ specific gravity, type: number, above: 0, max: 2, help: "The specific gravity entered for C10+, if the program's own was changed."}
+    ep_tank.ambient_temperature: {label: E&P TANK ambient temperature, type: temperature, help: "What was entered in E&P TANK as the ambient temperature, which is that of the flash."}
+    ep_tank.inlet_temperature: {label: tank inlet temperature, type: temperature, help: "The liquid's temperature at the tank inlet, if it is known."}
+    ep_tank.vent_range: {label: E&P TANK vent range, type: pressure_difference, help: "The breather vent pressure range entered in E&P TANK, if it is not 0.060 psi."}
+    ep_tank.actual_vent_range: {label: actual vent range, type: pressure_difference, help: "The range between the breather vent's actual settings, if it is not 0.060 psi."}
 
 evidence:
   flash_method_description: A description of the flash calculation method and its constraints.
