@@ -11,6 +11,7 @@ from ..model.problems import Location
 from ..model.report import Finding, Status
 from ..model.unknown import Unknown, bounds, merged
 from ..rulebook.rule import Check, Rule
+from .citing import citation_of
 from .figures import FigureSheet
 from .outcomes import Outcome
 from .usage import BEHIND
@@ -102,9 +103,8 @@ def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
             else rule.passed(sheet)
         )
         place = place_of(rule.checks[0], sheet)
-        return Finding(
-            rule.id, Status.PASS, source, rule.title, message, "", rule.citation, place, figure=figure
-        )
+        cited = citation_of(rule, outcome, sheet) if outcome.correcting else rule.citation
+        return Finding(rule.id, Status.PASS, source, rule.title, message, "", cited, place, figure=figure)
     broken = sorted(
         (check for check in outcome.broken if check.level != "note"), key=lambda check: check.level
     )
@@ -117,7 +117,7 @@ def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
         title=rule.title,
         message=message,
         fix=fix,
-        citation=rule.citation,
+        citation=citation_of(rule, outcome, sheet),
         location=place_of([*broken, *outcome.undecided][0], sheet),
         missing=tuple(sorted(gaps.missing)),
         undecided=not (broken and outcome.certain),

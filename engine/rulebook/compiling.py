@@ -16,10 +16,10 @@ from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
 from ..model.problems import BadValue, suggestion
 from ..read.dates import read_date
-from ..read.tree import Map, Scalar
+from ..read.tree import List, Map, Scalar
 from .citations import citation
 from .pack import PackFile, located, scalars, text, texts
-from .rule import Change, Check, Doubting, Limit, Rule
+from .rule import Change, Check, Doubting, Judgement, Limit, Rule
 
 _SUBJECTS = {"facility": (SITE,), "source": SOURCE_KINDS} | {kind: (kind,) for kind in SOURCE_KINDS}
 _CHANGES = ("correct", "replace", "average_over")
@@ -150,6 +150,18 @@ class _RuleCompiler:
             figure, bound = self.compiler.pair(node.parts[0], node.parts[1])
             return Limit(text(entry, "limit"), figure, bound, guard)
 
+    def judgements(self, owner: Any) -> tuple[Judgement, ...]:
+        node = owner.get("judgement")
+        found = []
+        for each in () if node is None else node if isinstance(node, List) else [node]:
+            if isinstance(each, Map):
+                conditions = self.conditions(each["when"])
+                when = logic.join("and", conditions) if conditions else None
+                found.append(Judgement(text(each, "says"), when))
+            else:
+                found.append(Judgement(" ".join(texts(each)), None))
+        return tuple(found)
+
     def check(self, entry: Any) -> Check:
         (test,) = self.conditions(entry["that"]) or [expression(self.file, self.compiler, entry["that"])]
         guards = self.conditions(entry.get("when"))
@@ -176,6 +188,7 @@ class _RuleCompiler:
             fix=self.template(words[1]),
             missing=self.fields(entry.get("missing")),
             points_at=tuple(dict.fromkeys((*pointed, *(change.field for change in changes), *test.mentions))),
+            judgements=(*self.judgements(entry), *self.judgements(self.entry)),
         )
 
     def day(self, key: str, default: date) -> date:
@@ -227,6 +240,7 @@ def compile_rule(
         checks=checks,
         lenience=Deferred(lenient, matcher) if lenient else None,
         latitude=text(latitude, "because"),
+        latitude_judgements=own.judgements(latitude),
         passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
         reads=frozenset().union(*(part.reads for part in parts)),
         terms=tuple(terms.items()),

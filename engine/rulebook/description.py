@@ -108,7 +108,7 @@ def describe(rule: Rule) -> Description:
         "Level": (rule.level + latitude,),
         "Applies to": (f"each reported figure of {subject}" if rule.for_each_figure else subject,),
         "In force": (_in_force(rule),),
-        "Citation": (rule.citation,),
+        "Citation": (rule.full_citation,),
         "About": (text(entry, "about"),) if "about" in entry else (),
         "Applies when": tuple(map(_line, texts(entry.get("when")))),
         "Requires": tuple(_requirement(check, rule.level) for check in _checks(rule)),

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ..language.decisions import Deferred
 from ..language.expression import Expression
 from ..language.templates import Template
+from .citations import with_judgements
 from .pack import PackFile
 
 
@@ -45,6 +46,14 @@ class Limit(NamedTuple):
     guard: Expression | None
 
 
+class Judgement(NamedTuple):
+    """A part of a rule that no agency requires."""
+
+    says: str
+    #: The circumstances that it governs, if not all.
+    when: Expression | None
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Check:
     #: When it is in play.
@@ -66,12 +75,15 @@ class Check:
     missing: tuple[str, ...]
     #: Fields to point at, in order of preference.
     points_at: tuple[str, ...]
+    #: Cited when it is broken or undecided: its own, and those of its rule.
+    judgements: tuple[Judgement, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     id: str
     title: str
+    #: What every finding cites.
     citation: str
     level: str
     kinds: tuple[str, ...]
@@ -91,6 +103,8 @@ class Rule:
     lenience: Deferred | None
     #: Why a broken check only warns, where the rule's latitude applies.
     latitude: str
+    #: Cited where the latitude applies.
+    latitude_judgements: tuple[Judgement, ...]
     passed: Template
     #: What must be worked out before its corrections can be.
     reads: frozenset[tuple[str, str]]
@@ -102,6 +116,12 @@ class Rule:
 
     def in_force(self, day: date) -> bool:
         return self.first_day <= day <= self.last_day
+
+    @property
+    def full_citation(self) -> str:
+        """With every judgement that a finding could cite."""
+        own = (*(each for check in self.checks for each in check.judgements), *self.latitude_judgements)
+        return with_judgements(self.citation, tuple(each.says for each in own))
 
     @property
     def examples(self) -> Any:

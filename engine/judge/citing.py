@@ -1,0 +1,31 @@
+"""A finding's citation, with our own judgement only where that part of the rule decided it."""
+
+from collections.abc import Iterable, Iterator
+
+from ..calculate.sheet import Sheet
+from ..model.report import Status
+from ..rulebook.citations import with_judgements
+from ..rulebook.rule import Judgement, Rule
+from .outcomes import Outcome
+
+
+def _governing(judgements: Iterable[Judgement], sheet: Sheet, *, decided: bool) -> Iterator[str]:
+    """A judgement whose circumstances are unknown cannot have decided anything, but may leave it open."""
+    for says, when in judgements:
+        holds = when.evaluate(sheet) if when else True
+        if holds is True or (holds is not False and not decided):
+            yield says
+
+
+def citation_of(rule: Rule, outcome: Outcome, sheet: Sheet) -> str:
+    said: list[str] = []
+    for check in outcome.broken:
+        if check.judgements:
+            said += _governing(check.judgements, sheet, decided=outcome.certain and not check.credit)
+    # A failure does not speak of the checks that are left open.
+    for check in () if outcome.status is Status.FAIL else outcome.undecided:
+        if check.judgements:
+            said += _governing(check.judgements, sheet, decided=False)
+    if outcome.lenient:
+        said += _governing(rule.latitude_judgements, sheet, decided=True)
+    return with_judgements(rule.citation, tuple(said)) if said else rule.citation

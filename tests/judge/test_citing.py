@@ -1,0 +1,86 @@
+"""Our own judgement is cited only where that part of a rule decided."""
+
+import pytest
+
+import permitlint
+from support import LOAD, assess, finding, site
+
+RULE = """\
+documents:
+  order: {agency: Acme, title: Loading Order}
+rules:
+  - id: ACME-1
+    title: Loading must be slow and cool
+    cite: {document: order, section: "2"}
+    judgement: {when: fill == splash, says: splash fill is held to the same}
+    level: fail
+    applies_to: loading
+    message: Too much.
+    fix: Lower it.
+    latitude: {when: liquid == condensate, because: It only warns., judgement: condensate only warns}
+    require:
+      - temperature <= 80 F
+      - {that: max_rate <= 9000 gal/hr, judgement: the rate is ours}
+      - that: vapor_molecular_weight <= 60
+        judgement:
+          - {when: vapor_molecular_weight <= 61, says: no rounding is allowed}
+          - {when: max_operating_temperature > 100 F, says: hot liquid is held to it too}
+"""
+SAID = {
+    "splash": "splash fill is held to the same",
+    "latitude": "condensate only warns",
+    "rate": "the rate is ours",
+    "rounding": "no rounding is allowed",
+    "hot": "hot liquid is held to it too",
+}
+SLOW = LOAD | {"max_rate": "8000 gal/hr"}
+
+
+@pytest.fixture
+def rules(tmp_path):
+    (tmp_path / "pack").mkdir()
+    (tmp_path / "pack/own.yaml").write_text(RULE, encoding="utf-8")
+    return tmp_path / "pack"
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "cited"),
+    [
+        ({}, "pass", set()),
+        ({"fill": "splash"}, "pass", set()),
+        ({"temperature": "90 F"}, "fail", set()),
+        ({"temperature": "90 F", "fill": "splash"}, "fail", {"splash"}),
+        ({"temperature": "90 F", "max_rate": None}, "fail", set()),
+        ({"temperature": "90 F", "liquid": "condensate"}, "warning", {"latitude"}),
+        ({"max_rate": "10000 gal/hr"}, "fail", {"rate"}),
+        ({"max_rate": None}, "warning", {"rate"}),
+        ({"vapor_molecular_weight": 70}, "fail", set()),
+        ({"vapor_molecular_weight": 60.5}, "fail", {"rounding"}),
+        ({"vapor_molecular_weight": 60.5, "max_rate": "10000 gal/hr"}, "fail", {"rounding", "rate"}),
+    ],
+)
+def test_a_finding_cites_the_judgements_that_decided_it(rules, changes, status, cited):
+    found = finding(assess(site("TX", SLOW | changes), rules=rules), "ACME-1")
+    assert found.status == status
+    assert found.citation.startswith("Acme, Loading Order, section 2.")
+    assert {name for name, words in SAID.items() if words in found.citation} == cited
+    assert found.citation.count("own judgement") == bool(cited)
+
+
+def test_the_rule_itself_lists_them_all(run, rules):
+    shown = " ".join(run("rules", "show", "ACME-1", "--rules", rules).out.split())
+    assert [words for words in SAID.values() if shown.count(words) != 1] == []
+
+
+@pytest.mark.parametrize(
+    ("written", "refusal"),
+    [
+        ("{when: fil == splash, says: x}", "fil"),
+        ("{when: fill == splash}", "lacks says"),
+        ("{when: fill == splash, says: x, say: y}", "Unknown key"),
+    ],
+)
+def test_a_faulty_judgement_is_refused(rules, written, refusal):
+    (rules / "own.yaml").write_text(RULE.replace("the rate is ours", written), encoding="utf-8")
+    with pytest.raises(permitlint.InputError, match=refusal):
+        permitlint.check(site("TX", SLOW), rules=rules)
