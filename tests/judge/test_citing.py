@@ -21,9 +21,9 @@ rules:
     require:
       - temperature <= 80 F
       - {that: max_rate <= 9000 gal/hr, judgement: the rate is ours}
-      - that: vapor_molecular_weight <= 60
+      - that: vapor_molecular_weight <= 60 lb/lb-mol
         judgement:
-          - {when: vapor_molecular_weight <= 61, says: no rounding is allowed}
+          - {when: vapor_molecular_weight <= 61 lb/lb-mol, says: no rounding is allowed}
           - {when: max_operating_temperature > 100 F, says: hot liquid is held to it too}
 """
 SAID = {
