@@ -100,10 +100,10 @@ fields:
         vapor_balance: [vapor balancing]
       help: Where collected vapor goes.
     collection_efficiency: {label: collection efficiency, type: fraction, symbol: c, also: [capture efficiency], help: The share of the vapor that reaches the control device.}
-    control_efficiency: {label: control efficiency, type: fraction, symbol: e, also: [destruction efficiency, dre], help: The share of collected vapor that the control device removes.}
+    control_efficiency: {label: control efficiency, type: fraction, prominent: true, symbol: e, also: [destruction efficiency, dre], help: The share of collected vapor that the control device removes.}
     control_downtime: {label: control downtime, type: fraction, small: true, symbol: d, also: [downtime], help: The share of the time that the control device is off-line.}
     backup_device: {label: backup device, type: choice, choices: *devices, since: "0.2", selects: true, help: The device that takes the vapor while the main one is off-line.}
-    backup_efficiency: {label: backup efficiency, type: fraction, since: "0.2", symbol: e_b, help: The share of the vapor sent to the backup device that it removes.}
+    backup_efficiency: {label: backup efficiency, type: fraction, prominent: true, since: "0.2", symbol: e_b, help: The share of the vapor sent to the backup device that it removes.}
     light_fraction: {label: C3 and lighter fraction, type: fraction, small: true, help: Weight share of the VOC that has three carbons or fewer.}
     color:
       label: paint color

@@ -109,7 +109,7 @@ class Causes:
         return is_its_own and cause.name in self._asked_for(finding)
 
     def callout(self, finding: Finding, causes: Sequence[Cause]) -> str:
-        """A clause, which is empty unless it rests on a dropped source or an unrelated input that was lowered."""
+        """A clause on any dropped source, and any unrelated input that was lowered. It may be empty."""
         labels = self.checker.library.vocabulary.labels
         answers = [each for each in causes if self.is_answer(each, finding)]
         if answers and not any(_stands(finding, found) for found in self._undone):

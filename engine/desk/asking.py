@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from ..calculate.sheet import Default, Site
 from ..judge.assessment import date_for, judge_for
 from ..model.fields import SITE, Vocabulary, reason_for
 from ..model.problems import InputError, Location, Problem
 from ..model.report import Finding, Status, SubmissionReport
-from ..model.submission import Submission
+from ..model.submission import Source, Stated, Submission
 from ..model.unknown import Unknown
 from ..read.binding import bind
 from ..run.checking import Checker
@@ -98,20 +99,26 @@ class _Asker:
         own = (each for each in sources if each.id == source or (source is None and name not in each.stated))
         return [Slot(self.places[each.id], name) for each in own if each.kind in kinds]
 
+    def _would_serve(self, other: str, default: Default, source: Source) -> bool:
+        supposed = Stated(Unknown(frozenset([other])), "", source.location)
+        sources = tuple(
+            replace(each, stated=each.stated | {other: supposed}) if each is source else each
+            for each in self.submission.sources
+        )
+        site = Site(replace(self.submission, sources=sources), self.as_of, self.judge.book.plan)
+        holds = default.when is not None and default.when.evaluate(site.sheet(source.id)) is not False
+        site.release()
+        return holds
+
     def _instead(self, slot: Slot) -> tuple[str, ...]:
-        """The inputs that its default would be worked from, as a vapor pressure is from the RVP."""
-        source = self.submission.sources[slot.part - 1]
-        defaults = (
-            each for each in self.judge.book.plan.defaults.get(slot.name, ()) if source.kind in each.kinds
-        )
-        names = (
-            name
-            for each in defaults
-            for name in (each.when.mentions if each.when else ())
-            if name in self.inputs
-        )
-        own = (name for name in names if source.kind in self.inputs[name].kinds and name not in source.stated)
-        return tuple(dict.fromkeys(own))[:_MOST_OTHERS]
+        """The inputs that would bring in a default for it, as the RVP does for the vapor pressure."""
+        source, found = self.submission.sources[slot.part - 1], []
+        for default in self.judge.book.plan.defaults.get(slot.name, ()):
+            names = default.when.mentions if default.when and source.kind in default.kinds else ()
+            own = (self.inputs[name] for name in names if name in self.inputs and name not in source.stated)
+            others = (each.name for each in own if source.kind in each.kinds and not each.selects)
+            found += [name for name in others if self._would_serve(name, default, source)]
+        return tuple(dict.fromkeys(found))[:_MOST_OTHERS]
 
     def for_emissions(self) -> Iterator[Question]:
         site = self.judge.site(self.submission, self.as_of)

@@ -14,6 +14,7 @@ _QUANTITY = re.compile(
     r"(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d{1,3}))? ?(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
+_BOUND = re.compile(r"<\s*[\d.]")
 _FRACTION = DIMENSIONS["fraction"]
 _MOLE_PERCENT = DIMENSIONS["mole_percent"]
 #: No real input comes near these sizes, and within them no equation overflows.
@@ -92,7 +93,7 @@ def quantity(
     dimension = field.type.dimension or DIMENSIONS["number"]
     if dimension is _MOLE_PERCENT:
         text = detected(tidy(text))
-    elif text[:1] == "<" and field.name.startswith("reported."):
+    elif _BOUND.match(text) and field.name.startswith("reported."):
         # The bound is what counts. The text keeps its sign, for the comparison with our figure.
         text = text[1:]
     match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None

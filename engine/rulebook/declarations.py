@@ -130,6 +130,7 @@ def _field(
         since=text(entry, "since"),
         describes=_OWNERS[owner] if text(entry, "describes") == "true" else texts(entry.get("describes")),
         entered=text(entry, "entered") == "true",
+        prominent=text(entry, "prominent") == "true",
         selects=text(entry, "selects") == "true",
         label=text(entry, "label") or re.sub("[._]", " ", name),
     )

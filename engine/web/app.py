@@ -211,6 +211,8 @@ def create_app(settings: Settings) -> Flask:
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     app, service = Flask(__name__), Service(settings)
+    # A site's values go to the page in the order that they were read.
+    app.json.sort_keys = False  # type: ignore[attr-defined]
     guards.guard(app)
     for add in (_page_routes, _checking_routes, _desk_routes, _reference_routes):
         add(app, service)

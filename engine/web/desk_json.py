@@ -12,6 +12,7 @@ from ..model.problems import BadValue, Location
 from ..model.report import Status, SubmissionReport, Verdict
 from ..model.units import DIMENSIONS
 from ..read.asides import OF_READING, Aside, Weight
+from ..read.labels.lexicon import lexicon
 from ..read.quantities import quantity
 from ..starter.contents import REPORTED, Starter
 from ..write import gathering, phrases
@@ -34,7 +35,12 @@ def _choices(field: Field, starter: Starter) -> Iterator[tuple[str, str]]:
     if field.type.form == "flag":
         yield from (("true", "yes"), ("false", "no"))
     for value in starter.choices(field):
-        yield value, starter.evidence.get(value, "") if field.type.form == "list" else value.replace("_", " ")
+        yield (
+            value,
+            starter.evidence.get(value, "")
+            if field.type.form == "list"
+            else lexicon().spelt_out.get(value, value.replace("_", " ")),
+        )
 
 
 def fields(starter: Starter) -> Json:
@@ -50,7 +56,7 @@ def fields(starter: Starter) -> Json:
             "example": _SERIES_HINT * (field.type.form in SERIES),
             "kinds": [*starter.kinds(field), *["other"] * name.startswith(REPORTED)],
             "offered": name in offered,
-            "leads": field.selects,
+            "leads": field.selects or field.prominent,
         }
         for name, field in starter.library.vocabulary.inputs.items()
         if not OF_READING.fullmatch(name)
@@ -70,7 +76,7 @@ def papers_json(papers: Papers, vocabulary: Vocabulary) -> list[Json]:
             "values": {
                 name: each._asdict()
                 | {"text": _shown(vocabulary.inputs[name], each.text), "place": str(each.location)}
-                for name, each in part.values.items()
+                for name, each in sorted(part.values.items(), key=lambda item: item[1].location.order)
             },
             "asides": [
                 {
@@ -141,6 +147,13 @@ def _results(report: SubmissionReport, trial: Trial) -> Json:
         if trial.faults and report.verdict is not Verdict.FAIL
         else report.verdict,
         "counts": phrases.counts(report),
+        "caveats": [
+            f"{each.id}: {said}"
+            for each in report.sources
+            for said in (each.reading, *each.not_counted)
+            if said
+        ],
+        "not_checked": report.not_checked,
         "emissions": [
             [name, *row.cells()]
             for name, owner in owners

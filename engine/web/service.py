@@ -18,6 +18,7 @@ from ..model.report import Summary
 from ..model.review import Detail
 from ..read.documents import check_size
 from ..read.encoding import decode
+from ..read.supplied import NOTHING
 from ..read.tables.column_file import read_column_file
 from ..rulebook.description import Description, describe
 from ..run.batch import Batch, Rendering, detail_for, render
@@ -105,11 +106,13 @@ class Service:
 
     def report_on(self, papers: Papers, format_name: str) -> bytes:
         """A value that was read from a file keeps its place there."""
-        return self._report(
-            _NO_FILES,
-            format_name,
-            lambda checker: checker.check_all([draft_of(papers, self.library.vocabulary)]),
-        )[1]
+
+        def results(checker: Checker) -> list[Result]:
+            # What the flags supplied was put in when the file was opened, and may have been cleared since.
+            checker.supplied = NOTHING
+            return checker.check_all([draft_of(papers, checker.library.vocabulary)])
+
+        return self._report(_NO_FILES, format_name, results)[1]
 
     def open(self, job: Job) -> tuple[list[Papers], list[Problem]]:
         with self._lock:

@@ -5,7 +5,7 @@ import { control } from "./controls.js";
 
 const KINDS = { tank: "Tank", loading: "Loadout", other: "Other source" };
 const OPEN = ["PART", "QUESTION", "UNREAD"];
-const FIRST = { site: ["facility.jurisdiction", "facility.name", "facility.county"], source: ["id", "liquid", "throughput"] };
+const FIRST = { site: ["facility.jurisdiction", "facility.name", "facility.county"], source: ["id", "liquid", "throughput", "control_device"] };
 const OWN_RESULT = "reported.voc_tpy";
 let serial = 0;
 
@@ -70,7 +70,11 @@ export class Card {
     const { main, rules } = this.groups;
     const foot = made("div", { className: "line foot" }, this.more, add, made("span", { className: "line to-right" }, ...buttons));
     const summary = element("summary", element("h2", this.title), this.tally);
-    this.node = made("details", { className: "panel card", open: true }, summary, this.asides, main, this.rulesHeading, rules, this.defaults, foot);
+    const later = [this.rulesHeading, rules, this.defaults, foot];
+    const isSite = this.kind === "site";
+    this.node = made("details", { className: "panel card", open: true }, summary, this.asides, main, ...(isSite ? [] : later));
+    // What the rules ask of the site matters less than its sources, so it comes after them.
+    this.tail = isSite ? made("div", { className: "panel card" }, element("h2", "More about the site"), ...later) : null;
     this.more.addEventListener("focus", () => this.offerFields());
     for (const name of this.leading()) this.row(name, "main").isKept = true;
     for (const name of Object.keys(part.values)) if (name !== "kind") this.row(name, "main").isKept = true;
@@ -81,11 +85,7 @@ export class Card {
 
   has = (name) => this.fields.get(name)?.kinds.includes(this.kind);
 
-  // What every source of its kind is asked: the choices that decide what else is read.
-  leading() {
-    const choices = [...this.fields].filter(([, field]) => field.leads && field.offered).map(([name]) => name);
-    return [...FIRST[this.kind === "site" ? "site" : "source"], ...choices.reverse()].filter(this.has);
-  }
+  leading = () => FIRST[this.kind === "site" ? "site" : "source"].filter(this.has);
 
   row(name, group) {
     if (!this.rows.has(name)) {
@@ -97,7 +97,8 @@ export class Card {
 
   reveal(name) {
     if (!this.fields.has(name)) return this.asides.querySelector("button")?.focus();
-    const row = this.row(name, "main");
+    const row = this.row(name, this.tail ? "rules" : "main");
+    this.rulesHeading.hidden &&= !this.tail;
     row.isKept = this.node.open = true;
     this.defaults.open ||= this.defaults.contains(row.node);
     row.control.input.focus({ preventScroll: true });
@@ -148,6 +149,8 @@ export class Card {
       wanted.delete(slot[1]);
       wanted.set(slot[1], for_emissions ? "main" : "rules");
     }
+    const leads = [...wanted.keys()].filter((name) => this.kind !== "site" && this.fields.get(name).leads);
+    for (const name of leads) this.row(name, "main").isKept = true;
     const isWorked = this.kind !== "site" && this.has(OWN_RESULT) && !questions.some((each) => each.for_emissions);
     if (isWorked && !wanted.has(OWN_RESULT)) wanted.set(OWN_RESULT, "main");
     for (const [name, row] of this.rows) {
@@ -167,9 +170,9 @@ export class Card {
       const buttons = instead.map((each) => button(this.fields.get(each).label, () => this.reveal(each)));
       row.show({ fault: faults.get(name), question, assumed: this.part.values[name] ? null : assumed[name], instead: buttons });
     }
-    const left = questions.filter(({ slot }) => !this.part.values[slot[1]]).length + faults.size;
+    const left = new Set([...questions.map(({ slot }) => slot[1]).filter((name) => !this.part.values[name]), ...faults.keys()]).size;
     this.title.textContent = this.kind === "site" ? "The site" : `${KINDS[this.kind]}: ${this.part.values.id?.text ?? ""}`;
-    this.tally.textContent = left ? `${left} to answer` : "";
+    this.tally.textContent = left && !this.tail ? `${left} to answer` : "";
     this.rulesHeading.hidden = !this.groups.rules.children.length;
     this.defaults.hidden = !this.groups.defaults.children.length;
     this.defaults.firstChild.textContent = `Assumed unless you say otherwise (${this.groups.defaults.children.length})`;

@@ -9,11 +9,13 @@ const TYPING_PAUSE = 80;
 const states = [...byId("states").content.children].map(({ value, textContent }) => [value, textContent]);
 const fieldsByState = new Map();
 
-let parts = [];
+const blank = () => [{ values: {}, asides: [] }];
+
+let parts = blank();
 let cards = [];
 // The sites of the file that was opened, where it has several.
 let sites = [];
-let saved = "";
+let saved = JSON.stringify(parts);
 // An answer is dropped if the site has changed since it was asked for.
 let latest = 0;
 let timer;
@@ -50,6 +52,7 @@ function show({ faults = [], questions = [], results = null }) {
   const next = faults.length ? "Mend the values that are marked." : "Add a tank or a loadout.";
   showResults(results, ([index, name]) => cards[index].reveal(name), state() ? next : "Choose a state to begin.");
   for (const button of byId("adders").children) button.disabled = !state();
+  byId("later").hidden = !state();
   byId("site-report").disabled = !results || faults.length > 0;
 }
 
@@ -96,11 +99,13 @@ function cardFor(part, fields) {
 }
 
 async function draw() {
-  const turn = ++latest;
-  const fields = await fieldsOf(state());
-  if (turn !== latest && cards[0]?.fields === fields && cards[0].part === parts[0]) return;
+  latest++;
+  const code = state();
+  const fields = await fieldsOf(code);
+  if (code !== state()) return;
   cards = parts.map((part) => cardFor(part, fields));
   byId("parts").replaceChildren(...cards.map((card) => card.node));
+  byId("later").replaceChildren(cards[0].tail);
   await work();
 }
 
@@ -113,7 +118,7 @@ function add(values) {
   changed();
 }
 
-function begin(site = [{ values: {}, asides: [] }]) {
+function begin(site = blank()) {
   parts = structuredClone(site);
   saved = JSON.stringify(parts);
   byId("save").textContent = "Save as YAML";
@@ -127,6 +132,8 @@ function offerSites(found) {
   byId("which-site").hidden = sites.length < 2;
   byId("which-site").dataset.shown = 0;
 }
+
+export const openDesk = () => cards.length || reporting(draw);
 
 // `form` gives the files, as a check would send them.
 export function openFiles(form) {
@@ -171,4 +178,3 @@ on("standing", "click", (event) => {
   byId("results").focus();
 });
 addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
-reporting(begin);

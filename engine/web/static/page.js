@@ -2,6 +2,7 @@
 
 import "./checking.js";
 import { byId } from "./common.js";
+import { openDesk } from "./desk.js";
 import { openRules } from "./rules.js";
 
 function showView() {
@@ -12,6 +13,7 @@ function showView() {
     link.setAttribute("aria-current", name === view ? "page" : "false");
   }
   if (view === "rules") openRules();
+  if (view === "site") openDesk();
 }
 
 addEventListener("hashchange", showView);

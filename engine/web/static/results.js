@@ -2,8 +2,10 @@
 
 import { byId, element, made, spans } from "./common.js";
 
-const VERDICTS = { fail: "Fail", incomplete: "Incomplete", warning: "Passes with warnings", pass: "Pass" };
-const HEADINGS = { fail: "Failures", warning: "Warnings", undecided: "Waiting for answers", waived: "Waived" };
+const VERDICTS = { fail: "Fail", incomplete: "Incomplete", warning: "Warning", pass: "Pass" };
+// These are kept, so that they stay open or shut as the results change.
+const WAITING = element("details");
+const UNCHECKED = element("details");
 const MOST_LIMITS = 4;
 
 function emissions(rows) {
@@ -15,7 +17,7 @@ function emissions(rows) {
 }
 
 function limit({ name, margin, share, broken }) {
-  const meter = made("meter", { value: share, className: broken ? "fail" : "pass", ariaHidden: true });
+  const meter = made("meter", { value: share, className: broken ? "fail" : share > 1 ? "warning" : "pass", ariaHidden: true });
   return made("div", { className: "limit" }, element("b", name), meter, element("small", margin));
 }
 
@@ -35,11 +37,21 @@ export function showResults(results, follow, waiting) {
   const said = results ? [element("strong", VERDICTS[results.verdict]), ` ${results.counts}`] : [waiting];
   if (standing.textContent !== element("p", ...said).textContent) standing.replaceChildren(...said);
   if (!results) return byId("results").replaceChildren();
-  const groups = Object.entries(HEADINGS).flatMap(([status, heading]) => {
-    const own = results.findings.filter((each) => each.status === status);
-    return own.length ? [[element("h3", heading), made("ul", { className: "found" }, ...own.map((each) => finding(each, follow)))]] : [[]];
-  });
-  const limits = results.limits.slice(0, MOST_LIMITS).map(limit);
-  const [failures, ...others] = groups;
-  byId("results").replaceChildren(emissions(results.emissions), ...failures, ...(limits.length ? [element("h3", "Headroom"), ...limits] : []), ...others.flat());
+  const listed = (status) => results.findings.filter((each) => each.status === status).map((each) => finding(each, follow));
+  const section = (heading, items, holder = (...own) => made("ul", { className: "found" }, ...own)) =>
+    items.length ? [element("h3", heading), holder(...items)] : [];
+  const undecided = listed("undecided");
+  WAITING.replaceChildren(element("summary", `${undecided.length} waiting for answers`), made("ul", { className: "found" }, ...undecided));
+  const topics = results.not_checked.map((each) => element("li", each));
+  UNCHECKED.replaceChildren(element("summary", `${topics.length} things are not checked`), made("ul", { className: "found" }, ...topics));
+  byId("results").replaceChildren(
+    emissions(results.emissions),
+    ...results.caveats.map((each) => made("p", { className: "hint" }, ...spans(each))),
+    ...section("Failures", listed("fail")),
+    ...section("Warnings", listed("warning")),
+    ...(undecided.length ? [WAITING] : []),
+    ...section("Headroom", results.limits.slice(0, MOST_LIMITS).map(limit), (...own) => element("div", ...own)),
+    ...section("Waived", listed("waived")),
+    UNCHECKED,
+  );
 }

@@ -1,0 +1,107 @@
+"""Working a site in real Chromium."""
+
+import json
+import zipfile
+
+import pytest
+
+from support import EXAMPLES
+
+HOSTILE = '<img src=x> `a` "b": #c'
+DROP = """([name, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+}"""
+
+
+def control(page, card, name):
+    owner = page.locator("#later") if card is None else page.locator("#parts .card").nth(card)
+    return owner.locator(f'[data-field="{name}"] .control > *').first
+
+
+def answer(page, card, values):
+    """Each field must have been asked for by the time that its turn comes."""
+    for name, value in values.items():
+        box = control(page, card, name)
+        box.select_option(value) if box.evaluate("box => box.tagName") == "SELECT" else box.fill(value)
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return download.value
+
+
+@pytest.fixture
+def begun(page):
+    page.get_by_role("link", name="Fill in a site here").click()
+    answer(page, 0, {"facility.jurisdiction": "OK"})
+    page.locator("#add-tank:enabled").wait_for()
+    return page
+
+
+def test_a_site_is_entered_mended_and_saved(begun, expect, run, tmp_path):
+    page = begun
+    answer(page, 0, {"facility.name": "Bison 1", "facility.county": "Kingfisher"})
+    page.get_by_role("button", name="Add a tank").click()
+    answer(page, 1, {"liquid": "crude_oil", "throughput": "1825", "flash_method": "vasquez_beggs"})
+    answer(page, 1, {"storage_method": "modeled", "modeled_storage_voc": "0.5", "separator_pressure": "20"})
+    page.get_by_role("button", name="Add a loadout").click()
+    answer(page, 2, {"liquid": "crude_oil", "throughput": "1825", "temperature": "70", "fill": "submerged"})
+    answer(page, 2, {"vapor_pressure": "3.4", "vapor_molecular_weight": "50"})
+    expect(page.locator("#standing")).to_contain_text("Fail")
+
+    page.locator("#results li.fail", has_text="OK-VBE-PRESSURE").get_by_role("button").press("Enter")
+    expect(control(page, 1, "separator_pressure")).to_be_focused()
+    page.keyboard.press("Control+a")
+    page.keyboard.type("35")
+    expect(page.locator("#standing")).to_contain_text("0 failures")
+    # 5 bbl/day flash 4.287 tpy at the state's defaults, and 76,650 gal at 2.398 lb/Mgal are 0.0919 tpy.
+    expect(page.locator("#results tr", has_text="Total")).to_contain_text("4.88")
+
+    saved = downloaded(page, "#save")
+    saved.save_as(tmp_path / saved.suggested_filename)
+    ran = run("check", "Bison-1.yaml", "--format", "json")
+    (report,) = json.loads(ran.out)["submissions"]
+    assert (ran.code, round(report["totals"]["per_rules"]["voc_tpy"], 2)) == (0, 4.88)
+    warnings = sum(each["status"] == "warning" for each in report["findings"])
+    expect(page.locator("#standing")).to_contain_text(f"{warnings} warnings")
+
+
+def test_a_dropped_pdf_is_given_its_state_and_its_letter_downloaded(page, expect):
+    page.evaluate(DROP, ["application.pdf", list((EXAMPLES / "forms/application.pdf").read_bytes())])
+    expect(page.locator("#errors")).to_contain_text("facility.jurisdiction is required")
+    page.click("#edit")
+    expect(control(page, 0, "facility.jurisdiction")).to_be_focused()
+    expect(page.locator('[data-field="flash_gas_molecular_weight"]')).to_contain_text(
+        "page 2, line 10: “Flash gas mol. wt.”"
+    )
+    answer(page, 0, {"facility.jurisdiction": "OK"})
+    expect(page.locator("#standing")).to_contain_text("1 failure")
+    letter = downloaded(page, "#site-report")
+    text = zipfile.ZipFile(letter.path()).read("word/document.xml").decode()
+    assert [each in text for each in ("Sandplum 3 Pad", "OK-VBE-MOLECULAR-WEIGHT", "page 2, line 10")] == [
+        True
+    ] * 3
+
+
+def test_users_text_stays_text_and_a_bad_value_is_marked(begun, expect):
+    begun.click("#add-other")
+    answer(begun, 1, {"id": HOSTILE, "reported.voc_tpy": "<b>many</b>"})
+    expect(begun.locator(".fault:not(:empty)")).to_contain_text("<b>many</b>")
+    expect(begun.locator("#standing")).to_contain_text("Incomplete")
+    expect(begun.locator("#results tbody th")).to_have_text(HOSTILE)
+    expect(begun.locator("main img, .fault b")).to_have_count(0)
+
+
+def test_unsaved_work_is_not_lost_without_a_warning(begun, expect):
+    asked = []
+    begun.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
+    begun.click("#add-tank")
+    leaves = "dispatchEvent(new Event('beforeunload', {cancelable: true}))"
+    begun.click("#afresh")
+    assert (len(asked), begun.evaluate(leaves), begun.locator("#parts .card").count()) == (1, False, 2)
+    downloaded(begun, "#save")
+    expect(begun.locator("#save")).to_have_text("Saved")
+    assert begun.evaluate(leaves)
