@@ -12,11 +12,11 @@ from ..model.fields import SITE, SOURCE_KINDS, Field, Vocabulary
 from ..model.submission import Stated
 from ..model.units import ABSOLUTE_UNITS, DAYS_PER_YEAR, DIMENSIONS, EMISSION_RATES, STANDARD_ATMOSPHERE
 from ..model.unknown import ABSENT, Unknown, because, bounds, merged, same
-from . import loading_steps, tank_steps
-from .analysis import analysis_resolver, component_fields
 from .dependencies import SUBMITTED, Dependencies
+from .gathered import gathered_values
 from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
+from .steps import BY_KIND, FOLLOWS
 
 #: With a result's name, a worksheet's mark that the result was taken as it is reported.
 ENTERED = "entered"
@@ -25,23 +25,28 @@ _NO_VALUE = because("an equation has no result for these inputs")
 _TONS = DIMENSIONS["tons_per_year"]
 
 
-_STEPS = {"loading": loading_steps.STEPS, "tank": tank_steps.STEPS}
-FOLLOWS = {"loading": loading_steps.FOLLOWS}
+def _check_names(step: Step, kind: str, vocabulary: Vocabulary) -> None:
+    for written in (step.name, *step.inputs, *dict(step.selectors)):
+        # `submitted.x` and `based_on.x` are the field x of another worksheet.
+        field = vocabulary.fields.get(written) or vocabulary.fields.get(written.partition(".")[2])
+        if field is None or not {kind, SITE} & set(field.kinds):
+            raise NameError(f"The step for {step.name} reads {written}, which no {kind} source has.")
 
 
 @lru_cache(maxsize=8)
 def steps_for(vocabulary: Vocabulary) -> dict[str, dict[str, list[Step]]]:
     """For each kind of source, the steps that can give each name."""
-    found: dict[str, dict[str, list[Step]]] = {kind: {} for kind in _STEPS}
-    for kind, steps in _STEPS.items():
+    found: dict[str, dict[str, list[Step]]] = {kind: {} for kind in BY_KIND}
+    for kind, steps in BY_KIND.items():
         for step in (each.renamed(vocabulary.ours) for each in steps) if vocabulary.moved else steps:
+            _check_names(step, kind, vocabulary)
             found[kind].setdefault(step.name, []).append(step)
     return found
 
 
 def takes_default(field: Field, kinds: Sequence[str], steps: Sequence[Step]) -> bool:
     """An entered result that only some of a tank's methods give may have a default for the others."""
-    return field.entered and "loading" not in kinds and all(step.when for step in steps)
+    return field.entered and "loading" not in kinds and all(step.selectors for step in steps)
 
 
 def _or_default(resolve: Resolver, default: Resolver) -> Resolver:
@@ -59,7 +64,7 @@ class _Resolvers(dict[str, Resolver]):
 
 def selected(steps: Sequence[Step], sheet: Sheet) -> Step | Unknown:
     for step in steps:
-        for name, values in step.when:
+        for name, values in step.selectors:
             value = sheet[name]
             if value not in values:
                 if type(value) is Unknown:
@@ -91,15 +96,6 @@ _CONVERSIONS = {
 }
 
 
-def _evidence(sheet: Sheet) -> Any:
-    """A source sees its own list and the application's; the facility sees them all."""
-    owners = sheet.site.submission.sources if sheet.kind == SITE else (sheet,)
-    lists = [owner.stated["evidence"].value for owner in owners if "evidence" in owner.stated]
-    if shared := sheet.site.stated.get("application.evidence"):
-        lists.append(shared.value)
-    return frozenset().union(*lists) if lists else Unknown(frozenset(["evidence"]))
-
-
 def _or_entered(name: str, resolve: Resolver, stand: str) -> Resolver:
     key = f"reported.{name}"
 
@@ -118,7 +114,7 @@ class Plan:
     def __init__(
         self, vocabulary: Vocabulary, defaults: Mapping[str, Sequence[Default]], constants: Constants
     ) -> None:
-        self.constants, self._analysis = constants, vocabulary.ours("analysis")
+        self.constants, self._gathered = constants, gathered_values(constants, vocabulary)
         self.vocabulary = vocabulary
         self.defaults = defaults
         self.steps = steps_for(vocabulary)
@@ -135,7 +131,7 @@ class Plan:
         """The inputs whose value is not simply the one that was stated, or whose use is watched."""
         fields = self.vocabulary.inputs.values()
         converted = (field.name for field in fields if field.type.dimension in _CONVERSIONS)
-        return frozenset((*converted, *FOLLOWS.get(kind, ()), *self.feeding(kind), "evidence"))
+        return frozenset((*converted, *FOLLOWS.get(kind, ()), *self.feeding(kind), *self._gathered))
 
     def feeding(self, kind: str) -> frozenset[str]:
         """The inputs that a result of this kind of source may be worked out from."""
@@ -168,12 +164,10 @@ class Plan:
         if field is None:
             return self._elsewhere(name)
         name = field.name
-        if name == "evidence":
-            return _evidence
+        if name in self._gathered and kind in (*field.kinds, SITE):
+            return self._gathered[name].resolve
         if kind not in field.kinds and (kind, field.role) != ("other", "result"):
             return (lambda sheet: sheet.site[name]) if field.kinds == (SITE,) else lambda _: ABSENT
-        if name == self._analysis:
-            return analysis_resolver(self.constants, self.vocabulary)
         steps = self.steps.get(kind, {}).get(name)
         resolve = self._calculated(field, steps) if steps else self._stated(kind, field)
         if steps and name in self.defaults:
@@ -188,9 +182,9 @@ class Plan:
         if field is None or kind not in field.kinds:
             return
         for step in self.steps.get(kind, {}).get(name, ()):
-            yield from ((kind, other) for other in (*step.inputs, *dict(step.when)))
-        if name == self._analysis:
-            yield from ((kind, other) for other in component_fields(self.constants, self.vocabulary))
+            yield from ((kind, other) for other in (*step.inputs, *dict(step.selectors)))
+        if name in self._gathered:
+            yield from ((kind, other) for other in self._gathered[name].inputs)
         if field.entered:
             yield kind, self.vocabulary.ours(_STAND)
         yield from ((kind, other) for other in FOLLOWS.get(kind, {}).get(name, ()))
@@ -271,13 +265,14 @@ class Plan:
         return None
 
     def _calculated(self, field: Field, steps: list[Step]) -> Resolver:
-        record, only = self.recorder(), None if steps[0].when else steps[0]
+        record, only = self.recorder(), None if steps[0].selectors else steps[0]
+        fetchers = {step.inputs: step.fetcher() for step in steps}
 
         def resolve(sheet: Sheet) -> Any:
             step = only or selected(steps, sheet)
             if type(step) is not Step:
                 return step
-            values = step.fetch(sheet)
+            values = fetchers[step.inputs](sheet)
             for value in values:
                 if type(value) is Unknown:
                     return self._unknown_result(field, step, values)

@@ -1,9 +1,10 @@
 """One step of a calculation: an equation, what goes into it, and when it is the one to use."""
 
-from collections.abc import Callable, Container
-from operator import itemgetter
+from collections.abc import Callable, Container, Iterable
+from operator import add, itemgetter, mul
 from typing import Any, NamedTuple
 
+from ..methods.arithmetic import OutOfRange
 from ..model.unknown import ABSENT
 
 
@@ -17,44 +18,68 @@ COMPUTED = _Computed()
 
 
 class Step(NamedTuple):
+    """Of several steps with one name the first selected is used. With none, the result does not apply."""
+
     name: str
     equation: Callable[..., Any]
+    #: The field that each of the equation's parameters takes, in their order.
     inputs: tuple[str, ...]
     #: Fields that select this step, each with the values that do.
-    when: tuple[tuple[str, Container[Any]], ...]
-    #: Gets the inputs from a worksheet.
-    fetch: Callable[[Any], tuple[Any, ...]]
+    selectors: tuple[tuple[str, Container[Any]], ...] = ()
+
+    def when(self, **selectors: Any) -> "Step":
+        """Only where each of these fields has that value, or one of a tuple of them."""
+        own = (
+            (name, each if isinstance(each, tuple | _Computed) else (each,))
+            for name, each in selectors.items()
+        )
+        return self._replace(selectors=(*own, *self.selectors))
 
     def renamed(self, meaning: Callable[[str], str]) -> "Step":
-        inputs, when = list(map(meaning, self.inputs)), tuple((meaning(key), each) for key, each in self.when)
-        return Step(meaning(self.name), self.equation, tuple(inputs), when, _fetcher(inputs))
+        selectors = tuple((meaning(name), values) for name, values in self.selectors)
+        return Step(meaning(self.name), self.equation, tuple(map(meaning, self.inputs)), selectors)
+
+    def fetcher(self) -> Callable[[Any], tuple[Any, ...]]:
+        """What gets its inputs from a worksheet."""
+        names = self.inputs
+        if len(names) > 1:
+            return itemgetter(*names)
+        return (lambda sheet: (sheet[names[0]],)) if names else lambda _: ()
 
 
-def _fetcher(names: list[str]) -> Callable[[Any], tuple[Any, ...]]:
-    if len(names) > 1:
-        return itemgetter(*names)
-    return (lambda sheet: (sheet[names[0]],)) if names else lambda _: ()
+def step(name: str, equation: Callable[..., Any], /, **fields: str) -> Step:
+    """Each parameter of the equation takes the field of its own name, unless another is given for it here."""
+    code = getattr(equation, "__wrapped__", equation).__code__
+    parameters = code.co_varnames[: code.co_argcount]
+    if wrong := fields.keys() - parameters:
+        raise TypeError(
+            f"The step for {name} gives {min(wrong)}, and {equation.__name__} takes {parameters}."
+        )
+    return Step(name, equation, tuple(fields.get(each, each) for each in parameters))
 
 
-def step(name: str, equation: Callable[..., Any], inputs: str = "", /, **when: Any) -> Step:
-    """Of several steps with one name the first selected is used. With none, the result does not apply."""
-    selectors = tuple(
-        (key, value if isinstance(value, tuple | _Computed) else (value,)) for key, value in when.items()
-    )
-    return Step(name, equation, tuple(inputs.split()), selectors, _fetcher(inputs.split()))
+def only(steps: Iterable[Step], **selectors: Any) -> list[Step]:
+    return [each.when(**selectors) for each in steps]
 
 
-def same(value: float) -> float:
-    return value
+def copy(name: str, of: str) -> Step:
+    return step(name, lambda value: value, value=of)
 
 
-def zero() -> float:
-    return 0.0
+def zero(name: str) -> Step:
+    return step(name, lambda: 0.0)
 
 
-def add(first: float, second: float) -> float:
-    return first + second
+def total(name: str, one: str, other: str) -> Step:
+    return Step(name, add, (one, other))
 
 
-def multiply(first: float, second: float) -> float:
-    return first * second
+def product(name: str, one: str, other: str) -> Step:
+    return Step(name, mul, (one, other))
+
+
+def no_result(name: str, because: str) -> Step:
+    def refuse() -> float:
+        raise OutOfRange(because)
+
+    return step(name, refuse)

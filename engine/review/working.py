@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from ..calculate.plan import ENTERED, FOLLOWS, selected
+from ..calculate.plan import ENTERED, selected
 from ..calculate.sheet import Sheet, Site
 from ..calculate.step import Step
+from ..calculate.steps import FOLLOWS
 from ..judge.assessment import Judge
 from ..judge.corrections import CorrectingPlan, applied, cases_of
 from ..judge.figures import holding

@@ -1,5 +1,10 @@
 import pytest
 
+from permitlint.calculate.plan import steps_for
+from permitlint.calculate.step import step
+from permitlint.calculate.steps import BY_KIND
+from permitlint.methods import fixed_roof
+from permitlint.rulebook.library import open_library
 from support import CARB, FLASHING, LOAD, LOADOUT, assess, site
 
 FLARE = {"control_device": "flare", "control_efficiency": "98%"}
@@ -109,3 +114,16 @@ def test_an_omitted_input_is_listed_with_its_source():
     assert assumed["vbe_api_gravity"].value == "70 °API"
     assert "Oklahoma DEQ" in assumed["vbe_api_gravity"].basis
     assert "separator_pressure" not in assumed
+
+
+def test_an_equations_inputs_bind_by_name_in_any_order():
+    bound = step("roof_outage", fixed_roof.dome_outage, diameter="upright_diameter")
+    assert bound.inputs == ("roof_height", "upright_diameter")
+
+
+def test_a_wrong_parameter_or_field_is_caught_at_load(monkeypatch):
+    with pytest.raises(TypeError, match="gives radius"):
+        step("roof_outage", fixed_roof.dome_outage, radius="diameter")
+    monkeypatch.setitem(BY_KIND, "loading", [step("voc_tpy", fixed_roof.dome_outage)])
+    with pytest.raises(NameError, match="reads roof_height, which no loading source has"):
+        steps_for.__wrapped__(open_library().vocabulary)
