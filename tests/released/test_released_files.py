@@ -1,22 +1,25 @@
-"""Files that release 0.1 wrote or accepted. They are never edited to suit a later release."""
+"""Files that earlier releases wrote or accepted. They are never edited to suit a later release."""
 
 from pathlib import Path
 
 import pytest
 
+import permitlint
 from permitlint.rulebook.library import open_library
 from support import FLASHING, LOAD, LOADOUT, assess, finding, site
 
 HERE = Path(__file__).parent
 COMPANY = HERE / "company"
-#: The sources that 0.1 read from each.
+#: The sources that its release read from each.
 SOURCES = {
     "backup-in-words.csv": 2,
     "engines-lookup.xlsx": 1,
     "heated-loadouts.csv": 2,
     "loading-flare-sheet.xlsx": 2,
     "sour-gas-by-row.csv": 2,
+    "starter-ca.xlsx": 1,
     "starter-ca.yaml": 1,
+    "starter-co.xlsx": 1,
     "starter-co.yaml": 1,
     "starter-ok.xlsx": 2,
     "starter-tx.xlsx": 2,
@@ -26,6 +29,24 @@ SOURCES = {
 @pytest.mark.parametrize(("name", "count"), SOURCES.items())
 def test_a_file_opens_whole(name, count):
     assert len(assess(HERE / "files" / name, as_of="2026-12-01").sources) == count
+
+
+@pytest.mark.parametrize(
+    ("name", "figures"),
+    [
+        ("starter-ca.xlsx", {"tog_tpy": 0.039, "rog_tpy": 0.027}),
+        ("starter-co.xlsx", {"uncontrolled_voc_tpy": 4.72, "voc_tpy": 0.236}),
+    ],
+)
+def test_a_starter_of_one_wide_sheet_keeps_its_results(name, figures):
+    report = permitlint.check(HERE / "files" / name)
+    assert (report.errors, report.notices) == ((), ())
+    (only,) = report.submissions
+    assert (only.facility, only.verdict) == ("Example site", "pass")
+    assert [each.rule for each in only.findings if each.status != "pass"] == []
+    (source,) = only.sources
+    assert source.reported == figures
+    assert {each: round(source.per_rules[each], 3) for each in figures} == figures
 
 
 def test_a_column_file_keeps_its_notes_from_newer_fields():
