@@ -11,6 +11,7 @@ from .tables.facilities import Sheet, facilities_in, look_at
 from .tables.facility import Facility
 from .tables.grid import Grid
 from .tables.headers import Headers
+from .tables.keyed import is_not_read
 from .tables.labels import NAME
 from .tree import Scalar
 
@@ -46,7 +47,7 @@ def _name_after_file(facility: Facility, path: str) -> None:
 
 
 def drafts(grids: Sequence[Grid], headers: Headers, path: str, digest: str) -> list[Draft | Problem]:
-    tables = [look_at(grid, headers, path) for grid in grids]
+    tables = [look_at(grid, headers, path) for grid in grids if not is_not_read(grid)]
     remarks: list[Problem] = []
     try:
         if all(map(_is_plainly_a_table, tables)):

@@ -1,6 +1,6 @@
 """Joining the rows of every sheet into facilities."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...model.fields import SERIES, SITE, Field
@@ -12,6 +12,7 @@ from .facility import Facility
 from .grid import Cell, Grid, Row
 from .headers import Headers, header_key
 from .heading import Column
+from .keyed import keyed_heading
 from .labels import NAME, kind_of_sheet, site_labels, undisputed, unreadable_names
 from .layout import TOTAL, Table, find_table
 from .notation import decimal_mark, with_points
@@ -30,6 +31,8 @@ class _Rows:
         self.adds = table.column_of("kind") is None
         self.inputs = headers.vocabulary.inputs
         self.kind = kind_of_sheet(table.grid.sheet, headers) if self.adds and self.identity else None
+        if table.kind:
+            self.adds, self.kind = False, None if table.kind == SITE else table.kind
         self.labels = undisputed(site_labels(table.grid, table.titles, headers))
         self.period = next(
             (number for number, each in table.columns.items() if each.meaning.role == "period"), None
@@ -59,6 +62,19 @@ class _Rows:
         cells = ((row, row.cells.get(self.name)) for row in self.table.rows)
         return [(grid.at(row, self.name), cell.fault) for row, cell in cells if cell and cell.fault]
 
+    def unplaced(self, sites: set[str]) -> Iterator[tuple[Location, str]]:
+        """On a starter's sheet a name is never taken from the row above. `sites` are those that it lists."""
+        table = self.table
+        for row in table.rows if table.kind else ():
+            name, at = self.text(row, self.name), table.grid.at(row, self.name or min(row.cells))
+            if table.kind == SITE:
+                if not name:
+                    yield at, "is blank. Type the site's name."
+            elif not name and len(sites) > 1:
+                yield at, "is blank, and there are several sites. Unfold that column, and pick one."
+            elif name and sites and header_key(name) not in sites:
+                yield at, f"is {quoted(name)}, which the sheet of sites does not list. Correct one."
+
     def scalar(self, cell: Cell, column: Column, field: Field, at: Location) -> Scalar:
         if cell.fault:
             raise BadValue(cell.fault)
@@ -70,6 +86,10 @@ class _Rows:
     def source(self, row: Row, facility: Facility) -> Map:
         identity, sheet = self.text(row, self.identity), self.table.grid.sheet
         at = self.table.grid.at(row, self.identity or min(row.cells))
+        if self.table.kind and self.kind:
+            source = facility.source(identity, at, adds=False)
+            facility.put(source, self.inputs["kind"], Scalar(self.kind, at))
+            return source
         has_own_kind = identity in facility.by_id and identity not in facility.listed_on
         if not self.kind or self.period or has_own_kind or TOTAL.search(identity):
             return facility.source(identity, at, self.adds and bool(self.identity))
@@ -136,8 +156,10 @@ def _facilities(readers: list[_Rows], path: str) -> dict[str, Facility]:
     names = {name for reader in readers for name in reader.facility_names()}
     only = next(iter(names)) if len(names) == 1 else ""
     facilities: dict[str, Facility] = {}
-    # Sheets that make sources come before those that add to them.
-    for reader in sorted(readers, key=lambda each: (each.adds, not each.kind or bool(each.period))):
+    # A starter's sites come first, and sheets that make sources come before those that add to them.
+    for reader in sorted(
+        readers, key=lambda each: (each.table.kind != SITE, each.adds, not each.kind or bool(each.period))
+    ):
         labels = {} if reader.name else reader.labels
         key = header_key(labels[NAME].text) if NAME in labels else only
         for row in reader.table.rows:
@@ -178,6 +200,8 @@ class Sheet(NamedTuple):
     def lists_sources(self) -> bool:
         """Whether its table stands by itself, as a form's summary or a stray row of labels does not."""
         table = self.table
+        if table and table.kind:
+            return True
         if not table or self.faults:
             return False
         column = table.column_of("throughput")
@@ -192,8 +216,10 @@ class Sheet(NamedTuple):
 
 def look_at(grid: Grid, headers: Headers, path: str) -> Sheet:
     remarks: list[Problem] = []
-    analysis = None if grid.page else find_analysis(grid, headers)
-    return Sheet(grid, None if analysis else find_table(grid, headers, path, remarks), analysis, remarks)
+    keyed = keyed_heading(grid, headers)
+    analysis = None if grid.page or keyed else find_analysis(grid, headers)
+    table = None if analysis else find_table(grid, keyed, headers, path, remarks)
+    return Sheet(grid, table, analysis, remarks)
 
 
 def facilities_in(
@@ -205,7 +231,10 @@ def facilities_in(
         return []
     mark = _mark(tables)
     readers = [_Rows(table, headers, mark) for table in tables]
-    if nameless := [each for reader in readers for each in reader.nameless(headers)]:
+    nameless = [each for reader in readers for each in reader.nameless(headers)]
+    of_sites = [reader for reader in readers if reader.table.kind == SITE]
+    sites = {header_key(each.text(row, each.name)) for each in of_sites for row in each.table.rows} - {""}
+    if nameless := nameless or [each for reader in readers for each in reader.unplaced(sites)]:
         raise InputError(Problem(path, at, f"{NAME} {fault} {_ANY_SITE}") for at, fault in nameless)
     named = _facilities(readers, path).values()
     facilities = []

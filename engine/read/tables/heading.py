@@ -30,6 +30,8 @@ class Heading(NamedTuple):
     row: Row
     above: list[Row]
     below: list[Row]
+    #: On a starter's sheet, what each row is: a site, or a kind of source.
+    kind: str = ""
 
 
 def _unit(text: str) -> str:
@@ -155,7 +157,12 @@ def find_heading(grid: Grid, headers: Headers) -> Heading | None:
 
 
 def heading_at(grid: Grid, index: int, headers: Headers) -> Heading:
-    names, columns = grid.rows[index], _columns(grid, index, headers)
+    return heading_of(grid, index, _columns(grid, index, headers), headers)
+
+
+def heading_of(grid: Grid, index: int, columns: dict[int, Column], headers: Headers) -> Heading:
+    """These columns, with the units under the row at this index."""
+    names = grid.rows[index]
     below = [row for row in grid.rows[index + 1 :] if row.cells != names.cells and row.says_something()]
     if below and (units := _units(below[0], names, columns)):
         # A header that is repeated further down brings its units with it.

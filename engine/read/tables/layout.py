@@ -35,6 +35,8 @@ class Table(NamedTuple):
     partial: bool = False
     #: A column of numbers was read by its words, so the table may not name its method either.
     is_worded: bool = False
+    #: On a starter's sheet, what each row is: a site, or a kind of source.
+    kind: str = ""
 
     def column_of(self, name: str) -> int | None:
         return next((number for number, column in self.columns.items() if column.name == name), None)
@@ -142,7 +144,7 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     """
     column, kind_column = table.columns[number], table.column_of("kind") or 0
     field = column.meaning.field
-    if not field or not field.since or headers.is_mapped(column.header):
+    if table.kind or not field or not field.since or headers.is_mapped(column.header):
         return False
     rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
     if any(row.cells[number].is_quantity() for row in rows):
@@ -172,7 +174,9 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
 
 def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: list[Problem]) -> Table:
     width = max(heading.row.width, min((row.width for row in heading.below), default=0))
-    table = Table(grid, with_components(grid.sheet, heading, headers), [], width, heading.above)
+    table = Table(
+        grid, with_components(grid.sheet, heading, headers), [], width, heading.above, kind=heading.kind
+    )
     keys = [table.column_of(name) for name in ("id", "kind", NAME)]
     for row in heading.below:
         start = grid.at(row, min(row.cells))
@@ -195,7 +199,7 @@ def _with_worded_columns(table: Table, headers: Headers) -> Table:
         return table
     from .worded import read_by_meaning
 
-    number, of_sheet = table.column_of("kind") or 0, kind_of_sheet(table.grid.sheet, headers)
+    number, of_sheet = table.column_of("kind") or 0, table.kind or kind_of_sheet(table.grid.sheet, headers)
     kinds = {
         row.number: kind
         for row in table.rows
@@ -206,11 +210,7 @@ def _with_worded_columns(table: Table, headers: Headers) -> Table:
     return table._replace(columns=table.columns | found, is_worded=is_worded)
 
 
-def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) -> Table | None:
-    """None for a sheet that is skipped. Errors, and notices of what was skipped, go to `remarks`."""
-    if headers.skips(grid.name):
-        remarks.append(skipped(grid, "the column file says to skip it", path))
-        return None
+def _heading(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) -> Heading | None:
     heading = find_heading(grid, headers)
     if (
         heading
@@ -225,9 +225,22 @@ def find_table(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) 
         if (index := names_row(grid, headers)) is None:
             remarks += _without_table(grid, heading, headers, path)
             return None
-        heading = heading_at(grid, index, headers)
+        return heading_at(grid, index, headers)
+    return heading
+
+
+def find_table(
+    grid: Grid, keyed: Heading | None, headers: Headers, path: str, remarks: list[Problem]
+) -> Table | None:
+    """None for a sheet that is skipped. Errors, and notices of what was skipped, go to `remarks`."""
+    if headers.skips(grid.name):
+        remarks.append(skipped(grid, "the column file says to skip it", path))
+        return None
+    if not (heading := keyed or _heading(grid, headers, path, remarks)):
+        return None
     table = _with_worded_columns(_table(grid, heading, headers, path, remarks), headers)
-    if stray := next((row for row in heading.above if _is_source(row, headers)), None):
+    strays = (row for row in heading.above if _is_source(row, headers) or (keyed and row.has_figures()))
+    if stray := next(strays, None):
         message = f"This looks like a source, above the header in row {heading.row.number}. {_ONE_TABLE}"
         remarks.append(Problem(path, grid.at(stray, min(stray.cells)), message))
         table = table._replace(partial=True)
