@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...model.fields import SERIES, SITE, Field
+from ...model.fields import SERIES, SITE, SOURCE_KINDS, Field
 from ...model.problems import NOWHERE, BadValue, InputError, Location, Notice, Problem, quoted
 from ..tree import Map, Scalar
 from ..values import is_blank_text
@@ -165,7 +165,9 @@ def _facilities(readers: list[_Rows], path: str) -> dict[str, Facility]:
         for row in reader.table.rows:
             key = header_key(reader.text(row, reader.name)) or key
             if key not in facilities:
-                facilities[key] = Facility(path, reader.table.grid.at(row, reader.name or min(row.cells)))
+                # On a starter's sheet of sources, the column of names is folded away.
+                column = None if reader.table.kind in SOURCE_KINDS else reader.name
+                facilities[key] = Facility(path, reader.table.grid.at(row, column or min(row.cells)))
             reader.read(row, facilities[key])
             for name, value in labels.items():
                 facilities[key].put(facilities[key].site, reader.inputs[name], value)

@@ -7,7 +7,7 @@ somebody retypes is read as any other header is, rather than as the field that i
 import re
 from typing import NamedTuple
 
-from ...model.fields import SITE, SOURCE_KINDS
+from ...model.fields import SITE, SOURCE_KINDS, plain_name
 from .grid import Grid, Row
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, header_key
 from .heading import Column, Heading, heading_of
@@ -34,9 +34,14 @@ def is_not_read(grid: Grid) -> bool:
     return any(cell.text.endswith(NOT_READ) for row in grid.rows[:2] for cell in row.cells.values())
 
 
+def _words(label: str) -> str:
+    """A heading is still the same if only its case or punctuation changes. A % sign is a unit."""
+    return plain_name(label.replace("%", " percent "))
+
+
 def _keys(row: Row) -> dict[int, _Key]:
     matches = ((number, _KEY.fullmatch(cell.text)) for number, cell in row.cells.items())
-    return {number: _Key(each[1].lower(), each[2], header_key(each[3])) for number, each in matches if each}
+    return {number: _Key(each[1].lower(), each[2], _words(each[3])) for number, each in matches if each}
 
 
 def _columns(grid: Grid, shown: Row, keys: dict[int, _Key], headers: Headers) -> dict[int, Column]:
@@ -44,8 +49,8 @@ def _columns(grid: Grid, shown: Row, keys: dict[int, _Key], headers: Headers) ->
     columns = {}
     for number in sorted(keys.keys() | shown.cells.keys()):
         text, key = shown.cells[number].text if number in shown.cells else "", keys.get(number)
-        if text and not (key and key.label == header_key(text)):
-            key = by_label.get(header_key(text))
+        if text and not (key and key.label == _words(text)):
+            key = by_label.get(_words(text))
         if key is None:
             columns[number] = Column(text, headers.meaning(text), grid.at(shown, number))
         elif key.name:
@@ -64,7 +69,7 @@ def keyed_heading(grid: Grid, headers: Headers) -> Heading | None:
     labels = {key.label for key in keys.values() if key.name}
 
     def matches(row: Row) -> int:
-        return sum(header_key(cell.text) in labels for cell in row.cells.values())
+        return sum(_words(cell.text) in labels for cell in row.cells.values())
 
     # Where the headings have been deleted, the keys stand alone.
     blank = grid.rows[index]._replace(cells={})
