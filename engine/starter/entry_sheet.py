@@ -1,6 +1,7 @@
 """One of the sheets that are filled in: the site's, or that of one kind of source."""
 
 from math import ceil
+from textwrap import wrap
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, Side
@@ -56,6 +57,10 @@ class EntrySheet:
         made.add(f"{letter}{first}:{letter}{last}")
         self.sheet.add_data_validation(made)
 
+    def _make_room(self, row: int, lines: int) -> None:
+        whole = self.sheet.row_dimensions[row]
+        whole.height = max(whole.height or 0, 15 * lines)
+
     def _choices(self, column: Column) -> str:
         field = column.field
         if field.name == NAME and self.layout.kind != SITE:
@@ -89,12 +94,14 @@ class EntrySheet:
             width,
         )
         whole = self.sheet.column_dimensions[get_column_letter(self.number)]
-        alignment = Alignment(wrap_text=form != "choice", vertical="top")
+        alignment = Alignment(wrap_text=form != "choice", horizontal="center", vertical="center")
         whole.number_format, whole.alignment = _FORMATS.get(form, "@"), alignment
         whole.hidden, whole.outlineLevel = is_folded, int(is_folded)
         for row, content in enumerate(column.cells, _FIRST):
             cell = put(self.sheet, row, self.number, content)
             cell.number_format, cell.alignment = whole.number_format, alignment
+            if form != "choice" and len(str(content)) > width:
+                self._make_room(row, len(wrap(str(content), int(width), break_long_words=False)))
         # Several documents go in one cell.
         offered = validation(column.label, column.help, self._choices(column), warns=form != "list")
         self._offer(offered, _FIRST, limits.ROWS)

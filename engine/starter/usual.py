@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..model.fields import SITE, Field
-from ..read.tree import List, Map
+from ..read.tree import List, Map, plain
 from ..rulebook.library import Library
 from .contents import REPORTED, Starter, Values
 
@@ -32,7 +32,9 @@ def _shipped_rows(library: Library) -> Iterator[tuple[str, set[str]]]:
         example = file.content["starter"]
         yield SITE, set(_names(example))
         if isinstance(sources := example["sources"], List):
-            yield from ((each["kind"].text, set(_names(each))) for each in sources if isinstance(each, Map))
+            yield from (
+                (str(plain(each["kind"])), set(_names(each))) for each in sources if isinstance(each, Map)
+            )
 
 
 def usual_names(starter: Starter, kind: str, fields: Sequence[Field]) -> set[str]:
