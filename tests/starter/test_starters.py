@@ -12,9 +12,10 @@ from openpyxl import load_workbook
 
 import permitlint
 from permitlint.read.schema import submission_schema
-from permitlint.read.tables.headers import Headers, unit_fault
+from permitlint.read.tables.headers import unit_fault
 from permitlint.rulebook.library import open_library
 from permitlint.starter import starter_workbook, starter_yaml
+from starter_sheets import ENTRY, FIRST, cell_of, columns, drop_down, fill, heading, offered, opened, unit_of
 from support import assess, finding, substance
 
 LIBRARY = open_library()
@@ -29,25 +30,10 @@ def both(folder, code, library=LIBRARY, today=None):
     return folder / "site.yaml", folder / "site.xlsx"
 
 
-def opened(code, library=LIBRARY):
-    return load_workbook(io.BytesIO(starter_workbook(library, code)))
-
-
-def columns(book, library=LIBRARY):
-    """Each field's header cell, by what the table reader takes it for."""
-    reader = Headers(library.vocabulary)
-    return {reader.meaning(cell.value).field.name: cell for cell in book["Sources"][3]}
-
-
-def drop_down(book, name, library=LIBRARY):
-    cell = columns(book, library)[name].offset(row=500).coordinate
-    (validation,) = (each for each in book["Sources"].data_validations.dataValidation if cell in each)
-    sheet, _, cells = validation.formula1.partition("!")
-    if cells:
-        assert book[sheet].sheet_state == "hidden"
-        return validation, [row[0].value for row in book[sheet][cells.replace("$", "")]]
-    assert len(validation.formula1) <= 255
-    return validation, validation.formula1.strip('"').split(",")
+def save_again(folder, *names):
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", *names]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
 
 
 @pytest.mark.parametrize("years_on", [0, 10])
@@ -92,18 +78,23 @@ def test_a_kind_that_the_example_lacks_is_there_to_be_uncommented(tmp_path):
 
 @pytest.mark.parametrize("code", STATES)
 def test_the_reader_understands_every_header_and_each_has_help(code):
-    book, reader = opened(code), Headers(LIBRARY.vocabulary)
-    headers = book["Sources"][3]
-    assert len(columns(book)) == len(headers)
-    assert [cell.value for cell in headers if unit_fault(reader.meaning(cell.value))] == []
-    assert all(cell.offset(row=-1).value for cell in headers)
-    marked = {name for name, cell in columns(book).items() if cell.value.endswith("*")}
-    assert marked == {"facility.name", "facility.jurisdiction", "id", "kind"}
-    assert (book.sheetnames[:2], book["Sources"].freeze_panes) == (["Sources", "Read me"], "C4")
+    book = opened(code)
+    for title, kind in ENTRY.items():
+        sheet, read, headers = book[title], heading(book, title), columns(book, title)
+        groups = [each for each in sheet.column_dimensions.values() if each.collapsed]
+        assert (read.kind, len(headers), read.below[1:]) == (kind, len(sheet[3]) - len(groups), [])
+        assert [each.header for each in read.columns.values() if each.fault or unit_fault(each.meaning)] == []
+        assert all(offered(cell.offset(row=500)).prompt for cell in headers.values())
+        marked = {name for name, cell in headers.items() if cell.value.endswith("*")}
+        assert marked == ({"facility.name", "facility.jurisdiction"} if kind == "site" else {"id"})
+        assert sheet.freeze_panes == "B6"
+    assert book.sheetnames[:6] == [*ENTRY, "Read me", "All columns"]
 
 
 def test_a_state_gets_the_general_fields_and_its_own():
-    texas, colorado = columns(opened("TX")).keys(), columns(opened("CO")).keys()
+    texas, colorado = (
+        {name for title in ENTRY for name in columns(book, title)} for book in map(opened, ("TX", "CO"))
+    )
     assert {"rvp", "reported.voc_tpy", "flare.assist", "justifications.max_temperature"} <= texas
     assert {"rvp", "api_samples"} <= colorado
     assert not {"api_samples", "justifications.height", "application.unread_columns"} & texas
@@ -112,9 +103,9 @@ def test_a_state_gets_the_general_fields_and_its_own():
 
 def test_drop_downs_hold_the_states_choices():
     book = opened("TX")
-    assert drop_down(book, "fill")[1] == ["submerged", "bottom", "splash"]
-    assert len(drop_down(book, "facility.county")[1]) == 254
-    validation, documents = drop_down(book, "evidence")
+    assert drop_down(book, "Loadouts", "fill")[1] == ["submerged", "bottom", "splash"]
+    assert len(drop_down(book, "Site", "facility.county")[1]) == 254
+    validation, documents = drop_down(book, "Tanks", "evidence")
     assert ("vru_submittals" in documents, "apen" in documents) == (True, False)
     assert not validation.showErrorMessage, "several documents must be allowed in one cell"
 
@@ -153,6 +144,7 @@ def added(tmp_path):
 
 def test_an_added_example_keeps_its_meaning_in_both_forms(tmp_path, added):
     for path in both(tmp_path, "NO", open_library(added)):
+        assert permitlint.check(path, rules=added).notices == ()
         report = assess(path, rules=added)
         assert (report.facility, [each.id for each in report.sources]) == ("=5+5 # a: b", ["007", "no"])
         # Each loads 840 Mgal: 12.46 * 0.6 * 3.4 * 50 / 555 * 840 * 1% / 2,000.
@@ -163,8 +155,9 @@ def test_an_added_example_keeps_its_meaning_in_both_forms(tmp_path, added):
 def test_added_fields_appear_and_their_text_is_never_a_formula(added):
     library = open_library(added)
     book = opened("NO", library)
-    assert columns(book, library)["berm.height"].value == "Berm height (ft)"
-    assert drop_down(book, "liner", library)[1] == ["=4+4", "clay, packed"]
+    berm = columns(book, "Tanks", library)["berm.height"]
+    assert (berm.value, unit_of(berm).value) == ("Berm height", "ft")
+    assert drop_down(book, "Tanks", "liner", library)[1] == ["=4+4", "clay, packed"]
     assert "# liner:" in starter_yaml(library, "NO", "schema.json")
     with zipfile.ZipFile(io.BytesIO(starter_workbook(library, "NO"))) as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
@@ -179,32 +172,28 @@ def test_a_faulty_added_example_is_refused_with_its_line(tmp_path):
 @pytest.mark.skipif(not OFFICE, reason="LibreOffice is not installed")
 def test_a_filled_starter_checks_after_libreoffice_has_saved_it(tmp_path):
     book = opened("OK")
-    sheet, headers = book["Sources"], columns(book)
-    headers["throughput"].value = "Throughput (gal/yr)"
-    sheet.delete_rows(4, 2)
-    load = {"kind": "loading", "liquid": "Crude Oil", "fill": "submerged", "temperature": 70}
+    unit_of(columns(book, "Loadouts")["throughput"]).value = "gal/yr"
+    for title in ENTRY:
+        book[title].delete_rows(FIRST)
+    load = {"liquid": "Crude Oil", "fill": "submerged", "temperature": 70}
     load |= {"throughput": "=5500*1000", "vapor_pressure": 3.4, "vapor_molecular_weight": 50}
     site = {"facility.jurisdiction": "OK", "facility.type": "wellhead"}
     site |= {
         "application.date": datetime.date(2026, 3, 2),
         "application.evidence": "lab_report; sales_ticket",
     }
-    rows = [
-        site
-        | load
-        | {"facility.name": "Añejo 1", "id": "4-12", "voc_fraction": 85, "reported.voc_tpy": 5.61},
-        {"id": "FUG", "kind": "other", "reported.voc_tpy": 2},
-        site | load | {"facility.name": "Añejo 2", "id": "007", "voc_fraction": 0.7},
+    one, two = {"facility.name": "Añejo 1"}, {"facility.name": "Añejo 2"}
+    fill(book, "Site", [site | one, site | two])
+    loads = [
+        load | one | {"id": "4-12", "voc_fraction": 85, "reported.voc_tpy": 5.61},
+        load | two | {"id": "007", "voc_fraction": 0.7},
     ]
-    for number, row in enumerate(rows, 4):
-        for name, value in row.items():
-            sheet.cell(number, headers[name].column, value)
-    percent = sheet.cell(6, headers["voc_fraction"].column)
+    fill(book, "Loadouts", loads)
+    fill(book, "Other sources", [one | {"id": "FUG", "reported.voc_tpy": 2}])
+    percent = cell_of(book, "Loadouts", "voc_fraction", 1)
     percent.number_format = "0%"
     book.save(tmp_path / "site.xlsx")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [OFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "site.xlsx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
+    save_again(tmp_path, "site.xlsx")
 
     report = permitlint.check(tmp_path / "saved")
     assert (report.errors, report.notices) == ((), ())
@@ -214,8 +203,32 @@ def test_a_filled_starter_checks_after_libreoffice_has_saved_it(tmp_path):
     assert (first.as_of, round(first.totals.per_rules["voc_tpy"], 3)) == (datetime.date(2026, 3, 2), 7.605)
     assert round(second.totals.as_submitted["voc_tpy"], 3) == 4.616
     broken = finding(second, "OK-LOAD-VOC-85")
-    assert (broken.status, str(broken.location)) == ("fail", f"Sources!{percent.coordinate}")
-    assert drop_down(load_workbook(tmp_path / "saved/site.xlsx"), "fill")[1][0] == "submerged"
+    assert (broken.status, str(broken.location)) == ("fail", f"Loadouts!{percent.coordinate}")
+    assert drop_down(load_workbook(tmp_path / "saved/site.xlsx"), "Loadouts", "fill")[1][0] == "submerged"
+
+
+@pytest.mark.skipif(not OFFICE, reason="LibreOffice is not installed")
+def test_every_starter_is_the_same_after_libreoffice_has_saved_it(tmp_path):
+    for code in STATES:
+        opened(code).save(tmp_path / f"{code}.xlsx")
+    save_again(tmp_path, *(f"{code}.xlsx" for code in STATES))
+    for code in STATES:
+        saved = tmp_path / "saved" / f"{code}.xlsx"
+        assert permitlint.check(saved).notices == ()
+        assert substance(assess(saved)) == substance(assess(both(tmp_path, code)[0]))
+        tanks = load_workbook(saved)["Tanks"]
+        assert tanks.row_dimensions[4].hidden
+        assert any(each.hidden and each.outlineLevel for each in tanks.column_dimensions.values())
+
+
+def test_an_added_field_is_read_from_its_folded_column(tmp_path, added):
+    library = open_library(added)
+    book = opened("NO", library)
+    tank = {"id": "T1", "liquid": "crude_oil", "throughput": 1000}
+    fill(book, "Tanks", [tank | {"berm.height": "tall"}], library)
+    book.save(tmp_path / "site.xlsx")
+    (error,) = permitlint.check(tmp_path / "site.xlsx", rules=added).errors
+    assert str(error.location) == f"Tanks!{cell_of(book, 'Tanks', 'berm.height', 0, library).coordinate}"
 
 
 @pytest.mark.parametrize("code", ["OK", "TX"])
