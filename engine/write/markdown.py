@@ -1,17 +1,17 @@
-"""The Markdown report: numbered deficiencies, to paste into a letter or a pull request.
+"""The letter as Markdown, to paste into a message or a pull request.
 
-Text that is not ours goes through `escaped` or `_code`, and never begins a line or a list item.
+All text goes through `escaped` or `_code`. The letter never begins a line or a list item with a user's.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import count
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
-from ..model.display import listing
-from ..model.report import Finding, Status, SubmissionReport, Summary
-from . import gathering, phrases
+from ..model.report import SubmissionReport, Summary
 from .formats import DISCLAIMER, Style
+from .letter import whole
+from .letter.blocks import Block, Code, Heading, Items, Paragraph, Run, Strong, Table, Text
+from .letter.facility import Facility, facility
 from .terminal import inert
 
 _TOKEN = re.compile(r"(?P<word>[\w@:/.#%?=+-]*[\w@:/#%=+-]|[.?]+)|[\\`*\[\]<>|~$]|&(?=#|\w+;)")
@@ -19,18 +19,6 @@ _TOKEN = re.compile(r"(?P<word>[\w@:/.#%?=+-]*[\w@:/#%=+-]|[.?]+)|[\\`*\[\]<>|~$
 _LINKED = re.compile(r"@.|://|www\.|#\d|\bGH-\d|:[\w+-]+:", re.IGNORECASE)
 #: An underscore inside a word cannot start emphasis.
 _OUTER_UNDERSCORE = re.compile(r"(?<![^\W_])_|_(?![^\W_])")
-_SHOWN_RESULTS = ("voc_tpy", "voc_lb_hr")
-
-#: The first line of a numbered item, and the points under it.
-Item = tuple[str, list[str]]
-
-
-class Piece(NamedTuple):
-    body: str
-    #: Its line in the table of facilities.
-    overview: str
-    jurisdiction: str
-    not_checked: tuple[str, ...]
 
 
 def _token(match: re.Match[str]) -> str:
@@ -40,7 +28,7 @@ def _token(match: re.Match[str]) -> str:
 
 
 def escaped(text: str) -> str:
-    return _TOKEN.sub(_token, inert(text).strip())
+    return _TOKEN.sub(_token, inert(text))
 
 
 def _code(text: str) -> str:
@@ -54,161 +42,65 @@ def _table_row(cells: Iterable[str]) -> str:
     return f"| {' | '.join(map(escaped, cells))} |"
 
 
-def _table_head(words: Sequence[str], numbers: Sequence[str]) -> str:
-    return f"{_table_row([*words, *numbers])}\n|{' --- |' * len(words)}{' ---: |' * len(numbers)}"
+def _run(run: Run) -> str:
+    if isinstance(run, str):
+        return escaped(run)
+    if isinstance(run, Code):
+        return _code(run.text)
+    return f"**{escaped(run.text.strip())}**" if isinstance(run, Strong) else escaped(f"[{run.text}]")
 
 
-def _section(finding: Finding) -> str | None:
-    """The heading that a finding is listed under. Those that await data are gathered by field instead."""
-    if finding.status is Status.PASS or gathering.awaits_data(finding):
-        return None
-    if finding.waiver:
-        return "Waived"
-    return "Deficiencies" if finding.status is Status.FAIL else "Matters for review"
+def _line(text: Text) -> str:
+    line = ""
+    # Plain runs are escaped as one, since an address could be split between two.
+    for plain, runs in groupby(text, lambda run: isinstance(run, str)):
+        for written in [escaped("".join(map(str, runs)))] if plain else map(_run, runs):
+            # Two fences that touch would be read as one, and would let out what they hold.
+            line += " " * (line.endswith("`") and written.startswith("`")) + written
+    return line.strip()
 
 
-def _place(finding: Finding) -> str:
-    where = str(finding.location)
-    return escaped(gathering.subject(finding) + (f" ({where})" if where else ""))
+def _items(block: Items) -> str:
+    written = []
+    for place, (text, points) in enumerate(block.items):
+        marker = "- " if block.start is None else f"{block.start + place}. "
+        under = (f"{' ' * len(marker)}- {label}: {_line(point)}" for label, point in points)
+        written.append("\n".join([marker + _line(text), *under]))
+    tight = block.start is None and not any(item.points for item in block.items)
+    return ("\n" if tight else "\n\n").join(written)
 
 
-def _findings(submission: SubmissionReport, section: str) -> Iterator[Item]:
-    changes = gathering.corrections_by_finding(submission)
-    groups: dict[tuple[str, ...], list[Finding]] = {}
-    for each in submission.findings:
-        if _section(each) == section:
-            corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
-            said = (each.rule, each.message, each.fix, corrected, phrases.waiver(each))
-            groups.setdefault(said, []).append(each)
-    for (rule, message, fix, corrected, waiver), alike in groups.items():
-        request = "Correction requested" if alike[0].status is Status.FAIL else "Requested"
-        points = {
-            "Check": escaped(f"{alike[0].title}."),
-            "Found": escaped(message),
-            "Provision": escaped(alike[0].citation),
-            "Recomputed with": escaped(f"{corrected}. {phrases.size(*alike)}") if corrected else "",
-            "Waiver" if waiver else request: escaped(waiver or fix),
-        }
-        yield (
-            f"**{escaped(rule)}**: {listing(dict.fromkeys(map(_place, alike)))}",
-            [f"{label}: {text}" for label, text in points.items() if text],
-        )
+def _table(table: Table) -> str:
+    rule = f"|{' --- |' * len(table.words)}{' ---: |' * len(table.figures)}"
+    return "\n".join([_table_row([*table.words, *table.figures]), rule, *map(_table_row, table.rows)])
 
 
-def _requests(submission: SubmissionReport) -> Iterator[Item]:
-    for name, findings in gathering.to_supply(submission.findings).items():
-        sources = dict.fromkeys(each.source for each in findings if each.source is not None)
-        of_facility = gathering.is_site_field(name)
-        owners = f" for {escaped(listing(sources))}" if sources and not of_facility else ""
-        rules = listing(dict.fromkeys(each.rule for each in findings))
-        yield f"Give **{escaped(name)}**{owners}, to decide {escaped(rules)}.", []
+def _block(block: Block, level: int) -> str:
+    if isinstance(block, Heading):
+        return f"{'#' * level} {_line([block.text])}"
+    if isinstance(block, Paragraph):
+        return _line(block.text)
+    return _items(block) if isinstance(block, Items) else _table(block)
 
 
-def _numbered(submission: SubmissionReport) -> Iterator[str]:
-    """One series of numbers through all three sections, so that a reply can cite an item by its number."""
-    numbers = count(1)
-    sections = {name: list(_findings(submission, name)) for name in ("Deficiencies", "Matters for review")}
-    sections["Information requested"] = list(_requests(submission))
-    for heading, items in sections.items():
-        yield from [f"### {heading}"] if items else []
-        for first, points in items:
-            marker = f"{next(numbers)}. "
-            yield "\n".join([marker + first, *(f"{' ' * len(marker)}- {point}" for point in points)])
+def piece(submission: SubmissionReport, style: Style) -> Facility:
+    return facility(submission)
 
 
-def _waived(submission: SubmissionReport) -> Iterator[str]:
-    """Without numbers, since they ask for no reply."""
-    items = list(_findings(submission, "Waived"))
-    yield from ["### Waived"] if items else []
-    for first, points in items:
-        yield "\n".join([f"- {first}", *(f"  - {point}" for point in points)])
-
-
-def _on_word(submission: SubmissionReport) -> Iterator[str]:
-    yield from [f"### {phrases.ON_WORD}"] if submission.taken_on_word else []
-    for doubt in submission.taken_on_word:
-        points = {
-            "Found": doubt.message,
-            "Reason": phrases.word(doubt),
-            "At stake": f"{phrases.stake(doubt)}. {phrases.resting(doubt)}",
-        }
-        first = f"- **{escaped(doubt.rule)}**: {escaped(phrases.doubted(doubt))}"
-        yield "\n".join([first, *(f"  - {label}: {escaped(text)}" for label, text in points.items())])
-
-
-def _emissions(submission: SubmissionReport) -> Iterator[str]:
-    lines = [_table_head(("Source", "Result"), ("Reported", "As submitted", "Per rules"))]
-    for source in submission.sources:
-        lines += [
-            _table_row([source.id, row.name, *row.cells()])
-            for row in gathering.rows(source)
-            if row.name in _SHOWN_RESULTS or row.present[0]
-        ]
-    lines += [
-        _table_row(["Facility total", row.name, *row.cells()])
-        for row in gathering.rows(submission.totals)
-        if row.name in _SHOWN_RESULTS and len(submission.sources) != 1
-    ]
-    yield "### Emissions"
-    yield "\n".join(lines)
-    yield phrases.whole_and_parts(submission)
-    yield from (escaped(f"{each.id}: {each.reading}") for each in submission.sources if each.reading)
-    for owners, _, not_counted in gathering.assumptions(submission):
-        yield from (escaped(f"For {owners}: {remark}") for remark in not_counted)
-
-
-def piece(submission: SubmissionReport, style: Style) -> Piece:
-    fails, warnings, _ = (len(gathering.with_status(submission, status)) for status in Status)
-    verdict = submission.verdict.upper()
-    blocks = [
-        f"## {escaped(submission.facility)} ({escaped(submission.jurisdiction)})",
-        f"**Verdict: {verdict}** ({phrases.counts(submission)})",
-        *(f"**Incomplete:** {escaped(reason)}" for reason in submission.incomplete),
-        f"File {_code(submission.path)}, digest {_code(submission.digest)}. "
-        f"Rules as of {submission.as_of} ({submission.as_of_basis}).",
-        *_numbered(submission),
-        *_waived(submission),
-        *_on_word(submission),
-        *_emissions(submission),
-    ]
-    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
-    waived = len(gathering.waived(submission))
-    names = (submission.facility, submission.jurisdiction, verdict + f" ({waived:,} waived)" * bool(waived))
-    overview = _table_row([*names, f"{fails:,}", f"{warnings:,}", total.cells()[-1]])
-    return Piece("\n\n".join(filter(None, blocks)), overview, submission.jurisdiction, submission.not_checked)
-
-
-def _blocks(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
-    checked = sum(summary.verdicts.values())
-    if checked != 1 or summary.errors:
-        yield f"**Overall: {summary.verdict.upper()}** ({phrases.tally(summary)})"
-    notices = gathering.passed_over(summary)
-    for heading, problems in (
-        ("Could not be checked", summary.errors),
-        (phrases.idle_waivers(summary), gathering.idle_waivers(summary)),
-        ("Passed over", notices if style.verbose else gathering.brief_notices(notices)),
-    ):
-        if problems:
-            yield f"## {heading}"
-            yield "\n".join(
-                f"- {_code(each.location.within(each.path))}: {escaped(each.message)}" for each in problems
-            )
-    if checked > 1:
-        head = _table_head(("Facility", "State", "Verdict"), ("Failures", "Warnings", "VOC per rules (tpy)"))
-        yield "## Facilities"
-        yield "\n".join([head, *(each.overview for each in pieces)])
+def _blocks(pieces: Iterable[Facility], summary: Summary, style: Style) -> Iterator[str]:
+    yield from (_block(block, 2) for block in whole.front(pieces, summary, style.verbose))
     not_checked: dict[str, dict[str, None]] = {}
     for each in pieces:
         not_checked.setdefault(each.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
-        yield each.body
+        yield _block(Heading(f"{each.name} ({each.jurisdiction})"), 2)
+        yield _line([Strong(f"Verdict: {each.verdict.upper()}"), f" ({each.counts})"])
+        yield from (_block(block, 3) for block in (*each.incomplete, Paragraph(each.basis), *each.body))
     yield "---"
     for jurisdiction, topics in not_checked.items():
-        if topics:
-            yield escaped(f"Not checked in {jurisdiction}: {'; '.join(topics)}.")
-    tool = summary.tool
-    yield f"Checked by {tool.name} {tool.version}, rules digest {_code(tool.rules_digest)}. {DISCLAIMER}"
+        yield from (_block(block, 2) for block in whole.not_checked(jurisdiction, topics))
+    yield _line([*whole.checked_by(summary.tool), f" {DISCLAIMER}"])
 
 
-def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
-    yield "# Review of emission calculations\n"
+def document(pieces: Iterable[Facility], summary: Summary, style: Style) -> Iterator[str]:
+    yield f"# {whole.TITLE}\n"
     yield from (f"\n{block}\n" for block in _blocks(pieces, summary, style))

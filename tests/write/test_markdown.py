@@ -43,7 +43,7 @@ def test_one_deficiency_on_many_sources_names_them_all(run, tmp_path):
 def test_provenance(run):
     path = EXAMPLES / "ok/passing.yaml"
     text = markdown(run, path)
-    for part in (assess(path).digest, "rules digest `sha256:", "(application.date)", DISCLAIMER):
+    for part in (assess(path).digest, "rules digest `sha256:", "(the application's date)", DISCLAIMER):
         assert part in text
     assert "Deficiencies" not in text
 

@@ -1,0 +1,97 @@
+"""What the letter says of one facility."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...model.display import capitalized
+from ...model.report import Status, SubmissionReport, Verdict
+from .. import gathering, phrases
+from . import items
+from .blocks import Block, Code, Heading, Paragraph, Role, Strong, Table, Text, message
+
+_SHOWN_RESULTS = ("voc_tpy", "voc_lb_hr")
+_COLUMNS = (
+    "“Reported” is the application's own figure. “As submitted” is recomputed from its inputs, "
+    "and “per rules” is recomputed with any inputs that the rules correct."
+)
+_DATES = {"application.date": "the application's date", "today": "the day of the check"}
+
+
+class Facility(NamedTuple):
+    name: str
+    jurisdiction: str
+    path: str
+    verdict: Verdict
+    counts: str
+    #: The numbers of the items under each heading that asks for a reply.
+    numbers: dict[str, range]
+    incomplete: list[Paragraph]
+    #: The file, and the date of the rules.
+    basis: Text
+    body: list[Block]
+    #: Its row in the table of facilities.
+    overview: list[str]
+    not_checked: tuple[str, ...]
+
+
+def _emissions(submission: SubmissionReport) -> Iterator[Block]:
+    def cells(owner: str, row: gathering.Row) -> list[str]:
+        return [owner, capitalized(submission.label(row.name)), *row.cells()]
+
+    rows = [
+        cells(source.id, row)
+        for source in submission.sources
+        for row in gathering.rows(source)
+        if row.name in _SHOWN_RESULTS or row.present[0]
+    ]
+    rows += [
+        cells("Facility total", row)
+        for row in gathering.rows(submission.totals)
+        if row.name in _SHOWN_RESULTS and len(submission.sources) != 1
+    ]
+    yield Heading("Emissions")
+    yield Table(("Source", "Result"), ("Reported", "As submitted", "Per rules"), rows)
+    yield Paragraph([_COLUMNS], Role.NOTE)
+    if together := phrases.whole_and_parts(submission):
+        yield Paragraph([together])
+    theirs = items.own_words(submission)
+    for source in submission.sources:
+        if source.reading:
+            yield Paragraph([f"Source {source.id}: ", *message(source.reading, theirs)])
+    for owners, _, not_counted in gathering.assumptions(submission):
+        yield from (Paragraph([f"For {owners}: ", *message(remark, theirs)]) for remark in not_counted)
+
+
+def _overview(submission: SubmissionReport) -> list[str]:
+    fails, warnings, _ = (len(gathering.with_status(submission, status)) for status in Status)
+    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
+    waived = len(gathering.waived(submission))
+    verdict = submission.verdict.upper() + f" ({waived:,} waived)" * bool(waived)
+    names = [submission.facility, submission.jurisdiction, verdict]
+    return [*names, f"{fails:,}", f"{warnings:,}", total.cells()[-1]]
+
+
+def facility(submission: SubmissionReport) -> Facility:
+    body: list[Block] = []
+    numbers = {}
+    for heading, listed in items.asked(submission).items():
+        body += [Heading(heading), listed]
+        numbers[heading] = range(first := listed.start or 1, first + len(listed.items))
+    theirs = items.own_words(submission)
+    day = f"{submission.as_of} ({_DATES.get(submission.as_of_basis, 'the date asked for')})"
+    return Facility(
+        name=submission.facility,
+        jurisdiction=submission.jurisdiction,
+        path=submission.path,
+        verdict=submission.verdict,
+        counts=phrases.counts(submission),
+        numbers=numbers,
+        incomplete=[
+            Paragraph([Strong("Incomplete:"), " ", *message(reason, theirs)])
+            for reason in submission.incomplete
+        ],
+        basis=["File ", Code(submission.path), ", digest ", Code(submission.digest), f". Rules as of {day}."],
+        body=[*body, *items.let_stand(submission), *_emissions(submission)],
+        overview=_overview(submission),
+        not_checked=submission.not_checked,
+    )
