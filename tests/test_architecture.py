@@ -71,6 +71,7 @@ def test_an_ordinary_check_imports_no_heavy_library(report):
         "from permitlint.cli.main import main\n"
         "main(sys.argv[1:])\n"
         "heavy = {'flask', 'werkzeug', 'waitress', 'jinja2', 'openpyxl', 'tqdm', 'multiprocessing'}\n"
+        "heavy |= {'docx', 'lxml'}\n"
         "sys.exit(' '.join(heavy & sys.modules.keys()) or 0)"
     )
     paths = [EXAMPLES / "ok/failing.yaml", EXAMPLES / "tables/sites.csv"]

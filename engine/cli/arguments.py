@@ -13,6 +13,7 @@ _EXIT_CODES = """exit codes:
 USUAL_PORT = 8642
 #: The most that Windows allows in one pool.
 _MOST_JOBS = 61
+_TEMPLATE = "the letterhead for a Word letter: a .docx or .dotx file"
 AddCommand = Callable[..., ArgumentParser]
 
 
@@ -114,6 +115,7 @@ def _check(add: AddCommand) -> None:
         metavar="FILE",
         help="also write this, in the format of its ending",
     )
+    flag("--template", metavar="FILE", help=_TEMPLATE)
     flag("--fail-on", choices=("fail", "warning"), help="the least finding that exits 1; default: fail")
     flag("--allow-incomplete", action=BooleanOptionalAction, help="do not exit 2 for an incomplete verdict")
     flag(
@@ -134,6 +136,7 @@ def _init(add: AddCommand) -> None:
 
 def _serve(add: AddCommand) -> None:
     flag = _reading(add("serve", "open a page, on this computer only, that checks files")).add_argument
+    flag("--template", metavar="FILE", help=_TEMPLATE)
     flag("--port", type=int, metavar="N", help=f"default: {USUAL_PORT}, or a free one if that is taken")
     flag("--no-browser", action="store_true", help="print the address without opening it")
 

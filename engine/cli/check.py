@@ -12,6 +12,7 @@ from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
 from ..run.batch import Batch, Rendering, detail_for
 from ..run.checking import Checker
+from ..run.letterhead import read_template
 from ..run.pipeline import results
 from ..write.formats import FORMATS, Style, format_of
 from . import output
@@ -19,6 +20,8 @@ from .files import write_whole
 from .progress import Progress
 from .protection import protect
 from .settings import inputs_from, own_files, settings_from
+
+_NOT_TEXT = {"xlsx": "A workbook", "docx": "A Word letter"}
 
 
 class Destination(NamedTuple):
@@ -30,8 +33,9 @@ class Destination(NamedTuple):
 def _destinations(options: Namespace) -> list[Destination]:
     path = None if options.output == "-" else options.output
     name = options.format or (path and format_of(path)) or "text"
-    if name == "xlsx" and not path and sys.stdout.isatty():
-        raise refusal("--format xlsx", "A workbook cannot be shown on a terminal. Add -o FILE.xlsx.")
+    if name in _NOT_TEXT and not path and sys.stdout.isatty():
+        message = f"{_NOT_TEXT[name]} cannot be shown on a terminal. Add -o FILE.{name}."
+        raise refusal(f"--format {name}", message)
     plain = Style(options.verbose, allow_incomplete=options.allow_incomplete, fail_on=options.fail_on)
     console = output.terminal_style(sys.stdout)
     found = [
@@ -45,6 +49,21 @@ def _destinations(options: Namespace) -> list[Destination]:
             raise refusal(report, f"The name does not tell the report's format. End it in {endings}.")
         found.append(Destination(report, Rendering(own, plain)))
     return found
+
+
+def _on_template(destinations: list[Destination], options: Namespace) -> list[Destination]:
+    if options.template is None:
+        return destinations
+    if all(each.rendering.format != "docx" for each in destinations):
+        if options.template_named:
+            remedy = "Add -o letter.docx, or leave out --template."
+            raise refusal(options.template, f"A template is for a Word letter, and none is written. {remedy}")
+        return destinations
+    template = read_template(options.template)
+    return [
+        Destination(path, Rendering(name, replace(style, template=template)))
+        for path, (name, style) in destinations
+    ]
 
 
 def _exit_code(batch: Batch, options: Namespace) -> int:
@@ -79,7 +98,7 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
 
 
 def run(options: Namespace) -> int:
-    destinations = _destinations(options)
+    destinations = _on_template(_destinations(options), options)
     renderings = [each.rendering for each in destinations]
     settings = settings_from(options, detail_for(renderings))
     checker = Checker(settings)

@@ -17,6 +17,7 @@ _SHAPES = {
     "rules": 'a list of folders, as in ["company-rules"]',
     "waivers": 'a file, as in "waivers.yaml"',
     "columns": 'a file, as in "columns.yaml"',
+    "template": 'a Word file, as in "letterhead.docx"',
     "allow-incomplete": "true or false",
     "also-read": 'a list of the endings that a folder is not searched for: ["pdf", "xls"], or one of them',
 }
@@ -31,6 +32,7 @@ class Configuration(NamedTuple):
     rules: tuple[str, ...] = ()
     waivers: str | None = None
     columns: str | None = None
+    template: str | None = None
     allow_incomplete: bool = False
     also_read: tuple[str, ...] = ()
     #: The file that this was read from.
@@ -101,6 +103,7 @@ def _read(path: str, text: str, table: Any) -> Configuration:
         rules=tuple(located("rules")),
         waivers=next(iter(located("waivers")), None),
         columns=next(iter(located("columns")), None),
+        template=next(iter(located("template")), None),
         allow_incomplete=table.get("allow-incomplete", False),
         also_read=tuple(map(_ending, listed("also-read"))),
         path=path,

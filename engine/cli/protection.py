@@ -12,7 +12,7 @@ from ..read.tables.headers import Headers
 from ..run.recognition import Kind, kind_of, plain_bytes
 from . import redirection
 
-_INPUT_ENDINGS = (*ENDINGS, ".toml", ".xlt", ".xltx", ".xltm")
+_INPUT_ENDINGS = (*ENDINGS, ".toml", ".xlt", ".xltx", ".xltm", ".docx", ".dotx")
 _DOCUMENT_MARKS = (ZIP_MARK, OFFICE_97_MARK, b"%PDF-")
 #: A key that only a submission, or a waiver, column, rule or configuration file, would have.
 _INPUT_KEY = re.compile(
@@ -49,6 +49,8 @@ def _objection(path: str, read: Sequence[str], headers: Headers) -> str | None:
     kind = kind_of(target)
     if kind in (Kind.EMPTY, Kind.REPORT):
         return None
+    if kind is Kind.EDITED:
+        return "This letter has been saved again since permitlint wrote it, and any edits would be lost."
     with suppress(OSError):
         if kind is not Kind.UNREADABLE:
             if _could_be_input(path, target, headers):

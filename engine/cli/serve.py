@@ -15,7 +15,7 @@ from .settings import settings_from
 
 def run(options: Namespace) -> int:
     with suppress(KeyboardInterrupt):
-        app = create_app(settings_from(options, Detail.NONE))
+        app = create_app(settings_from(options, Detail.NONE), options.template)
         with listen(options.port, USUAL_PORT) as listener:
             address = address_of(listener)
             output.say_lines([f"permitlint is at {address}", "Leave this window open. Ctrl-C stops it."])

@@ -14,7 +14,7 @@ from . import redirection
 from .configuration import load_configuration
 from .git import ignored_paths
 
-_CONFIGURABLE = ("rules", "waivers", "columns", "fail_on", "allow_incomplete")
+_CONFIGURABLE = ("rules", "waivers", "columns", "template", "fail_on", "allow_incomplete")
 
 
 def _as_meant(path: str) -> str:
@@ -26,11 +26,13 @@ def configure(options: Namespace) -> None:
     """Fill in each flag that the command has and was not given."""
     configuration = load_configuration(options.config and wildcards.only(options.config))
     options.config = configuration.path
+    # A configured template waits for a letter, but one that is named now must be for this run.
+    options.template_named = getattr(options, "template", None) is not None
     for name in _CONFIGURABLE:
         if getattr(options, name, "") is None:
             setattr(options, name, getattr(configuration, name))
     options.rules = [path for each in options.rules for path in wildcards.every(_as_meant(each))]
-    for name in ("waivers", "columns"):
+    for name in ("waivers", "columns", "template"):
         if path := getattr(options, name, None):
             setattr(options, name, wildcards.only(path))
     given = getattr(options, "exclude", None)
@@ -49,7 +51,8 @@ def settings_from(options: Namespace, detail: Detail) -> Settings:
 def own_files(options: Namespace, checker: Checker) -> list[str]:
     """What the run reads besides submissions and the shipped rules."""
     added_rules = (file.path for file in checker.library.files if not file.shipped)
-    return [*checker.settings.own_files, *added_rules, *filter(None, [options.config])]
+    named = (options.config, getattr(options, "template", None))
+    return [*checker.settings.own_files, *added_rules, *filter(None, named)]
 
 
 def inputs_from(

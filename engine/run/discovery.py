@@ -107,7 +107,8 @@ class _Walk:
 
     def _is_output(self, path: str) -> bool:
         kind = kind_of(path)
-        return kind in (Kind.REPORT, Kind.SCHEMA) or (kind is Kind.EMPTY and self.awaits_output(path))
+        ours = (Kind.REPORT, Kind.EDITED, Kind.SCHEMA)
+        return kind in ours or (kind is Kind.EMPTY and self.awaits_output(path))
 
     def is_stray(self, path: str) -> bool:
         """Whether this is something that a wildcard takes in, and nobody means to have checked."""

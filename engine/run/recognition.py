@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 from ..read.documents import ZIP_MARK
 from ..write.formats import SCHEMA_SIGNATURE, SIGNATURES, WORKBOOK_SIGNATURE
+from ..write.word import seal
 
 _END = 4096
 _BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"
@@ -14,6 +15,8 @@ _BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"
 class Kind(Enum):
     EMPTY = auto()
     REPORT = auto()
+    #: A Word letter of ours that has been saved again.
+    EDITED = auto()
     SCHEMA = auto()
     UNREADABLE = auto()
     OTHER = auto()
@@ -24,16 +27,23 @@ def plain_bytes(data: bytes) -> bytes:
     return data.replace(b"\0", b"").replace(b"\r\n", b"\n").lstrip(_BYTE_ORDER_MARKS)
 
 
-def _is_report_workbook(path: str) -> bool:
+def _is_report_workbook(archive: zipfile.ZipFile) -> bool:
+    with archive.open("docProps/core.xml") as properties:
+        # A report that has been given macros is someone's work.
+        return WORKBOOK_SIGNATURE in properties.read(_END) and not any(
+            name.endswith("vbaProject.bin") for name in archive.namelist()
+        )
+
+
+def _kind_of_archive(path: str) -> Kind:
     try:
-        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
-            # A report that has been given macros is someone's work.
-            return WORKBOOK_SIGNATURE in properties.read(_END) and not any(
-                name.endswith("vbaProject.bin") for name in archive.namelist()
-            )
+        with zipfile.ZipFile(path) as archive:
+            if seal.began_as_letter(archive):
+                return Kind.REPORT if seal.is_untouched(archive) else Kind.EDITED
+            return Kind.REPORT if _is_report_workbook(archive) else Kind.OTHER
     except Exception:
         # Whatever is wrong with the archive, it is not as we wrote it.
-        return False
+        return Kind.OTHER
 
 
 def kind_of(path: str) -> Kind:
@@ -49,7 +59,7 @@ def kind_of(path: str) -> Kind:
     except OSError:
         return Kind.UNREADABLE
     if ends.startswith(ZIP_MARK):
-        return Kind.REPORT if _is_report_workbook(path) else Kind.OTHER
+        return _kind_of_archive(path)
     text = plain_bytes(ends).strip()
     if not text and size <= _END:
         return Kind.EMPTY

@@ -31,6 +31,7 @@ from .service import Job, Service, Upload
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _FORMAT_NAMES = {
     "xlsx": "Excel workbook",
+    "docx": "Word letter",
     "markdown": "Markdown",
     "text": "Text",
     "junit": "JUnit",
@@ -165,11 +166,11 @@ def _reference_routes(app: Flask, service: Service) -> None:
         }
 
 
-def create_app(settings: Settings) -> Flask:
+def create_app(settings: Settings, template: str | None = None) -> Flask:
     # Flask asks the system for these. Windows often says text/plain, which the browser then refuses.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
-    app, service = Flask(__name__), Service(settings)
+    app, service = Flask(__name__), Service(settings, template)
     guards.guard(app)
     for add in (_page_routes, _checking_routes, _reference_routes):
         add(app, service)

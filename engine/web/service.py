@@ -17,6 +17,7 @@ from ..rulebook.description import Description, describe
 from ..run.batch import Batch, Rendering, detail_for, render
 from ..run.checking import Checker, Settings
 from ..run.discovery import Input
+from ..run.letterhead import read_template
 from ..starter import starter_workbook
 from ..write.formats import Style
 from .workbooks import workbooks_in_memory
@@ -42,7 +43,7 @@ def _lasts(path: str) -> bool:
 
 
 class Service:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, template: str | None = None) -> None:
         self._lock = threading.Lock()
         # A faulty rule folder or column file is refused before the page opens.
         checker = Checker(settings)
@@ -50,6 +51,13 @@ class Service:
         # Files are read again for each job, so that an edit shows. A pipe would then be empty.
         piped = {path: data for path, data in checker.settings.contents.items() if not _lasts(path)}
         self.settings = replace(settings, contents=piped)
+        self._template_path = template
+        self._template = None if template is None else read_template(template)
+
+    def _style(self, format_name: str) -> Style:
+        if format_name == "docx" and self._template_path and _lasts(self._template_path):
+            return Style(template=read_template(self._template_path))
+        return Style(template=self._template)
 
     def _checker(self, job: Job, renderings: Sequence[Rendering]) -> Checker:
         settings = replace(
@@ -71,7 +79,7 @@ class Service:
         return checker
 
     def report(self, job: Job, format_name: str) -> tuple[Summary, bytes]:
-        renderings = [Rendering(format_name, Style())]
+        renderings = [Rendering(format_name, self._style(format_name))]
         with self._lock, workbooks_in_memory():
             checker = self._checker(job, renderings)
             with closing(Batch(checker.tool, renderings, in_memory=True)) as batch:

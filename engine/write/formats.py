@@ -6,7 +6,7 @@ So a batch never holds all of its reports at once.
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, NamedTuple, Protocol, cast
 
@@ -41,6 +41,8 @@ class Style:
     allow_incomplete: bool = False
     #: The least status that fails the run: `fail` or `warning`.
     fail_on: str = "fail"
+    #: The Word file that a letter is written on.
+    template: bytes | None = field(default=None, repr=False)
 
 
 class Writer(Protocol):
@@ -65,6 +67,11 @@ FORMATS = {
         (".xlsx",),
         Detail.HEADROOM,
         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ),
+    "docx": Format(
+        "word.report",
+        (".docx",),
+        media_type="application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     ),
     "csv": Format("csv_report", (".csv",), media_type="text/csv"),
     "markdown": Format("markdown", (".md",), media_type="text/markdown"),

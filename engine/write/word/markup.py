@@ -1,0 +1,25 @@
+"""Word's XML, for what python-docx has no words for."""
+
+from typing import Any
+
+from docx.oxml import OxmlElement
+from docx.oxml.ns import qn
+
+#: python-docx builds on lxml, which has no types.
+Element = Any
+
+
+def w(tag: str, *children: Element, **attributes: object) -> Element:
+    element = OxmlElement(f"w:{tag}", {name(key): str(value) for key, value in attributes.items()})
+    element.extend(children)
+    return element
+
+
+def name(tag: str) -> str:
+    return qn(f"w:{tag}")
+
+
+def value(element: Element, *path: str) -> str | None:
+    """The `val` of the element at this path below."""
+    found = element.find("/".join(map(name, path)))
+    return None if found is None else found.get(name("val"))
