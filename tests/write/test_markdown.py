@@ -19,7 +19,7 @@ def test_a_deficiency_has_its_place_provision_size_and_correction(run, tmp_path)
     # 15% of 6.594 tpy.
     for part in ("Provision: Oklahoma DEQ", "This adds 0.989", "Correction requested: Use 100% VOC"):
         assert part in item
-    assert "| L1 | voc_tpy | 5.61 | 5.605 | 6.594 |" in text
+    assert "| L1 | Annual VOC, tpy | 5.61 | 5.605 | 6.594 |" in text
 
 
 def test_one_series_of_numbers_runs_through_the_sections(run, tmp_path):
@@ -30,7 +30,7 @@ def test_one_series_of_numbers_runs_through_the_sections(run, tmp_path):
     assert headings == ["Deficiencies", "Matters for review", "Information requested", "Emissions"]
     numbers = [int(number) for number in re.findall(r"^(\d+)\. ", text, re.MULTILINE)]
     assert numbers == list(range(1, len(numbers) + 1))
-    assert text.count("Give **api_gravity** for T1") == 1
+    assert text.count("Give the **API gravity** (`api_gravity`) for T1") == 1
 
 
 def test_one_deficiency_on_many_sources_names_them_all(run, tmp_path):
@@ -43,7 +43,7 @@ def test_one_deficiency_on_many_sources_names_them_all(run, tmp_path):
 def test_provenance(run):
     path = EXAMPLES / "ok/passing.yaml"
     text = markdown(run, path)
-    for part in (assess(path).digest, "rules digest `sha256:", "(the application's date)", DISCLAIMER):
+    for part in (assess(path).digest, "rules digest `sha256:", "(application date)", DISCLAIMER):
         assert part in text
     assert "Deficiencies" not in text
 
@@ -58,7 +58,7 @@ def test_an_unread_file_is_not_a_pass(run, others):
 def test_an_incomplete_verdict_says_why(run, tmp_path):
     text = markdown(run, save(tmp_path / "site.yaml", site("OK", FLASHING | {"throughput": None})))
     assert "**Incomplete:** The total VOC could not be computed." in text
-    assert "| T1 | voc_tpy | - | unknown | unknown |" in text
+    assert "| T1 | Annual VOC, tpy | - | unknown | unknown |" in text
 
 
 @pytest.mark.parametrize(

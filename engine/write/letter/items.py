@@ -43,14 +43,14 @@ def _findings(submission: SubmissionReport, section: str) -> Iterator[Item]:
     for each in submission.findings:
         if _section(each) == section:
             corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
-            said = (each.rule, each.message, each.fix, corrected, phrases.waiver(each))
+            said = (each.rule, each.message, each.fix, each.citation, corrected, phrases.waiver(each))
             groups.setdefault(said, []).append(each)
-    for (rule, found, fix, corrected, waiver), alike in groups.items():
+    for (rule, found, fix, citation, corrected, waiver), alike in groups.items():
         request = "Correction requested" if alike[0].status is Status.FAIL else "Requested"
         points: dict[str, Text] = {
             "Check": message(f"{alike[0].title}."),
             "Found": message(found, theirs),
-            "Provision": [alike[0].citation],
+            "Provision": [citation],
             "Recomputed with": [corrected and f"{corrected}. {phrases.size(*alike)}".rstrip()],
             "Waiver" if waiver else request: [waiver] if waiver else message(fix, theirs),
         }

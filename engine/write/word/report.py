@@ -43,10 +43,10 @@ def _written(template: bytes, cover: Sequence[Block], letters: Iterable[Sequence
 
 
 def try_template(template: bytes, path: str) -> None:
-    """Writes on it, so that whatever would go wrong does so before anything is checked."""
+    """Writes on it and reads that back, so that any fault shows before anything is checked."""
     trial = [Paragraph([whole.TITLE])]
     try:
-        _written(template, trial, [trial, trial])
+        opened(_written(template, trial, [trial, trial]))
     except Unusable as error:
         raise refusal(path, str(error)) from None
     except Exception:
