@@ -30,10 +30,14 @@ _SIGNING_OFF = (Role.REQUEST, Role.CLOSING, Role.SIGNATURE)
 _BREAKS = re.compile(r"[\t\r\n]+")
 #: A table's full width, in fiftieths of a percent, and a text's usual width in twentieths of a point.
 _WHOLE, _USUAL_WIDTH = 5000, 9360
-#: The characters that a column is sized for, at least and at most.
-_NARROWEST, _WIDEST = 8, 30
+#: In characters: the most that a column is sized for in its head and in a cell, and its margins.
+_WIDEST_HEAD, _WIDEST_CELL, _MARGINS = 13, 28, 5
 #: A table of up to so many rows is kept on one page.
 _SHORT_TABLE = 12
+
+
+def _size(head: str, *cells: str) -> int:
+    return _MARGINS + max([min(len(head), _WIDEST_HEAD), *(min(len(each), _WIDEST_CELL) for each in cells)])
 
 
 def _signs_off(block: Block | None) -> bool:
@@ -76,7 +80,7 @@ class Body:
 
     def _table(self, table: Table) -> Element:
         rows = [[*table.words, *table.figures], *table.rows]
-        sizes = [min(max(_NARROWEST, *map(len, column)), _WIDEST) + 3 for column in zip(*rows, strict=True)]
+        sizes = [_size(*column) for column in zip(*rows, strict=True)]
         shares = [size / sum(sizes) for size in sizes]
 
         def cell(text: str, column: int, with_next: bool) -> Element:
