@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from permitlint.model.display import capitalized
 from permitlint.model.fields import SITE, SOURCE_KINDS, Field
 from permitlint.model.units import DIMENSIONS
 from permitlint.read.tree import plain
@@ -64,12 +65,13 @@ def field_tables(fields: list[Field], level: str) -> Iterator[str]:
             rows = [
                 (
                     f"`{field.name}`" + " (required)" * field.required,
+                    capitalized(field.label) if field.kinds != ("figure",) else "",
                     holds(field),
                     field.help + (f" Also read as: {', '.join(field.spellings)}." if field.spellings else ""),
                 )
                 for field in own
             ]
-            yield from table(("Name", "Holds", "Meaning"), rows)
+            yield from table(("Name", "Label", "Holds", "Meaning"), rows)
 
 
 def default_rows(library: Library) -> Iterator[tuple[str, ...]]:

@@ -104,7 +104,8 @@ derived:
     vented_flash_voc_tpy: {label: vented flash VOC, type: tons_per_year, symbol: E_flash_vent, help: Flash VOC after the control that the tank's type gives.}
     reactive_fraction: {label: reactive fraction, type: fraction, symbol: FROG, help: The reactive share of total organic gas.}
   figure:
-    name: {type: text, help: The result that was reported.}
+    name: {type: text, help: The key of the result that was reported.}
+    label: {type: text, help: "Its plain words, for a message."}
     unit: {type: text, help: Its unit.}
     entered: {type: flag, help: "Whether the figure is taken as it is reported, since nothing computes it."}
     reported: {type: number, help: The applicant's figure.}

@@ -244,7 +244,9 @@ class Plan:
             if kind in default.kinds
         ]
         low = 0.0 if field.type.dimension in EMISSION_RATES else float("-inf")
-        missing = Unknown(frozenset([name]), low=low) if listed else because(f"this state gives no {name}")
+        missing = (
+            Unknown(frozenset([name]), low=low) if listed else because(f"this state gives no {field.label}")
+        )
         nothing = False if field.unusual else ABSENT if field.role == "result" else missing
 
         def resolve(sheet: Sheet) -> Any:
@@ -258,7 +260,11 @@ class Plan:
                 if type(value) is Unknown:
                     # An applicant cannot state a derived value, so it is never asked for.
                     if field.role == "derived" and not (value.missing or value.reasons):
-                        return value if value.among else because(f"the method has no {name} for these inputs")
+                        return (
+                            value
+                            if value.among
+                            else because(f"the method has no {field.label} for these inputs")
+                        )
                     return value.blaming(name)
                 sheet.assumed[name] = default
                 return value

@@ -97,7 +97,7 @@ class Judge:
         inputs = self.vocabulary.inputs
         names = sorted(assumed.keys() & inputs.keys())
         taken = [
-            _assumption(inputs[name], each.value, each.origin.basis)
+            _assumption(inputs[name], each.value, each.origin.basis, inferred=True)
             for name, each in sheet.stated.items()
             if each.origin and each.origin.basis
         ]
@@ -111,8 +111,10 @@ class Judge:
             after = ", ".join(show(value, kind) for value in change.cases or [change.after])
             after += " (results averaged)" * bool(change.cases)
             is_first = all(each.rule != change.rule.id for each in found)
-            size = added.get((sheet.id, change.rule.id), (None, None)) if is_first else (None, None)
-            found.append(Correction(change.rule.id, name, before, after, *size))
+            tons, pounds = added.get((sheet.id, change.rule.id), (None, None)) if is_first else (None, None)
+            found.append(
+                Correction(change.rule.id, name, before, after, tons, pounds, self.vocabulary.label(name))
+            )
         return tuple(found)
 
     def _source(
@@ -139,7 +141,10 @@ class Judge:
         for each in findings:
             by_source.setdefault(each.source, []).append(each)
         return tuple(
-            replace(source, reading=confirmation(source.id, form.text, by_source.get(source.id, ())))
+            replace(
+                source,
+                reading=confirmation(source.id, form.text, by_source.get(source.id, ()), self.vocabulary),
+            )
             if (form := sheet.stated.get(self.form))
             else source
             for source, sheet in zip(sources, sheets, strict=True)
@@ -219,8 +224,8 @@ class Judge:
 
 
 @lru_cache(maxsize=1024)
-def _assumption(field: Field, value: Any, basis: str) -> Assumption:
-    return Assumption(field.name, show(value, field.type), basis or _PLAIN_DEFAULT)
+def _assumption(field: Field, value: Any, basis: str, *, inferred: bool = False) -> Assumption:
+    return Assumption(field.name, show(value, field.type), basis or _PLAIN_DEFAULT, inferred)
 
 
 def _sized(each: Finding, added: Sizes) -> Finding:

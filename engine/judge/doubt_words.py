@@ -9,8 +9,10 @@ from ..model.fields import Vocabulary
 from ..model.report import Doubt, Finding, Status
 from ..model.units import EMISSION_RATES
 from ..model.unknown import Unknown
+from .citing import citation_of
 from .doubts import Raised
 from .findings import place_of
+from .outcomes import Outcome
 from .resting import Resting
 
 _MOST_NAMED = 4
@@ -25,7 +27,7 @@ def _leading(doubt: Raised) -> tuple[str, Any]:
 
 class DoubtWords:
     def __init__(self, vocabulary: Vocabulary) -> None:
-        self.fields = vocabulary.fields
+        self.fields, self.label = vocabulary.fields, vocabulary.label
 
     def _shown(self, name: str, value: Any) -> str:
         return show(value, self.fields[name].type)
@@ -43,7 +45,12 @@ class DoubtWords:
         if type(value) is Unknown:
             return "Nothing given bounds the tons at stake."
         others = f" on {doubt.sheet.id}, and likewise on the others" * (len(doubt.members) > 1)
-        start, (tons, pounds) = f"With {name} at {self._shown(name, value)}{others},", doubt.size
+        label, shown = self.label(name), self._shown(name, value)
+        supposed = f"the {label} at {shown}" if type(value) is float else f"“{shown}” for the {label}"
+        start, (tons, pounds) = (
+            f"With {supposed}{others},",
+            doubt.size,
+        )
         if tons is None:
             return f"{start} the tons at stake cannot be computed."
         dimension, now = self.fields[name].type.dimension, doubt.sheet[name]
@@ -77,6 +84,7 @@ class DoubtWords:
             waiver=doubt.waiver,
             limits=tuple(sorted(set(doubt.limits))),
             location=place_of(doubt.check, sheet),
+            label=self.label(subject),
         )
 
     def with_stakes(self, finding: Finding, doubts: Sequence[Raised]) -> Finding:
@@ -90,7 +98,7 @@ class DoubtWords:
         for doubt in (doubt for doubt in doubts if not doubt.reason):
             own, field = doubt.check.message(doubt.sheet), doubt.doubting.reasons[0]
             message = message.replace(own, f"{own} {self._stake(doubt)}".rstrip(), 1)
-            fix += f" If it is right as it stands, say why in {field}." * ("justifications." not in fix)
+            fix += f" If it is right as it stands, say why in `{field}`." * ("justifications." not in fix)
         waiver = next((doubt.waiver for doubt in doubts if doubt.waiver), None)
         if waiver and waiver.rule != finding.rule and finding.status is Status.FAIL:
             # A former rule's waiver answers its doubt, and nothing else that this rule finds.
@@ -98,7 +106,9 @@ class DoubtWords:
         return replace(finding, message=message, fix=fix, waiver=waiver)
 
     def _named(self, doubts: Sequence[Raised]) -> str:
-        names = [f"{each.doubting.fields[0]} on {each.sheet.id} ({each.rule.id})" for each in doubts]
+        names = [
+            f"{self.label(each.doubting.fields[0])} on {each.sheet.id} ({each.rule.id})" for each in doubts
+        ]
         rest = [f"{len(names) - _MOST_NAMED:,} more"] if names[_MOST_NAMED:] else []
         return listing([*names[:_MOST_NAMED], *rest])
 
@@ -116,7 +126,9 @@ class DoubtWords:
     def _limit(self, rest: Resting) -> tuple[str, str]:
         if rest.is_open:
             unanswered = self._named([doubt for doubt in rest.doubts if doubt.is_open])
-            return self._both_figures(rest), f"Correct {unanswered}, or give the reason under justifications."
+            return self._both_figures(
+                rest
+            ), f"Correct the {unanswered}, or give the reason under `justifications`."
         reasons = dict.fromkeys(
             f"The applicant's reason: “{each.reason}”"
             if not each.waiver
@@ -133,8 +145,10 @@ class DoubtWords:
         if finding and finding.status is not Status.PASS:
             return replace(finding, message=f"{finding.message} {message}", fix=f"{finding.fix} {fix}")
         first = rests[0].doubts[0]
+        as_doubted = Outcome(Status.WARNING, undecided=tuple(rest.check for rest in rests))
+        cited = citation_of(rule, as_doubted, rests[0].doubted)
         return Finding(
-            *(rule.id, Status.WARNING, sheet.id or None, rule.title, message, fix, rule.citation),
+            *(rule.id, Status.WARNING, sheet.id or None, rule.title, message, fix, cited),
             location=place_of(first.check, first.sheet),
             undecided=any(rest.is_open for rest in rests),
         )

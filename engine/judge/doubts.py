@@ -104,12 +104,12 @@ def _gathered(judged: Iterable[Judged]) -> list[Raised]:
     return list(found.values())
 
 
-def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive) -> None:
+def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive, vocabulary: Vocabulary) -> None:
     for rule, outcome, sheet in doubt.members:
         reasons = (sheet.stated.get(name) for name in doubt.doubting.reasons)
         doubt.reason = doubt.reason or next((" ".join(each.value.split()) for each in reasons if each), "")
         if waive and not doubt.waiver:
-            found = finding(rule, outcome, sheet)
+            found = finding(rule, outcome, sheet, vocabulary)
             waivers = (
                 waive(replace(found, rule=name)).waiver for name in (rule.id, *doubt.doubting.formerly)
             )
@@ -144,12 +144,14 @@ def _repeats(doubt: Raised, other: Raised, site: Site) -> bool:
     return bool(other.pins) and other.is_open and _answers(other, doubt, site)
 
 
-def weighed(judged: Iterable[Judged], site: Site, dependents: Dependents, waive: Waive) -> list[Raised]:
+def weighed(
+    judged: Iterable[Judged], site: Site, dependents: Dependents, waive: Waive, vocabulary: Vocabulary
+) -> list[Raised]:
     """One doubt for each wrong input, with the most at stake first."""
     doubts = _gathered(judged)
     by_source: dict[str, list[Raised]] = {}
     for doubt in doubts:
-        _weigh(doubt, site, dependents, waive)
+        _weigh(doubt, site, dependents, waive, vocabulary)
         for member in doubt.members:
             by_source.setdefault(member.sheet.id, []).append(doubt)
     kept = dict.fromkeys(sorted(doubts, key=lambda doubt: doubt.rank))

@@ -139,7 +139,7 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
     yield from (
         f"the finding does not say '{words}': {said}"
         for words in texts(entry.get("says"))
-        if words not in said
+        if words not in said and words not in said.replace("`", "")
     )
     missing = {name for each in findings for name in each.missing}
     asked = {example.rule.file.meaning(name, library.vocabulary) for name in texts(entry.get("missing"))}

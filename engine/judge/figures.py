@@ -42,11 +42,10 @@ class FigureSheet(Sheet):
         self.id, self.kind, self.stated, self.given = parent.id, parent.kind, parent.stated, parent.given
         self.site, self.submitted, self.location = parent.site, parent.submitted, parent.location
         self.parent, self.result, self.book = parent, result, book
-        stated, dimension = (
-            self.stated[_REPORTED + result],
-            book.plan.vocabulary.fields[result].type.dimension,
-        )
+        stated, field = self.stated[_REPORTED + result], book.plan.vocabulary.fields[result]
+        dimension = field.type.dimension
         self["figure.name"] = result
+        self["figure.label"] = field.label
         self["figure.unit"] = dimension.unit if dimension else ""
         self["figure.reported"] = stated.value
         self["figure.half_digit"] = stated.resolution / 2

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from ..calculate.sheet import Sheet
 from ..language.expression import Expression
-from ..model.display import listing
-from ..model.fields import SITE
+from ..model.display import asked_for, named
+from ..model.fields import SITE, Vocabulary
 from ..model.problems import Location
 from ..model.report import Finding, Status
 from ..model.unknown import Unknown, bounds, merged
@@ -61,23 +61,25 @@ def gaps_of(rule: Rule, outcome: Outcome, sheet: Sheet) -> Unknown:
     ]
     if rule.when and not outcome.certain:
         asked.append(rule.when)
-    named = frozenset(name for check in outcome.broken for name in check.missing if name not in sheet.given)
-    return merged([Unknown(named), *(condition.evaluate(sheet) for condition in asked)])
+    absent = frozenset(name for check in outcome.broken for name in check.missing if name not in sheet.given)
+    return merged([Unknown(absent), *(condition.evaluate(sheet) for condition in asked)])
 
 
 @lru_cache(maxsize=1024)
-def _open_question(missing: frozenset[str], reasons: frozenset[str]) -> tuple[str, str]:
-    wanted = listing(sorted(missing))
+def _open_question(
+    missing: frozenset[str], reasons: frozenset[str], vocabulary: Vocabulary
+) -> tuple[str, str]:
+    wanted = named(missing, vocabulary)
     causes = [f"without {wanted}"] * bool(missing) + [f"because {reason}" for reason in sorted(reasons)]
-    fix = f"Give {wanted}." if missing else "Check the inputs, or use another method."
+    fix = f"Give {asked_for(missing, vocabulary)}." if missing else "Check the inputs, or use another method."
     return ", and ".join(causes) or "from what the submission gives", fix
 
 
 def _words(
-    rule: Rule, outcome: Outcome, sheet: Sheet, broken: Sequence[Check], gaps: Unknown
+    rule: Rule, outcome: Outcome, sheet: Sheet, broken: Sequence[Check], gaps: Unknown, vocabulary: Vocabulary
 ) -> tuple[str, str]:
     if not broken:
-        cause, supply = _open_question(gaps.missing, gaps.reasons)
+        cause, supply = _open_question(gaps.missing, gaps.reasons, vocabulary)
         return f"This cannot be decided {cause}.", supply
     message = _sentences([check.message(sheet) for check in broken])
     fix = _sentences([check.fix(sheet) for check in broken])
@@ -85,7 +87,7 @@ def _words(
         message = f"{message} {rule.latitude}"
     if outcome.status == Status.FAIL or (outcome.certain and not outcome.undecided):
         return message, fix
-    cause, supply = _open_question(gaps.missing, gaps.reasons)
+    cause, supply = _open_question(gaps.missing, gaps.reasons, vocabulary)
     if outcome.certain:
         return f"{message} The rest cannot be decided {cause}.", f"{fix} {supply}"
     return (
@@ -94,7 +96,7 @@ def _words(
     )
 
 
-def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
+def finding(rule: Rule, outcome: Outcome, sheet: Sheet, vocabulary: Vocabulary) -> Finding:
     source, figure = sheet.id or None, sheet.result if type(sheet) is FigureSheet else None
     if outcome.status is Status.PASS:
         message = (
@@ -109,7 +111,7 @@ def finding(rule: Rule, outcome: Outcome, sheet: Sheet) -> Finding:
         (check for check in outcome.broken if check.level != "note"), key=lambda check: check.level
     )
     gaps = gaps_of(rule, outcome, sheet)
-    message, fix = _words(rule, outcome, sheet, broken, gaps)
+    message, fix = _words(rule, outcome, sheet, broken, gaps, vocabulary)
     return Finding(
         rule=rule.id,
         status=outcome.status,

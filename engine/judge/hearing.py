@@ -71,7 +71,7 @@ class Hearing:
         )
         if outcome.status is Status.PASS and not own:
             return None, outcome
-        return self.words.with_stakes(finding(rule, outcome, sheet), own), outcome
+        return self.words.with_stakes(finding(rule, outcome, sheet, self.vocabulary), own), outcome
 
     def hear(self, judged: Sequence[Judged], site: Site, dependents: Dependents, waive: Waive) -> Heard:
         unmet = [each for each in judged if each.outcome.broken]
@@ -80,7 +80,7 @@ class Hearing:
             for each in unmet
             if any(check.doubting for check in each.outcome.correcting)
         }
-        doubts = weighed(doubting.values(), site, dependents, waive) if doubting else []
+        doubts = weighed(doubting.values(), site, dependents, waive, self.vocabulary) if doubting else []
         rests = self._rests(judged, doubts, site) if doubts else {}
         carried: dict[_Key, list[Raised]] = {}
         for doubt in doubts:
@@ -101,12 +101,16 @@ class Hearing:
             rule, outcome, sheet = each
             key = (rule, sheet.id)
             if outcome.status is Status.PASS and not (rests and key in rests):
-                heard.findings.append(finding(*each))
+                heard.findings.append(finding(rule, outcome, sheet, self.vocabulary))
             elif key in doubting:
                 found, outcome = self._doubting_finding(each, carried.get(key, ()))
                 enter(found, _leaves_limit_open(outcome), rests.pop(key, ()))
             else:
-                enter(finding(*each), _leaves_limit_open(outcome), rests.pop(key, ()))
+                enter(
+                    finding(rule, outcome, sheet, self.vocabulary),
+                    _leaves_limit_open(outcome),
+                    rests.pop(key, ()),
+                )
                 if rule.incomplete and not heard.findings[-1].waiver:
                     heard.incomplete.append(f"{rule.id} is open{f' for {sheet.id}' * bool(sheet.id)}.")
         for own in rests.values():

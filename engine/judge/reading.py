@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..calculate.sheet import Sheet, Site
 from ..model.display import listing
+from ..model.fields import Vocabulary
 from ..model.report import Finding, Status
 from ..model.submission import Origin, Source, Submission
 
@@ -14,10 +15,10 @@ _REPORTED, _LOSSES = "reported.", ("working_lb_yr", "breathing_lb_yr", "voc_tpy"
 _NEAR = 0.01
 
 
-def confirmation(source: str, place: str, findings: Iterable[Finding]) -> str:
+def confirmation(source: str, place: str, findings: Iterable[Finding], vocabulary: Vocabulary) -> str:
     own = [each for each in findings if each.rule == _COMPARISON and each.source == source]
-    same = [each.figure or "" for each in own if each.status is Status.PASS]
-    others = [each.figure or "" for each in own if each.status is not Status.PASS]
+    same = [vocabulary.label(each.figure or "") for each in own if each.status is Status.PASS]
+    others = [vocabulary.label(each.figure or "") for each in own if each.status is not Status.PASS]
     if not own:
         return f"Read from {place}, which prints no result to check the reading against."
     if not others:

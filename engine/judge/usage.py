@@ -67,7 +67,7 @@ class Usage:
             for result in self.plan.vocabulary.results:
                 _ = trial[result]
             if name in trial:
-                yield choice
+                yield f"`{choice}`"
 
     def _cause(self, sheet: Sheet, name: str) -> str:
         """The choice that leaves an input unread, if another choice would read it."""
@@ -79,7 +79,7 @@ class Usage:
             trials = ((each, list(self._choices_that_read(sheet, name, each))) for each in selectors)
             self._causes[key] = next(
                 (
-                    f", because {each.name} is {sheet[each.name]} rather than {listing(choices, 'or')}"
+                    f", because the {each.label} is `{sheet[each.name]}` rather than {listing(choices, 'or')}"
                     for each, choices in trials
                     if choices and type(sheet[each.name]) is str
                 ),
@@ -99,7 +99,7 @@ class Usage:
         names = [name for name in names if name not in held and name + UNCORRECTED not in held]
         by_cause: dict[str, list[str]] = {}
         for name in names:
-            said = f"{name} ({show(sheet[name], self.inputs[name].type)})"
+            said = f"{self.inputs[name].label} ({show(sheet[name], self.inputs[name].type)})"
             by_cause.setdefault(self._cause(sheet, name), []).append(said)
         site.release()
         corrected[BEHIND] = {self.field: names}

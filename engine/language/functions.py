@@ -82,8 +82,8 @@ def _only(name: str, parts: list[Expression]) -> Expression:
 
 
 def lacking(subject: Expression, items: frozenset[str]) -> Expression:
-    """The items that a list does not hold, as text."""
-    return strict(lambda held: listing(sorted(items - held)), TEXT, [subject])
+    """The items that a list does not hold, as text. Each is a word to type."""
+    return strict(lambda held: listing(f"`{item}`" for item in sorted(items - held)), TEXT, [subject])
 
 
 def call(name: str, parts: list[Expression]) -> Expression:

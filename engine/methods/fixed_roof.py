@@ -15,7 +15,9 @@ GAS_CONSTANT = 10.731
 CUBIC_FEET_PER_BARREL = 5.614
 #: A vent that opens at no more than this many psig holds nothing back.
 USUAL_VENT_SETTING = 0.03
-ENTER_MODELED = "so enter a modeled figure instead (storage_method modeled, with modeled_storage_voc)"
+ENTER_MODELED = (
+    "so enter a modeled figure instead (`modeled_storage_voc`, with `storage_method` set to `modeled`)"
+)
 
 
 def cone_outage(roof_height: float) -> float:

@@ -47,9 +47,9 @@ def acentric_factor(t: float, pc: float, kw: float) -> float:
 
 
 def component(m: float, g: float) -> Component:
-    for name, value, (low, high) in (("molecular_weight", m, _WEIGHTS), ("specific_gravity", g, _GRAVITIES)):
+    for name, value, (low, high) in (("molecular weight", m, _WEIGHTS), ("specific gravity", g, _GRAVITIES)):
         if not low <= value <= high:
-            raise OutOfRange(f"a plus_{name} of {value:g} is outside {low:g} to {high:g}, so it is of no oil")
+            raise OutOfRange(f"a C10+ {name} of {value:g} is outside {low:g} to {high:g}, so it is of no oil")
     tb = boiling_point(m, g)
     tc, pc = critical_temperature(tb, g), critical_pressure(tb, g)
     if tc <= tb:

@@ -82,10 +82,10 @@ def total(analysis: Analysis) -> float:
 def whole(analysis: Analysis) -> Analysis:
     """The analysis, once it is known to be one that can be flashed."""
     if round(abs(total(analysis) - 100), 9) > _FARTHEST_SUM:
-        raise OutOfRange(f"the liquid_analysis sums to {total(analysis):.4g}%, which is too far from 100%")
+        raise OutOfRange(f"the liquid analysis sums to {total(analysis):.4g}%, which is too far from 100%")
     if not analysis.percent[-1]:
         raise OutOfRange(
-            "the liquid_analysis has no decanes_plus, so it is of a gas or lacks its heaviest part"
+            "the liquid analysis has no decanes and heavier, so it is of a gas or lacks its heaviest part"
         )
     return analysis
 

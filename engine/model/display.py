@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import floor, isclose, isinf, log10
 from typing import Any
 
-from .fields import Type
+from .fields import Type, Vocabulary
 from .series import Series
 from .unknown import Unknown
 
@@ -78,9 +78,25 @@ def _show_unknown(value: Unknown, kind: Type, unit: str) -> str:
     return f"at least {amount(value.low, unit)}" if value.low > 0 else "unknown"
 
 
-def causes(value: Unknown) -> str:
+def named(names: Iterable[str], vocabulary: Vocabulary) -> str:
+    """Fields in plain words, as in `the RVP and the throughput`."""
+    return listing(f"the {vocabulary.label(name)}" for name in sorted(names))
+
+
+def asked_for(names: Iterable[str], vocabulary: Vocabulary) -> str:
+    """The same for someone who must supply them, so each has its key."""
+
+    def one(name: str) -> str:
+        field = vocabulary.fields.get(name)
+        answers = ", true or false" if field and field.type.form == "flag" else ""
+        return f"the {vocabulary.label(name)} (`{name}`{answers})"
+
+    return listing(map(one, sorted(names)))
+
+
+def causes(value: Unknown, vocabulary: Vocabulary) -> str:
     """Why a value is not known."""
-    needs = [f"needs {listing(sorted(value.missing))}"] if value.missing else []
+    needs = [f"needs {named(value.missing, vocabulary)}"] if value.missing else []
     return "; ".join([*needs, *sorted(value.reasons)]) or "does not apply"
 
 

@@ -137,6 +137,10 @@ class Vocabulary:
     def labels(self) -> dict[str, str]:
         return {name: entry.label for name, entry in self.fields.items()}
 
+    def label(self, name: str) -> str:
+        """A field's plain words. A group, such as `sample`, has only its name to go by."""
+        return self.labels.get(name) or name.rpartition(".")[2].replace("_", " ")
+
     @cached_property
     def results(self) -> tuple[str, ...]:
         return tuple(name for name, entry in self.fields.items() if entry.role == "result")

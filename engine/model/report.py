@@ -83,6 +83,8 @@ class Assumption:
     field: str
     value: str
     basis: str
+    #: It is no default: it was given for the run, or gathered from a form's or a table's words.
+    inferred: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +98,8 @@ class Correction:
     #: As on the rule's finding. A rule that changes several fields has it on the first.
     adds_tpy: float | None = None
     adds_lb_hr: float | None = None
+    #: The field in plain words.
+    label: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +124,8 @@ class Doubt:
     #: The ids of the rules whose limits rest on it.
     limits: tuple[str, ...]
     location: Location
+    #: The field in plain words.
+    label: str = ""
 
     @property
     def taken_on_word(self) -> bool:

@@ -47,6 +47,7 @@ class Given:
     symbol: str
     value: str
     origin: str
+    label: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +61,7 @@ class Worked:
     result: str
     #: The result from the inputs as typed, where a correction changed it.
     as_submitted: str
+    label: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -105,7 +105,7 @@ class FlashView:
             lines = zip(analysis.constants.species, analysis.percent, strict=True)
             rows = [(_component(each.name), _percent(share / 100)) for each, share in lines if share]
             rows.append(("Total", _percent(sum(analysis.percent) / 100)))
-        lead = sentence(f"Our flash is unknown: {causes(self.outcome)}")
+        lead = sentence(f"Our flash is unknown: {causes(self.outcome, self.vocabulary)}")
         return Table(_BY_COMPONENT, lead, ("Component", "As given, mol%"), tuple(rows))
 
     def _by_component(self, flashed: Flashed) -> Table:

@@ -13,7 +13,7 @@ from ..judge.assessment import Judge
 from ..judge.corrections import applied
 from ..judge.findings import shares
 from ..judge.outcomes import Outcome
-from ..model.display import listing
+from ..model.display import named
 from ..model.fields import SITE, Field
 from ..model.review import Headroom
 from ..model.series import Series
@@ -125,7 +125,8 @@ def _headroom(
         else ["It may not apply."]
     )
     if type(bound) is Unknown:
-        remarks.append(f"This is the lowest limit that could apply without {listing(sorted(bound.missing))}.")
+        wanted = named(bound.missing, judge.vocabulary)
+        remarks.append(f"This is the lowest limit that could apply without {wanted}.")
     throughputs = [sheet.site.sheet(name)["throughput"] for name in sources]
     throughput = None if Unknown in map(type, throughputs) else fsum(throughputs)
     at_limit = None

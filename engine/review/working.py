@@ -1,5 +1,6 @@
 """Recording a source's calculation as it runs, and laying it out from its inputs to its results."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
@@ -19,6 +20,7 @@ from .terms import Term
 
 _TERMS = "terms"
 _SUBMITTED = "submitted"
+_NAME = re.compile(r"[a-z]\w*(?:\.[a-z]\w*)*")
 
 
 class _RecordingPlan(CorrectingPlan):
@@ -28,8 +30,23 @@ class _RecordingPlan(CorrectingPlan):
 
     def symbol(self, name: str) -> str:
         field, owner = self.field(name), name.partition(".")[0]
-        symbol = field.symbol or field.name
+        symbol = field.symbol or field.label
         return symbol if field.name == name else f"{symbol}_{'stated' if owner == _SUBMITTED else 'base'}"
+
+    def label(self, name: str) -> str:
+        field, owner = self.field(name), name.partition(".")[0]
+        if field.name == name:
+            return field.label
+        return f"{field.label} {'as stated' if owner == _SUBMITTED else 'of the related source'}"
+
+    def in_words(self, expression: str) -> str:
+        labels = self.vocabulary.labels
+        return _NAME.sub(lambda name: labels.get(name[0]) or name[0].replace("_", " "), expression)
+
+    def shown(self, value: Any, field: Field) -> str:
+        if type(value) is not Unknown:
+            return show(value, field.type)
+        return f"{show(value, field.type)} ({causes(value, self.vocabulary)})"
 
     def recorder(self) -> Callable[[Sheet, Step, Sequence[Any]], Any]:
         return self._record
@@ -50,12 +67,6 @@ class _RecordingPlan(CorrectingPlan):
         return float(result)
 
 
-def _shown(value: Any, field: Field) -> str:
-    if type(value) is not Unknown:
-        return show(value, field.type)
-    return f"{show(value, field.type)} ({causes(value)})"
-
-
 class _Layout:
     def __init__(self, sheet: Sheet, plan: _RecordingPlan) -> None:
         self.sheet, self.plan = sheet, plan
@@ -74,14 +85,15 @@ class _Layout:
         if name in self.plan.steps.get(sheet.kind, ()) and not taken:
             self._step(field, value)
         elif field.type.form == "fluid":
-            self.inputs.append(Given("liquid_analysis", "", show(value, field.type), self.flash.origin()))
+            self.inputs.append(
+                Given("liquid_analysis", "", show(value, field.type), self.flash.origin(), field.label)
+            )
         else:
             origin = self._origin(name, field)
             if origin is not None:
+                symbol = self.plan.symbol(name) if field.symbol else ""
                 self.inputs.append(
-                    Given(
-                        name, self.plan.symbol(name) if field.symbol else "", show(value, field.type), origin
-                    )
+                    Given(name, symbol, show(value, field.type), origin, self.plan.label(name))
                 )
 
     def _step(self, field: Field, value: Any) -> None:
@@ -95,18 +107,18 @@ class _Layout:
         if self.flash.explains(value):
             if field.role == "result":
                 result = f"{show(value, field.type)} (see the flash above)"
-                self.steps.append(Worked(name, self.plan.symbol(name), "", "", result, ""))
+                self.steps.append(Worked(name, self.plan.symbol(name), "", "", result, "", field.label))
             return
         term = sheet.get(_TERMS, {}).get(name)
-        symbol, result, before = self.plan.symbol(name), _shown(value, field), sheet.submitted[name]
+        symbol, result, before = self.plan.symbol(name), self.plan.shown(value, field), sheet.submitted[name]
         formula = term.formula if term is not None and term.formula != symbol else ""
         numbers = term.numbers if term is not None and any(sign in formula for sign in " (^") else ""
         if term is not None and not formula and field.role == "derived":
             return
         formula = formula or self.flash.formula(name)
-        changed = field.role == "result" and before is not ABSENT and _shown(before, field) != result
+        was = self.plan.shown(before, field) if field.role == "result" and before is not ABSENT else result
         self.steps.append(
-            Worked(name, symbol, formula, numbers, result, _shown(before, field) if changed else "")
+            Worked(name, symbol, formula, numbers, result, was if was != result else "", field.label)
         )
 
     def _origin(self, name: str, field: Field) -> str | None:
@@ -134,7 +146,7 @@ class _Layout:
             place = str(stated.location) or "stated"
             if moved and not same(sheet[name], stated.value):
                 self.visit(moved)
-                return f"{stated.text} ({place}), carried to the corrected {leader} below"
+                return f"{stated.text} ({place}), carried to the corrected {self.plan.label(leader)} below"
             if stated.unit.endswith("/day"):
                 self.visit("days_per_year")
             return (
@@ -159,7 +171,7 @@ class _Layout:
             and self.plan.field(used[0]).symbol == field.symbol
         ):
             return None
-        rule = f"{default.source}. " if used and not default.basis else ""
+        rule = f"{self.plan.in_words(default.source)}. " if used and not default.basis else ""
         return f"{'default' if field.role == 'input' else 'method'}: {rule}{default.basis}".rstrip(": ")
 
 
@@ -188,10 +200,20 @@ def workings(site: Site, judge: Judge) -> Iterator[Working]:
             continue
         fields = judge.vocabulary.fields
         for case in cases_of(sheet, averaged):
-            yield _lay_out(case, f"at {averaged} {show(case[averaged], fields[averaged].type)}", judge)
+            yield _lay_out(
+                case,
+                f"with the {fields[averaged].label} at {show(case[averaged], fields[averaged].type)}",
+                judge,
+            )
         means = (
             Worked(
-                name, fields[name].symbol, "the mean of the runs", "", _shown(sheet[name], fields[name]), ""
+                name,
+                fields[name].symbol,
+                "the mean of the runs",
+                "",
+                _plan(judge).shown(sheet[name], fields[name]),
+                "",
+                fields[name].label,
             )
             for name in figures
         )

@@ -241,7 +241,7 @@ def compile_rule(
         lenience=Deferred(lenient, matcher) if lenient else None,
         latitude=text(latitude, "because"),
         latitude_judgements=own.judgements(latitude),
-        passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"{title}.",
+        passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"Met: {title}.",
         reads=frozenset().union(*(part.reads for part in parts)),
         terms=tuple(terms.items()),
         file=file,

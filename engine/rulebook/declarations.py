@@ -135,6 +135,15 @@ def _field(
     )
 
 
+def _subject_label(subject: str, fields: Mapping[str, Field]) -> str:
+    """A group has no label, so it is spelt as its fields' labels spell it: `apen` as APEN."""
+    if subject in fields:
+        return fields[subject].label
+    labels = "\n".join(field.label for name, field in fields.items() if name.startswith(f"{subject}."))
+    spelt = re.search(r"\b" + "[ &-]?".join(subject.replace("_", "")) + r"\b", labels, re.IGNORECASE)
+    return spelt[0] if spelt else subject.replace("_", " ")
+
+
 def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
     """`reported.*` for each result, and `justifications.*` for each input of a source."""
     reasons: dict[str, Field] = {}
@@ -145,17 +154,16 @@ def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
             yield replace(figure, since=field.since, label=f"reported {field.label}")
         elif field.role == "input" and field.kinds != (SITE,) and not field.required and name != "notes":
             subject = name.partition(".")[0]
-            said = f"The applicant's reason for {subject}."
             # A group has one reason, which belongs wherever any of its fields does.
             other = reasons.get(subject, field)
             kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
             state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
-            label = f"reason for the {field.label if subject == name else subject.replace('_', ' ')}"
+            label = other.label if subject in reasons else f"reason for the {_subject_label(subject, fields)}"
             reasons[subject] = Field(
                 reason_for(name),
                 Type("text"),
                 kinds,
-                said,
+                f"The applicant's {label}.",
                 jurisdiction=state,
                 since=other.since,
                 label=label,

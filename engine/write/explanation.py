@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..model.display import capitalized
 from ..model.report import SubmissionReport
 from ..model.review import Table, Worked, Working
 from . import text
@@ -10,11 +11,11 @@ from .terminal import paint, wrap
 
 
 def _step(step: Worked, style: Style) -> Iterator[str]:
-    yield from wrap(step.name, style, 2)
+    yield from wrap(capitalized(step.label), style, 2)
     parts = [part for part in (step.formula, step.numbers, step.result) if part]
     if step.as_submitted:
         parts[-1] += f"   (as submitted: {step.as_submitted})"
-    symbol = step.symbol or step.name
+    symbol = step.symbol or step.label
     for index, part in enumerate(parts if step.numbers else [" = ".join(parts)]):
         yield from wrap(f"{' ' * len(symbol) if index else symbol} = {part}", style, 4, len(symbol) + 5)
 
@@ -38,7 +39,7 @@ def _working(working: Working, style: Style) -> Iterator[str]:
     yield from ("", "Inputs") if working.inputs else ()
     for each in working.inputs:
         yield from wrap(
-            f"{each.symbol:<{width}}  {each.name} = {each.value}  [{each.origin}]", style, 2, width + 4
+            f"{each.symbol:<{width}}  {each.label} = {each.value}  [{each.origin}]", style, 2, width + 4
         )
     for table in working.tables:
         yield from _table(table, style)

@@ -1,6 +1,6 @@
 """Arranging findings and figures so that the one that matters is not lost among the rest."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -93,9 +93,15 @@ def by_rule(findings: Iterable[Finding]) -> list[list[list[Finding]]]:
     """For each rule, its findings gathered by what they say."""
     groups: dict[str, dict[object, list[Finding]]] = {}
     for finding in findings:
-        said = (finding.message, finding.fix, finding.waiver and (finding.waiver, finding.status))
+        waiver = finding.waiver and (finding.waiver, finding.status)
+        said = (finding.message, finding.fix, finding.citation, waiver)
         groups.setdefault(finding.rule, {}).setdefault(said, []).append(finding)
     return [list(messages.values()) for messages in groups.values()]
+
+
+def ends_a_citation(messages: Sequence[Sequence[Finding]], index: int) -> bool:
+    """A run of a rule's messages that cite the same is followed by that citation once."""
+    return index + 1 == len(messages) or messages[index][0].citation != messages[index + 1][0].citation
 
 
 def awaits_data(finding: Finding) -> bool:
@@ -137,16 +143,21 @@ def corrections_by_finding(submission: SubmissionReport) -> dict[tuple[str, str 
     return found
 
 
+def is_telling(assumption: Assumption) -> bool:
+    """Whether it could be a misreading, or decides how the source is worked."""
+    return assumption.inferred or assumption.field.rpartition("_")[2] == "method"
+
+
 def assumptions(
-    submission: SubmissionReport,
+    submission: SubmissionReport, kept: Callable[[Assumption], bool] | None = None
 ) -> Iterator[tuple[str, tuple[Assumption, ...], tuple[str, ...]]]:
     """Who each set of assumptions is for, and what is not counted. Sources that share both are gathered."""
-    if submission.assumptions:
-        yield "facility", submission.assumptions, ()
+    if own := tuple(filter(kept, submission.assumptions)):
+        yield "facility", own, ()
     groups: dict[tuple[tuple[Assumption, ...], tuple[str, ...]], list[str]] = {}
     for source in submission.sources:
-        if source.assumptions or source.not_counted:
-            groups.setdefault((source.assumptions, source.not_counted), []).append(source.id)
+        if (own := tuple(filter(kept, source.assumptions))) or source.not_counted:
+            groups.setdefault((own, source.not_counted), []).append(source.id)
     for (assumed, not_counted), names in groups.items():
         yield some(names), assumed, not_counted
 

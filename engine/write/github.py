@@ -41,7 +41,7 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
     record = (
         f"{submission.verdict.upper()} {submission.facility} ({submission.jurisdiction}): "
         f"{phrases.counts(submission)}. File {alerts.from_here(submission.path)}, {submission.digest}. "
-        f"Rules as of {submission.as_of} ({submission.as_of_basis})."
+        f"Rules as of {phrases.rules_date(submission)}."
     )
     return Piece(list(map(_command, alerts.of_submission(submission, style))), uncommanding(inert(record)))
 

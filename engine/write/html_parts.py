@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
 from math import inf
 from typing import NamedTuple
 
@@ -22,8 +21,6 @@ LIMIT_AT = 64
 _LONGEST_BAR = 96
 #: Past this many, limits with room to spare would push the failures out of sight.
 _MOST_BARS = 8
-_UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
-_ACRONYMS = re.compile(r"\b(voc|pte|gor|tog|rog|hap|h2s|so2|co2?)\b")
 _SUBSCRIPTED = re.compile(r"(\w+?)_(\w+)")
 _POWER = re.compile(r"\^(-?\d+(?:\.\d+)?)(?![\w.^])")
 
@@ -107,16 +104,6 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     length = LIMIT_AT * limit.figure / limit.limit if limit.limit > 0 else 100 * (side > 0)
     word = "Over" if side > 0 else "Under" if side else "At the limit"
     return Bar(tone, word, round(min(length, _LONGEST_BAR), 1), length > _LONGEST_BAR)
-
-
-@cache
-def label(result: str) -> tuple[str, str]:
-    """A result's name in words, and the unit that the name carries."""
-    ending = next((each for each in _UNITS if result.endswith(each)), "")
-    unit = "lb/Mgal" if result.endswith("loading_factor") else _UNITS.get(ending, "")
-    words = result.removesuffix(ending).replace("_", " ")
-    words = _ACRONYMS.sub(lambda match: match[0].upper(), words).replace("nox", "NOx")
-    return re.sub(r"\b[Nn] hexane", "n-hexane", words[:1].upper() + words[1:]), unit
 
 
 def symbols(working: Working) -> set[str]:

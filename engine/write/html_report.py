@@ -14,6 +14,7 @@ from ..model import display
 from ..model.report import Status, SubmissionReport, Summary, Verdict
 from . import gathering, html_parts, phrases
 from .formats import DISCLAIMER, Style
+from .html_prose import Prose
 from .terminal import inert
 
 
@@ -53,6 +54,7 @@ def _environment() -> Environment:
         gathering=gathering,
         phrases=phrases,
         parts=html_parts,
+        capitalized=display.capitalized,
         counted=display.counted,
         digits=display.digits,
         Status=Status,
@@ -64,7 +66,11 @@ def _environment() -> Environment:
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
     entry = html_parts.entry(submission)
-    body = _environment().get_template("facility.html").render(submission=submission, entry=entry)
+    body = (
+        _environment()
+        .get_template("facility.html")
+        .render(submission=submission, entry=entry, prose=Prose(submission))
+    )
     return Piece(entry, submission.not_checked, Markup(body))
 
 

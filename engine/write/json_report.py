@@ -52,7 +52,8 @@ def _source(source: SourceReport) -> str:
         "as_submitted": source.as_submitted,
         "per_rules": source.per_rules,
         "corrections": [
-            {name: getattr(each, name) for name in each.__slots__} for each in source.corrections
+            {name: getattr(each, name) for name in each.__slots__ if name != "label"}
+            for each in source.corrections
         ],
         "not_counted": source.not_counted,
         "notes": source.notes,
@@ -95,7 +96,7 @@ def _finding(each: Finding) -> str:
 
 
 def _doubt(doubt: Doubt) -> str:
-    own = {name: getattr(doubt, name) for name in doubt.__slots__ if name != "waiver"}
+    own = {name: getattr(doubt, name) for name in doubt.__slots__ if name not in ("waiver", "label")}
     own |= {"location": _location(doubt.location), "taken_on_word": doubt.taken_on_word}
     return f'{_encode(own)[:-1]}, "waiver": {_waiver(doubt.waiver) if doubt.waiver else "null"}}}'
 

@@ -1,14 +1,16 @@
 """Sentences that several formats share."""
 
+from functools import lru_cache
 from math import fsum
 
-from ..model.display import amount, counted, digits, listing, sentence
+from ..model.display import amount, capitalized, counted, digits, listing, sentence
 from ..model.report import Correction, Doubt, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
 from . import gathering
 
 ON_WORD = "Taken on the applicant's word"
+_UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
 _OUTCOMES = {"pass": "passed", "warning": "with warnings", "incomplete": "incomplete", "fail": "failed"}
 
 
@@ -22,6 +24,28 @@ def counts(submission: SubmissionReport) -> str:
         + f", {waived:,} waived" * bool(waived)
         + f", {on_word:,} on the applicant's word" * bool(on_word)
     )
+
+
+@lru_cache(maxsize=256)
+def _result(name: str, label: str) -> tuple[str, str]:
+    ending = next((each for each in _UNITS if name.endswith(each)), "")
+    unit = "lb/Mgal" if name.endswith("loading_factor") else _UNITS.get(ending, "")
+    # A result that declares no label has its name for one, unit and all.
+    return capitalized(label.removesuffix(ending.replace("_", " "))), unit
+
+
+def result(submission: SubmissionReport, name: str) -> tuple[str, str]:
+    """A result's label at the head of a row, and the unit that its name carries."""
+    return _result(name, submission.label(name))
+
+
+def result_with_unit(submission: SubmissionReport, name: str) -> str:
+    return ", ".join(filter(None, result(submission, name)))
+
+
+def rules_date(submission: SubmissionReport) -> str:
+    """The date of the rules, and where it came from."""
+    return f"{submission.as_of} ({submission.label(submission.as_of_basis)})"
 
 
 def tally(summary: Summary) -> str:
@@ -50,7 +74,7 @@ def waiver(finding: Finding) -> str:
 
 
 def doubted(doubt: Doubt) -> str:
-    return f"{gathering.some(doubt.sources)}: {doubt.field} {doubt.value}"
+    return f"{gathering.some(doubt.sources)}: {doubt.label or doubt.field} {doubt.value}"
 
 
 def word(doubt: Doubt) -> str:
@@ -74,7 +98,7 @@ def resting(doubt: Doubt) -> str:
 
 
 def correction(change: Correction) -> str:
-    return f"{change.field} from {change.submitted} to {change.corrected}"
+    return f"{change.label or change.field} from {change.submitted} to {change.corrected}"
 
 
 def size(*findings: Finding) -> str:

@@ -89,14 +89,16 @@ def _identified(pieces: Iterable[Piece], of_run: Iterable[Alert]) -> Iterator[tu
             yield alert, (alert.topic.id, *facility, *about)
 
 
-def _result(alert: Alert, identity: Identity, index: int, any_waived: bool) -> dict[str, Any]:
+def _result(alert: Alert, identity: Identity, index: int, topic: Topic, any_waived: bool) -> dict[str, Any]:
+    """`topic` is what the run says of the rule. A finding that cites more says so itself."""
+    cited = f"\n{inert(alert.topic.help)}" if alert.topic.help != topic.help else ""
     digest, suppressions = sha256(json.dumps(identity).encode()).hexdigest(), _suppressions(alert)
     result = {
         "ruleId": alert.topic.id,
         "ruleIndex": index,
         # GitHub ignores suppressions, and would fail a pull request for a waived error.
         "level": "note" if suppressions else alert.level,
-        "message": _message(alert.text),
+        "message": _message(alert.text + cited),
         "locations": [_location(alert)],
         # GitHub reads only the second. Left to make it, it hashes the line, which changes with the number.
         "partialFingerprints": {"permitlint/v1": digest, "primaryLocationLineHash": f"{digest[:16]}:1"},
@@ -121,7 +123,8 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     topics: dict[str, Topic] = {}
     any_waived = False
     for alert, _ in _identified(pieces, of_run):
-        topics.setdefault(alert.topic.id, alert.topic)
+        first = topics.get(alert.topic.id, alert.topic)
+        topics[first.id] = alert.topic if len(alert.topic.help) < len(first.help) else first
         any_waived |= bool(_suppressions(alert))
     indexes = {name: index for index, name in enumerate(topics)}
     notifications = [
@@ -140,7 +143,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     yield from _lines(map(_rule, topics.values()))
     yield f'}}}},\n  "invocations": [{json.dumps(invocation)}],\n  "results": '
     yield from _lines(
-        _result(alert, identity, indexes[alert.topic.id], any_waived)
+        _result(alert, identity, indexes[alert.topic.id], topics[alert.topic.id], any_waived)
         for alert, identity in _identified(pieces, of_run)
         if alert.topic != alerts.PASSED_OVER
     )

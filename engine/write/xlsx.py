@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from openpyxl import Workbook
 
-from ..model.display import counted
+from ..model.display import capitalized, counted
 from ..model.report import Finding, SourceReport, SubmissionReport, Summary, Totals
 from ..model.unknown import compare
 from . import gathering, phrases
@@ -30,6 +30,8 @@ def _numbers(*titles: str, width: int = 13) -> Iterator[Column]:
 
 _FACILITY, _SOURCE, _FILE = Column("Facility", 26), Column("Source", 16), Column("File", 28)
 _RULE, _STATUS = Column("Rule", 28), Column("Status", 16)
+#: In plain words, before the column that holds the key.
+_DESCRIPTION = Column("Description", 32)
 _SUMMARY = Layout(
     "Summary",
     (
@@ -46,7 +48,7 @@ _INPUTS = Layout(
 _EMISSIONS = Layout(
     "Emissions",
     (
-        *(_FACILITY, _SOURCE, Column("Kind", 10), Column("Result", 30)),
+        *(_FACILITY, _SOURCE, Column("Kind", 10), _DESCRIPTION, Column("Result", 30)),
         *_numbers("Reported", "As submitted", "Per rules", "Change", width=15),
         _FILE,
     ),
@@ -71,8 +73,8 @@ _WAIVED = Layout(
 _ON_WORD = Layout(
     phrases.ON_WORD,
     (
-        *(Column("Facility", 18), Column("Sources", 12), Column("Rule", 20), Column("Input", 22)),
-        *(Column("Stated", 14), Column("Found", 40), Column("Reason", 36)),
+        *(Column("Facility", 18), Column("Sources", 12), Column("Rule", 20), _DESCRIPTION._replace(width=22)),
+        *(Column("Input", 22), Column("Stated", 14), Column("Found", 40), Column("Reason", 36)),
         *_numbers("At stake (tpy)", "At stake (lb/hr)", width=11),
         *(Column("Limits that rest on it", 20), Column("Place", 20)),
     ),
@@ -93,7 +95,15 @@ _HEADROOM = Layout(
 )
 _ASSUMPTIONS = Layout(
     "Assumptions",
-    (_FACILITY, _SOURCE, Column("Field", 34), Column("Assumed", 22), Column("Basis", 66), _FILE),
+    (
+        _FACILITY,
+        _SOURCE,
+        _DESCRIPTION,
+        Column("Field", 34),
+        Column("Assumed", 22),
+        Column("Basis", 66),
+        _FILE,
+    ),
 )
 _NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
 _ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
@@ -147,8 +157,18 @@ def _emissions(submission: SubmissionReport) -> Iterator[Row]:
     owners: list[tuple[Value, str, SourceReport | Totals]] = [(s.id, s.kind, s) for s in submission.sources]
     for name, kind, owner in (*owners, (Toned("Facility total", "strong"), "total", submission.totals)):
         for row in gathering.rows(owner):
-            result = Toned(row.name, "strong") if row.name == "voc_tpy" else row.name
-            yield submission.facility, name, kind, result, *_figures(row), _change(row), submission.path
+            words = phrases.result_with_unit(submission, row.name)
+            result = Toned(words, "strong") if row.name == "voc_tpy" else words
+            yield (
+                submission.facility,
+                name,
+                kind,
+                result,
+                row.name,
+                *_figures(row),
+                _change(row),
+                submission.path,
+            )
 
 
 def _findings(submission: SubmissionReport) -> Iterator[Row]:
@@ -175,7 +195,8 @@ def _on_word(submission: SubmissionReport) -> Iterator[Row]:
     for each in submission.taken_on_word:
         tons = Toned(phrases.stake(each), "open") if each.at_stake_tpy is None else each.at_stake_tpy
         yield (
-            *(submission.facility, gathering.some(each.sources), each.rule, each.field, each.value),
+            *(submission.facility, gathering.some(each.sources), each.rule),
+            *(capitalized(submission.label(each.field)), each.field, each.value),
             *(each.message, phrases.word(each), tons, each.at_stake_lb_hr, ", ".join(each.limits)),
             each.location.within(submission.path),
         )
@@ -218,14 +239,30 @@ def _headroom(submission: SubmissionReport) -> Iterator[Row]:
 def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
     facility, path = submission.facility, submission.path
     for each in submission.assumptions:
-        yield facility, "facility", each.field, each.value, each.basis, path
+        yield (
+            facility,
+            "facility",
+            capitalized(submission.label(each.field)),
+            each.field,
+            each.value,
+            each.basis,
+            path,
+        )
     for source in submission.sources:
         for each in source.assumptions:
-            yield facility, source.id, each.field, each.value, each.basis, path
+            yield (
+                facility,
+                source.id,
+                capitalized(submission.label(each.field)),
+                each.field,
+                each.value,
+                each.basis,
+                path,
+            )
         if source.reading:
-            yield facility, source.id, None, "read from a form", source.reading, path
+            yield facility, source.id, None, None, "read from a form", source.reading, path
         for remark in source.not_counted:
-            yield facility, source.id, None, Toned("not counted", "doubtful"), remark, path
+            yield facility, source.id, None, None, Toned("not counted", "doubtful"), remark, path
 
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:

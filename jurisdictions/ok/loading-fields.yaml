@@ -22,8 +22,8 @@ fields:
     sample.similar_processing: {label: match of the sampled site's processing, type: flag, help: Whether the sampled stream is processed as this site's is.}
     sample.similar_conditions: {label: match of the sampled site's conditions, type: flag, help: Whether the sampled stream's temperature and pressure are like this site's.}
     sample.api_gravity: {label: sampled site's API gravity, type: api_gravity, max: 150, help: The gravity of the sampled site's sales oil.}
-    sample.site_temperature: {label: this site's temperature at the sample point, type: temperature, help: This site's temperature at the point that matches where the other site was sampled.}
-    sample.site_pressure: {label: this site's pressure at the sample point, type: gauge_pressure, help: This site's pressure at the point that matches where the other site was sampled.}
+    sample.site_temperature: {label: site's own temperature at the sample point, type: temperature, help: This site's temperature at the point that matches where the other site was sampled.}
+    sample.site_pressure: {label: site's own pressure at the sample point, type: gauge_pressure, help: This site's pressure at the point that matches where the other site was sampled.}
 
 evidence:
   assumptions_description: A full description of the assumptions and methods for a facility that is not yet built.
