@@ -43,8 +43,8 @@ rules:
     when: given(liquid_analysis)
     require:
       - that: flashes_analysis
-        message: The liquid_analysis is not used, because flash_method is {flash_method}.
-        fix: Set flash_method to peng_robinson, or to the method that was run on the analysis.
+        message: The liquid analysis is not used, because the flash method is {flash_method}.
+        fix: Set `flash_method` to `peng_robinson`, or to the method that was run on the analysis.
         points_at: flash_method
       # As the tank's own method, a flash that cannot be worked is reported by CALC-INPUTS.
       - when: analysis_is_cross_check
@@ -167,7 +167,7 @@ rules:
     examples:
       - {given: {flash_temperature: 60 F}, expect: pass}
       - {given: {flash_temperature: 59.99 F}, expect: warning}
-      - {given: {flash_temperature: 40 F, modeled_flash_voc: 32.6 tpy}, expect: warning, says: flash_temperature at 70 °F}
+      - {given: {flash_temperature: 40 F, modeled_flash_voc: 32.6 tpy}, expect: warning, says: flash temperature at 70 °F}
       - {given: {flash_temperature: 40 F, liquid_analysis: ~}, expect: warning}
       - {given: {flash_temperature: 40 F, facility.jurisdiction: OK, ep_tank.inlet_temperature: 45 F}, expect: pass}
 

@@ -12,7 +12,7 @@ example:
 
 rules:
   - id: AP42-SATURATION
-    title: A stated saturation factor, or ready factor, is not under AP-42's
+    title: A stated saturation factor, or ready factor, must not be under AP-42's
     cite: {document: ap42-5.2, section: Table 5.2-1}
     level: fail
     applies_to: loading
@@ -23,7 +23,7 @@ rules:
       - when: given(saturation_factor) and factor_basis == equation
         that: saturation_factor >= table_saturation
         correct: {saturation_factor: table_saturation}
-        message: S is {saturation_factor}, and AP-42 gives {table_saturation} for {fill} fill in {service} service.
+        message: The saturation factor is {saturation_factor}, and AP-42 gives {table_saturation} for {fill} fill in {service} service.
         fix: Use {table_saturation}.
       - when: given(emission_factor) and method == ap42_factor
         that: liquid in [crude_oil, gasoline] and service != clean
@@ -51,7 +51,7 @@ rules:
       - {expect: silent}
 
   - id: AP42-VOC-FRACTION
-    title: Loading vapor is assumed to be all VOC, or down to 85% for crude oil
+    title: Loading vapor should be assumed to be all VOC, or at least 85% for crude oil
     cite: {document: ap42-5.2}
     level: warning
     applies_to: loading
@@ -63,7 +63,7 @@ rules:
     require: voc_fraction >= ap42_voc_fraction
     doubt: {voc_fraction: ap42_voc_fraction}
     message: The vapor is assumed to be {voc_fraction} VOC, and AP-42 supports no less than {ap42_voc_fraction} for this liquid.
-    fix: Use {ap42_voc_fraction}, or support the fraction with an analysis and set voc_basis to site_specific.
+    fix: Use {ap42_voc_fraction}, or support the fraction with an analysis and set `voc_basis` to `site_specific`.
     passed: The vapor is assumed to be {voc_fraction} VOC, which AP-42 supports.
     examples:
       - {given: {voc_fraction: 85%}, expect: pass}
@@ -76,9 +76,10 @@ rules:
       - {given: {voc_fraction: 70%, facility.jurisdiction: OK}, expect: silent}
 
   - id: AP42-VAPOR-PRESSURE
-    title: A stated vapor pressure reaches 90% of what its RVP implies
+    title: A stated vapor pressure should reach 90% of what its RVP implies
     about: With no RVP, the hourly pressure is held to the curve through the annual pressure and temperature.
-    cite: {document: ap42-7.1, judgement: the 10% allowance}
+    cite: {document: ap42-7.1}
+    judgement: the 10% allowance
     level: warning
     applies_to: [loading, tank]
     when:
@@ -113,7 +114,7 @@ rules:
       - {expect: silent}
 
   - id: AP42-BOILING
-    title: Vapor pressure is under atmospheric
+    title: The vapor pressure should be under atmospheric
     cite: {document: ap42-7.1}
     level: warning
     applies_to: [loading, tank]

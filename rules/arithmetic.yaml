@@ -12,7 +12,7 @@ example:
 
 rules:
   - id: CALC-INPUTS
-    title: Every input that the method needs is given, and none is left unused
+    title: Every input that the method needs should be given, and none left unused
     about: >-
       An input is in use if the calculation reads it, or a rule that applies holds it against another. One that only
       describes the source, or is stated at its default, is never reported.
@@ -38,12 +38,12 @@ rules:
       - {given: {max_rate: 8000 gal/hr}, expect: undecided, missing: max_temperature}
       - {given: {emission_factor: 3 lb/Mgal}, expect: warning, says: not used}
       - {given: {water_fraction: 2%}, expect: warning, says: not used}
-      - {given: {control_efficiency: 0.1%}, expect: warning, says: control_device is none}
+      - {given: {control_efficiency: 0.1%}, expect: warning, says: control device is none}
       - {given: {control_efficiency: 0%}, expect: pass}
       - given: &carb {kind: tank, fill: ~, vapor_molecular_weight: ~, storage_method: carb, tank_type: pv_valve, color: white,
                 paint_condition: good, diameter: 20, capacity: 1000 bbl, min_level: 2, max_level: 14}
         expect: pass
-      - {given: {<<: *carb, turnover_factor: 0.2}, expect: warning, says: storage_method is carb rather than ap42_2020 or ap42_2006}
+      - {given: {<<: *carb, turnover_factor: 0.2}, expect: warning, says: working and breathing method is carb rather than ap42_2020 or ap42_2006}
       - {given: {rvp: 5, api_gravity: 41, color: tan}, expect: pass}
       - given: &engine {kind: other, liquid: ~, fill: ~, throughput: ~, temperature: ~, vapor_pressure: ~, vapor_molecular_weight: ~, reported.voc_tpy: 5}
         expect: pass
@@ -54,7 +54,7 @@ rules:
       - {given: {kind: tank, fill: ~, flash_method: simulator, modeled_flash_voc: 9 tpy, modeled_storage_voc: 1 tpy}, expect: warning, says: 1 tpy}
 
   - id: CALC-REPORTED
-    title: Each reported figure matches the recomputed one
+    title: Each reported figure must match the recomputed one
     about: >-
       A figure matches a value within 1%, or if the value rounds to its digits and they differ by less than
       0.05. A bound of 0.1 or less, as in <0.01, matches any value under it. It may match either calculation, or a documented alternative.
@@ -88,21 +88,21 @@ rules:
       - when: is_given
         that: if matches then true else figure.reported > recomputed
         message: >-
-          {caution} {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {caution} The {figure.label} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is more. {cause} {slip}{stop}
       - when: is_given
         that: if matches then true else figure.reported < recomputed
         level: warning
         message: >-
-          {caution} {figure.name} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
+          {caution} The {figure.label} is reported as {figure.reported} {figure.unit}, and the inputs give {recomputed}
           {figure.unit}, which is less. {cause} {slip}{stop}
       - that: is_given
         level: warning
-        message: "{figure.name} is reported, but this source's method does not give it, so it is neither checked nor counted."
+        message: "The {figure.label} is reported, but this source's method does not give it, so it is neither checked nor counted."
         fix: Give the method and inputs behind it, or remove it.
     fix: Correct the figure, or the input that differs from what was used to work it.
     passed: >-
-      {figure.name} is reported as {figure.reported} {figure.unit}, against
+      The {figure.label} is reported as {figure.reported} {figure.unit}, against
       {if as_typed then figure.as_submitted else figure.nearest} {figure.unit} from
       {if as_typed then 'the inputs as submitted' else figure.nearest_basis}.
     # The base source emits 6.594 tpy. With a ready factor of 2, each 1,000,000 gal is exactly 1 tpy.
@@ -137,7 +137,7 @@ rules:
       - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.1}, expect: pass}
       - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.101}, expect: warning}
       - {given: {method: ap42_factor, throughput: 0.02 MMgal/yr, reported.voc_tpy: <0.01}, expect: fail}
-      - {given: {reported.voc_tpy: 6.4, reading.in_doubt: The reading may be at fault.}, expect: fail, says: at fault. voc_tpy is}
+      - {given: {reported.voc_tpy: 6.4, reading.in_doubt: The reading may be at fault.}, expect: fail, says: at fault. The annual VOC is}
       - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
       - {given: {reported.benzene_lb_yr: 30}, expect: silent}
       - {given: {reported.voc_lb_hr: 30, max_temperature: 95 F}, expect: undecided, missing: max_rate}
@@ -164,26 +164,26 @@ rules:
         message: >-
           The hourly case is {if given(max_temperature) then 'at' else 'assumed to be at'} {hot}, which is under
           the annual average of {usual}.
-        fix: Give the highest liquid temperature as max_temperature.
+        fix: Give the highest liquid temperature as `max_temperature`.
         points_at: [max_temperature, temperature]
       - when: hot > usual and by_equation and not given(max_vapor_pressure)
         that: hot_pressure > usual_pressure
         level: warning
         message: At {hot} the curve for the RVP gives {hot_pressure}, which is not above the stated annual {usual_pressure}.
-        fix: Give the vapor pressure at {hot} as max_vapor_pressure, or check the RVP.
+        fix: Give the vapor pressure at {hot} as `max_vapor_pressure`, or check the RVP.
         missing: max_vapor_pressure
         points_at: [rvp, vapor_pressure]
       - when: hot > usual and given(max_vapor_pressure) and (by_equation or given(vapor_pressure))
         that: hot_pressure > usual_pressure
         correct: {max_vapor_pressure: least_hot_pressure}
         message: The hourly case is hotter ({hot} against {usual}), but its vapor pressure of {hot_pressure} is not above the annual {usual_pressure}.
-        fix: Give the vapor pressure at {hot} as max_vapor_pressure.
+        fix: Give the vapor pressure at {hot} as `max_vapor_pressure`.
         points_at: [max_vapor_pressure, vapor_pressure]
       - when: hot == usual and given(vapor_pressure, max_vapor_pressure)
         that: hot_pressure >= usual_pressure
         correct: {max_vapor_pressure: least_hot_pressure}
         message: Both cases are at {hot}, but the hourly vapor pressure of {hot_pressure} is under the annual {usual_pressure}.
-        fix: Give the vapor pressure at {hot} as max_vapor_pressure.
+        fix: Give the vapor pressure at {hot} as `max_vapor_pressure`.
         points_at: max_vapor_pressure
     passed: The hourly case is at {hot}, and the annual one at {usual}.
     examples:
@@ -200,7 +200,7 @@ rules:
       - {expect: silent}
 
   - id: CALC-RATE
-    title: The annual throughput can be loaded at the maximum rate
+    title: The maximum rate should be enough to load the annual throughput
     cite: {judgement: a year has 8760 hours}
     level: warning
     applies_to: loading
@@ -210,7 +210,7 @@ rules:
     when: given(max_rate)
     require: gallons <= most_gallons
     message: At {max_rate} all year round, {most_gallons} gal can be loaded. The throughput is {gallons} gal.
-    fix: Check the units of max_rate and throughput. A rate that is too low understates the hourly emissions.
+    fix: Check the units of the maximum loading rate and the throughput. A rate that is too low understates the hourly emissions.
     passed: The throughput is {gallons} gal, and {most_gallons} gal can be loaded in a year.
     points_at: max_rate
     examples:
@@ -220,7 +220,7 @@ rules:
       - {expect: silent}
 
   - id: CALC-CONTROL-HIGH
-    title: A control efficiency above 98% is justified
+    title: A control efficiency above 98% should be justified
     cite: {judgement: where no state rule caps the efficiency}
     level: warning
     applies_to: [loading, tank]
@@ -229,12 +229,12 @@ rules:
       - that: control_efficiency <= 98%
         doubt: {control_efficiency: 98%}
         message: The {control_device} claims {control_efficiency}, which is above 98%.
-        fix: Give the test or guarantee behind it in justifications.control_efficiency, or claim 98%.
+        fix: Give the test or guarantee behind it in `justifications.control_efficiency`, or claim 98%.
       - when: has_backup
         that: backup_efficiency <= 98%
         doubt: {backup_efficiency: 98%}
         message: The backup {backup_device} claims {backup_efficiency}, which is above 98%.
-        fix: Give the test or guarantee behind it in justifications.backup_efficiency, or claim 98%.
+        fix: Give the test or guarantee behind it in `justifications.backup_efficiency`, or claim 98%.
     passed: The {control_device} claims {control_efficiency}.
     example: {control_device: flare}
     examples:
@@ -250,7 +250,7 @@ rules:
       - {given: {control_device: none}, expect: silent}
 
   - id: CALC-COLUMNS
-    title: Every column of a table is a field or a note
+    title: Every column of a table should be a field or a note
     about: An unknown column that holds numbers, or nearly matches a field, is an error instead.
     cite: {judgement: a column that is not read could change the answer}
     level: warning
@@ -258,7 +258,7 @@ rules:
     when: given(application.unread_columns)
     require: application.unread_columns == 'none'
     message: "These columns are not fields, so they played no part in the calculation: {application.unread_columns}."
-    fix: 'If one matters, rename it to a field. Otherwise add a line for it to a --columns file, as in `"Header": note`.'
+    fix: 'If one matters, rename it to a field. Otherwise add a line for it to a `--columns` file, as in `"Header": note`.'
     examples:
       - {given: {application.unread_columns: none}, expect: pass}
       - {given: {application.unread_columns: Pumper}, expect: warning, says: Pumper}

@@ -12,7 +12,7 @@ not_checked:
   - The major-source thresholds for particulate matter and greenhouse gases
   - say: >-
       Federal standards for a terminal's tanks, such as NSPS Kb. The terminal is taken to be past custody transfer, where
-      the OOOO subparts end. If it is not, state before_custody_transfer.
+      the OOOO subparts end. If it is not, set `before_custody_transfer` to true.
     when: past_custody_transfer
 
 example:
@@ -105,10 +105,8 @@ rules:
     about: >-
       OOOO covers tanks built or modified after August 23, 2011 and OOOOa those after September 18, 2015,
       each tank on its own, from 6 tpy of VOC. OOOOb covers those after December 6, 2022. It sums the battery, and also
-      applies from 20 tpy of methane. Sources that are seasons of one tank (season_of) are summed as that tank.
-    cite:
-      - {document: nsps, section: "60.5365(e), 60.5365a(e), 60.5365b(e), 60.5395b(a) and 60.5430b"}
-      - {judgement: "which tanks are manifolded, and when methane or the highest 30 days could decide"}
+      applies from 20 tpy of methane. Sources that are seasons of one tank (`season_of`) are summed as that tank.
+    cite: {document: nsps, section: "60.5365(e), 60.5365a(e), 60.5365b(e), 60.5395b(a) and 60.5430b"}
     level: warning
     applies_to: tank
     let:
@@ -144,8 +142,9 @@ rules:
         else if nsps_built > 2015-09-18 then 'OOOOa' else 'OOOO'
       vru_advice: >-
         if (control_device == vru or backup_device == vru) and not vru_meets_nsps and not controls_are_enforceable
-        then ' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: state vru_meets_nsps.'
+        then ' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: set `vru_meets_nsps` to true.'
         else ''
+      has_company: count(true over tanks with same battery and manifold) > count(true over tanks with same vessel)
       shows_battery: shown(under_oooob)
       # Two checks that break together say the assumption once.
       basis_after_voc: if voc_is_over then '' else battery_basis
@@ -163,6 +162,7 @@ rules:
         that: battery_potential < 6 tpy
         unless: nsps_controlled
         limit: Potential VOC from the tank battery
+        judgement: {when: has_company and vessel_potential < 6 tpy, says: &manifolded which tanks are manifolded}
         message: >-
           The battery ({battery_members}) has a potential VOC of {battery_potential}. From 6 tpy, subpart OOOOb requires
           95% control.{battery_basis}
@@ -170,38 +170,42 @@ rules:
         that: battery_methane < 20 tpy
         unless: nsps_controlled
         limit: Potential methane from the tank battery
+        judgement: {when: has_company and not (has_methane and tank_methane >= 20 tpy), says: *manifolded}
         points_at: [reported.methane_tpy, throughput]
         message: >-
           The battery ({battery_members}) has a potential methane of {battery_methane}. From 20 tpy, subpart OOOOb requires
           95% control.{basis_after_voc}
       - when: battery_is_under
         that: not methane_could_decide
+        judgement: [when methane could decide, {when: has_company, says: *manifolded}]
         unless: nsps_controlled
         missing: [reported.methane_tpy]
         message: >-
           The battery ({battery_members}) could give off as much as {battery_total(tank_methane)} of methane, and subpart OOOOb
           applies from 20 tpy.{battery_basis}
-        fix: Give reported.methane_tpy for {lacking_methane}.
+        fix: Give the methane from {lacking_methane} as `reported.methane_tpy`.
       - when: not under_oooob and vessel_is_near
         that: given(max_30_day_throughput)
+        judgement: &peak when the highest 30 days could decide
         unless: nsps_controlled
         missing: [max_30_day_throughput]
         message: >-
           The tank's VOC is {vessel_potential}, over half of the 6 tpy of subpart {subpart}.
           Its potential rests on the highest 30 days, which are not given.
-        fix: Give max_30_day_throughput.
+        fix: Give the throughput of the highest 30 days as `max_30_day_throughput`.
       - when: battery_is_near
         that: not battery_lacks(given(max_30_day_throughput))
+        judgement: [*peak, {when: has_company, says: *manifolded}]
         unless: nsps_controlled
         missing: [max_30_day_throughput]
         message: >-
           The battery ({battery_members}) is over half way to subpart OOOOb's 6 tpy of VOC or 20 tpy of methane.
           Its potential rests on the highest 30 days, which are not given.{basis_after_methane}
-        fix: Give max_30_day_throughput for {lacking_peak}.
+        fix: Give the throughput of the highest 30 days for {lacking_peak} as `max_30_day_throughput`.
     fix: >-
       Control the tank by at least 95%, or take an enforceable limit under the threshold.{vru_advice} A covered tank stays
       covered as it declines, but control may end after 12 months under 4 tpy of uncontrolled
-      VOC{if shows_battery then ' and 14 tpy of methane' else ''}: state nsps_control_ended.
+      VOC{if shows_battery then ' and 14 tpy of methane' else ''}: set `nsps_control_ended` to true.
     passed: >-
       {if shown(nsps_controlled) then 'The tank is controlled by at least 95%.'
       else if not shows_battery then 'Potential VOC is under 6 tpy.'
@@ -281,7 +285,7 @@ rules:
       - {given: {<<: *peaked, modeled_flash_voc: 1.995 tpy, max_30_day_throughput: 4000 bbl/yr}, expect: pass}
       # 96% for all but a sixteenth of the time leaves a tenth.
       - {given: &vru {<<: *steady, modeled_flash_voc: 59.9 tpy, control_device: vru, control_efficiency: 96%, control_downtime: 6.25%},
-         expect: warning, says: state vru_meets_nsps}
+         expect: warning, says: set vru_meets_nsps}
       - {given: &recovering {<<: *vru, vru_meets_nsps: true}, expect: pass}
       - {given: {<<: *recovering, modeled_flash_voc: 60 tpy}, expect: warning, says: 6 tpy. From}
       - {given: {<<: *recovering, modeled_flash_voc: 60 tpy, application.enforceable_controls: true}, expect: warning, says: 6 tpy. From}
@@ -340,7 +344,7 @@ rules:
         message: >-
           The battery ({battery_members}) could give off as much as {battery_total(most_methane)} of methane, and control must return
           from 14 tpy.{battery_basis}
-        fix: Give reported.methane_tpy for {lacking_methane}.
+        fix: Give the methane from {lacking_methane} as `reported.methane_tpy`.
       - that: nsps_built + 12 months <= as_of and not newly_fractured
         message: The tank was built, or its well refractured, in the last 12 months. That is too soon for control to end.
     fix: Control the tank by at least 95%.
@@ -353,7 +357,7 @@ rules:
       - {given: &ended {facility.constructed: 2023-01-10, reported.methane_tpy: 13.99}, expect: pass, says: taken to be manifolded}
       - {given: *ended, others: [{modeled_flash_voc: 0.01 tpy}], expect: warning, says: VOC is 4 tpy}
       - {given: {<<: *ended, reported.methane_tpy: 14}, expect: warning, says: gives off 14 tpy, missing: []}
-      - {given: *ended, others: [{modeled_flash_voc: 0.005 tpy}], expect: warning, missing: [], says: Give reported.methane_tpy for S2}
+      - {given: *ended, others: [{modeled_flash_voc: 0.005 tpy}], expect: warning, missing: [], says: from S2 as reported.methane_tpy}
       - {given: {<<: *ended, reported.methane_tpy: 13.999}, others: [&stable {flash_method: none, modeled_flash_voc: ~}, {modeled_flash_voc: 0 tpy}], expect: pass}
       - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 2.8 tpy}, others: [*stable], expect: warning}
       - {given: {<<: *ended, reported.methane_tpy: ~}, expect: warning, missing: reported.methane_tpy}
@@ -385,7 +389,7 @@ rules:
       has_uncounted_control: any(shown(voc_tpy < uncontrolled_voc_tpy) over sources where kind != other and not controls_are_enforceable)
       remedy: >-
         if has_uncounted_control
-        then 'Controls count only if they are enforceable: request limits on them, and state enforceable_controls. If that is not enough, declare the site major and apply for a Title V permit.'
+        then 'Controls count only if they are enforceable: request limits on them, and set `enforceable_controls` to true. If that is not enough, declare the site major and apply for a Title V permit.'
         else 'Declare the site major and apply for a Title V permit, or take enforceable limits that keep it minor.'
     when: not shown(facility.source_class == major)
     require:
@@ -454,9 +458,9 @@ rules:
       - {given: {reported.h2s_tpy: 100}, expect: warning, says: H2S is 100 tpy}
       - given: &sour {<<: *modeled, kind: tank, reported.voc_tpy: ~, reported.h2s_tpy: 2, control_device: flare, control_efficiency: 98%}
         expect: warning
-        says: [H2S is 100 tpy, state enforceable_controls]
+        says: [H2S is 100 tpy, set enforceable_controls]
       - {given: {<<: *sour, application.enforceable_controls: true}, expect: pass}
-      - {given: {<<: *sour, reported.h2s_tpy: ~, modeled_flash_voc: 100 tpy}, expect: warning, says: state enforceable_controls}
+      - {given: {<<: *sour, reported.h2s_tpy: ~, modeled_flash_voc: 100 tpy}, expect: warning, says: set enforceable_controls}
       - {given: {<<: *modeled, kind: tank, reported.voc_tpy: ~, modeled_flash_voc: 100 tpy}, expect: warning, says: Declare the site major}
       - {given: {reported.pte_voc_tpy: 120}, expect: warning}
       - {given: {reported.benzene_lb_yr: 19990}, expect: pass}

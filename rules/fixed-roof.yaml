@@ -16,8 +16,9 @@ example:
 
 rules:
   - id: AP42-TANK-EDITION
-    title: Tank losses use the 2020 edition of AP-42
-    cite: {document: ap42-7.1, judgement: "from 2020 the current edition is expected, though some guidance still names TANKS 4.09d"}
+    title: Tank losses should use the 2020 edition of AP-42
+    cite: {document: ap42-7.1}
+    judgement: from 2020 the current edition is expected, though some guidance still names TANKS 4.09d
     level: warning
     applies_to: tank
     effective: {from: 2020-01-01}
@@ -26,7 +27,7 @@ rules:
     message: >-
       Working and breathing VOC is {storage_voc_tpy} by the 2006 edition, which TANKS 4.09d follows. The 2020
       edition gives {what_if(storage_voc_tpy with storage_method = ap42_2020)}. Both are before controls.
-    fix: Use ap42_2020, or confirm that the agency still accepts TANKS 4.09d.
+    fix: Use the 2020 edition, with `storage_method` set to `ap42_2020`, or confirm that the agency still accepts TANKS 4.09d.
     passed: The 2020 edition gives {storage_voc_tpy} of working and breathing VOC before controls.
     examples:
       - {given: {storage_method: ap42_2020}, expect: pass, per_rules: {breathing_lb_yr: 378.0, working_lb_yr: 1896}}
@@ -37,11 +38,11 @@ rules:
       - {given: {storage_method: modeled}, expect: silent}
 
   - id: AP42-TANK-TURNOVER
-    title: A tank takes no more turnover credit than it earns, and a flashing or vapor-balanced one takes none
+    title: A tank must take no more turnover credit than it earns, and none if it flashes or is vapor balanced
     about: >-
       The credit is for vapor that has no time to saturate between fillings. Flash gas, or vapor that a balance
       line returns, keeps it saturated. The 2006 edition makes no such exception.
-    cite: {document: ap42-7.1, judgement: "a tank fed above 0 psig is taken to flash, and a stated factor may be 1% under the formula's"}
+    cite: {document: ap42-7.1}
     level: fail
     applies_to: tank
     let:
@@ -50,13 +51,17 @@ rules:
     require:
       - when: earns_none
         that: turnover_factor >= 1
+        judgement:
+          when: submitted(fed_under_pressure and not (has_flash or control_device == vapor_balance or shown(tank_type == vapor_balance)))
+          says: a tank fed above 0 psig is taken to flash
         correct: {turnover_factor: 1}
         message: >-
           The turnover factor is {turnover_factor}, and the 2020 edition sets it to 1 for a tank that
           {if has_flash or fed_under_pressure then 'flashes' else 'is vapor balanced'}, whatever its turnovers.
-        fix: Use 1, or leave turnover_factor out.
+        fix: Use 1, or leave the turnover factor out.
       - when: given(turnover_factor) and not earns_none
         that: turnover_factor >= 99% * formula_turnover_factor
+        judgement: a stated factor may be 1% under the formula's
         doubt: {turnover_factor: formula_turnover_factor}
         message: The turnover factor is stated as {turnover_factor}, and {turnovers} turnovers earn {formula_turnover_factor}.
         fix: Use {formula_turnover_factor} or more.
@@ -82,12 +87,8 @@ rules:
       - {given: {storage_method: ap42_2006, throughput: 30 bbl/day, turnover_factor: 0.989}, expect: warning, says: earn 1}
 
   - id: AP42-TANK-SURFACE
-    title: The stated values at the liquid's surface agree with each other
-    cite:
-      document: ap42-7.1
-      judgement: >-
-        low, average and high must rise in that order, with 1% for rounding in a pressure, and a heated surface
-        may be 5 °F under the liquid
+    title: The stated values at the liquid's surface should agree with each other
+    cite: {document: ap42-7.1}
     level: warning
     applies_to: tank
     let:
@@ -99,31 +100,37 @@ rules:
     require:
       - when: surface_range_is_stated
         that: temperatures_rise
+        judgement: &rising low, average and high must rise in that order
         replace: {surface_temperature: unknown}
         message: The surface's low, {min_surface_temperature}, is above its high, {max_surface_temperature}.
         points_at: min_surface_temperature
       - when: given(surface_temperature, min_surface_temperature, max_surface_temperature) and temperatures_rise
         that: surface >= min_surface_temperature and surface <= max_surface_temperature
+        judgement: *rising
         replace: {surface_temperature: unknown}
         message: The surface's average, {surface}, is outside its range of {min_surface_temperature} to {max_surface_temperature}.
         points_at: surface_temperature
       - when: pressure_range_is_stated
         that: pressures_rise
+        judgement: *rising
         replace: {vapor_pressure: unknown}
         message: The lowest vapor pressure, {min_vapor_pressure}, is above the highest, {max_vapor_pressure}.
         points_at: min_vapor_pressure
       - when: given(min_vapor_pressure, max_vapor_pressure) and pressures_rise
         that: pressure >= 99% * min_vapor_pressure and pressure <= 101% * max_vapor_pressure
+        judgement: [*rising, &rounding 1% is allowed for rounding in a pressure]
         replace: {vapor_pressure: unknown}
         message: The average vapor pressure, {pressure}, is outside its range of {min_vapor_pressure} to {max_vapor_pressure}.
         points_at: [vapor_pressure, rvp]
       - when: given(vapor_pressure_range, min_vapor_pressure, max_vapor_pressure) and pressures_rise
         that: submitted(vapor_pressure_range) >= stated_pressure_swing - 1% * max_vapor_pressure
+        judgement: *rounding
         correct: {vapor_pressure_range: stated_pressure_swing}
-        message: The vapor_pressure_range is {submitted(vapor_pressure_range)}, and the stated low and high are {stated_pressure_swing} apart.
+        message: The daily vapor pressure range is {submitted(vapor_pressure_range)}, and the stated low and high are {stated_pressure_swing} apart.
         fix: Use {stated_pressure_swing}, or leave the range out.
       - when: surface_is_at_bulk and given(temperature) and (given(surface_temperature) or surface_range_is_stated)
         that: temperature - surface <= 5 F
+        judgement: a heated surface may be 5 °F under the liquid
         correct: {surface_temperature: temperature}
         message: The tank is heated or insulated and its liquid is at {temperature}, but its surface is put at {surface}.
         fix: Give surface values that are those of the hot liquid, or leave them out.
@@ -157,8 +164,9 @@ rules:
       - {given: {<<: *range, storage_method: modeled}, expect: silent}
 
   - id: AP42-TANK-LEVELS
-    title: The liquid levels are in order, and within the shell
-    cite: {document: ap42-7.1, judgement: "minimum, average, maximum and shell height must rise in that order"}
+    title: The liquid levels should be in order, and within the shell
+    cite: {document: ap42-7.1}
+    judgement: minimum, average, maximum and shell height must rise in that order
     level: warning
     applies_to: tank
     when: by_ap42
@@ -176,7 +184,7 @@ rules:
         message: >-
           The average level, {average_level}, is not under the maximum, {max_level}. A tank that is always full
           has little vapor space, so this understates the standing loss.
-    fix: Give the levels that the tank is run at, in min_level, average_level and max_level.
+    fix: Give the levels that the tank is run at, as `min_level`, `average_level` and `max_level`.
     passed: The levels are {min_level}, {average_level} and {max_level}, in a {shell_top} shell.
     examples:
       - {given: {min_level: 2, average_level: 10, max_level: 20}, expect: pass}
@@ -195,7 +203,7 @@ rules:
       - {given: {storage_method: modeled, max_level: 30}, expect: silent}
 
   - id: AP42-TANK-VOC-FRACTION
-    title: Tank vapor is assumed to be all VOC, or down to 85% for crude oil
+    title: Tank vapor should be assumed to be all VOC, or at least 85% for crude oil
     cite: {judgement: "AP-42's shares for loading vapor are held to a tank's vapor too, unless a reason is given"}
     level: warning
     applies_to: tank
@@ -203,7 +211,7 @@ rules:
     require: voc_fraction >= ap42_voc_fraction
     doubt: {voc_fraction: ap42_voc_fraction}
     message: The working and breathing vapor is assumed to be {voc_fraction} VOC, and nothing supports less than {ap42_voc_fraction}.
-    fix: Use {ap42_voc_fraction}, give a reason in justifications.voc_fraction, or set voc_basis to site_specific for an analysis.
+    fix: Use {ap42_voc_fraction}, give a reason in `justifications.voc_fraction`, or set `voc_basis` to `site_specific` for an analysis.
     examples:
       - {given: {voc_fraction: 85%}, expect: pass}
       - {given: {voc_fraction: 84.9%}, expect: warning, per_rules: {voc_fraction: 84.9%}}

@@ -14,7 +14,7 @@ example:
 
 rules:
   - id: INPUT-FLASH-LEFT-OUT
-    title: An oil tank that is fed under pressure counts its flash
+    title: An oil tank that is fed under pressure should count its flash
     cite: {judgement: a loss that is left out is not zero}
     level: warning
     applies_to: tank
@@ -25,12 +25,12 @@ rules:
         doubt: {flash_voc_tpy: screen_voc_tpy, has_flash: true}
         doubted: [flash_method, separator_pressure]
         message: The tank is fed from a vessel at {separator_pressure}, and no flash is counted.
-        fix: Give a flash_method and its inputs.
+        fix: Give a flash method (`flash_method`) and its inputs.
       - when: not given(separator_pressure) and storage_method != carb
         that: given(flash_method)
         missing: [flash_method, separator_pressure]
         message: The submission does not say whether this tank's oil arrives under pressure, and no flash is counted.
-        fix: Give a flash_method and its inputs. If the oil does not flash, give flash_method none or a separator_pressure of 0 psig.
+        fix: Give a flash method (`flash_method`) and its inputs. If the oil does not flash, set that to `none`, or `separator_pressure` to 0 psig.
     passed: The tank is said not to flash.
     examples:
       - {expect: warning, says: 60 psig, at_stake: 18.89 tpy, per_rules: {voc_tpy: 2}}
@@ -45,7 +45,7 @@ rules:
       - {given: {facility.jurisdiction: OK}, name: The state's own rule speaks, expect: silent}
 
   - id: INPUT-STORAGE-LEFT-OUT
-    title: An oil tank that flashes counts its working and breathing losses too
+    title: An oil tank that flashes should count its working and breathing losses too
     cite: {judgement: a loss that is left out is not zero}
     level: warning
     applies_to: tank
@@ -54,7 +54,7 @@ rules:
     doubt: {storage_voc_tpy: unknown, has_storage: true}
     doubted: storage_method
     message: The tank's working and breathing losses are not counted. They come on top of its flash.
-    fix: Give a storage_method and its inputs.
+    fix: Give a working and breathing method (`storage_method`) and its inputs.
     example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
     examples:
       - {given: {storage_method: modeled}, expect: pass}
@@ -63,9 +63,9 @@ rules:
       - {given: {storage_method: ~, liquid: produced_water}, expect: silent}
 
   - id: INPUT-FLASH-LOW
-    title: A laboratory's gas-oil ratio, or a modeled flash, reaches a quarter of the screen
-    about: The screen is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API, nor where a liquid analysis gives a better check.
-    cite: {judgement: "the screen, and the allowance down to a quarter of it"}
+    title: A laboratory's gas-oil ratio, or a modeled flash, should reach a quarter of our estimate
+    about: Our estimate, the screen, is Vasquez-Beggs at the tank's own gravity and separator. It is not held against a modeled flash under 25 °API, nor where a liquid analysis gives a better check.
+    cite: {judgement: "the estimate, and the allowance down to a quarter of it"}
     level: warning
     applies_to: tank
     when: [is_oil, flash_is_counted, not (flashes_analysis and known(our_voc_tpy))]
@@ -91,7 +91,7 @@ rules:
           The modeled flash is {modeled_flash_voc}. This throughput of {api_gravity} oil from {separator_pressure}
           would be expected to give about {screen_voc_tpy}, and few results are under a quarter of that.
         fix: Check that the figure is the run's own, before controls, and that its sample kept its pressure.
-    passed: The screen gives {screen_gor}, and the flash is not far under it.
+    passed: Our estimate is {screen_gor}, and the flash is not far under it.
     example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
     examples:
       - {given: {modeled_flash_voc: 12 tpy}, expect: pass}
@@ -143,7 +143,7 @@ rules:
       - {expect: silent}
 
   - id: INPUT-STORAGE-LOW
-    title: Modeled working and breathing losses reach half of AP-42's
+    title: Modeled working and breathing losses should reach half of AP-42's
     about: It applies where the submission gives enough to work the 2020 edition's equations.
     cite: {judgement: "the comparison, and the allowance of a half"}
     level: warning
@@ -165,14 +165,14 @@ rules:
       - {given: {modeled_storage_voc: 0.1 tpy, height: ~}, expect: silent}
 
   - id: INPUT-SAFETY-FACTOR
-    title: A safety factor is at least 1
+    title: A safety factor should be at least 1
     cite: {judgement: a margin of safety cannot lower a result}
     level: warning
     applies_to: tank
     when: [given(safety_factor), used(safety_factor)]
     require: safety_factor >= 1
     correct: {safety_factor: 1}
-    message: A safety_factor of {safety_factor} lowers the modeled flash.
+    message: A safety factor of {safety_factor} lowers the modeled flash.
     fix: Give a factor of at least 1. A margin of a fifth is 1.2.
     example: {flash_method: simulator, modeled_flash_voc: 12 tpy}
     examples:

@@ -80,4 +80,4 @@ not_counted:
     when: >-
       flashes_analysis and control_device in [flare, enclosed_combustor, thermal_oxidizer]
       and shown(flash_h2s_tpy > 0 tpy) and not computed(so2_tpy)
-    say: The SO2 from burning the flash gas's {flash_h2s_tpy} of H2S is not counted. Give it as reported.so2_tpy.
+    say: The SO2 from burning the flash gas's {flash_h2s_tpy} of H2S is not counted. Give it as `reported.so2_tpy`.

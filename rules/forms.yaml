@@ -12,7 +12,7 @@ example:
 
 rules:
   - id: FORM-UNREAD
-    title: Every labelled number on a form must be understood
+    title: Every labelled number on a form should be understood
     cite: {judgement: a number that is not read could change the answer}
     level: warning
     applies_to: [loading, tank]
@@ -20,14 +20,14 @@ rules:
     require: reading.unread == 'none'
     message: "Not understood, and so not in the calculation: {reading.unread}."
     fix: >-
-      Add a line for each label to a --columns file: `"Label": FIELD (UNIT)` to read it, or `"Label": note` to dismiss it.
+      Add a line for each label to a `--columns` file: `"Label": FIELD (UNIT)` to read it, or `"Label": note` to dismiss it.
     examples:
       - {given: {reading.unread: none}, expect: pass}
       - {given: {reading.unread: Haul ticket adjustment}, expect: warning, says: Haul ticket}
       - {expect: silent}
 
   - id: FORM-QUESTION
-    title: Each value on a form must have one meaning
+    title: Each value on a form should have one meaning
     about: A label that could be two fields, two values for one field and a value that cannot be used are not read.
     cite: {judgement: a guess could be a false pass}
     level: warning
@@ -36,14 +36,14 @@ rules:
     when: given(reading.questions)
     require: reading.questions == 'none'
     message: "{reading.questions}"
-    fix: Answer with --set SOURCE.FIELD=VALUE, or map or dismiss the label in a --columns file.
+    fix: Answer with `--set SOURCE.FIELD=VALUE`, or map or dismiss the label in a `--columns` file.
     examples:
       - {given: {reading.questions: none}, expect: pass}
       - {given: {reading.questions: "Which is it?"}, expect: warning, verdict: incomplete}
       - {expect: silent}
 
   - id: FORM-DEVICE
-    title: A form that credits a control must name the device
+    title: A form that credits a control should name the device
     cite: {judgement: what a control may claim depends on the device}
     level: warning
     applies_to: [loading, tank]
@@ -52,7 +52,7 @@ rules:
       - that: given(control_device)
         missing: control_device
     message: The form takes {control_efficiency} for a control that it does not name, so the rules on devices are undecided.
-    fix: Name it with --set SOURCE.control_device=DEVICE.
+    fix: Name it with `--set SOURCE.control_device=DEVICE`.
     points_at: control_efficiency
     example: {reading.form: page 2, control_efficiency: 95%, collection_efficiency: 100%}
     examples:
@@ -70,7 +70,7 @@ rules:
       given(reported.voc_tpy) or given(reported.uncontrolled_voc_tpy) or given(reported.flash_voc_tpy)
       or given(reported.uncollected_voc_tpy, reported.stack_voc_tpy) or given(reported.working_lb_yr, reported.breathing_lb_yr)
     message: No annual emissions were read from the form at {reading.form}, so nothing confirms how its inputs were read.
-    fix: Compare the inputs with the form, as `permitlint import` lists them, or give its result with --set SOURCE.reported.voc_tpy=TONS.
+    fix: Compare the inputs with the form, as `permitlint import` lists them, or give its result with `--set SOURCE.reported.voc_tpy=TONS`.
     passed: The form at {reading.form} prints its annual emissions.
     examples:
       - {given: {reading.form: page 2, reported.voc_tpy: 6.59}, expect: pass}
@@ -78,7 +78,7 @@ rules:
       - {expect: silent}
 
   - id: FORM-WHOLE
-    title: Every calculation in the file must be read
+    title: Every calculation in the file should be read
     cite: {judgement: a source that is left out could turn a failure into a pass}
     level: warning
     incomplete: true
@@ -87,8 +87,8 @@ rules:
     require: application.unread_parts == 'none'
     message: "{application.unread_parts}"
     fix: >-
-      Map its labels in a --columns file, or run `permitlint import` and add the source by hand. If it holds no source,
-      list it under skip_sheets in that file, by its name or as `page 7`.
+      Map its labels in a `--columns` file, or run `permitlint import` and add the source by hand. If it holds no source,
+      list it under `skip_sheets` in that file, by its name or as `page 7`.
     examples:
       - {given: {application.unread_parts: none}, expect: pass}
       - {given: {application.unread_parts: Page 7 gave no source.}, expect: warning, verdict: incomplete}

@@ -31,7 +31,7 @@ values:
 
 rules:
   - id: INPUT-RVP-LOW
-    title: Condensate, and oil from 35 °API, has an RVP of at least 2 psia
+    title: Condensate, and oil from 35 °API, should have an RVP of at least 2 psia
     about: Where no RVP is stated, it is the one whose curve passes through the stated vapor pressure and temperature.
     cite: {judgement: "the 2 psia, and 5 psia as the usual figure"}
     level: warning
@@ -54,7 +54,7 @@ rules:
     examples:
       - {given: {rvp: 2}, expect: pass}
       - {given: {rvp: 1.999}, expect: warning}
-      - {given: {rvp: 0.5, api_gravity: 35}, expect: warning, says: rvp at 5 psia}
+      - {given: {rvp: 0.5, api_gravity: 35}, expect: warning, says: RVP at 5 psia}
       - {given: {rvp: 0.5, api_gravity: 34.9}, expect: silent}
       - {given: {rvp: 0.5, api_gravity: ~, liquid: condensate}, expect: warning}
       - {given: {rvp: ~, vapor_pressure: 0.34 psia}, expect: warning, at_stake: 6.108 tpy}
@@ -66,8 +66,9 @@ rules:
         says: 28.13 lb/hr more
 
   - id: INPUT-CARB-PRESSURE
-    title: A stated vapor pressure reaches 90% of what CARB's equation gives for its RVP
-    cite: {document: carb-4.7, section: True Vapor Pressure, judgement: the 10% allowance}
+    title: A stated vapor pressure should reach 90% of what CARB's equation gives for its RVP
+    cite: {document: carb-4.7, section: True Vapor Pressure}
+    judgement: the 10% allowance
     level: warning
     applies_to: tank
     when: [is_oil, storage_method == carb, "given(vapor_pressure, rvp)"]
@@ -75,7 +76,7 @@ rules:
     doubt: {vapor_pressure: calculated_tvp}
     doubted: [vapor_pressure, rvp]
     message: The vapor pressure is {submitted(vapor_pressure)}, and an RVP of {rvp} gives {calculated_tvp} at {temperature}.
-    fix: Leave vapor_pressure out, or attach the measurement behind the lower one.
+    fix: Leave the vapor pressure out, or attach the measurement behind the lower one.
     passed: The vapor pressure is {vapor_pressure}, and the RVP gives {calculated_tvp}.
     example: {kind: tank, fill: ~, vapor_molecular_weight: ~, storage_method: carb, temperature: 100 F}
     # At 100 F the equation gives the RVP plus its correction: 5 + e^(2.345206 log10(5) - 4.132622) = 5.0826 psia.
@@ -86,7 +87,7 @@ rules:
       - {expect: silent}
 
   - id: INPUT-TEMPERATURE-LOW
-    title: The liquid's annual temperature is within 5 °F of the mean air temperature, or above it
+    title: The liquid's annual temperature should be no more than 5 °F under the air's
     about: The air is that of the source's weather station or, with none, of the state's coldest. Seasons that fill a year are held to it by their mean.
     cite: {judgement: stored liquid averages about the air's temperature or more}
     level: warning
@@ -118,7 +119,7 @@ rules:
       - {given: {kind: tank, fill: ~, temperature: ~, storage_method: ap42_2020, surface_temperature: 50 F}, expect: warning, says: surface averages}
 
   - id: INPUT-WEATHER-COLD
-    title: The weather is within 5 °F of the state's coldest station, or warmer
+    title: The weather should be no more than 5 °F colder than at the state's coldest station
     cite: {judgement: the allowance of 5 °F}
     level: warning
     applies_to: [loading, tank]
@@ -159,13 +160,13 @@ rules:
     example: {kind: tank, fill: ~, temperature: ~, storage_method: ap42_2020, flash_method: none, diameter: 12, height: 20, absorptance: 0.17, weather_station: Midland}
     examples:
       - {given: {site_pressure: 10 psia}, expect: pass}
-      - {given: {site_pressure: 9.99 psia}, expect: warning, says: site_pressure at 14.7 psia}
+      - {given: {site_pressure: 9.99 psia}, expect: warning, says: site atmospheric pressure at 14.7 psia}
       - {given: {atmospheric_pressure: 15.5 psia}, expect: pass}
-      - {given: {atmospheric_pressure: 15.51 psia}, expect: warning, says: atmospheric_pressure at 14.7 psia}
+      - {given: {atmospheric_pressure: 15.51 psia}, expect: warning, says: atmospheric pressure at 14.7 psia}
       - {expect: silent}
 
   - id: INPUT-HEATED
-    title: A tank whose liquid is over 30 °F above the air says whether it is heated
+    title: A tank whose liquid is over 30 °F above the air should say whether it is heated
     about: The surface of an unheated tank is worked as a mean of the liquid and the air, which lowers its vapor pressure.
     cite: {judgement: the allowance of 30 °F}
     level: warning
@@ -175,16 +176,16 @@ rules:
     doubt: {heated: true}
     doubted: [heated, temperature]
     message: The liquid is at {temperature} and the air averages {ambient_temperature}, but the tank is not said to be heated.
-    fix: Set heated to true if the tank is heated or insulated, or to false if the liquid only arrives hot.
+    fix: Set `heated` to true if the tank is heated or insulated, or to false if the liquid only arrives hot.
     passed: The liquid is at {temperature}, and the air averages {ambient_temperature}.
     example: {kind: tank, fill: ~, storage_method: ap42_2020, flash_method: none, diameter: 12, height: 20, absorptance: 0.17, weather_station: Midland}
     examples:
       - {given: {temperature: 94.05 F}, expect: pass}
-      - {given: {temperature: 94.1 F}, expect: warning, says: heated at yes}
+      - {given: {temperature: 94.1 F}, expect: warning, says: “yes” for the tank heating}
       - {given: {temperature: 120 F, heated: true}, expect: pass}
 
   - id: INPUT-ONE-LIQUID
-    title: A battery's tanks and loadouts give one liquid the same gravity and RVP
+    title: A battery's tanks and loadouts should give one liquid the same gravity and RVP
     about: Where they are over 5 °API or 25% apart, the lower is doubted.
     cite: {judgement: the allowances of 5 °API and 25%}
     level: warning
@@ -219,12 +220,12 @@ rules:
         doubted: [vapor_pressure, rvp]
         shared: true
         message: The {named_liquid} of {battery} has an RVP of {other_rvp} at a {there}, and this {here}'s vapor pressure implies {stated_rvp}.
-    fix: Use one analysis for both. If they handle different oils, give each its battery.
+    fix: Use one analysis for both. If they handle different oils, give each its own `battery`.
     passed: This {here} agrees with the battery's {there}s on the liquid.
     examples:
       - {others: [&tank {kind: tank, fill: ~, api_gravity: 46, rvp: 6.25}], expect: pass}
-      - {others: [{<<: *tank, api_gravity: 46.01}], expect: warning, says: api_gravity at 46.01}
-      - {others: [{<<: *tank, rvp: 6.26}], expect: warning, says: rvp at 6.26}
+      - {others: [{<<: *tank, api_gravity: 46.01}], expect: warning, says: API gravity at 46.01}
+      - {others: [{<<: *tank, rvp: 6.26}], expect: warning, says: RVP at 6.26}
       - {given: {rvp: ~, vapor_pressure: 3.4893445734 psia}, others: [*tank], expect: pass}
       - {given: {rvp: ~, vapor_pressure: 3.485 psia}, others: [*tank], expect: warning, says: implies}
       - {given: {kind: tank, fill: ~}, others: [{rvp: 9}], expect: warning, says: at a loadout}

@@ -17,10 +17,10 @@ values:
 not_counted:
   - for: tank
     when: has_flash and not has_storage
-    say: Working and breathing losses are not counted, since there is no storage_method.
+    say: Working and breathing losses are not counted, since no method is given for them (`storage_method`).
   - for: tank
     when: has_storage and not flash_is_counted
-    say: Flashing losses are not counted, since there is no flash_method.
+    say: Flashing losses are not counted, since no method is given for them (`flash_method`).
   - for: [loading, tank]
     when: >-
       controlled and not given(control_efficiency) and control_efficiency == 0

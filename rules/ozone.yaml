@@ -10,7 +10,7 @@ defaults:
 
 rules:
   - id: US-OZONE-AREA
-    title: The stated ozone area is no milder than the county's
+    title: The stated ozone area should be no milder than the county's
     about: Limits are judged on the county's area if it is the stricter.
     cite: {judgement: a declaration does not outrank the county's classification}
     level: warning
@@ -18,7 +18,7 @@ rules:
     when: given(facility.ozone_area, facility.county)
     require: not ozone_is_understated
     message: The ozone area is stated as {facility.ozone_area}, and {facility.county} County is {county_ozone_area}. Limits are judged on the county's.
-    fix: Correct the area or the county, or leave ozone_area out.
+    fix: Correct the area or the county, or leave the ozone area out.
     passed: The ozone area is {facility.ozone_area}.
     example: {facility.jurisdiction: CO, application.date: 2026-03-02, kind: other, reported.voc_tpy: 30}
     examples:

@@ -22,7 +22,7 @@ values:
 
 rules:
   - id: INPUT-DAYS
-    title: A source is worked for the whole year
+    title: A source should be worked for the whole year
     about: Seasons that fill the year are a whole year, and an inventory reports the days that were run.
     cite: {judgement: a permit allows every day of the year unless it limits them}
     level: warning
@@ -34,11 +34,11 @@ rules:
       modeled_flash_voc: modeled_flash_voc * full_year_growth
       modeled_storage_voc: modeled_storage_voc * full_year_growth
     message: The source is worked for {days_per_year} of the year, and a permit would allow all 365.
-    fix: Give 365 days, or enter each season as a source with the same season_of.
+    fix: Give 365 days, or enter each season as a source with the same `season_of`.
     passed: The whole year is counted.
     examples:
       - {given: {days_per_year: 365}, expect: pass}
-      - {given: {days_per_year: 364}, expect: warning, says: days_per_year at 365 days}
+      - {given: {days_per_year: 364}, expect: warning, says: operating days at 365 days}
       - {given: {days_per_year: 73}, expect: warning, at_stake: 8 tpy}
       - {given: {days_per_year: 73, throughput: 0 bbl/yr, justifications.throughput: Idle}, expect: warning, at_stake: 8 tpy}
       - {given: {days_per_year: 73, throughput: 0.001 bbl/yr}, expect: warning, at_stake: 0 tpy}
@@ -49,7 +49,7 @@ rules:
       - {given: {days_per_year: 200, application.permit: inventory}, expect: silent}
 
   - id: INPUT-NO-THROUGHPUT
-    title: An oil tank or loadout has a throughput above zero
+    title: An oil tank or loadout should have a throughput above zero
     cite: {judgement: a zero is more often a blank than an idle source}
     level: warning
     applies_to: [loading, tank]
@@ -63,7 +63,7 @@ rules:
         that: throughput > 0 bbl/yr
         doubted: throughput
         message: The throughput is zero, so nothing is counted for filling or loading.
-    fix: Give the throughput. If the source is idle, say so in justifications.throughput.
+    fix: Give the throughput. If the source is idle, say so in `justifications.throughput`.
     passed: The throughput is {throughput}.
     examples:
       - {given: {throughput: 0.001 bbl/yr}, expect: pass}
@@ -77,7 +77,7 @@ rules:
       - {given: {<<: *leased, throughput: 0.001 bbl/yr}, expect: pass}
 
   - id: INPUT-CAPACITY
-    title: A tank's capacity is within 20% of what its dimensions hold
+    title: A tank's capacity should be within 20% of what its dimensions hold
     about: Either could be the wrong one, so the doubt takes whichever emits more.
     cite: {judgement: the 20% allowance}
     level: warning
@@ -121,7 +121,7 @@ rules:
       - {given: {capacity: 400 bbl, height: ~}, expect: silent}
 
   - id: INPUT-TANK-THROUGHPUT
-    title: A battery's tanks receive what its loadouts ship
+    title: A battery's tanks should receive what its loadouts ship
     cite: {judgement: the 10% allowance}
     level: warning
     applies_to: tank
@@ -138,7 +138,7 @@ rules:
       modeled_storage_voc: modeled_storage_voc * growth
     shared: true
     message: The {named_liquid} tanks of {battery} receive {received}, and its loadouts ship {battery_shipped}.
-    fix: Correct the throughput that is wrong. Where a loadout serves other tanks, give each its battery.
+    fix: Correct the throughput that is wrong. Where a loadout serves other tanks, give each its own `battery`.
     passed: The tanks receive {received}, and the loadouts ship {battery_shipped}.
     examples:
       - {others: [&rack {kind: loading, flash_method: ~, storage_method: ~, modeled_storage_voc: ~, throughput: 110 bbl/day}], expect: pass}
@@ -150,7 +150,7 @@ rules:
       - {others: [{<<: *rack, throughput: 600 bbl/day, liquid: condensate}], expect: silent}
 
   - id: INPUT-LOADOUT-THROUGHPUT
-    title: A battery's loadouts ship at least half of what its largest tank receives
+    title: A battery's loadouts should ship at least half of what its largest tank receives
     about: Tanks in series each pass the same barrels, so the largest is the measure and not their sum.
     cite: {judgement: "the comparison, and the allowance of a half"}
     level: warning
@@ -168,7 +168,7 @@ rules:
         else largest / count(true over loadouts with same battery and named_liquid)
     shared: true
     message: The {named_liquid} loadouts of {battery} ship {battery_shipped}, and its largest tank receives {largest}.
-    fix: Correct the throughput that is wrong. If the rest leaves by pipeline, set pipeline_sales to true.
+    fix: Correct the throughput that is wrong. If the rest leaves by pipeline, set `pipeline_sales` to true.
     passed: The loadouts ship {battery_shipped}, and the largest tank receives {largest}.
     # With a ready factor of 2, each 1,000,000 gal is 1 tpy.
     example: {kind: loading, method: ap42_factor, fill: submerged, flash_method: ~, storage_method: ~, modeled_storage_voc: ~, throughput: 1 MMgal/yr}

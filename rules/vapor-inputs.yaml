@@ -24,7 +24,7 @@ values:
 
 rules:
   - id: INPUT-IMPOSSIBLE
-    title: No vapor or gas is lighter than methane
+    title: A vapor or gas must not be lighter than methane
     cite: {judgement: methane is the lightest hydrocarbon}
     level: fail
     applies_to: [loading, tank]
@@ -54,7 +54,7 @@ rules:
       - {given: {<<: *tank, flash_gas_molecular_weight: 4.2, facility.jurisdiction: OK}, expect: silent, per_rules: {flash_gas_molecular_weight: 60}}
 
   - id: INPUT-VAPOR-WEIGHT
-    title: Oil vapor has a molecular weight from 30 to 100
+    title: Oil vapor should have a molecular weight from 30 to 100
     cite: {judgement: "the range, and 50 as the usual figure"}
     level: warning
     applies_to: [loading, tank]
@@ -76,7 +76,7 @@ rules:
       - {given: {vapor_molecular_weight: 18, liquid: produced_water}, expect: silent}
 
   - id: INPUT-GAS-MIXTURE
-    title: A gas's molecular weight and its VOC share fit one mixture of hydrocarbons
+    title: A gas's molecular weight and its VOC share should fit one mixture of hydrocarbons
     about: A gas that is rich in CO2 or nitrogen can lie outside these bounds. Say so in the justification.
     cite: {judgement: "the bounds are propane in methane, and hexane in ethane up to 80% VOC"}
     level: warning
@@ -130,7 +130,7 @@ rules:
       - {given: {voc_fraction: 85%, voc_basis: assumed}, expect: silent}
 
   - id: INPUT-VOC-ANALYSIS
-    title: A site-specific VOC share under AP-42's rests on a sample and its laboratory report
+    title: A site-specific VOC share under AP-42's should rest on a sample and its laboratory report
     cite: {judgement: calling a figure site-specific does not make it so}
     level: warning
     applies_to: [loading, tank]
@@ -142,13 +142,13 @@ rules:
     doubt: {voc_fraction: ap42_voc_fraction}
     message: >-
       The vapor is said to be {voc_fraction} VOC by analysis, and
-      {if given(sample) then 'the evidence has no lab_report' else 'no sample is stated'}. AP-42 supports no less than {ap42_voc_fraction}.
-    fix: Give the sample's date, and list its lab_report under evidence.
+      {if given(sample) then 'no laboratory report is attached' else 'no sample is stated'}. AP-42 supports no less than {ap42_voc_fraction}.
+    fix: Give the sample's date as `sample.date`, and list its `lab_report` under `evidence`.
     passed: The VOC share of {voc_fraction} rests on a sample and its report.
     example: {voc_basis: site_specific, voc_fraction: 70%}
     examples:
       - {given: {sample.date: 2026-01-05, evidence: [lab_report]}, expect: pass}
-      - {given: {sample.date: 2026-01-05, evidence: [sales_ticket]}, expect: warning, says: no lab_report}
+      - {given: {sample.date: 2026-01-05, evidence: [sales_ticket]}, expect: warning, says: no laboratory report}
       - {given: {evidence: [lab_report]}, expect: warning, says: no sample, at_stake: 0.9891 tpy}
       - {given: {voc_fraction: 84.9%}, expect: warning}
       - {given: {voc_fraction: 85%}, expect: silent}
@@ -156,7 +156,7 @@ rules:
       - {given: {voc_fraction: 100%, liquid: condensate}, expect: silent}
 
   - id: INPUT-LIGHT-FRACTION
-    title: The share of light VOC fits the vapor's molecular weight
+    title: The share of light VOC should fit the vapor's molecular weight
     cite: {judgement: the bound is propane in hexane}
     level: warning
     applies_to: [loading, tank]
