@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...model.display import capitalized
 from ...model.report import Status, SubmissionReport, Verdict
 from .. import gathering, phrases
 from . import items
@@ -14,7 +13,6 @@ _COLUMNS = (
     "“Reported” is the application's own figure. “As submitted” is recomputed from its inputs, "
     "and “per rules” is recomputed with any inputs that the rules correct."
 )
-_DATES = {"application.date": "the application's date", "today": "the day of the check"}
 
 
 class Facility(NamedTuple):
@@ -36,7 +34,7 @@ class Facility(NamedTuple):
 
 def _emissions(submission: SubmissionReport) -> Iterator[Block]:
     def cells(owner: str, row: gathering.Row) -> list[str]:
-        return [owner, capitalized(submission.label(row.name)), *row.cells()]
+        return [owner, phrases.result_with_unit(submission, row.name), *row.cells()]
 
     rows = [
         cells(source.id, row)
@@ -78,7 +76,7 @@ def facility(submission: SubmissionReport) -> Facility:
         body += [Heading(heading), listed]
         numbers[heading] = range(first := listed.start or 1, first + len(listed.items))
     theirs = items.own_words(submission)
-    day = f"{submission.as_of} ({_DATES.get(submission.as_of_basis, 'the date asked for')})"
+    day = phrases.rules_date(submission)
     return Facility(
         name=submission.facility,
         jurisdiction=submission.jurisdiction,
