@@ -35,6 +35,7 @@ from .service import Job, Service, Upload
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _FORMAT_NAMES = {
     "xlsx": "Excel workbook",
+    "docx": "Word letter",
     "markdown": "Markdown",
     "text": "Text",
     "junit": "JUnit",
@@ -206,11 +207,11 @@ def _reference_routes(app: Flask, service: Service) -> None:
         }
 
 
-def create_app(settings: Settings) -> Flask:
+def create_app(settings: Settings, template: str | None = None) -> Flask:
     # Flask asks the system for these. Windows often says text/plain, which the browser then refuses.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
-    app, service = Flask(__name__), Service(settings)
+    app, service = Flask(__name__), Service(settings, template)
     # A site's values go to the page in the order that they were read.
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guards.guard(app)

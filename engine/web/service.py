@@ -24,6 +24,7 @@ from ..rulebook.description import Description, describe
 from ..run.batch import Batch, Rendering, detail_for, render
 from ..run.checking import Checker, Result, Settings
 from ..run.discovery import Input
+from ..run.letterhead import read_template
 from ..starter import starter_workbook
 from ..starter.contents import Starter, starter_for
 from ..write.formats import Style
@@ -53,7 +54,7 @@ def _lasts(path: str) -> bool:
 
 
 class Service:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, template: str | None = None) -> None:
         self._lock = threading.Lock()
         # A faulty rule folder or column file is refused before the page opens.
         checker = Checker(settings)
@@ -61,6 +62,13 @@ class Service:
         # Files are read again for each job, so that an edit shows. A pipe would then be empty.
         piped = {path: data for path, data in checker.settings.contents.items() if not _lasts(path)}
         self.settings = replace(settings, contents=piped)
+        self._template_path = template
+        self._template = None if template is None else read_template(template)
+
+    def _style(self, format_name: str) -> Style:
+        if format_name == "docx" and self._template_path and _lasts(self._template_path):
+            return Style(template=read_template(self._template_path))
+        return Style(template=self._template)
 
     def _checker(self, job: Job, detail: Detail = Detail.NONE) -> Checker:
         settings = replace(
@@ -84,7 +92,7 @@ class Service:
     def _report(
         self, job: Job, format_name: str, results: Callable[[Checker], Iterable[Result]]
     ) -> tuple[Summary, bytes]:
-        renderings = [Rendering(format_name, Style())]
+        renderings = [Rendering(format_name, self._style(format_name))]
         with self._lock, workbooks_in_memory():
             checker = self._checker(job, detail_for(renderings))
             with closing(Batch(checker.tool, renderings, in_memory=True)) as batch:
