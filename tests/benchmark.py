@@ -112,6 +112,12 @@ def facilities(count):
     return [facility(models, number) for number in range(count)]
 
 
+def small_facilities(count):
+    """Each has one to three sources, and draws several findings."""
+    models = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(EXAMPLES.glob("*/failing.yaml"))]
+    return [facility(models, number) for number in range(count)]
+
+
 def write_folder(folder, contents, copies=1):
     folder.mkdir()
     for number, content in enumerate(contents):
@@ -269,31 +275,28 @@ def main():
         batch, single = write_folder(scratch / "batch", contents), ("--jobs", "1")
         sources = sum(len(each["sources"]) for each in contents)
         print(f"2,000 facilities, {sources:,} sources\n")
-        parse = ([sys.executable, "-c", PARSE, batch], {})
-        if "batch" in options.only:
-            both = {
-                "2,000 facilities, default matcher": check(batch, *single),
-                "2,000 facilities, plain matcher": check(batch, *single, matcher="python"),
+        mixes = {"examples": batch, "small sites": write_folder(scratch / "small", small_facilities(2000))}
+        for mix, folder in mixes.items() if "batch" in options.only else ():
+            commands = {
+                f"parsing 2,000 {mix} with PyYAML's C loader": ([sys.executable, "-c", PARSE, folder], {}),
+                "checking them": check(folder, *single),
+                "with the plain matcher": check(folder, *single, matcher="python"),
             }
-            measure({"parsing them with PyYAML's C loader": parse, **both}, options.rounds)
+            measure(commands, options.rounds)
         if "one" in options.only:
             ones = {
                 f"one file, {state.upper()}": check(EXAMPLES / state / "passing.yaml")
                 for state in ("ok", "tx", "co", "ca")
             }
+            ones["one tank battery, OK"] = check(EXAMPLES / "ok/tank-battery.yaml")
             ones["one file, OK, plain matcher"] = check(EXAMPLES / "ok/passing.yaml", matcher="python")
             measure(
                 {"import yaml, jsonschema": ([sys.executable, "-c", "import yaml, jsonschema"], {}), **ones},
                 options.rounds * 5,
             )
         if "jobs" in options.only:
-            measure(
-                {
-                    "2,000 facilities, --jobs 2": check(batch, "--jobs", "2"),
-                    "2,000 facilities, --jobs 1": check(batch, *single),
-                },
-                options.rounds,
-            )
+            many = write_folder(scratch / "many", contents, copies=5)
+            measure({f"10,000 facilities, --jobs {jobs}": check(many, "--jobs", jobs) for jobs in "21"}, 1)
         if "scale" in options.only:
             large = write_folder(scratch / "large", contents, copies=10)
             measure(
