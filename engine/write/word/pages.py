@@ -46,10 +46,9 @@ def _holds_more(paragraph: Element) -> bool:
 
 def _is_empty(body: Element) -> bool:
     """A new document has one paragraph, which would only push the letter down."""
-    content = body[:-1]
-    return [each.tag for each in content] == [name("p")] and not (
-        _text(content[0]) or _holds_more(content[0]) or content[0].xpath("./w:pPr/w:pBdr")
-    )
+    if [each.tag for each in body] != [name("p"), name("sectPr")]:
+        return False
+    return not body[0].xpath(".//w:r | ./w:pPr/w:pBdr | ./w:pPr/w:sectPr")
 
 
 def _fill(body: Element, letter: Iterable[Element]) -> None:
