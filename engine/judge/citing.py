@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from ..calculate.sheet import Sheet
 from ..model.report import Status
 from ..rulebook.citations import with_judgements
-from ..rulebook.rule import Judgement, Rule
+from ..rulebook.parts import Judgement
+from ..rulebook.rule import Rule
 from .outcomes import Outcome
 
 

@@ -9,7 +9,8 @@ from ..calculate.plan import Plan
 from ..calculate.sheet import Resolver, Sheet
 from ..language.expression import UNCORRECTED
 from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
-from ..rulebook.rule import Change, Rule
+from ..rulebook.parts import Change
+from ..rulebook.rule import Rule
 from .outcomes import outcome_of
 from .usage import Usage
 
@@ -100,10 +101,10 @@ class CorrectingPlan(Plan):
             for kind in rule.kinds:
                 for name in rule.corrects:
                     self._correctors.setdefault((kind, name), []).append(rule)
-                for change in (
-                    change for check in rule.checks for change in check.changes if change.values[1:]
-                ):
-                    self._averaged.setdefault(kind, set()).add(change.field)
+                if averaged := {
+                    name for check in rule.checks for name, many in check.corrects.items() if many
+                }:
+                    self._averaged.setdefault(kind, set()).update(averaged)
 
     def _is_correctable(self, kind: str, name: str) -> bool:
         """Whether any correction could reach this value. What is on another source is taken to be."""

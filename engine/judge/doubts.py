@@ -10,7 +10,8 @@ from ..model.fields import Vocabulary
 from ..model.report import Finding, Waiver
 from ..model.units import EMISSION_RATES
 from ..model.unknown import ABSENT, Unknown, because, bounds, compare, merged
-from ..rulebook.rule import Check, Doubting, Rule
+from ..rulebook.parts import Doubting
+from ..rulebook.rule import Check, Rule
 from .corrections import applied, order
 from .findings import finding
 from .outcomes import Judged

@@ -7,7 +7,7 @@ from ..calculate.plan import ENTERED
 from ..calculate.sheet import Sheet
 from ..model.unknown import ABSENT, Unknown, merged
 from ..rulebook.book import Rulebook
-from ..rulebook.rule import Remark
+from ..rulebook.parts import Remark
 
 _REPORTED = "reported."
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from ..calculate.sheet import Sheet, Site
 from ..language.expression import UNCORRECTED
 from ..model.fields import SITE
-from ..rulebook.rule import Check, Limit, Rule
+from ..rulebook.parts import Limit
+from ..rulebook.rule import Check, Rule
 from .doubts import Raised, doubted_column
 from .findings import shares
 from .outcomes import Outcome, decide

@@ -1,6 +1,6 @@
 """Totals over a facility's sources: `sum(voc_tpy over loadouts where ...)`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import fsum
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from ..model.problems import BadValue
 from ..model.series import Series, add_series
 from ..model.unknown import ABSENT, Unknown, bounds, merged, one_of
 from .arithmetic import extreme
-from .expression import FLAG, NUMBER, TEXT, Expression, Scope, combine
+from .expression import FLAG, NUMBER, TEXT, Evaluate, Expression, Members, Scope, combine
 from .logic import settle
 
 COLLECTIONS = {"sources": SOURCE_KINDS, "tanks": ("tank",), "loadouts": ("loading",)}
@@ -58,6 +58,63 @@ _AGGREGATES = {
 }
 _SUM_OF_SERIES = _Aggregate(_known(add_series), Series(()), ("monthly",))
 
+#: Picks out the sources that a total covers, each with its share.
+_Among = Callable[[Iterable[Scope]], list[tuple[Scope, Any]]]
+
+
+def _of_site(among: _Among, chosen: _Aggregate) -> tuple[Members, Evaluate]:
+    def members(scope: Scope) -> list[tuple[Scope, Any]]:
+        return among(scope.sources())
+
+    def evaluate(scope: Scope) -> Any:
+        site = scope.site
+        total = site.get(evaluate)
+        if total is None:
+            total = site[evaluate] = chosen.reduce([value for _, value in among(site.sources())])
+        return total
+
+    return members, evaluate
+
+
+def _of_group(
+    among: _Among, chosen: _Aggregate, kinds: tuple[str, ...], group: Sequence[Expression]
+) -> tuple[Members, Evaluate]:
+    parts = tuple(part.evaluate for part in group)
+    groups_key = (parts, kinds)
+
+    def key_of(scope: Scope) -> Any:
+        """Totals that group alike share it, so it is worked out once on each worksheet."""
+        key = scope.get(parts)
+        if key is None:
+            values = [part(scope) for part in parts]
+            folded = [plain_name(value) if type(value) is str else value for value in values]
+            key = scope[parts] = merged(values) if Unknown in map(type, values) else tuple(folded)
+        return key
+
+    def fellows(site: Scope, key: Any) -> Sequence[Scope]:
+        groups: dict[Any, list[Scope]] | None = site.get(groups_key)
+        if groups is None:
+            groups = {}
+            for source in site.sources():
+                if source.kind in kinds and type(own := key_of(source)) is not Unknown:
+                    groups.setdefault(own, []).append(source)
+            site[groups_key] = groups
+        return groups.get(key, ())
+
+    def members(scope: Scope) -> list[tuple[Scope, Any]]:
+        return among(fellows(scope.site, key_of(scope)))
+
+    def evaluate(scope: Scope) -> Any:
+        key, site = key_of(scope), scope.site
+        if type(key) is Unknown:
+            return key
+        total = site.get((evaluate, key))
+        if total is None:
+            total = site[evaluate, key] = chosen.reduce([value for _, value in among(fellows(site, key))])
+        return total
+
+    return members, evaluate
+
 
 def aggregate(
     function: str,
@@ -73,46 +130,21 @@ def aggregate(
     if term.type.form not in chosen.takes:
         raise BadValue(f"{function} cannot take {term.type}.")
 
-    parts = tuple(part.evaluate for part in group)
+    value_of, covers = term.evaluate, where.evaluate if where else None
 
-    def key_of(scope: Scope) -> Any:
-        """Totals that group alike share it, so it is worked out once on each worksheet."""
-        key = scope.get(parts) if parts else ()
-        if key is None:
-            values = [part(scope) for part in parts]
-            folded = [plain_name(value) if type(value) is str else value for value in values]
-            key = scope[parts] = merged(values) if Unknown in map(type, values) else tuple(folded)
-        return key
+    def among(sources: Iterable[Scope]) -> list[tuple[Scope, Any]]:
+        found = []
+        for source in sources:
+            if source.kind in kinds:
+                covered = covers(source) if covers else True
+                if covered is False or (value := value_of(source)) is ABSENT:
+                    continue
+                if covered is not True:
+                    value = covered if chosen.neutral is None else one_of([value, chosen.neutral], [covered])
+                found.append((source, value))
+        return found
 
-    def grouped(site: Scope) -> dict[Any, list[tuple[Scope, Any]]]:
-        groups: dict[Any, list[tuple[Scope, Any]]] | None = site.get(grouped)
-        if groups is not None:
-            return groups
-        groups = {}
-        for source in site.sources():
-            if source.kind not in kinds or type(key := key_of(source)) is Unknown:
-                continue
-            covered = where.evaluate(source) if where else True
-            if covered is False or (value := term.evaluate(source)) is ABSENT:
-                continue
-            if covered is not True:
-                value = covered if chosen.neutral is None else one_of([value, chosen.neutral], [covered])
-            groups.setdefault(key, []).append((source, value))
-        site[grouped] = groups
-        return groups
-
-    def members(scope: Scope) -> list[tuple[Scope, Any]]:
-        return grouped(scope.site).get(key_of(scope), [])
-
-    def evaluate(scope: Scope) -> Any:
-        key = key_of(scope)
-        if type(key) is Unknown:
-            return key
-        value = scope.site.get((members, key))
-        if value is None:
-            value = scope.site[members, key] = chosen.reduce([value for _, value in members(scope)])
-        return value
-
+    members, evaluate = _of_group(among, chosen, kinds, group) if group else _of_site(among, chosen)
     kind = chosen.gives or (FLAG if term.type.form == "flag" else term.type)
     total = combine(evaluate, kind, [part for part in (term, *group, where) if part])
     return total._replace(totals=(members,) if function == "sum" else ())

@@ -55,6 +55,8 @@ class Compiler:
     kinds: tuple[str, ...] = (SITE,)
     #: Fields to read as they were before any correction of them, or as `submitted.NAME` before all.
     uncorrected: frozenset[str] = frozenset()
+    #: Those of `values` that are one rule's own.
+    lets: frozenset[tuple[str, str]] = frozenset()
     compiled: dict[Any, Expression | None] = field(default_factory=dict)
     #: For an added folder, what the shipped files mean by their names. Its own names hide those.
     shipped: "Compiler | None" = None
@@ -144,17 +146,31 @@ class Compiler:
         kinds = (SITE,) if entry.kinds == (SITE,) else self.kinds
         return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (entry.name,))
 
+    def _reads_alike_everywhere(self, value: Expression) -> bool:
+        """Whether it avoids the names that mean something of their own in this rule."""
+        own = (
+            *(name for name, _ in self.lets),
+            *(name.removeprefix("submitted.") for name in self.uncorrected),
+        )
+        return not any(name in value.mentions for name in own)
+
     def _value(self, name: str) -> Expression:
+        """Rules that read a named value alike share one closure, so a worksheet works it out only once."""
         source = self.values[name]
-        key = (name, source, self.kinds, self.uncorrected)
+        common = (name, source, self.kinds)
+        if (shared := self.compiled.get(common)) and self._reads_alike_everywhere(shared):
+            return shared
+        key = (*common, self.uncorrected, self.lets)
         if key not in self.compiled:
             self.compiled[key] = None
             try:
                 value = remembered(self.compile(source))
-                self.compiled[key] = value._replace(mentions=(name, *value.mentions))
             except BadValue as error:
                 del self.compiled[key]
                 raise BadValue(f"In {name}: {error}") from None
+            value = self.compiled[key] = value._replace(mentions=(name, *value.mentions))
+            if self._reads_alike_everywhere(value):
+                self.compiled[common] = value
         expression = self.compiled[key]
         if expression is None:
             raise BadValue(f"{name} is defined in terms of itself. Break the loop.")
@@ -171,7 +187,9 @@ class Compiler:
     def _comparison(self, node: Node) -> Expression:
         left, right = self.pair(node.parts[0], node.parts[1])
         if node.kind in ("==", "!=") and right.constant and type(value := value_of(right)) is str:
-            equal = logic.membership(left, frozenset([value]))
+            equal = logic.membership(left, frozenset([value]))._replace(
+                mentions=left.mentions + right.mentions
+            )
             return equal if node.kind == "==" else logic.negate(equal)
         return logic.comparison(node.kind, left, right)
 

@@ -10,7 +10,10 @@ from .expression import FLAG, Expression, Logic, Probe, Scope, combine
 
 
 def settle(values: Iterable[Any], decisive: bool) -> Any:
-    """`or` when `decisive` is true, `and` when false. Only an unknown that matters is passed on."""
+    """`or` when `decisive` is true, `and` when false.
+
+    One decisive value settles it, whatever else is unknown. Otherwise any unknown leaves it unknown.
+    """
     unknown = []
     for value in values:
         if value is decisive:
@@ -24,16 +27,18 @@ def join(word: str, parts: Sequence[Expression]) -> Expression:
     if len(parts) == 1:
         return parts[0]
     evaluators, decisive = [part.evaluate for part in parts], word == "or"
+    otherwise = not decisive
 
     def evaluate(scope: Scope) -> Any:
-        unknown = []
+        result: Any = otherwise
         for part in evaluators:
             value = part(scope)
-            if value is decisive:
-                return decisive
-            if type(value) is Unknown:
-                unknown.append(value)
-        return (merged(unknown) if unknown[1:] else unknown[0]) if unknown else not decisive
+            if value is not otherwise:
+                if value is decisive:
+                    return decisive
+                if type(value) is Unknown:
+                    result = value if result is otherwise else merged([result, value])
+        return result
 
     return combine(evaluate, FLAG, parts, Logic(word, tuple(parts)))
 

@@ -22,6 +22,8 @@ TOKEN = re.compile(
     re.VERBOSE,
 )
 COMPARISONS = ("<", "<=", "==", "!=", ">=", ">")
+_LEAVES = ("name", "number", "date", "text")
+_CONTINUATIONS = frozenset(("+", "-", "*", "/", "^", "(", "[", "conversion"))
 _MOST_TOKENS = 400
 _MOST_DEPTH = 30
 
@@ -42,12 +44,13 @@ def _tokens(source: str) -> list[Node]:
         match = TOKEN.match(source, position)
         if not match:
             raise BadValue(f"Cannot read {quoted(source[position:].strip())}. Put text in quotes.")
-        kind = "number" if match["number"] else match.lastgroup or ""
-        text = match[kind]
-        if kind in ("keyword", "symbol"):
-            tokens.append(Node(text, text=text))
+        kind = match.lastgroup or ""
+        if kind == "unit":
+            tokens.append(Node("number", (), match["number"], match["unit"]))
+        elif kind in ("keyword", "symbol"):
+            tokens.append(Node(match[kind], (), match[kind]))
         else:
-            tokens.append(Node(kind, text=text[1:-1] if kind == "text" else text, unit=match["unit"] or ""))
+            tokens.append(Node(kind, (), match[kind][1:-1] if kind == "text" else match[kind]))
         position = match.end()
     if len(tokens) > _MOST_TOKENS:
         raise BadValue("The expression is too long. Name its parts under `let`.")
@@ -115,6 +118,11 @@ class _Parser:
         return node
 
     def sum(self) -> Node:
+        token = self.tokens[self.position]
+        # Most operands are one name or literal, which need not go down through every level below.
+        if token.kind in _LEAVES and self.tokens[self.position + 1].kind not in _CONTINUATIONS:
+            self.position += 1
+            return token
         return self.chain(("+", "-"), lambda: self.chain(("*", "/"), self.power))
 
     def power(self) -> Node:

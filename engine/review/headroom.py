@@ -20,7 +20,8 @@ from ..model.series import Series
 from ..model.submission import Source, Stated
 from ..model.units import DIMENSIONS, EMISSION_RATES
 from ..model.unknown import Unknown, bounds, compare, same
-from ..rulebook.rule import Check, Limit, Rule
+from ..rulebook.parts import Limit
+from ..rulebook.rule import Check, Rule
 
 #: A limit that a millionfold growth does not reach is never reached.
 _FARTHEST = 1e6

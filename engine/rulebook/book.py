@@ -11,18 +11,19 @@ from ..calculate.sheet import Default
 from ..language.compiler import Compiler
 from ..language.expression import NUMBER
 from ..language.syntax import parse
-from ..language.templates import template
+from ..language.templates import deferred_template, template
 from ..match.form import Matcher
 from ..methods.tank_flash import Constants
 from ..model.fields import Vocabulary
 from ..model.problems import BadValue, refusal
 from ..read.tree import Scalar
 from .citations import citation, document_title
-from .compiling import compile_rule, expression, kinds_of
+from .compiling import expression, kinds_of
 from .components import read_components
 from .cycles import find_cycle
 from .pack import Faults, PackFile, located, read_all, text, texts
-from .rule import Remark, Rule, Topic
+from .parts import Remark, Topic
+from .rule import Rule
 from .tables import read_table
 
 _T = TypeVar("_T")
@@ -132,7 +133,8 @@ class _Loader:
         field = self.vocabulary.fields.get(file.meaning(name, self.vocabulary))
         if field and field.added != file.shipped:
             raise BadValue(f"{name} is already a field. Choose another name.")
-        parse(entry.text)
+        if not file.vetted:
+            parse(entry.text)
         return str(entry.text)
 
     def default(self, file: PackFile, name: str, entry: Any) -> Default:
@@ -175,7 +177,7 @@ class _Loader:
                 values.append((field.name, expression(file, compiler, node, field.type)))
         when = expression(file, compiler, entry["when"]) if "when" in entry else None
         times = expression(file, compiler, entry["times"], NUMBER) if "times" in entry else None
-        say = template(text(entry, "say"), compiler)
+        say = (deferred_template if file.vetted else template)(text(entry, "say"), compiler)
         return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
     def constants(self) -> Constants:
@@ -202,7 +204,7 @@ class _Loader:
         """A folder's rule that has the id of one of ours runs beside it, and never in its place."""
 
         def compiled(file: PackFile, entry: Any) -> Rule:
-            return compile_rule(file, entry, self.compiler_of(file, entry), self.documents.of(file), matcher)
+            return Rule(file, entry, self.compiler_of(file, entry), self.documents.of(file), matcher)
 
         found: dict[tuple[str, bool], Rule] = {}
         for rule in self.listed("rules", compiled):

@@ -1,29 +1,26 @@
-"""Compiling one rule, with each fault tied to the line that it is on."""
+"""Compiling the parts of a rule, with each fault tied to the line that it is on."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 from typing import Any
 
 from ..language import logic
 from ..language.compiler import FIGURE, Compiler
-from ..language.decisions import Deferred
 from ..language.expression import FLAG, Expression
 from ..language.syntax import parse
-from ..language.templates import Template, deferred_template, template
+from ..language.templates import Template, template
 from ..match.form import Matcher
 from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
 from ..model.problems import BadValue, suggestion
 from ..read.dates import read_date
 from ..read.tree import List, Map, Scalar
-from .citations import citation
 from .pack import PackFile, located, scalars, text, texts
-from .rule import Change, Check, Doubting, Judgement, Limit, Rule
+from .parts import Change, Doubting, Judgement, Limit
 
 _SUBJECTS = {"facility": (SITE,), "source": SOURCE_KINDS} | {kind: (kind,) for kind in SOURCE_KINDS}
-_CHANGES = ("correct", "replace", "average_over")
-_DOUBTS = ("doubt", "doubted")
+CHANGES = ("correct", "replace", "average_over")
+DOUBTS = ("doubt", "doubted")
 
 
 def kinds_of(file: PackFile, node: Any) -> tuple[str, ...]:
@@ -47,7 +44,9 @@ def _as_check(node: Any) -> Any:
     return entry
 
 
-class _RuleCompiler:
+class RuleCompiler:
+    """Compiles the parts of one rule, among its own names and the shared ones."""
+
     def __init__(self, file: PackFile, entry: Any, shared: Compiler, matcher: Matcher) -> None:
         self.file, self.entry, self.matcher = file, entry, matcher
         self.kinds = kinds_of(file, entry["applies_to"])
@@ -55,7 +54,7 @@ class _RuleCompiler:
         self.checks = [_as_check(node) for node in ([required] if isinstance(required, Scalar) else required)]
         owners = [entry, *self.checks]
         corrected = frozenset(
-            shared.meaning(name) for owner in owners for key in _CHANGES for name in owner.get(key, ())
+            shared.meaning(name) for owner in owners for key in CHANGES for name in owner.get(key, ())
         )
         lets = entry.get("let", {})
         #: Messages speak of the values that the conditions saw, so they share this compiler.
@@ -66,23 +65,29 @@ class _RuleCompiler:
             values={**shared.values, **{name: node.text for name, node in lets.items()}}
             if lets
             else shared.values,
-            compiled={} if lets else shared.compiled,
+            lets=frozenset((name, node.text) for name, node in lets.items()),
         )
+        if not file.vetted:
+            self._check_lets(lets, shared)
+
+    def _check_lets(self, lets: Any, shared: Compiler) -> None:
         for name, node in lets.items():
-            with located(file, node):
+            with located(self.file, node):
                 if shared.is_own_field(name) or name in shared.values:
                     raise BadValue(f"{name} is already a field or a shared value. Choose another name.")
                 parse(node.text)
         for name, node in lets.items():
-            if "(" not in name and not file.vetted:
-                expression(file, self.compiler, node._replace(text=name), None)
+            if "(" not in name:
+                expression(self.file, self.compiler, node._replace(text=name), None)
 
     def conditions(self, node: Any) -> list[Expression]:
         return [expression(self.file, self.compiler, scalar) for scalar in scalars(node)]
 
+    def all_of(self, node: Any) -> Expression | None:
+        conditions = self.conditions(node)
+        return logic.join("and", conditions) if conditions else None
+
     def template(self, node: Scalar) -> Template:
-        if self.file.vetted:
-            return deferred_template(node.text, self.compiler)
         with located(self.file, node):
             return template(node.text, self.compiler)
 
@@ -95,9 +100,17 @@ class _RuleCompiler:
                     raise BadValue(f"There is no field {name}.{suggestion(name, vocabulary.inputs)}")
         return names
 
+    def targets(self, owner: Any) -> dict[str, bool]:
+        """The fields that `changes` would give, each with whether it has several values."""
+        return {
+            self.compiler.meaning(name): isinstance(node, List) and len(node) > 1
+            for key in CHANGES
+            for name, node in owner.get(key, {}).items()
+        }
+
     def changes(self, owner: Any) -> tuple[Change, ...]:
         found = []
-        for key in _CHANGES:
+        for key in CHANGES:
             for name, node in owner.get(key, {}).items():
                 with located(self.file, node):
                     field = self.compiler.field(name)
@@ -121,7 +134,7 @@ class _RuleCompiler:
                 raise BadValue(
                     "A doubt is about a source's input. Raise it in a rule that applies to sources."
                 )
-            if text(owner, "level", "warning") != "warning" or any(key in owner for key in _CHANGES):
+            if text(owner, "level", "warning") != "warning" or any(key in owner for key in CHANGES):
                 raise BadValue("A doubt warns and corrects nothing. Give it a check of its own.")
         expected = []
         for name, value in owner.get("doubt", {}).items():
@@ -140,9 +153,7 @@ class _RuleCompiler:
         shared = text(owner, "shared") == "true"
         return Doubting(fields, reasons, tuple(expected), shared, texts(owner.get("formerly")))
 
-    def limit(self, entry: Any, guard: Expression | None) -> Limit | None:
-        if "limit" not in entry:
-            return None
+    def limit(self, entry: Any, guard: Expression | None) -> Limit:
         with located(self.file, entry["that"]):
             node = parse(entry["that"].text)
             if node.kind not in ("<", "<=") or self.compiler.node(node.parts[0]).type.form != "number":
@@ -155,41 +166,10 @@ class _RuleCompiler:
         found = []
         for each in () if node is None else node if isinstance(node, List) else [node]:
             if isinstance(each, Map):
-                conditions = self.conditions(each["when"])
-                when = logic.join("and", conditions) if conditions else None
-                found.append(Judgement(text(each, "says"), when))
+                found.append(Judgement(text(each, "says"), self.all_of(each["when"])))
             else:
                 found.append(Judgement(" ".join(texts(each)), None))
         return tuple(found)
-
-    def check(self, entry: Any) -> Check:
-        (test,) = self.conditions(entry["that"]) or [expression(self.file, self.compiler, entry["that"])]
-        guards = self.conditions(entry.get("when"))
-        guard = logic.join("and", guards) if guards else None
-        met = logic.join("or", [test, *self.conditions(entry.get("unless"))])
-        owner = entry if any(key in entry for key in ("level", *_CHANGES, *_DOUBTS)) else self.entry
-        changes, doubting = self.changes(owner), self.doubting(owner)
-        words = [entry.get(key) or self.entry.get(key) for key in ("message", "fix")]
-        if not all(words):
-            with located(self.file, entry):
-                raise BadValue("A check needs a `message` and a `fix`, of its own or on its rule. Add them.")
-        pointed = self.fields(entry.get("points_at") or self.entry.get("points_at"))
-        pointed += doubting.fields if doubting else ()
-        return Check(
-            guard=guard,
-            decision=Deferred([met], self.matcher),
-            condition=logic.join("or", [logic.negate(guard), met]) if guard else met,
-            level="warning" if doubting else text(entry, "level", text(self.entry, "level")),
-            credit=text(entry, "credit") == "true",
-            changes=changes,
-            doubting=doubting,
-            limit=self.limit(entry, guard),
-            message=self.template(words[0]),
-            fix=self.template(words[1]),
-            missing=self.fields(entry.get("missing")),
-            points_at=tuple(dict.fromkeys((*pointed, *(change.field for change in changes), *test.mentions))),
-            judgements=(*self.judgements(entry), *self.judgements(self.entry)),
-        )
 
     def day(self, key: str, default: date) -> date:
         node = self.entry.get("effective", {}).get(key)
@@ -200,50 +180,3 @@ class _RuleCompiler:
                 return read_date(node.text)
             except BadValue as error:
                 raise BadValue(f"effective.{key} {error}") from None
-
-
-def compile_rule(
-    file: PackFile, entry: Any, shared: Compiler, documents: Mapping[str, str], matcher: Matcher
-) -> Rule:
-    own = _RuleCompiler(file, entry, shared, matcher)
-    conditions = own.conditions(entry.get("when"))
-    scope = logic.join("and", conditions) if conditions else None
-    checks = tuple(map(own.check, own.checks))
-    if len(guards := [check.guard for check in checks if check.guard]) == len(checks):
-        # With no check in play the rule does not apply, which is not the same as passing.
-        conditions.append(logic.join("or", guards))
-    when = logic.join("and", conditions) if conditions else None
-    latitude = entry.get("latitude", {})
-    lenient = own.conditions(latitude.get("when"))
-    decided = [*(check.condition for check in checks), *lenient]
-    values = [value for check in checks for change in check.changes for value in change.values]
-    with located(file, entry["cite"]):
-        cited = citation(entry["cite"], documents)
-    title = text(entry, "title")
-    parts = (*conditions, *decided, *values)
-    expected = (value for check in checks if check.doubting for _, value in check.doubting.expected)
-    mentions = (name for part in (*parts, *expected) for name in part.mentions)
-    terms = {name: source for name in mentions if (source := own.compiler.source_of(name))}
-    return Rule(
-        id=text(entry, "id"),
-        title=title,
-        citation=cited,
-        level=text(entry, "level"),
-        kinds=own.kinds,
-        for_each_figure="for_each" in entry,
-        incomplete=text(entry, "incomplete") == "true",
-        range_check=text(entry, "range_check") == "true",
-        first_day=own.day("from", date.min),
-        last_day=own.day("until", date.max),
-        scope=scope,
-        when=when,
-        checks=checks,
-        lenience=Deferred(lenient, matcher) if lenient else None,
-        latitude=text(latitude, "because"),
-        latitude_judgements=own.judgements(latitude),
-        passed=own.template(entry["passed"]) if "passed" in entry else lambda _: f"Met: {title}.",
-        reads=frozenset().union(*(part.reads for part in parts)),
-        terms=tuple(terms.items()),
-        file=file,
-        entry=entry,
-    )

@@ -4,7 +4,7 @@ import hashlib
 import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from importlib import resources
+from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
@@ -67,7 +67,7 @@ class Library:
         """`contents` has the added files. With `trusting`, vetted shipped files are not validated again."""
         self._matcher = matcher(matcher_name)
         self._books: dict[str, Rulebook] = {}
-        roots = [Path(str(resources.files(f"permitlint.{name}"))) for name in ("rules", "jurisdictions")]
+        roots = [Path(import_module(f"permitlint.{name}").__path__[0]) for name in ("rules", "jurisdictions")]
         added = {Path(path).resolve(): PackFile(Path(path), False, data) for path, data in contents}
         shipped = (path for root in roots for path in _yaml_files(root) if path.name != _LABELS)
         self.files = [PackFile(path, True) for path in shipped]

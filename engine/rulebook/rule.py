@@ -1,118 +1,189 @@
-"""A rule after it has been compiled."""
+"""A rule and its checks. Each part is compiled when it is first read, since a run reaches few of them."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
 from datetime import date
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
+from ..language import logic
+from ..language.compiler import Compiler
 from ..language.decisions import Deferred
 from ..language.expression import Expression
 from ..language.templates import Template
-from .citations import with_judgements
-from .pack import PackFile
+from ..match.form import Matcher
+from ..model.problems import BadValue
+from .citations import citation, with_judgements
+from .compiling import CHANGES, DOUBTS, RuleCompiler, expression
+from .pack import PackFile, located, text
+from .parts import Change, Doubting, Judgement, Limit
 
 
-class Change(NamedTuple):
-    """What a broken check does to one field in the `per_rules` calculation."""
-
-    field: str
-    #: One value, or several to run the calculation at and average the results over.
-    values: tuple[Expression, ...]
-    #: It may lower emissions. Otherwise it is a floor or a ceiling, which never does.
-    either_way: bool
+def _compile_every_part(subject: object) -> None:
+    for name, member in vars(type(subject)).items():
+        if isinstance(member, cached_property):
+            getattr(subject, name)
 
 
-class Doubting(NamedTuple):
-    """What a broken check questions, without changing `per_rules`."""
-
-    #: The value in question, then any other inputs that bear on it.
-    fields: tuple[str, ...]
-    #: The `justifications` that would explain it, best first.
-    reasons: tuple[str, ...]
-    #: The values that it would expect. With none, no limit can rest on the doubt.
-    expected: tuple[tuple[str, Expression], ...]
-    #: Sources that draw the same message share one doubt.
-    shared: bool
-    #: The ids of rules that used to raise it, whose waivers still answer it.
-    formerly: tuple[str, ...]
-
-
-class Limit(NamedTuple):
-    """An emission limit: `figure` must stay under `bound`."""
-
-    name: str
-    figure: Expression
-    bound: Expression
-    #: When the check that holds it is in play.
-    guard: Expression | None
-
-
-class Judgement(NamedTuple):
-    """A part of a rule that no agency requires."""
-
-    says: str
-    #: The circumstances that it governs, if not all.
-    when: Expression | None
-
-
-@dataclass(frozen=True, slots=True, eq=False)
 class Check:
-    #: When it is in play.
-    guard: Expression | None
-    #: Decides whether its test holds or is excused.
-    decision: Deferred
-    #: Both together: it holds, is excused, or is not in play.
-    condition: Expression
-    #: `fail`, `warning`, or `note` for one that corrects and still passes.
-    level: str
-    #: The applicant must show that it holds: unknown counts as broken.
-    credit: bool
-    changes: tuple[Change, ...]
-    doubting: Doubting | None
-    limit: Limit | None
-    message: Template
-    fix: Template
-    #: Fields to name as missing when it is broken and they were not given.
-    missing: tuple[str, ...]
-    #: Fields to point at, in order of preference.
-    points_at: tuple[str, ...]
-    #: Cited when it is broken or undecided: its own, and those of its rule.
-    judgements: tuple[Judgement, ...]
+    def __init__(self, own: RuleCompiler, entry: Any) -> None:
+        self._own, self._entry = own, entry
+        #: Whose correction or doubt it has: its own if it has a level or either of them, or else its rule's.
+        self._owner = entry if any(key in entry for key in ("level", *CHANGES, *DOUBTS)) else own.entry
+        self.doubts = any(self._owner.get(key) for key in DOUBTS)
+        #: `fail`, `warning`, or `note` for one that corrects and still passes.
+        self.level = "warning" if self.doubts else text(entry, "level", text(own.entry, "level"))
+        #: The applicant must show that it holds: unknown counts as broken.
+        self.credit = text(entry, "credit") == "true"
+        self.has_limit = "limit" in entry
+        #: The fields that it corrects, each with whether results are averaged over several values of it.
+        self.corrects = own.targets(self._owner)
+
+    @cached_property
+    def _test(self) -> Expression:
+        return expression(self._own.file, self._own.compiler, self._entry["that"])
+
+    @cached_property
+    def guard(self) -> Expression | None:
+        """When it is in play."""
+        return self._own.all_of(self._entry.get("when"))
+
+    @cached_property
+    def _met(self) -> Expression:
+        return logic.join("or", [self._test, *self._own.conditions(self._entry.get("unless"))])
+
+    @cached_property
+    def decision(self) -> Deferred:
+        """Decides whether its test holds or is excused."""
+        return Deferred([self._met], self._own.matcher)
+
+    @cached_property
+    def condition(self) -> Expression:
+        """Its test holds, is excused, or is not in play."""
+        return logic.join("or", [logic.negate(self.guard), self._met]) if self.guard else self._met
+
+    @cached_property
+    def changes(self) -> tuple[Change, ...]:
+        return self._own.changes(self._owner)
+
+    @cached_property
+    def doubting(self) -> Doubting | None:
+        return self._own.doubting(self._owner)
+
+    def _words(self, key: str) -> Template:
+        if not (node := self._entry.get(key) or self._own.entry.get(key)):
+            with located(self._own.file, self._entry):
+                raise BadValue("A check needs a `message` and a `fix`, of its own or on its rule. Add them.")
+        return self._own.template(node)
+
+    @cached_property
+    def message(self) -> Template:
+        return self._words("message")
+
+    @cached_property
+    def fix(self) -> Template:
+        return self._words("fix")
+
+    @cached_property
+    def limit(self) -> Limit | None:
+        return self._own.limit(self._entry, self.guard) if self.has_limit else None
+
+    @cached_property
+    def missing(self) -> tuple[str, ...]:
+        """Fields to name as missing when it is broken and they were not given."""
+        return self._own.fields(self._entry.get("missing"))
+
+    @cached_property
+    def points_at(self) -> tuple[str, ...]:
+        """Fields to point at, in order of preference."""
+        named = self._own.fields(self._entry.get("points_at") or self._own.entry.get("points_at"))
+        doubted = self.doubting.fields if self.doubting else ()
+        return tuple(dict.fromkeys((*named, *doubted, *self.corrects, *self._test.mentions)))
+
+    @cached_property
+    def judgements(self) -> tuple[Judgement, ...]:
+        """Cited when it is broken or undecided: its own, and those of its rule."""
+        return (*self._own.judgements(self._entry), *self._own.judgements(self._own.entry))
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class Rule:
-    id: str
-    title: str
-    #: What every finding cites.
-    citation: str
-    level: str
-    kinds: tuple[str, ...]
-    for_each_figure: bool
-    #: It only holds inputs to fixed bounds, so an input that it reads may still play no part.
-    range_check: bool
-    #: Its warning means that something was not checked, so the verdict is incomplete.
-    incomplete: bool
-    first_day: date
-    last_day: date
-    #: Its own conditions.
-    scope: Expression | None
-    #: Those, and that at least one check is in play.
-    when: Expression | None
-    checks: tuple[Check, ...]
-    #: Decides whether the latitude applies.
-    lenience: Deferred | None
-    #: Why a broken check only warns, where the rule's latitude applies.
-    latitude: str
-    #: Cited where the latitude applies.
-    latitude_judgements: tuple[Judgement, ...]
-    passed: Template
-    #: What must be worked out before its corrections can be.
-    reads: frozenset[tuple[str, str]]
-    #: The named expressions that it uses, each with its source.
-    terms: tuple[tuple[str, str], ...]
-    file: PackFile
-    #: The rule as written.
-    entry: Any
+    def __init__(
+        self, file: PackFile, entry: Any, shared: Compiler, documents: Mapping[str, str], matcher: Matcher
+    ) -> None:
+        """A file that is not vetted has every part compiled now, so that its faults show at load."""
+        self.file, self._documents = file, documents
+        #: The rule as written.
+        self.entry = entry
+        self._own = own = RuleCompiler(file, entry, shared, matcher)
+        self.id, self.title, self.level = text(entry, "id"), text(entry, "title"), text(entry, "level")
+        self.kinds = own.kinds
+        self.for_each_figure = "for_each" in entry
+        #: It only holds inputs to fixed bounds, so an input that it reads may still play no part.
+        self.range_check = text(entry, "range_check") == "true"
+        #: Its warning means that something was not checked, so the verdict is incomplete.
+        self.incomplete = text(entry, "incomplete") == "true"
+        self.first_day, self.last_day = own.day("from", date.min), own.day("until", date.max)
+        #: Its own conditions.
+        self.scope = own.all_of(entry.get("when"))
+        self.checks = tuple(Check(own, each) for each in own.checks)
+        self._latitude = entry.get("latitude", {})
+        #: Why a broken check only warns, where the rule's latitude applies.
+        self.latitude = text(self._latitude, "because")
+        if not file.vetted:
+            for subject in (*self.checks, self):
+                _compile_every_part(subject)
+
+    @cached_property
+    def when(self) -> Expression | None:
+        """Its own conditions, and that a check is in play. With none in play, it does not apply."""
+        conditions = [self.scope] if self.scope else []
+        if len(guards := [check.guard for check in self.checks if check.guard]) == len(self.checks):
+            conditions.append(logic.join("or", guards))
+        return logic.join("and", conditions) if conditions else None
+
+    @cached_property
+    def _lenient(self) -> list[Expression]:
+        return self._own.conditions(self._latitude.get("when"))
+
+    @cached_property
+    def lenience(self) -> Deferred | None:
+        """Decides whether the latitude applies."""
+        return Deferred(self._lenient, self._own.matcher) if self._lenient else None
+
+    @cached_property
+    def latitude_judgements(self) -> tuple[Judgement, ...]:
+        return self._own.judgements(self._latitude)
+
+    @cached_property
+    def citation(self) -> str:
+        """What every finding cites."""
+        with located(self.file, self.entry["cite"]):
+            return citation(self.entry["cite"], self._documents)
+
+    @cached_property
+    def passed(self) -> Template:
+        plain = f"Met: {self.title}."
+        return self._own.template(self.entry["passed"]) if "passed" in self.entry else lambda _: plain
+
+    def _expressions(self) -> list[Expression]:
+        """Those that decide it, and those that give its corrections."""
+        return [
+            *filter(None, [self.when]),
+            *(check.condition for check in self.checks),
+            *self._lenient,
+            *(value for check in self.checks for change in check.changes for value in change.values),
+        ]
+
+    @property
+    def reads(self) -> frozenset[tuple[str, str]]:
+        """What must be worked out before its corrections can be."""
+        return frozenset().union(*(part.reads for part in self._expressions()))
+
+    @property
+    def terms(self) -> tuple[tuple[str, str], ...]:
+        """The named expressions that it uses, each with its source."""
+        expected = (value for check in self.checks if check.doubting for _, value in check.doubting.expected)
+        names = dict.fromkeys(name for part in (*self._expressions(), *expected) for name in part.mentions)
+        return tuple((name, source) for name in names if (source := self._own.compiler.source_of(name)))
 
     def in_force(self, day: date) -> bool:
         return self.first_day <= day <= self.last_day
@@ -131,23 +202,4 @@ class Rule:
 
     @property
     def corrects(self) -> frozenset[str]:
-        return frozenset(change.field for check in self.checks for change in check.changes)
-
-
-class Remark(NamedTuple):
-    """Words that hold for a source under a condition, with any values that they suppose."""
-
-    say: Template
-    kinds: tuple[str, ...]
-    when: Expression | None
-    values: tuple[tuple[str, Expression], ...]
-    #: The endings of the names of the results that it bears on, and what it multiplies them by.
-    results: tuple[str, ...]
-    times: Expression | None
-
-
-class Topic(NamedTuple):
-    """A requirement that is not checked: ever, or on a site where `when` is not false."""
-
-    words: str
-    when: Expression | None
+        return frozenset(name for check in self.checks for name in check.corrects)

@@ -181,3 +181,18 @@ def test_the_vetted_digest_changes_nothing_but_the_checks_that_are_repeated(monk
         judges = [Judge(each.rulebook(submission.jurisdiction)) for each in (trusted, doubted)]
         first, second = (judge.assess(judge.site(submission, date(2026, 3, 2)), "") for judge in judges)
         assert first == second
+
+
+@pytest.mark.parametrize(
+    ("shared", "lets"),
+    [
+        ("temperature >= least", ("least: 50 F", "least: 90 F")),
+        ("id == wanted", ("wanted: \"'L'\"", "wanted: \"'M'\"")),
+    ],
+)
+def test_a_shared_value_that_reads_a_let_is_each_rules_own(tmp_path, shared, lets):
+    rule = RULE.removeprefix("rules:\n").replace("temperature >= 80 F", "suits")
+    rules = (rule.replace("ACME-1", f"ACME-{n}") + f"    let: {{{let}}}\n" for n, let in enumerate(lets))
+    pack = folder(tmp_path, own=f"values:\n  suits: {shared}\nrules:\n{''.join(rules)}")
+    report = assess(site("OK", LOAD | {"id": "L", "temperature": "70 F"}), rules=pack)
+    assert [finding(report, rule).status for rule in ("ACME-0", "ACME-1")] == ["pass", "fail"]
