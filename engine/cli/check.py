@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..model.display import listing
 from ..model.problems import InputError, Problem, refusal
 from ..model.report import Verdict
-from ..run.batch import Batch, Rendering, detail_for
+from ..run.batch import Batch, Rendering, detail_for, is_brief
 from ..run.checking import Checker
 from ..run.letterhead import read_template
 from ..run.pipeline import results
@@ -100,7 +100,7 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
 def run(options: Namespace) -> int:
     destinations = _on_template(_destinations(options), options)
     renderings = [each.rendering for each in destinations]
-    settings = settings_from(options, detail_for(renderings))
+    settings = replace(settings_from(options, detail_for(renderings)), brief=is_brief(renderings))
     checker = Checker(settings)
     reports = [each.path for each in destinations if each.path]
     inputs = inputs_from(options.paths, options, checker, reports)

@@ -170,7 +170,12 @@ class Judge:
         return Totals(claimed, self._total([source.as_submitted for source in sources]), per_rules)
 
     def assess(
-        self, site: Site, basis: str, waive: Callable[[Finding], Finding] | None = None
+        self,
+        site: Site,
+        basis: str,
+        waive: Callable[[Finding], Finding] | None = None,
+        *,
+        brief: bool = False,
     ) -> SubmissionReport:
         """`site` is fresh from `self.site`, and `basis` says where its date came from."""
         submission, sheets = site.submission, site.sources()
@@ -185,7 +190,7 @@ class Judge:
             for check in outcome.broken and outcome.correcting:
                 _ = [sheet[change.field] for change in check.changes]
         dependents = Dependents(site, self.references)
-        findings, incomplete, doubts = self.hearing.hear(judged, site, dependents, waive)
+        findings, incomplete, doubts = self.hearing.hear(judged, site, dependents, waive, brief)
         added = sizes(site, dependents)
         findings = [_sized(each, added) for each in findings] if added else findings
         sources = tuple(map(self._source, sheets, firsts, assumed, repeat(added)))

@@ -10,7 +10,7 @@ from ..rulebook.rule import Rule
 from .corrections import ruled_out_by
 from .doubt_words import DoubtWords
 from .doubts import Raised, Waive, raising, weighed
-from .findings import finding, gaps_of
+from .findings import bare_pass, finding, gaps_of
 from .outcomes import Judged, Outcome
 from .resting import Resting, resting
 from .sizes import Dependents
@@ -28,7 +28,9 @@ class Heard(NamedTuple):
 
 def _leaves_limit_open(outcome: Outcome) -> bool:
     checks = outcome.undecided if outcome.certain else (*outcome.undecided, *outcome.broken)
-    return outcome.status is Status.WARNING and any(check.limit and check.level == "fail" for check in checks)
+    return outcome.status is Status.WARNING and any(
+        check.has_limit and check.level == "fail" for check in checks
+    )
 
 
 def _is_an_echo(each: Judged, causes: frozenset[str]) -> bool:
@@ -45,7 +47,9 @@ class Hearing:
         self.vocabulary, self.words = vocabulary, DoubtWords(vocabulary)
         self.limiting = {
             kind: [
-                rule for rule in own if not rule.for_each_figure and any(each.limit for each in rule.checks)
+                rule
+                for rule in own
+                if not rule.for_each_figure and any(each.has_limit for each in rule.checks)
             ]
             for kind, own in rules.items()
         }
@@ -73,7 +77,10 @@ class Hearing:
             return None, outcome
         return self.words.with_stakes(finding(rule, outcome, sheet, self.vocabulary), own), outcome
 
-    def hear(self, judged: Sequence[Judged], site: Site, dependents: Dependents, waive: Waive) -> Heard:
+    def hear(
+        self, judged: Sequence[Judged], site: Site, dependents: Dependents, waive: Waive, brief: bool
+    ) -> Heard:
+        """With `brief`, a plain pass is counted and not put into words."""
         unmet = [each for each in judged if each.outcome.broken]
         doubting = {
             (each.rule, each.sheet.id): each
@@ -101,16 +108,13 @@ class Hearing:
             rule, outcome, sheet = each
             key = (rule, sheet.id)
             if outcome.status is Status.PASS and not (rests and key in rests):
-                heard.findings.append(finding(rule, outcome, sheet, self.vocabulary))
+                wordless = brief and not outcome.broken
+                heard.findings.append(bare_pass(rule, sheet) if wordless else finding(*each, self.vocabulary))
             elif key in doubting:
                 found, outcome = self._doubting_finding(each, carried.get(key, ()))
                 enter(found, _leaves_limit_open(outcome), rests.pop(key, ()))
             else:
-                enter(
-                    finding(rule, outcome, sheet, self.vocabulary),
-                    _leaves_limit_open(outcome),
-                    rests.pop(key, ()),
-                )
+                enter(finding(*each, self.vocabulary), _leaves_limit_open(outcome), rests.pop(key, ()))
                 if rule.incomplete and not heard.findings[-1].waiver:
                     heard.incomplete.append(f"{rule.id} is open{f' for {sheet.id}' * bool(sheet.id)}.")
         for own in rests.values():

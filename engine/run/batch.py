@@ -30,6 +30,10 @@ def detail_for(renderings: Iterable[Rendering]) -> Detail:
     return detail
 
 
+def is_brief(renderings: Iterable[Rendering]) -> bool:
+    return not any(FORMATS[name].lists_passes or style.verbose for name, style in renderings)
+
+
 class Rendered(NamedTuple):
     """One submission, reduced to what the exit code and the documents need."""
 

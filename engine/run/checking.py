@@ -34,6 +34,8 @@ class Settings:
     #: For files that do not say: a state, and values as KEY=VALUE.
     state: str | None = None
     values: tuple[str, ...] = ()
+    #: No report of the run lists its passes, so they need no words.
+    brief: bool = False
     #: Fixed at the start, so that a run over midnight uses one date.
     today: date = field(default_factory=date.today)
     #: What each of `own_files` held. A pipe can be read only once, and workers must all see the same.
@@ -104,9 +106,8 @@ class Checker:
         as_of, basis = date_for(submission, self.settings.as_of, self.settings.today)
         try:
             site = judge.site(judge.settle(submission, as_of), as_of)
-            report = judge.assess(
-                site, basis, self.waivers.for_facility(submission.facility, submission.jurisdiction)
-            )
+            waive = self.waivers.for_facility(submission.facility, submission.jurisdiction)
+            report = judge.assess(site, basis, waive, brief=self.settings.brief)
             if self.settings.detail:
                 from ..review.detail import reviewed
 

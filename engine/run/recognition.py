@@ -1,12 +1,10 @@
 """Telling a file that permitlint wrote, or one with nothing in it, from a user's work."""
 
 import os
-import zipfile
 from enum import Enum, auto
 
 from ..read.documents import ZIP_MARK
 from ..write.formats import SCHEMA_SIGNATURE, SIGNATURES, WORKBOOK_SIGNATURE
-from ..write.word import seal
 
 _END = 4096
 _BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"
@@ -27,20 +25,20 @@ def plain_bytes(data: bytes) -> bytes:
     return data.replace(b"\0", b"").replace(b"\r\n", b"\n").lstrip(_BYTE_ORDER_MARKS)
 
 
-def _is_report_workbook(archive: zipfile.ZipFile) -> bool:
-    with archive.open("docProps/core.xml") as properties:
-        # A report that has been given macros is someone's work.
-        return WORKBOOK_SIGNATURE in properties.read(_END) and not any(
-            name.endswith("vbaProject.bin") for name in archive.namelist()
-        )
-
-
 def _kind_of_archive(path: str) -> Kind:
+    from zipfile import ZipFile
+
+    from ..write.word import seal
+
     try:
-        with zipfile.ZipFile(path) as archive:
+        with ZipFile(path) as archive:
             if seal.began_as_letter(archive):
                 return Kind.REPORT if seal.is_untouched(archive) else Kind.EDITED
-            return Kind.REPORT if _is_report_workbook(archive) else Kind.OTHER
+            with archive.open("docProps/core.xml") as properties:
+                is_ours = WORKBOOK_SIGNATURE in properties.read(_END)
+            # A report that has been given macros is someone's work.
+            has_macros = any(name.endswith("vbaProject.bin") for name in archive.namelist())
+            return Kind.REPORT if is_ours and not has_macros else Kind.OTHER
     except Exception:
         # Whatever is wrong with the archive, it is not as we wrote it.
         return Kind.OTHER

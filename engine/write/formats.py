@@ -56,10 +56,12 @@ class Format(NamedTuple):
     #: What it shows beyond the findings, which has to be worked out for it.
     detail: Detail = Detail.NONE
     media_type: str = "text/plain"
+    #: It shows each pass's message, even without `--verbose`.
+    lists_passes: bool = True
 
 
 FORMATS = {
-    "text": Format("text", (".txt",)),
+    "text": Format("text", (".txt",), lists_passes=False),
     "json": Format("json_report", (".json",), media_type="application/json"),
     "html": Format("html_report", (".html", ".htm"), Detail.ALL, "text/html"),
     "xlsx": Format(
@@ -75,9 +77,11 @@ FORMATS = {
     ),
     "csv": Format("csv_report", (".csv",), media_type="text/csv"),
     "markdown": Format("markdown", (".md",), media_type="text/markdown"),
-    "sarif": Format("sarif", (".sarif", ".sarif.json"), media_type="application/sarif+json"),
+    "sarif": Format(
+        "sarif", (".sarif", ".sarif.json"), media_type="application/sarif+json", lists_passes=False
+    ),
     "junit": Format("junit", (".xml",), media_type="application/xml"),
-    "github": Format("github", ()),
+    "github": Format("github", (), lists_passes=False),
 }
 
 

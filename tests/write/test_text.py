@@ -1,5 +1,7 @@
 import shutil
 
+import pytest
+
 from support import EXAMPLES, FLASHING, LOAD, save, site
 
 
@@ -44,3 +46,10 @@ def test_undecided_rules_are_gathered_by_the_field_that_settles_them(run, tmp_pa
 def test_control_characters_in_a_name_do_nothing(run, tmp_path):
     text = run("check", save(tmp_path / "site.yaml", site("OK", LOAD, name="::error::\x1b[2J\u202e\nx"))).out
     assert "\\::error::\\x1b[2J\\u202e\\nx" in text
+
+
+@pytest.mark.parametrize("name", ["text", "github", "sarif"])
+def test_a_report_that_lists_no_passes_is_the_same_when_they_are_not_worded(run, name):
+    alone = run("check", EXAMPLES, "--format", name)
+    beside_json = run("check", EXAMPLES, "--format", name, "--report", "all.json")
+    assert alone.out == beside_json.out != ""
