@@ -42,7 +42,7 @@ fields:
       help: The authorization that is sought.
     enforceable_controls: {label: request for enforceable controls, type: flag, help: Whether federally enforceable limits on the controls are requested.}
     unread_columns: {label: unread columns, type: text, help: A table's columns of text that are not fields. The table reader fills it in.}
-    evidence: {label: application's attachments, type: evidence, help: "The documents attached for the whole application, or none."}
+    evidence: {label: application's list of attachments, type: evidence, help: "The documents attached for the whole application, or none."}
 
   source:
     id: {label: source ID, type: text, required: true, also: [source, source id, epn, unit id], help: "The source's name, unique within the facility."}
@@ -59,7 +59,7 @@ fields:
     permit: {label: source's own permit type, type: choice, choices: *permits, since: "0.2", describes: true, help: "The source's own authorization, if it is not the application's. In a table, head it Source permit."}
     constructed: {label: source construction date, type: date, since: "0.2", help: "When this source was built or modified, if not with the site. In a table, head it Source constructed."}
     notes: {label: notes, type: text, also: [note, comments, comment, remarks, description], help: "Anything that a reviewer should know. In a file, notes may stand under any key."}
-    evidence: {label: attachments, type: evidence, help: "Every document attached for this source, or none."}
+    evidence: {label: list of attachments, type: evidence, help: "Every document attached for this source, or none."}
 
   loading_or_tank:
     liquid:

@@ -107,6 +107,8 @@ def sentence(words: str) -> str:
 
 def capitalized(label: str) -> str:
     """At the start of a line. The rest is left alone, so that `VOC` stays as it is."""
+    if label.startswith("n-"):
+        return f"n-{capitalized(label[2:])}"
     return label[:1].upper() + label[1:]
 
 

@@ -135,11 +135,12 @@ class Vocabulary:
 
     @cached_property
     def labels(self) -> dict[str, str]:
-        return {name: entry.label for name, entry in self.fields.items()}
+        """A group, such as `sample`, has only its name to go by."""
+        groups = {name: name.rpartition(".")[2].replace("_", " ") for name in self.groups}
+        return groups | {name: entry.label for name, entry in self.fields.items()}
 
     def label(self, name: str) -> str:
-        """A field's plain words. A group, such as `sample`, has only its name to go by."""
-        return self.labels.get(name) or name.rpartition(".")[2].replace("_", " ")
+        return self.labels.get(name, name)
 
     @cached_property
     def results(self) -> tuple[str, ...]:

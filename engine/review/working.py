@@ -107,7 +107,7 @@ class _Layout:
         if self.flash.explains(value):
             if field.role == "result":
                 result = f"{show(value, field.type)} (see the flash above)"
-                self.steps.append(Worked(name, self.plan.symbol(name), "", "", result, "", field.label))
+                self.steps.append(Worked(name, field.symbol, "", "", result, "", field.label))
             return
         term = sheet.get(_TERMS, {}).get(name)
         symbol, result, before = self.plan.symbol(name), self.plan.shown(value, field), sheet.submitted[name]
@@ -118,7 +118,7 @@ class _Layout:
         formula = formula or self.flash.formula(name)
         was = self.plan.shown(before, field) if field.role == "result" and before is not ABSENT else result
         self.steps.append(
-            Worked(name, symbol, formula, numbers, result, was if was != result else "", field.label)
+            Worked(name, field.symbol, formula, numbers, result, was if was != result else "", field.label)
         )
 
     def _origin(self, name: str, field: Field) -> str | None:

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from ..model.report import Doubt, Finding, SubmissionReport, Summary, Verdict
+from ..model.report import Correction, Doubt, Finding, SubmissionReport, Summary, Verdict
 from . import gathering, phrases
 from .formats import DISCLAIMER, Style
 from .terminal import inert
@@ -50,6 +50,11 @@ def _status(finding: Finding) -> Row:
     }
 
 
+def _correction(change: Correction) -> str:
+    """By its key, like the other columns that a filter or a script reads."""
+    return f"{change.field} from {change.submitted} to {change.corrected}"
+
+
 def _finding(finding: Finding, corrected: str) -> Row:
     return {
         **_status(finding),
@@ -84,7 +89,7 @@ def piece(submission: SubmissionReport, style: Style) -> list[Row]:
         doubts.setdefault((doubt.rule, doubt.sources[0]), []).append(doubt)
     for each in gathering.waived_apart(submission):
         key = (each.rule, each.source)
-        corrected = "; ".join(map(phrases.correction, changes.get(key, ())))
+        corrected = "; ".join(map(_correction, changes.get(key, ())))
         rows.append({**_finding(each, corrected), **_doubted(doubts.get(key, ()))})
     shared = {
         "facility": submission.facility,

@@ -15,7 +15,7 @@ def _step(step: Worked, style: Style) -> Iterator[str]:
     parts = [part for part in (step.formula, step.numbers, step.result) if part]
     if step.as_submitted:
         parts[-1] += f"   (as submitted: {step.as_submitted})"
-    symbol = step.symbol or step.label
+    symbol = step.symbol
     for index, part in enumerate(parts if step.numbers else [" = ".join(parts)]):
         yield from wrap(f"{' ' * len(symbol) if index else symbol} = {part}", style, 4, len(symbol) + 5)
 

@@ -9,9 +9,12 @@ from ..model.report import SubmissionReport
 from .terminal import inert
 
 
-def _marked(text: str) -> str:
-    return "".join(
-        f"<code>{escape(piece)}</code>" if typed else escape(piece) for piece, typed in spans(text)
+def marked(text: str) -> Markup:
+    """For words that quote nobody."""
+    return Markup(
+        "".join(
+            f"<code>{escape(piece)}</code>" if typed else escape(piece) for piece, typed in spans(inert(text))
+        )
     )
 
 
@@ -33,5 +36,5 @@ class Prose:
             return text
         pieces = self._theirs.split(inert(text)) if self._theirs else [inert(text)]
         return Markup(
-            "".join(escape(each) if index % 2 else _marked(each) for index, each in enumerate(pieces))
+            "".join(escape(each) if index % 2 else marked(each) for index, each in enumerate(pieces))
         )

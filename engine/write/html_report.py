@@ -14,7 +14,7 @@ from ..model import display
 from ..model.report import Status, SubmissionReport, Summary, Verdict
 from . import gathering, html_parts, phrases
 from .formats import DISCLAIMER, Style
-from .html_prose import Prose
+from .html_prose import Prose, marked
 from .terminal import inert
 
 
@@ -55,6 +55,7 @@ def _environment() -> Environment:
         phrases=phrases,
         parts=html_parts,
         capitalized=display.capitalized,
+        marked=marked,
         counted=display.counted,
         digits=display.digits,
         Status=Status,

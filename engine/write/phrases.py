@@ -74,7 +74,7 @@ def waiver(finding: Finding) -> str:
 
 
 def doubted(doubt: Doubt) -> str:
-    return f"{gathering.some(doubt.sources)}: {doubt.label or doubt.field} {doubt.value}"
+    return f"{gathering.some(doubt.sources)}: {doubt.label} {doubt.value}"
 
 
 def word(doubt: Doubt) -> str:
@@ -98,7 +98,7 @@ def resting(doubt: Doubt) -> str:
 
 
 def correction(change: Correction) -> str:
-    return f"{change.label or change.field} from {change.submitted} to {change.corrected}"
+    return f"{change.label} from {change.submitted} to {change.corrected}"
 
 
 def size(*findings: Finding) -> str:

@@ -12,7 +12,7 @@ fields:
       choices: {ap42: [], simulator: [], measured: [], other: []}
       help: "Where the vapor's molecular weight comes from: AP-42 7.1, a simulator, a gas analysis, or elsewhere."
     vapor_composition:
-      label: vapor that was analyzed
+      label: kind of vapor described
       type: choice
       choices: {working_breathing: [working and breathing], truck_vapor: [loading vapor], flash_gas: [], voc_only: []}
       help: The vapor that the molecular weight and any speciation describe. Choose flash gas if it includes any.

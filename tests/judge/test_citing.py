@@ -1,9 +1,11 @@
 """Our own judgement is cited only where that part of a rule decided."""
 
+import json
+
 import pytest
 
 import permitlint
-from support import LOAD, assess, finding, site
+from support import FIXED_ROOF, LOAD, assess, finding, save, site
 
 RULE = """\
 documents:
@@ -65,6 +67,29 @@ def test_a_finding_cites_the_judgements_that_decided_it(rules, changes, status, 
     assert found.citation.startswith("Acme, Loading Order, section 2.")
     assert {name for name, words in SAID.items() if words in found.citation} == cited
     assert found.citation.count("own judgement") == bool(cited)
+
+
+@pytest.mark.parametrize("name", ["text", "html", "sarif"])
+def test_a_report_cites_a_judgement_for_only_the_source_that_it_decided(run, rules, tmp_path, name):
+    sources = SLOW | {"max_rate": "10000 gal/hr"}, SLOW | {"id": "L2", "temperature": "90 F"}
+    path = save(tmp_path / "site.yaml", site("TX", *sources))
+    out = run("check", path, "--rules", rules, "--format", name).out
+    if name == "sarif":
+        results = [each for each in json.loads(out)["runs"][0]["results"] if each["ruleId"] == "ACME-1"]
+        assert [SAID["rate"] in each["message"]["text"] for each in results] == [True, False]
+    out = " ".join(out.split())
+    assert out.count(SAID["rate"]) == 1
+    assert out.count("Loading Order") >= 2
+
+
+@pytest.mark.parametrize(
+    ("changes", "ours"),
+    [({"separator_pressure": "30 psig"}, True), ({"control_device": "vapor_balance"}, False)],
+)
+def test_a_shipped_rule_tells_ap42s_requirement_from_our_reading(changes, ours):
+    tank = FIXED_ROOF | {"turnover_factor": 0.5} | changes
+    found = finding(assess(site("TX", tank)), "AP42-TANK-TURNOVER")
+    assert (found.status, "own judgement" in found.citation) == ("fail", ours)
 
 
 def test_the_rule_itself_lists_them_all(run, rules):

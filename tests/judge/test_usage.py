@@ -34,8 +34,9 @@ FACTOR = LOADOUT | {"throughput": "9,000 bbl/yr"}
 )
 def test_an_input_that_nothing_reads_is_named(state, source, unused):
     (name,) = unused
-    said = finding(assess(site(state, source | unused)), "CALC-INPUTS")
-    assert (said.status, f"{name} (" in said.message) == ("warning", True)
+    report = assess(site(state, source | unused))
+    said = finding(report, "CALC-INPUTS")
+    assert (said.status, f"{report.label(name)} (" in said.message) == ("warning", True)
 
 
 @pytest.mark.parametrize(

@@ -115,7 +115,7 @@ def test_a_color_with_no_row_is_not_guessed(color):
     report = assess(site("CA", PLAIN | {"color": color}))
     assert report.sources[0].per_rules["breathing_lb_yr"] is None
     warning = finding(report, "CALC-INPUTS")
-    assert "no paint_factor" in warning.message
+    assert "no paint factor" in warning.message
     assert not warning.missing
 
 

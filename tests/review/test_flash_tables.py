@@ -1,7 +1,7 @@
 import pytest
 from liquids import SHALE_OIL, SOUR_OIL
 
-from permitlint.write import gathering, html_parts
+from permitlint.write import gathering, phrases
 from support import FLASHING, assess, reviewed, save, site
 
 SIMULATED = SHALE_OIL | {"flash_method": "simulator", "modeled_flash_voc": "217 tpy"}
@@ -54,8 +54,8 @@ def test_a_tank_with_no_analysis_has_no_tables():
     ("change", "said"),
     [
         ({}, "Methane 16.042 2.5877"),
-        ({"liquid_analysis": {"methane": 2, "decanes_plus": 58}}, "unknown: the liquid_analysis sums to 60%"),
-        ({"liquid_analysis": None}, "Our flash is unknown: needs liquid_analysis."),
+        ({"liquid_analysis": {"methane": 2, "decanes_plus": 58}}, "unknown: the liquid analysis sums to 60%"),
+        ({"liquid_analysis": None}, "Our flash is unknown: needs the liquid analysis."),
         ({"liquid_analysis": {"n_butane": 2, "decanes_plus": 98}}, "nothing flashes"),
         ({"throughput": None}, "VOC, tpy unknown - -"),
     ],
@@ -72,10 +72,17 @@ def test_the_html_report_has_both_tables(run, tmp_path):
 
 
 def test_pollutants_are_labelled_as_chemists_write_them():
-    labels = map(
-        html_parts.label, ("flash_h2s_tpy", "nox_tpy", "so2_tpy", "co_tpy", "controlled_pte_voc_tpy")
-    )
-    assert [words for words, _ in labels] == ["Flash H2S", "NOx", "SO2", "CO", "Controlled PTE VOC"]
+    report = assess(site("OK", FLASHING))
+    names = ("flash_h2s_tpy", "nox_tpy", "so2_tpy", "co_tpy", "controlled_pte_voc_tpy", "n_hexane_lb_yr")
+    labels = (phrases.result(report, name) for name in names)
+    assert [words for words, _ in labels] == [
+        "Flash H2S",
+        "NOx",
+        "SO2",
+        "CO",
+        "Controlled potential VOC",
+        "n-Hexane",
+    ]
 
 
 def test_a_short_report_gives_a_pollutant_before_controls_only_where_that_differs():

@@ -65,14 +65,14 @@ def test_each_input_says_where_it_came_from(run, tmp_path):
     path = save(tmp_path / "site.yaml", site("OK", FLASHING | {"separator_pressure": "20 psig"}))
     text = " ".join(run("explain", path).out.split())
     assert "throughput = 10,950 bbl/yr [line 12, as 30 bbl/day]" in text
-    assert "gas_gravity = 0.9 [default: Oklahoma DEQ" in text
-    assert "separator_pressure = 35 psig [corrected by OK-VBE-PRESSURE from 20 psig (line 11)]" in text
+    assert "gas specific gravity = 0.9 [default: Oklahoma DEQ" in text
+    assert "separator pressure = 35 psig [corrected by OK-VBE-PRESSURE from 20 psig (line 11)]" in text
     assert "usual range of Vasquez-Beggs" in text
 
 
 def test_a_missing_input_is_named_where_it_is_needed():
     steps = reviewed(site("OK", LOAD | {"temperature": None})).review.working[0].steps
-    assert "needs temperature" in next(step.result for step in steps if step.name == "voc_tpy")
+    assert "needs the liquid temperature" in next(step.result for step in steps if step.name == "voc_tpy")
 
 
 def test_all_three_of_carbs_readings_are_shown():
@@ -83,7 +83,7 @@ def test_all_three_of_carbs_readings_are_shown():
 def test_averaged_results_show_each_run():
     content = site("CA", CARB | {"rvp": None}, county_rvp={"low": 2, "middle": 4.5, "high": 7})
     assert [each.case for each in reviewed(content).review.working] == [
-        *("at rvp 2 psia", "at rvp 4.5 psia", "at rvp 7 psia"),
+        *("with the RVP at 2 psia", "with the RVP at 4.5 psia", "with the RVP at 7 psia"),
         "averaged by CA-TANK-RVP",
     ]
 

@@ -62,6 +62,18 @@ def test_a_companys_rule_holds_everywhere_unless_it_is_confined(tmp_path):
     assert finding(assess(site("TX", LOAD), rules=confined), "ACME-1").status == "fail"
 
 
+def test_a_rule_with_no_words_for_a_pass_says_that_its_title_is_met(tmp_path):
+    report = assess(site("OK", LOAD | {"temperature": "85 F"}), rules=folder(tmp_path, own=RULE))
+    assert finding(report, "ACME-1").message == "Met: A company rule."
+
+
+def test_an_undecided_rule_names_the_field_in_words_and_gives_its_key_in_the_fix(tmp_path):
+    report = assess(site("OK", LOAD | {"temperature": None}), rules=folder(tmp_path, own=RULE))
+    found = finding(report, "ACME-1")
+    assert found.message == "This cannot be decided without the liquid temperature."
+    assert (found.fix, found.missing) == ("Give the liquid temperature (`temperature`).", ("temperature",))
+
+
 def test_added_rules_change_the_digest(tmp_path):
     plain, added = (
         permitlint.check(site("OK", LOAD), rules=rules) for rules in ((), folder(tmp_path, own=RULE))

@@ -167,7 +167,8 @@ def test_a_users_text_stays_text(sarif, junit, github, tmp_path):
 def test_each_says_what_it_was_made_from(run, name):
     path = EXAMPLES / "ok/passing.yaml"
     text = run("check", path, "--format", name).out
-    assert all(each in text for each in (assess(path).digest, "application.date", DISCLAIMER))
+    basis = "(application date)" if name == "github" else "application.date"
+    assert all(each in text for each in (assess(path).digest, basis, DISCLAIMER))
     assert re.search("rules.digest.{1,12}sha256:", text)
 
 

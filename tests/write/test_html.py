@@ -75,7 +75,7 @@ def test_it_says_what_it_was_made_from(report):
     text = words(report(FAILING).find("body"))
     for part in (checked.tool.version, checked.tool.rules_digest, checked.submissions[0].digest, DISCLAIMER):
         assert part in text
-    assert "2026-03-02 (application.date)" in text
+    assert "2026-03-02 (application date)" in text
     assert "Marine loading" in text.partition("Not checked in OK")[2]
 
 
@@ -90,7 +90,7 @@ def test_the_three_figures_and_the_size_of_the_correction(report, tmp_path):
     page = report(save(tmp_path / "site.yaml", site("OK", load, type="terminal")))
     assert [words(each) for each in classed(page, "value")] == ["5.61 tpy", "5.605 tpy", "6.594 tpy"]
     # 15% of 6.5944 tpy.
-    assert "voc_fraction from 85% to 100%. This adds 0.9892 tpy" in words(classed(page, "finding")[0])
+    assert "VOC fraction from 85% to 100%. This adds 0.9892 tpy" in words(classed(page, "finding")[0])
 
 
 def test_failures_come_largest_first_with_place_fix_and_citation(report):
@@ -155,7 +155,9 @@ def test_an_incomplete_site_says_why_and_what_to_supply(report, tmp_path):
     page = report(save(tmp_path / "site.yaml", site("OK", LOAD | {"vapor_pressure": None})))
     assert "Incomplete: The total VOC could not be computed." in words(classed(page, "verdict")[0])
     assert words(classed(page, "value")[2]) == "Unknown"
-    assert "vapor_pressure" in [words(each) for each in classed(page, "supply")[0].iter("th")]
+    assert "True vapor pressure vapor_pressure" in [
+        words(each) for each in classed(page, "supply")[0].iter("th")
+    ]
 
 
 @pytest.mark.parametrize("others", [[], [EXAMPLES / "ok/passing.yaml"]])
@@ -192,6 +194,18 @@ def test_users_text_stays_text(report, tmp_path, others):
     assert not set("\x1b\x00\u202e") & set(words(page))
 
 
+def test_what_is_typed_is_in_code_style_and_a_reason_is_not(report, tmp_path):
+    flared = LOAD | {"control_device": "flare", "control_efficiency": "99%", "fill": None}
+    reason = "A `test` <b>of 2025"
+    explained = flared | {"id": "L2", "justifications": {"control_efficiency": reason}}
+    page = report(save(tmp_path / "site.yaml", site("OK", flared, explained)))
+    typed = {each.text for each in page.iter("code")}
+    assert {"justifications.control_efficiency", "fill"} <= typed
+    assert not {"test", "voc_tpy"} & typed
+    assert f"The reason given: {reason}." in words(page)
+    assert "`" not in words(page).replace(reason, "")
+
+
 def test_every_finding_of_many_sites_is_shown_and_each_site_is_linked(report, tmp_path):
     for seed in range(25):
         save(tmp_path / f"{seed}.yaml", random_site(seed))
@@ -199,7 +213,7 @@ def test_every_finding_of_many_sites_is_shown_and_each_site_is_linked(report, tm
     submissions = permitlint.check(tmp_path).submissions
     for submission, article in zip(submissions, page.iter("article"), strict=True):
         text = words(article)
-        assert all(" ".join(each.message.split()) in text for each in submission.findings)
+        assert all(" ".join(each.message.replace("`", "").split()) in text for each in submission.findings)
         row = page.find(f".//tr[@data-facility='{article.get('id')}']")
         assert row.find("th/a").get("href") == f"#{article.get('id')}"
         assert words(classed(row, "badge")[0]).lower() == submission.verdict

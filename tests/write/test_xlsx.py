@@ -52,6 +52,12 @@ def test_numbers_are_unrounded_numbers(book_of):
     assert limit["Margin"] == pytest.approx(100 - tons)
 
 
+def test_each_key_has_its_plain_words_beside_it(book_of):
+    book = book_of(site("OK", LOAD))
+    assert records(book["Emissions"], Result="voc_tpy")[0]["Description"] == "Annual VOC, tpy"
+    assert records(book["Assumptions"], Field="method")[0]["Description"] == "Loading method"
+
+
 def test_unknown_is_a_word(book_of):
     book = book_of(site("OK", FLASHING | {"throughput": None}))
     (summary,) = records(book["Summary"])

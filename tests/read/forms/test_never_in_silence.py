@@ -16,7 +16,11 @@ ENGINE = [
 
 
 def test_a_result_that_is_reproduced_is_said_to_be(check):
-    assert check(LOADING).sources[0].reading.endswith("We reproduce its printed loading_factor and voc_tpy.")
+    assert (
+        check(LOADING)
+        .sources[0]
+        .reading.endswith("We reproduce its printed annual loading factor and annual VOC.")
+    )
 
 
 def test_with_everything_read_a_wrong_result_is_the_applicants(check):
