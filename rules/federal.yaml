@@ -144,7 +144,6 @@ rules:
         if (control_device == vru or backup_device == vru) and not vru_meets_nsps and not controls_are_enforceable
         then ' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: set `vru_meets_nsps` to true.'
         else ''
-      has_company: count(true over tanks with same battery and manifold) > count(true over tanks with same vessel)
       shows_battery: shown(under_oooob)
       # Two checks that break together say the assumption once.
       basis_after_voc: if voc_is_over then '' else battery_basis
@@ -162,7 +161,11 @@ rules:
         that: battery_potential < 6 tpy
         unless: nsps_controlled
         limit: Potential VOC from the tank battery
-        judgement: {when: has_company and vessel_potential < 6 tpy, says: &manifolded which tanks are manifolded}
+        judgement:
+          when:
+            - &several count(true over tanks with same battery and manifold) > count(true over tanks with same vessel)
+            - vessel_potential < 6 tpy
+          says: &manifolded which tanks are manifolded
         message: >-
           The battery ({battery_members}) has a potential VOC of {battery_potential}. From 6 tpy, subpart OOOOb requires
           95% control.{battery_basis}
@@ -170,14 +173,14 @@ rules:
         that: battery_methane < 20 tpy
         unless: nsps_controlled
         limit: Potential methane from the tank battery
-        judgement: {when: has_company and not (has_methane and tank_methane >= 20 tpy), says: *manifolded}
+        judgement: {when: [*several, not (has_methane and tank_methane >= 20 tpy)], says: *manifolded}
         points_at: [reported.methane_tpy, throughput]
         message: >-
           The battery ({battery_members}) has a potential methane of {battery_methane}. From 20 tpy, subpart OOOOb requires
           95% control.{basis_after_voc}
       - when: battery_is_under
         that: not methane_could_decide
-        judgement: [when methane could decide, {when: has_company, says: *manifolded}]
+        judgement: [when methane could decide, {when: *several, says: *manifolded}]
         unless: nsps_controlled
         missing: [reported.methane_tpy]
         message: >-
@@ -195,7 +198,7 @@ rules:
         fix: Give the throughput of the highest 30 days as `max_30_day_throughput`.
       - when: battery_is_near
         that: not battery_lacks(given(max_30_day_throughput))
-        judgement: [*peak, {when: has_company, says: *manifolded}]
+        judgement: [*peak, {when: *several, says: *manifolded}]
         unless: nsps_controlled
         missing: [max_30_day_throughput]
         message: >-

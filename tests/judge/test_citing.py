@@ -92,6 +92,14 @@ def test_a_shipped_rule_tells_ap42s_requirement_from_our_reading(changes, ours):
     assert (found.status, "own judgement" in found.citation) == ("fail", ours)
 
 
+@pytest.mark.parametrize(("tons", "ours"), [((7,), [False]), ((4, 4), [True, True]), ((7, 1), [False, True])])
+def test_manifolding_is_cited_only_for_a_tank_that_is_under_the_threshold_alone(tons, ours):
+    tank = {"kind": "tank", "liquid": "crude_oil", "storage_method": "modeled"}
+    tanks = (tank | {"id": f"T{n}", "modeled_storage_voc": f"{each} tpy"} for n, each in enumerate(tons))
+    findings = assess(site("TX", *tanks, constructed="2024-01-01")).findings
+    assert ["manifolded" in each.citation for each in findings if each.rule == "US-NSPS-TANK"] == ours
+
+
 def test_the_rule_itself_lists_them_all(run, rules):
     shown = " ".join(run("rules", "show", "ACME-1", "--rules", rules).out.split())
     assert [words for words in SAID.values() if shown.count(words) != 1] == []

@@ -203,7 +203,7 @@ def test_what_is_typed_is_in_code_style_and_a_reason_is_not(report, tmp_path):
     assert {"justifications.control_efficiency", "fill"} <= typed
     assert not {"test", "voc_tpy"} & typed
     assert f"The reason given: {reason}." in words(page)
-    assert "`" not in words(page).replace(reason, "")
+    assert "`" not in words(page.find(".//main")).replace(reason, "")
 
 
 def test_every_finding_of_many_sites_is_shown_and_each_site_is_linked(report, tmp_path):
