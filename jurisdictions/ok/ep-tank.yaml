@@ -32,7 +32,7 @@ rules:
       - that: ep_tank.stream == low_pressure_oil
         unless: evidence has method_approval
         message: The known stream is {ep_tank.stream}. Anything but low pressure oil needs prior approval, and none is attached.
-        fix: Select "Low Pressure Oil", or attach the Air Quality Division's method_approval.
+        fix: Select "Low Pressure Oil", or attach the Air Quality Division's approval and list `method_approval` under `evidence`.
       - when: ep_tank_gives_storage
         that: ep_tank.loss_model == ap42
         message: The model for working and standing losses is not AP-42.
@@ -41,6 +41,7 @@ rules:
         that: ep_tank.run_per_tank_type
         message: One run covers more than one type of tank.
         fix: Run the program once for each type.
+    passed: E&P TANK is set up as Oklahoma requires.
     example:
       ep_tank.flowsheet: tank_with_separator
       ep_tank.stream: low_pressure_oil
@@ -78,7 +79,7 @@ rules:
       - when: ep_tank.geographical_database and seeks_construction_permit
         that: given(justifications.ep_tank) or evidence has input_explanation
         message: Nothing shows that the database case is close to what is expected at this site.
-        fix: Compare the case's region, oil and separator conditions with the site's, in justifications.ep_tank.
+        fix: Compare the case's region, oil and separator conditions with the site's, in `justifications.ep_tank`.
         points_at: ep_tank.geographical_database
       - when: seeks_operating_permit and not ep_tank.geographical_database
         that: sample.origin == site
@@ -93,6 +94,7 @@ rules:
         message: C10+ is not at the program's defaults, and the values are not from this site's sample.
         fix: Use a molecular weight of 166.00 and a specific gravity of 0.899, or the site's own analysis.
         points_at: [ep_tank.c10_molecular_weight, ep_tank.c10_specific_gravity]
+    passed: The oil composition comes from an allowed source.
     examples:
       - {given: {sample.origin: site, sample.last_vessel: true, ep_tank.c10_molecular_weight: 210}, expect: pass}
       - {given: {ep_tank.geographical_database: true}, expect: fail, says: only for new construction}
@@ -127,9 +129,13 @@ rules:
         then ambient_temperature else ep_tank.ambient_temperature
       inlet: if given(ep_tank.inlet_temperature) then ep_tank.inlet_temperature else separator_temperature
       entered_vent_range: if given(ep_tank.vent_range) then ep_tank.vent_range else 0.06 psi
-      heated_upstream: >-
-        heated_seasonally
-        or (separator_heating != none and (given(separator_heating) or not shown(separator_temperature <= 70 F)))
+      # Unless its heating is stated, a separator at 70 °F or less is taken as unheated.
+      may_be_heated: given(separator_heating) or not shown(separator_temperature <= 70 F)
+      heated_upstream: heated_seasonally or (separator_heating != none and may_be_heated)
+      # The inputs that every run takes from the site.
+      has_process_inputs: available(separator_pressure, separator_temperature, throughput, api_gravity)
+      # Those that the working and standing losses add.
+      has_tank_inputs: available(diameter, height, color, paint_condition)
     when: relies_on_ep_tank
     require:
       - that: atmospheric_pressure == 14.7 psia
@@ -145,12 +151,14 @@ rules:
         message: >-
           The separator is heated for part of the year and falls to {lowest_separator_temperature}, but the
           program was run at {separator_temperature}.
-        fix: Run it at the lowest, enter each season with season_of, or say how the seasons are allowed for in justifications.lowest_separator_temperature.
+        fix: >-
+          Run it at the lowest, enter each season as a source with `season_of`, or say how the seasons are allowed
+          for in `justifications.lowest_separator_temperature`.
         points_at: separator_temperature
       - &days
         that: days_per_year == 365 days or given(justifications.days_per_year) or seasons_fill_year
         message: The tank is run for {days_per_year} a year, and no reason is given for other than 365.
-        fix: Enter 365 days, or give a reason in justifications.days_per_year.
+        fix: Enter 365 days, or give a reason in `justifications.days_per_year`.
       # The run cannot be corrected, so limits are also tried on a whole year.
       - <<: *days
         doubt:
@@ -169,33 +177,35 @@ rules:
         that: temperature == 70 F or heated_upstream
         replace: {temperature: 70 F}
         message: The bulk temperature is {temperature}, and must be 70 °F unless the vessel upstream is heated.
-        fix: Enter 70 °F, or give separator_heating if the vessel is heated.
+        fix: Enter 70 °F, or say when the vessel is heated in `separator_heating`.
       - when: ep_tank_gives_storage
         that: weather_station in [oklahoma_city, tulsa, amarillo, dallas_fort_worth] or given(justifications.weather_station)
         message: The weather is that of {weather_station}, which is not the city nearest to an Oklahoma site.
-        fix: Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth, name it in justifications.weather_station.
+        fix: >-
+          Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth,
+          name it in `justifications.weather_station`.
       - when: seeks_operating_permit and flash_method == ep_tank
         that: given(api_gravity)
         missing: api_gravity
         message: The site's own gravity is not given, and an operating permit must use it.
-        fix: Give api_gravity.
+        fix: Give the site's API gravity as `api_gravity`.
       - when: seeks_operating_permit and flash_method == ep_tank
         that: evidence has lab_report or evidence has sales_ticket
         message: Neither a laboratory analysis nor an oil sales ticket supports the site's gravity.
-        fix: Attach one, and list it in evidence as lab_report or sales_ticket.
-      - that: >-
-          available(separator_pressure, separator_temperature, throughput, api_gravity)
-          and (not ep_tank_gives_storage or available(diameter, height, color, paint_condition))
+        fix: Attach one, and list `lab_report` or `sales_ticket` under `evidence`.
+      - that: has_process_inputs and (not ep_tank_gives_storage or has_tank_inputs)
         message: The site's own inputs are not all given.
         fix: Give the values that were entered. For a construction permit they are estimates.
       - that: >-
           evidence has input_explanation or given(justifications.separator_pressure,
           justifications.separator_temperature, justifications.throughput, justifications.api_gravity)
         message: The choice of each of the site's own inputs is not explained.
-        fix: Attach an input_explanation, or give justifications for the separator's pressure and temperature, the throughput and the gravity.
+        fix: >-
+          Attach an explanation and list `input_explanation` under `evidence`. Or give reasons for the separator's
+          pressure and temperature, the throughput and the gravity under `justifications`.
       - that: evidence has input_records or evidence has lab_report
         message: No document supports the site's own inputs.
-        fix: Attach the lab_report, or logs or design data as input_records.
+        fix: Attach the laboratory report, or logs or design data, and list `lab_report` or `input_records` under `evidence`.
     passed: >-
       E&P TANK was run at {atmospheric_pressure} and an ambient {entered_ambient} for {days_per_year}, and its
       other inputs are as prescribed.

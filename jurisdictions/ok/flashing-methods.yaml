@@ -34,7 +34,7 @@ rules:
       - {given: {<<: *compared, throughput: 58.33 bbl/day}, expect: fail}
 
   - id: OK-SIM-LIGHT-ENDS
-    title: A simulator leaves at most 4 mol% of methane, ethane and propane in the flashed oil
+    title: A simulator should leave at most 4 mol% of methane, ethane and propane in the flashed oil
     cite: {document: ok-flashing-2016, section: "IV, Restrictions and limits"}
     level: warning
     applies_to: tank
@@ -60,7 +60,7 @@ rules:
       - {given: {flash_method: ep_tank}, expect: silent}
 
   - id: OK-MEASURE-APPROVAL
-    title: Direct measurement has prior approval
+    title: Direct measurement must have prior approval
     about: A measurement that is set beside Vasquez-Beggs is held to the same, since it can lift the 50 tpy limit.
     cite: &measurement {document: ok-flashing-2016, section: "IV, Direct measurement"}
     level: fail
@@ -68,8 +68,9 @@ rules:
     when: flash_method == measurement or (flash_method == vasquez_beggs and shown(comparison_method == measurement))
     require: evidence has method_approval
     message: The flash was measured, and the Air Quality Division's approval of the test method is not attached.
-    fix: Have the method approved before testing, and list the approval in evidence as method_approval.
+    fix: Have the method approved before testing, and list the approval under `evidence` as `method_approval`.
     points_at: [comparison_method, flash_method]
+    passed: The approval of the test method is attached.
     example: &measured {flash_method: measurement, modeled_flash_voc: 20 tpy}
     examples:
       - {given: {evidence: method_approval}, expect: pass}
@@ -79,7 +80,7 @@ rules:
       - {given: {flash_method: simulator, evidence: none}, expect: silent}
 
   - id: OK-MEASURE-SAFETY
-    title: A measured flash carries a safety factor
+    title: A measured flash should carry a safety factor
     cite: *measurement
     level: warning
     applies_to: tank
@@ -89,7 +90,7 @@ rules:
     message: >-
       The measured flash is taken with a safety factor of {safety_factor}. A test shows only one moment, so a
       limit set from it should have a factor above 1.
-    fix: Give a safety_factor above 1. The guidance names no size.
+    fix: Give a safety factor above 1 as `safety_factor`. The guidance names no size.
     points_at: [safety_factor, modeled_flash_voc]
     passed: A safety factor of {safety_factor} raises the measured {modeled_flash_voc} to {flash_voc_tpy}.
     example: *measured

@@ -15,7 +15,7 @@ not_checked:
 
 rules:
   - id: OK-TANK-LOSSES
-    title: A tank fed from a pressurized vessel counts flashing, working and breathing losses
+    title: A tank fed from a pressurized vessel should count flashing, working and breathing losses
     cite:
       document: ok-flashing-2016
       section: II
@@ -28,7 +28,7 @@ rules:
         when: not is_oil
         that: flash_is_counted
         message: The tank is fed from a vessel at {separator_pressure}, but its flashing losses are not counted.
-        fix: Give a flash_method and its inputs.
+        fix: Give the flash method as `flash_method`, with its inputs.
         points_at: [flash_method, separator_pressure]
       - <<: *flash
         when: is_oil
@@ -38,12 +38,13 @@ rules:
         when: not is_oil
         that: has_storage
         message: The tank's working and breathing losses are not counted. They come on top of its flash.
-        fix: Give a storage_method and its inputs.
+        fix: Give the working and breathing method as `storage_method`, with its inputs.
         points_at: storage_method
       - <<: *storage
         when: is_oil
         doubt: {storage_voc_tpy: unknown, has_storage: true}
         doubted: storage_method
+    passed: The tank's flashing, working and breathing losses are counted.
     examples:
       - {given: {storage_method: modeled, modeled_storage_voc: 2.1 tpy}, expect: pass}
       - {given: {flash_method: ~, separator_pressure: 40 psig, storage_method: modeled}, expect: warning, says: flashing losses}
@@ -55,7 +56,7 @@ rules:
       - {given: {flash_method: ~, storage_method: modeled}, expect: silent}
 
   - id: OK-FLASH-FACILITY-DATA
-    title: An operating facility gives its gravity, gas composition, upstream conditions and production rates
+    title: An operating facility must give its gravity, gas composition, upstream conditions and production rates
     about: >-
       These are required even where the method does not use them, and a default does not stand in for them.
       The guidance asks them of sites that produce liquids and gas for sale, so not of a terminal or a
@@ -71,25 +72,25 @@ rules:
       - that: given(api_gravity) or shown(liquid == produced_water)
         missing: api_gravity
         message: The gravity of the liquid that is sold is not given.
-        fix: Give api_gravity.
+        fix: Give the API gravity as `api_gravity`.
       - that: given(separator_pressure)
         missing: separator_pressure
         message: The operating pressure of the vessel just upstream is not given.
-        fix: Give separator_pressure.
+        fix: Give the separator pressure as `separator_pressure`.
       - that: given(separator_temperature)
         missing: separator_temperature
         message: The operating temperature of the vessel just upstream is not given.
-        fix: Give separator_temperature.
+        fix: Give the separator temperature as `separator_temperature`.
       - that: given(throughput)
         missing: throughput
         message: The liquid production rate is not given.
-        fix: Give throughput.
+        fix: Give the production rate as `throughput`.
       - that: evidence has gas_analysis
         message: The facility's gas composition is not attached.
-        fix: Attach it, and list it in evidence as gas_analysis.
+        fix: Attach it, and list `gas_analysis` under `evidence`.
       - that: evidence has gas_production_rate
         message: The facility's gas production rate is not attached.
-        fix: Attach it, and list it in evidence as gas_production_rate.
+        fix: Attach it, and list `gas_production_rate` under `evidence`.
     passed: >-
       The facility gives {throughput} from a vessel at {submitted(separator_pressure)} and
       {submitted(separator_temperature)}, with its gas composition and rate.
@@ -124,8 +125,9 @@ rules:
     message: >-
       The method is not Vasquez-Beggs, E&P TANK, a laboratory GOR, a simulator or a measurement, and no
       approval from the Air Quality Division is attached.
-    fix: Get approval before applying and list it in evidence as method_approval, or use one of the five.
+    fix: Get approval before applying and list `method_approval` under `evidence`, or use one of the five.
     points_at: [comparison_method, flash_method, emission_factor]
+    passed: The approval of the method is attached.
     example: {flash_method: other, modeled_flash_voc: 12 tpy}
     examples:
       - {given: {evidence: method_approval}, expect: pass}
@@ -151,11 +153,12 @@ rules:
       - when: flash_method != vasquez_beggs or flash_was_sampled or rests_on_comparison
         that: evidence has flash_method_description
         message: No description of the flash method and its constraints is attached.
-        fix: Attach one, and list it in evidence as flash_method_description.
+        fix: Attach one, and list `flash_method_description` under `evidence`.
       - when: flash_was_sampled
         that: evidence has [sampling_procedure, lab_report]
         message: The flash estimate rests on a sample, and the evidence lacks {lacking(evidence, [sampling_procedure, lab_report])}.
         fix: Attach the sampling methods and conditions, and a copy of each laboratory analysis.
+    passed: The documents that the method needs are attached.
     examples:
       - {given: {evidence: [flash_method_description, sampling_procedure, lab_report]}, expect: pass}
       - {given: {evidence: [flash_method_description, lab_report]}, expect: fail, says: lacks sampling_procedure}
@@ -171,7 +174,7 @@ rules:
       - {given: {<<: *vbe, separator_pressure: 35 psig, comparison_method: other}, expect: fail, says: constraints}
 
   - id: OK-FLASH-DATA-SOURCE
-    title: Composition data name their source, and a value that is not the site's or a default is justified
+    title: Composition data must name their source, and a value that is not the site's or a default must be justified
     cite: {document: ok-flashing-2016, section: "III and IV"}
     level: fail
     applies_to: tank
@@ -181,12 +184,14 @@ rules:
         that: composition_is_traced
         missing: sample.origin
         message: The flash estimate uses composition data, and does not say where they come from.
-        fix: Give sample.origin and sample.location, or attach an input_explanation.
+        fix: >-
+          Say whose sample it is in `sample.origin`, and where it was taken in `sample.location`. Or attach an
+          explanation and list `input_explanation` under `evidence`.
         points_at: flash_method
       - when: shown(sample.origin == representative)
         that: given(justifications.sample) or evidence has input_explanation
         message: The composition is another site's, and no reason is given why it suits this one.
-        fix: Give one in justifications.sample.
+        fix: Give one in `justifications.sample`.
         points_at: sample.origin
       - when:
           - flash_method == vasquez_beggs and given(api_gravity)
@@ -196,8 +201,9 @@ rules:
         message: >-
           The equation was run at {submitted(vbe_api_gravity)}, which is neither the site's {api_gravity}
           nor the default of 70 °API, and no reason is given.
-        fix: Use one of those, or give a reason in justifications.vbe_api_gravity.
+        fix: Use one of those, or give a reason in `justifications.vbe_api_gravity`.
         points_at: vbe_api_gravity
+    passed: The data behind the flash are accounted for.
     example: {evidence: none}
     examples:
       - {given: {sample.origin: site}, expect: pass}
@@ -212,7 +218,7 @@ rules:
       - {given: {<<: *vbe, api_gravity: 18}, expect: silent}
 
   - id: OK-FLASH-SAMPLING
-    title: Pressurized liquid was sampled when flashing is at its worst
+    title: Pressurized liquid must be sampled when flashing is at its worst
     cite: {document: ok-flashing-2016, section: "IV, Facility type"}
     level: fail
     applies_to: tank
@@ -225,6 +231,7 @@ rules:
         that: sample.gas_lift_running
         message: The site uses gas lift, and the compressor was not running when the sample was taken.
         fix: Sample again with the gas-lift compressor running.
+    passed: The sample was taken in the conditions most likely to cause flashing.
     example: {sample.worst_case: true}
     examples:
       - {expect: pass}

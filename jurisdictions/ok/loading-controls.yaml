@@ -24,7 +24,7 @@ defaults:
 
 rules:
   - id: OK-LOAD-COLLECTION
-    title: Collection is no more than AP-42 gives for the trucks' leak test
+    title: Collection must be no more than AP-42 gives for the trucks' leak test
     about: That is 70% with no test, 98.7% with the NSPS subpart XX test, and 99.2% with the MACT test.
     cite: *collection
     level: fail
@@ -35,9 +35,9 @@ rules:
     require:
       - {that: collection_efficiency <= earned_collection, credit: true}
     correct: {collection_efficiency: earned_collection}
-    message: Collection is claimed at {collection_efficiency}, and a leak_test of {leak_test} earns {earned_collection}.
-    fix: Use {earned_collection}, or give the leak_test that the trucks pass if it earns more. The most is 99.2%.
-    passed: Collection is {collection_efficiency}, and a leak_test of {leak_test} earns {earned_collection}.
+    message: Collection is claimed at {collection_efficiency}, and the truck leak test ({leak_test}) earns {earned_collection}.
+    fix: Use {earned_collection}, or, if the trucks pass a leak test that earns more, give it as `leak_test`. The most is 99.2%.
+    passed: Collection is {collection_efficiency}, and the truck leak test ({leak_test}) earns {earned_collection}.
     example: {control_device: flare, control_efficiency: 98%}
     # 6.594 tpy before controls.
     examples:
@@ -53,7 +53,7 @@ rules:
       - {given: {control_device: none, collection_efficiency: 100%}, expect: silent}
 
   - id: OK-LOAD-DOWNTIME
-    title: A controlled source states its device's downtime
+    title: A controlled source should state its device's downtime
     cite: {document: ok-loading-2017, section: "VI, Emissions controls"}
     level: warning
     applies_to: loading
@@ -61,7 +61,7 @@ rules:
     require:
       - {that: given(control_downtime), missing: control_downtime}
     message: No downtime is stated for the {control_device}, so 0% is used. Overall control must include it.
-    fix: Give control_downtime, even if it is 0%.
+    fix: Give the downtime as `control_downtime`, even if it is 0%.
     points_at: control_device
     passed: Overall control is {overall_control}, with {control_downtime} downtime.
     example: {control_device: flare, control_efficiency: 98%}
@@ -83,19 +83,24 @@ rules:
     for_each: reported_figure
     let:
       shortfall: figure.as_submitted - figure.reported
+      # Rounding to the digits that are printed explains the shortfall.
+      only_rounded: shortfall <= figure.half_digit and shortfall < 0.05
+      # Words for a figure that passes.
+      why_it_passes: >-
+        if controls_are_enforceable then 'may count the controls, which are enforceable'
+        else 'takes no credit for controls'
     when:
       - controlled
       - figure.name in ['pte_voc_tpy', 'controlled_pte_voc_tpy']
     require:
-      - that: shortfall <= 1% * figure.as_submitted or (shortfall <= figure.half_digit and shortfall < 0.05)
+      - that: shortfall <= 1% * figure.as_submitted or only_rounded
         unless: controls_are_enforceable
     message: >-
       {figure.name} is reported as {figure.reported} tpy. No federally enforceable limit is requested, so
       the {control_device} does not count, and the potential is {figure.per_rules} tpy.
-    fix: Report {figure.per_rules} tpy, or request enforceable limits and set application.enforceable_controls to true.
+    fix: Report {figure.per_rules} tpy, or request enforceable limits and set `application.enforceable_controls` to `true`.
     passed: >-
-      {figure.name} of {figure.reported} tpy
-      {if controls_are_enforceable then 'may count the controls, which are enforceable' else 'takes no credit for controls'}.
+      {figure.name} of {figure.reported} tpy {why_it_passes}.
     example: {control_device: flare, control_efficiency: 98%, reported.pte_voc_tpy: 2.07}
     examples:
       - {given: {application.enforceable_controls: true}, expect: pass, per_rules: {pte_voc_tpy: 2.071}}

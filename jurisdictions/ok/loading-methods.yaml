@@ -15,7 +15,7 @@ values:
 
 rules:
   - id: OK-LOAD-METHOD
-    title: The loading method is one that the guidance gives, or the Director has approved it
+    title: The loading method must be one that the guidance gives, or have the Director's approval
     about: >-
       The guidance gives AP-42's equation, a process simulator and the produced water shortcut. AP-42's
       ready factors are for a facility that is not yet built.
@@ -27,8 +27,8 @@ rules:
         unless: evidence has [method_approval]
         message: The method is {method}, which needs the Air Quality Division Director's approval, and none is attached.
         fix: >-
-          Use AP-42's equation or a simulator, or attach the approval as method_approval. A facility that is
-          not yet built (status new) may also use AP-42's ready factors.
+          Use AP-42's equation or a simulator, or attach the approval and list `method_approval` under `evidence`. A
+          facility that is not yet built (`facility.status` is `new`) may also use AP-42's ready factors.
     latitude:
       when: facility.status == new
       because: A facility that is not yet built has latitude in its method, if it describes it.
@@ -60,16 +60,20 @@ rules:
       - when: factor_basis == equation
         that: saturation_factor >= least_saturation
         correct: {saturation_factor: least_saturation}
-        message: S is {saturation_factor}, for clean trucks. An operating facility takes {least_saturation} for {fill} fill.
-        fix: Set service to dedicated_normal, and use {least_saturation}.
+        message: >-
+          The saturation factor is {saturation_factor}, for clean trucks. An operating facility takes
+          {least_saturation} for {fill} fill.
+        fix: Use {least_saturation}, for dedicated normal service, and set `service` to `dedicated_normal`.
         points_at: [saturation_factor, service]
       - when: factor_basis == factor and method == simulator
         that: fill == splash
         level: warning
-        message: The simulated factor is for clean trucks. An operating facility takes an S of {least_saturation} for {fill} fill.
-        fix: Run the simulation for dedicated normal service, and set service to dedicated_normal.
+        message: >-
+          The simulated factor is for clean trucks. An operating facility takes a saturation factor of
+          {least_saturation} for {fill} fill.
+        fix: Run the simulation for dedicated normal service, and set `service` to `dedicated_normal`.
         points_at: service
-    passed: The trucks are clean, and take no less than the S of normal service.
+    passed: The trucks are clean, and take no less than the saturation factor of normal service.
     example: {service: clean, facility.status: operating}
     examples:
       - {expect: fail, per_rules: {saturation_factor: 0.6, voc_tpy: 6.594}}
@@ -82,7 +86,7 @@ rules:
       - {given: {service: ~}, expect: silent}
 
   - id: OK-LOAD-WATER
-    title: Produced water takes at least 1% of a crude oil or condensate factor
+    title: The produced water shortcut must take at least 1% of a crude oil or condensate factor
     cite: {document: ok-loading-2017, section: V and VI}
     level: fail
     applies_to: loading
@@ -94,7 +98,7 @@ rules:
         fix: Use 1%, or work the water's factor by AP-42's equation from its own properties.
       - that: based_on.liquid in [crude_oil, condensate]
         message: The factor is taken from {based_on}, which loads {based_on.liquid}. It must be that of crude oil or condensate.
-        fix: Set based_on to the site's crude oil or condensate loading.
+        fix: Name the site's crude oil or condensate loading in `based_on`.
         points_at: based_on
       - that: liquid == produced_water
         message: The liquid is {liquid}, and the shortcut is for produced water alone.
@@ -117,7 +121,7 @@ rules:
       - {given: {liquid: produced_water}, expect: silent}
 
   - id: OK-LOAD-SIMULATOR-REPORT
-    title: A simulation comes with its detailed report
+    title: A simulation must come with its detailed report
     about: It has six items. A simulator that supplies only the vapor pressure or the molecular weight needs them too.
     cite: {document: ok-loading-2017, section: "VI, Additional considerations"}
     level: fail
@@ -129,7 +133,8 @@ rules:
     message: >-
       The simulation's report lacks {lacking(evidence, [simulator_inputs, simulator_assumptions,
       simulator_equation_of_state, simulator_flowsheet, simulator_streams, simulator_emissions])}.
-    fix: Attach what is lacking, and list it under evidence.
+    fix: Attach what is lacking, and list it under `evidence`.
+    passed: The simulation's report has all six items.
     example: {method: simulator}
     examples:
       - given:

@@ -51,7 +51,7 @@ rules:
       - {given: {method: ap42_factor}, expect: silent}
 
   - id: OK-LOAD-PROPERTY-BASIS
-    title: Vapor pressure and molecular weight come from an accepted source
+    title: Vapor pressure and molecular weight must come from an accepted source
     cite: {document: ok-loading-2017, section: "III, True vapor pressure and Vapor molecular weight, and VI"}
     level: fail
     applies_to: loading
@@ -108,7 +108,7 @@ rules:
         message: >-
           The hourly vapor pressure is {hourly_pressure}, and AP-42 gives {submitted(curve_max_vapor_pressure)} for
           an RVP of {rvp} at {submitted(max_temperature)}.
-    fix: Use AP-42's figure, or name the vapor_pressure_basis that gives the lower one.
+    fix: Use AP-42's figure, or say where the lower one comes from in `vapor_pressure_basis`.
     passed: The stated vapor pressure is at least 90% of AP-42's for an RVP of {rvp}.
     example: {rvp: 5, vapor_pressure_basis: ap42}
     # The curve for RVP 5 gives 3.48934 psia at 70 F and 5.96838 psia at 100 F.
@@ -124,7 +124,7 @@ rules:
       - {given: {rvp: ~}, expect: silent}
 
   - id: OK-LOAD-RVP5
-    title: Condensate is worked with its own properties, not RVP 5 crude's
+    title: Condensate should be worked with its own properties, not RVP 5 crude's
     about: >-
       RVP 5 is the only crude that AP-42 tabulates, and it is often copied for lighter liquids. The printed
       table runs a little under the curve, so a pressure from 7% under the curve to 1% over it counts,
@@ -155,7 +155,8 @@ rules:
         that: given(emission_factor) and emission_factor > ready_factors[crude_oil, service, fill]
         message: AP-42 has no ready factor for condensate, and its factor for crude is that of RVP 5.
         points_at: [emission_factor, method]
-    fix: Use this condensate's own RVP or vapor pressure, or say under justifications.vapor_pressure why RVP 5 fits it.
+    fix: Use this condensate's own RVP or vapor pressure, or say under `justifications.vapor_pressure` why RVP 5 fits it.
+    passed: Nothing suggests that the condensate's properties were copied from RVP 5 crude.
     example: {liquid: condensate}
     # At 70 F the curve for RVP 5 gives 3.489344573 psia.
     examples:
@@ -221,20 +222,23 @@ rules:
       - {given: {service: dedicated_vapor_balance}, expect: silent}
 
   - id: OK-LIQUID-CLASS
-    title: Condensate is at least 50 °API
+    title: Condensate should be at least 50 °API
     cite: {document: ok-loading-2017, section: "I, quoting OAC 165:10-1-2"}
     level: warning
     applies_to: [loading, tank]
+    let:
+      # Light enough to be condensate with no other proof.
+      is_light: api_gravity >= 50 API
+      # Words for a liquid that passes.
+      why_it_passes: if shown(is_light) then 'the least is 50 °API' else 'a reason is given for its class'
     # A tank's gravity is asked for by the flashing rules, where it is needed.
     when: [liquid == condensate, kind == loading or given(api_gravity)]
     require:
-      - that: api_gravity >= 50 API
+      - that: is_light
         unless: given(justifications.liquid) or given(justifications.api_gravity)
     message: The liquid is called condensate at {api_gravity}. Under 50 °API it is crude oil, unless proven otherwise.
-    fix: Set liquid to crude_oil, or give the proof under justifications.liquid.
-    passed: >-
-      The condensate's gravity is {api_gravity},
-      {if shown(api_gravity >= 50 API) then 'and the least is 50 °API' else 'and a reason is given for its class'}.
+    fix: Call it crude oil, by setting `liquid` to `crude_oil`, or give the proof under `justifications.liquid`.
+    passed: The condensate's gravity is {api_gravity}, and {why_it_passes}.
     example: {liquid: condensate}
     examples:
       - {given: {api_gravity: 50}, expect: pass}

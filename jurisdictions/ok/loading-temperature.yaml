@@ -42,7 +42,7 @@ defaults:
 
 rules:
   - id: OK-LOAD-TEMPERATURE
-    title: The annual temperature comes from site records, the 60 °F standard, or the air and the paint
+    title: The annual temperature must come from site records, the 60 °F standard, or the air and the paint
     about: >-
       From the air, the liquid is at T_AA + 6α − 1. T_AA is the city's average, local data, or 60 °F. A
       temperature above the one that its basis gives is not lowered. White paint of unstated condition
@@ -61,13 +61,15 @@ rules:
         not given(paint_condition) and shown(temperature >= ambient_bulk_temperature
         and temperature - what_if(ambient_bulk_temperature with paint_condition = poor) <= 0.5 F)
       is_standard: temperature == 60 F or temperature == 520 R
+      # With no basis stated, only the standard temperature passes.
+      basis: if known(temperature_basis) then temperature_basis else standard
     when: factor_basis == equation or (method == simulator and given(temperature))
     require:
       - when: shown(temperature_basis == standard)
         that: is_standard
         correct: {temperature: "max(temperature, 60 F)"}
         message: The temperature is {temperature}, and its basis is the API standard, which is 60 °F.
-        fix: Use 60 °F, or name the temperature_basis that gives {temperature}.
+        fix: Use 60 °F, or say where {temperature} comes from in `temperature_basis`.
       - when: shown(temperature_basis == ambient)
         # With no city or local data, a mismatch at 60 °F air leaves the question open.
         that: gap <= 0.5 F or fits_older_paint or not available(ambient_bulk_temperature)
@@ -75,15 +77,15 @@ rules:
         message: >-
           The temperature is {temperature}. Air at {ambient_temperature} and an absorptance of {absorptance}
           give {ambient_bulk_temperature}.
-        fix: Use {ambient_bulk_temperature}, or name the temperature_basis that gives {temperature}.
+        fix: Use {ambient_bulk_temperature}, or say where {temperature} comes from in `temperature_basis`.
       - when: not shown(temperature_basis in [standard, ambient])
         that: is_standard or available(temperature, temperature_basis)
         message: The temperature of {temperature} has no basis.
-        fix: Give the temperature_basis.
+        fix: Say where it comes from in `temperature_basis`.
     latitude:
       when: facility.status == new
       because: A facility that is not yet built may predict its temperature, if it describes how.
-    passed: The temperature is {temperature}, and its basis is {if known(temperature_basis) then temperature_basis else standard}.
+    passed: The temperature is {temperature}, and its basis is {basis}.
     # 2.3 psia at 50 F lies on the curve for RVP 4.917, which gives 2.812 psia at 60 F.
     examples:
       - {given: {temperature_basis: site_data}, expect: pass}
@@ -119,7 +121,7 @@ rules:
       - {given: {method: ap42_factor}, expect: silent}
 
   - id: OK-LOAD-SHORT-TERM
-    title: Pounds an hour are worked at the fastest rate and the hottest liquid
+    title: Pounds an hour must be worked at the fastest rate and the hottest liquid
     about: >-
       The temperature may instead be T_AA + 6α − 1 with the average daily high as T_AA. That comes to at
       most 76.06 °F for either Oklahoma city, so a hot case from there up needs no more data.
@@ -144,7 +146,7 @@ rules:
       - when: hourly
         that: available(max_rate)
         message: The hourly figure has no loading rate.
-        fix: Give the max_rate.
+        fix: Give the maximum loading rate as `max_rate`.
       - when: factor_basis == equation
         that: max_temperature >= max_operating_temperature or covers_daily_high or covers_any_daily_high
         message: >-
@@ -157,12 +159,12 @@ rules:
       - when: hourly and factor_basis == water
         that: available(max_loading_factor)
         message: The hourly figure has no worst-case factor.
-        fix: Give the max_temperature of the oil that the water is based on.
+        fix: On the oil that the water is based on, give the hourly liquid temperature as `max_temperature`.
       - when: factor_basis != equation and (factor_basis == factor or based_on.factor_basis == factor)
         that: not hourly
         level: warning
         message: The hourly figure uses the annual factor of {loading_factor}, which is not the worst case.
-        fix: Work the hourly case by AP-42's equation at the max_temperature, or confirm that the factor is the worst hour's.
+        fix: Work the hourly case by AP-42's equation at the hourly liquid temperature, or confirm that the factor is the worst hour's.
         points_at: [emission_factor, method]
     passed: The hourly case has a factor of {max_loading_factor}.
     example: {max_rate: 8000 gal/hr, max_temperature: 100 F}

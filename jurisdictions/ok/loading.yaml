@@ -17,7 +17,7 @@ values:
 
 rules:
   - id: OK-LOAD-VOC-85
-    title: An assumed VOC fraction under 100% is one that Oklahoma allows
+    title: An assumed VOC fraction under 100% must be one that Oklahoma allows
     about: >-
       Wellhead crude and condensate still hold some methane and ethane, so Oklahoma lets their vapor be
       taken as 85% VOC. The loading factor is the corrected one, and is not rounded.
@@ -74,6 +74,10 @@ rules:
       - {document: ok-loading-2017, section: "VI, Additional considerations"}
     level: fail
     applies_to: loading
+    let:
+      # Words for a sample that is not shown to be this site's.
+      what_is_wrong: >-
+        if given(sample.origin) then 'the sample is from another site' else 'no sample from this site is shown'
     when:
       - voc_basis == site_specific
       - voc_fraction < 100%
@@ -81,17 +85,18 @@ rules:
       - that: sample.origin == site
         credit: true
         message: >-
-          {voc_fraction} VOC is claimed as site-specific, and
-          {if given(sample.origin) then 'the sample is from another site' else 'no sample from this site is shown'}.
-          Only this site's own data can support it.
+          {voc_fraction} VOC is claimed as site-specific, and {what_is_wrong}. Only this site's own data can support
+          it.
         fix: >-
-          Use this site's own analysis, with sample.origin set to site. Otherwise set voc_basis to assumed
-          and use at least {least_assumed_voc}. A facility that is not yet built (status new) may use a
-          representative sample.
+          Use this site's own analysis, and set `sample.origin` to `site`. Otherwise assume at least
+          {least_assumed_voc}, and set `voc_basis` to `assumed`. A facility that is not yet built (`facility.status`
+          is `new`) may use a representative sample.
       - when: permit == operating
         that: evidence has [lab_report]
-        message: An operating permit application must document the site-specific {voc_fraction} VOC, and no lab_report is attached.
-        fix: Attach the site's analysis, and list lab_report under evidence.
+        message: >-
+          An operating permit application must document the site-specific {voc_fraction} VOC, and no laboratory
+          report is attached.
+        fix: Attach the site's analysis, and list `lab_report` under `evidence`.
     correct: {voc_fraction: least_assumed_voc}
     latitude:
       when: facility.status == new and sample.origin == representative

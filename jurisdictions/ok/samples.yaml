@@ -75,7 +75,7 @@ rules:
       - {given: {sample.origin: ~}, expect: silent}
 
   - id: OK-SAMPLE-REPRESENTATIVE
-    title: A borrowed sample says where and when it was taken, and why it suits this site
+    title: A borrowed sample must say where and when it was taken, and why it suits this site
     cite: &new_facilities
       - {document: ok-loading-2017, section: VI}
       - {document: ok-flashing-2016, section: III}
@@ -88,15 +88,15 @@ rules:
       - that: given(sample.location)
         missing: sample.location
         message: The representative sample does not say where it was taken.
-        fix: Give sample.location.
+        fix: Give the place as `sample.location`.
       - that: given(sample.date)
         missing: sample.date
         message: The representative sample has no date.
-        fix: Give sample.date.
+        fix: Give the date as `sample.date`.
       - that: given(justifications.sample)
         missing: justifications.sample
         message: Nothing says why the other site's sample represents this one.
-        fix: Give the reason under justifications.sample.
+        fix: Give the reason under `justifications.sample`.
     points_at: sample.origin
     passed: The sample was taken at {sample.location} on {sample.date}, and a reason is given for using it.
     example:
@@ -202,7 +202,7 @@ rules:
       - {given: {method: ap42}, expect: silent}
 
   - id: OK-NEW-ASSUMPTIONS
-    title: A new facility describes its assumptions and methods
+    title: A new facility must describe its assumptions and methods
     about: The description is the condition of the latitude that a facility has before it is built.
     cite: *new_facilities
     level: fail
@@ -212,7 +212,8 @@ rules:
       - any(kind != other over sources)
     require: evidence has [assumptions_description]
     message: The facility is not yet built, and no description of its assumptions and methods is attached.
-    fix: Attach one, and list assumptions_description under application.evidence.
+    fix: Attach one, and list `assumptions_description` under `application.evidence`.
+    passed: A description of the assumptions and methods is attached.
     example: {kind: loading, facility.status: new}
     examples:
       - {given: {application.evidence: assumptions_description}, expect: pass}

@@ -24,7 +24,7 @@ defaults:
 
 rules:
   - id: OK-VBE-API-MIN
-    title: Vasquez-Beggs takes no gravity below 20 °API or below the site's own
+    title: Vasquez-Beggs must be run at no less than 20 °API or the site's own gravity
     cite: *inputs
     level: fail
     applies_to: tank
@@ -35,7 +35,7 @@ rules:
     correct: {vbe_api_gravity: least_gravity}
     points_at: [vbe_api_gravity, api_gravity]
     message: The equation was run at {vbe_api_gravity}. It must use at least 20 °API, and no less than the site's own gravity.
-    fix: Set vbe_api_gravity to {least_gravity}, or to the default of 70 °API.
+    fix: Run it at {least_gravity}, or at the default of 70 °API. Give the gravity that went into the equation as `vbe_api_gravity`.
     passed: The equation was run at {vbe_api_gravity}, and the least allowed is {least_gravity}.
     examples:
       - {given: {api_gravity: 45}, expect: pass, per_rules: {flash_voc_tpy: 8.431}}
@@ -52,7 +52,7 @@ rules:
 
   - id: OK-VBE-PRESSURE
     title: Vasquez-Beggs must be run at no less than 35 psig or the site's pressure
-    about: A separator under 35 psig keeps its own separator_pressure, and gives the equation's as vbe_separator_pressure.
+    about: A separator under 35 psig keeps its own `separator_pressure`, and gives the equation's as `vbe_separator_pressure`.
     cite: *inputs
     level: fail
     applies_to: tank
@@ -66,7 +66,7 @@ rules:
         that: separator_pressure >= 35 psig
         correct: {separator_pressure: 35 psig}
         message: The separator is entered at {separator_pressure}. Oklahoma requires 35 psig or more.
-        fix: Recalculate the flash at 35 psig. Give that as vbe_separator_pressure.
+        fix: Recalculate the flash at 35 psig. Give the pressure that went into the equation as `vbe_separator_pressure`.
       - when: given(vbe_separator_pressure)
         that: worked_at >= 35 psig and worked_at >= own_pressure
         correct: {vbe_separator_pressure: least_pressure}
@@ -89,7 +89,7 @@ rules:
       - {given: {separator_pressure: 20 psig, flash_method: simulator}, expect: silent}
 
   - id: OK-VBE-GAS-GRAVITY
-    title: Separator gas gravity is at least 0.9
+    title: Vasquez-Beggs must be run with a gas gravity of at least 0.9
     cite: *inputs
     level: fail
     applies_to: tank
@@ -108,7 +108,7 @@ rules:
       - {given: {gas_gravity: 0.75, flash_method: simulator}, expect: silent}
 
   - id: OK-VBE-MOLECULAR-WEIGHT
-    title: The flash gas molecular weight is at least 60
+    title: Vasquez-Beggs must be run with a flash gas molecular weight of at least 60
     cite: *inputs
     level: fail
     applies_to: tank
@@ -127,7 +127,7 @@ rules:
       - {given: {flash_gas_molecular_weight: 44, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-VOC-FRACTION
-    title: The flash gas is at least 80% VOC
+    title: Vasquez-Beggs must take the flash gas as at least 80% VOC
     cite: *inputs
     level: fail
     applies_to: tank
@@ -146,7 +146,7 @@ rules:
       - {given: {flash_voc_fraction: 40%, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-ATMOSPHERE
-    title: Atmospheric pressure is 14.7 psia
+    title: Vasquez-Beggs must be run with an atmospheric pressure of 14.7 psia
     cite: *inputs
     level: fail
     applies_to: tank
@@ -165,28 +165,34 @@ rules:
       - {given: {atmospheric_pressure: 14.07 psia, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-SEASONAL
-    title: A seasonally heated separator is run at its lowest temperature, or season by season
+    title: A seasonally heated separator must be run at its lowest temperature, or season by season
     about: >-
-      A colder separator leaves more gas in the oil to flash in the tank. To sum seasons, enter each as a
-      source with the same season_of, a daily throughput and its own days_per_year. Together they must fill
-      the year, and the coldest must be at the lowest temperature, where that is stated.
+      A colder separator leaves more gas in the oil to flash in the tank. To sum seasons, enter each as a source
+      with the same `season_of`, a daily throughput and its own `days_per_year`. Together they must fill the year,
+      and the coldest must be at the lowest temperature, where that is stated.
     cite: *inputs
     level: fail
     applies_to: tank
+    let:
+      # One season was run colder than another.
+      seasons_differ: coldest_separator_run < max(separator_temperature over tanks with same vessel)
+      # Words for what was run at the coldest temperature.
+      period_run: if seasons_fill_year then 'The seasons fill the year, and the coldest' else 'The whole year'
     when:
       - flash_method == vasquez_beggs
       - heated_seasonally
     require:
       - that: coldest_separator_run <= lowest_separator_temperature
-        unless: >-
-          seasons_fill_year and not given(lowest_separator_temperature)
-          and coldest_separator_run < max(separator_temperature over tanks with same vessel)
+        unless: seasons_fill_year and not given(lowest_separator_temperature) and seasons_differ
     correct: {separator_temperature: lowest_separator_temperature}
     message: >-
       The separator is heated for part of the year and falls to {lowest_separator_temperature}, but the
       equation was run at {separator_temperature}, and no full year of seasons includes the lowest.
-    fix: Run it at {lowest_separator_temperature}, or enter each season as a source with season_of and days_per_year.
-    passed: "{if seasons_fill_year then 'The seasons fill the year, and the coldest' else 'The whole year'} was run at {coldest_separator_run}."
+    fix: >-
+      Run it at {lowest_separator_temperature}, or enter each season as a source, with its tank in `season_of` and
+      its length in `days_per_year`.
+    passed: >-
+      {period_run} was run at {coldest_separator_run}.
     example: {separator_heating: seasonal, lowest_separator_temperature: 45 F, separator_temperature: 110 F}
     examples:
       - {given: {separator_temperature: 45 F}, expect: pass}
@@ -221,11 +227,11 @@ rules:
         per_rules: {separator_temperature: 60 F}
 
   - id: OK-VBE-NON-DEFAULT
-    title: Each value other than Oklahoma's default is explained and documented
+    title: Each Vasquez-Beggs input other than Oklahoma's default must be explained and documented
     about: >-
-      The values are judged as they were submitted. Separator pressure and throughput have no default. A
-      reason is an entry under justifications, or an attached input_explanation. The site's own gravity needs
-      a reason too, unless a lab report or sales ticket shows it; for construction it may be an estimate.
+      The values are judged as they were submitted. Separator pressure and throughput have no default. A reason is
+      an entry under `justifications`, or an attached `input_explanation`. The site's own gravity needs a reason
+      too, unless a lab report or sales ticket shows it; for construction it may be an estimate.
     cite: *inputs
     level: fail
     applies_to: tank
@@ -242,45 +248,48 @@ rules:
           given(justifications.vbe_api_gravity) or given(justifications.api_gravity) or explained
           or (given(api_gravity) and gravity_documented)
         message: No reason is given for a gravity of {submitted(vbe_api_gravity)} in place of the default, 70 °API.
-        fix: Give one in justifications.api_gravity, or give the site's api_gravity with its lab_report or sales_ticket.
+        fix: >-
+          Give one in `justifications.api_gravity`, or give the site's API gravity as `api_gravity`, with its
+          laboratory report (`lab_report`) or sales ticket (`sales_ticket`).
         points_at: [vbe_api_gravity, api_gravity]
       - when: other_gravity and not seeks_construction_permit
         that: gravity_documented
         message: No document supports the gravity of {submitted(vbe_api_gravity)}.
-        fix: Attach a lab_report or a sales_ticket.
+        fix: Attach a laboratory report or a sales ticket, and list `lab_report` or `sales_ticket` under `evidence`.
         points_at: [vbe_api_gravity, api_gravity]
       - when: other_temperature
         that: given(justifications.separator_temperature) or explained
         message: No reason is given for a separator at {submitted(separator_temperature)} in place of the default, 60 °F.
-        fix: Give one in justifications.separator_temperature.
+        fix: Give one in `justifications.separator_temperature`.
         points_at: separator_temperature
       - when: other_temperature
         that: evidence has input_records or evidence has lab_report
         message: No document supports the separator temperature of {submitted(separator_temperature)}.
-        fix: Attach logs or design data (input_records), or a lab_report that shows it.
+        fix: Attach logs, design data or a laboratory report that shows it, and list `input_records` or `lab_report` under `evidence`.
       - when: other_gas_gravity
         that: given(justifications.gas_gravity) or explained
         message: No reason is given for a gas gravity of {submitted(gas_gravity)} in place of the default, 0.9.
-        fix: Give one in justifications.gas_gravity.
+        fix: Give one in `justifications.gas_gravity`.
         points_at: gas_gravity
       - when: other_gas_gravity
         that: evidence has gas_analysis or evidence has lab_report
         message: No analysis supports the gas gravity of {submitted(gas_gravity)}.
-        fix: Attach the gas_analysis.
+        fix: Attach the gas analysis, and list `gas_analysis` under `evidence`.
       - when: submitted(flash_gas_molecular_weight) != 60 lb/lb-mol
         that: given(justifications.flash_gas_molecular_weight) or explained
         message: No reason is given for flash gas of {submitted(flash_gas_molecular_weight)} in place of the default, 60.
-        fix: Give one in justifications.flash_gas_molecular_weight.
+        fix: Give one in `justifications.flash_gas_molecular_weight`.
         points_at: flash_gas_molecular_weight
       - when: submitted(flash_voc_fraction) != 80%
         that: given(justifications.flash_voc_fraction) or explained
         message: No reason is given for flash gas of {submitted(flash_voc_fraction)} VOC in place of the default, 80%.
-        fix: Give one in justifications.flash_voc_fraction.
+        fix: Give one in `justifications.flash_voc_fraction`.
         points_at: flash_voc_fraction
       - when: vbe_uses_own_flash_gas
         that: evidence has flash_gas_analysis
         message: The site's own molecular weight or VOC fraction needs an extended analysis of the tank's flash gas, and none is attached.
-        fix: Attach the flash_gas_analysis, or use 60 lb/lb-mol and 80%.
+        fix: Attach the analysis and list `flash_gas_analysis` under `evidence`, or use 60 lb/lb-mol and 80%.
+    passed: Each input that is not Oklahoma's default has the support that it needs.
     example: {evidence: none}
     examples:
       - given: {flash_gas_molecular_weight: 64, justifications.flash_gas_molecular_weight: Measured at the thief hatch, evidence: flash_gas_analysis}

@@ -45,35 +45,39 @@ rules:
       comparison_is_lower: each_is_compared and compared_flash < equation_flash
       each_is_supported: all(comparison_is_supported over tanks where rests_on_comparison)
       support_is_lacking: shown(not each_is_supported)
+      # Support that is lacking leaves the limit undecided, and does not fail it.
+      comparison_stands: if not support_is_lacking then each_is_supported else unknown
+      # The equation needs no comparison.
+      within_limit: equation_flash <= 50 tpy
+      # Words for a facility that passes.
+      why_it_passes: if within_limit then 'within the 50 tpy limit' else 'and a more accurate method gives less'
     when:
       - any(flash_method == vasquez_beggs over tanks)
     require:
       - that: equation_flash <= 50 tpy
         limit: Flash VOC by Vasquez-Beggs, before controls
-        unless: comparison_is_lower and (if support_is_lacking then unknown else each_is_supported)
+        unless: comparison_is_lower and comparison_stands
         message: >-
           Vasquez-Beggs gives {equation_flash} of flash VOC for the facility before controls. Above 50 tpy
           a more accurate method must be used, or be shown to give less.
         fix: >-
-          Use E&P TANK, a laboratory GOR, a simulator or a measurement. To keep the equation, give a lower
-          comparison_flash_voc, with its comparison_method, for each of its tanks.
+          Use E&P TANK, a laboratory GOR, a simulator or a measurement. To keep the equation, give each of its tanks
+          a lower figure from one of those as `comparison_flash_voc`, and name the method in `comparison_method`.
       - when: shown(comparison_is_lower)
         that: not support_is_lacking
         level: warning
         message: >-
           Vasquez-Beggs gives {equation_flash} and the comparison {compared_flash}, but a comparison lifts the
           50 tpy limit only with its supporting data.
-        fix: Settle the findings on each tank's comparison_method.
-      - when: equation_flash <= 50 tpy and any(flash_method not in [vasquez_beggs, none] over tanks)
+        fix: Settle the findings on each tank's comparison method.
+      - when: within_limit and any(flash_method not in [vasquez_beggs, none] over tanks)
         that: all_flash <= 50 tpy
         level: warning
         message: >-
           Vasquez-Beggs gives {equation_flash}, but flash VOC by all methods is {all_flash}. The 50 tpy
           limit is facility-wide, and may be read to cover them all.
         fix: Ask the Air Quality Division whether the equation may still be used here.
-    passed: >-
-      Vasquez-Beggs gives {equation_flash} of flash VOC,
-      {if equation_flash <= 50 tpy then 'within the 50 tpy limit' else 'and a more accurate method gives less'}.
+    passed: Vasquez-Beggs gives {equation_flash} of flash VOC, {why_it_passes}.
     # At Oklahoma's defaults and 35 psig, each barrel a day flashes 0.8576398936 tpy.
     examples:
       - {given: {throughput: 58 bbl/day}, expect: pass, per_rules: {flash_voc_tpy: 49.74}}
@@ -151,7 +155,7 @@ rules:
       - {given: {comparison_method: ~}, expect: silent}
 
   - id: OK-VBE-API-MAX
-    title: Vasquez-Beggs is used only for liquid of 60 °API or less
+    title: Vasquez-Beggs must be used only for liquid of 60 °API or less
     about: >-
       The limit is on the site's own gravity. The default of 70 °API is set above it on purpose, to
       overstate the flash. Using it is no violation, and does not open the equation to a lighter liquid.
@@ -176,7 +180,7 @@ rules:
       - {given: {api_gravity: 62, flash_method: gor}, expect: silent}
 
   - id: OK-VBE-API-EVIDENCE
-    title: For an operating permit, an analysis or a sales ticket backs the site's own gravity
+    title: For an operating permit, an analysis or a sales ticket must back the site's own gravity
     cite: *inputs
     level: fail
     applies_to: tank
@@ -187,10 +191,10 @@ rules:
       - that: given(api_gravity)
         missing: api_gravity
         message: The site's own gravity is not given. An operating permit needs it, even if the equation is run at the default.
-        fix: Give api_gravity.
+        fix: Give the site's API gravity as `api_gravity`.
       - that: evidence has lab_report or evidence has sales_ticket
         message: Neither a laboratory analysis nor an oil sales ticket supports the site's gravity.
-        fix: Attach one, and list it in evidence as lab_report or sales_ticket.
+        fix: Attach one, and list `lab_report` or `sales_ticket` under `evidence`.
     passed: The site's gravity of {api_gravity} is given and supported.
     example: {application.permit: operating, api_gravity: 42}
     examples:
