@@ -69,10 +69,13 @@ rules:
         else if claim == pbr_472 then '30 TAC 106.472' else if claim == pbr_473 then '30 TAC 106.473'
         else if claim == standard_620 then '30 TAC 116.620'
         else 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
-      route: >-
-        if application.permit == pbr or names_permit_by_rule then (if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)')
-        else if barnett_project then 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
+      # The permit by rule that the county and date give.
+      route_by_rule: if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)'
+      # The standard permit that they give.
+      standard_route: >-
+        if barnett_project then 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
         else '30 TAC 116.620'
+      route: if site_claims_pbr then route_by_rule else standard_route
       reason: >-
         if barnett_project then 'in a Barnett Shale county, built or modified on or after April 1, 2011'
         else if shown(not barnett_county) then 'outside the Barnett Shale counties'
@@ -88,12 +91,12 @@ rules:
       - that: not foreign(application.permit) and not source_is_foreign
         level: warning
         message: GP01, GP05, GP07 and GP08 are not Texas authorizations.
-        fix: Set the permit to pbr, standard_permit or individual.
+        fix: Claim a permit by rule (`pbr`), a standard permit (`standard_permit`) or an individual permit (`individual`).
       - when: claimed
         that: permit_agrees
         level: warning
-        message: The authorization is {section}, but application.permit is {application.permit}.
-        fix: Set application.permit to {other_permit}, or correct the authorization.
+        message: The authorization is {section}, but the permit type is {application.permit}.
+        fix: Change the permit type (`application.permit`) to `{other_permit}`, or correct the authorization.
       - when: not claimed and application.permit in [pbr, standard_permit]
         that: available(barnett_project)
       - when: takes_older
@@ -102,7 +105,7 @@ rules:
         that: may_take_newer
         level: warning
     message: The application claims {section}. For a site {reason}, the route is {route}.
-    fix: Claim {route}, or correct facility.county or facility.constructed.
+    fix: Claim {route}, or correct the county (`facility.county`) or the site construction date (`facility.constructed`).
     points_at: [application.authorization, application.permit]
     passed: The route is {taken}. {caveat}
     examples:
@@ -130,7 +133,7 @@ rules:
       - given: {application.permit: ~, application.authorization: standard_oil_and_gas_handling, facility.county: Hood, facility.constructed: 2011-03-31}
         expect: warning
         says: "116.620"
-      - {given: {application.permit: individual, application.authorization: 106.352(l)}, expect: warning, says: Set application.permit to pbr}
+      - {given: {application.permit: individual, application.authorization: 106.352(l)}, expect: warning, says: "(`application.permit`) to `pbr`"}
       - {given: {application.permit: gp07}, expect: warning}
       - {given: {facility.county: Tarrant}, expect: undecided, missing: facility.constructed}
       - {given: {facility.county: ~, facility.constructed: 2019-06-01}, expect: undecided, missing: facility.county}

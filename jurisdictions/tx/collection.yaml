@@ -38,10 +38,10 @@ rules:
         level: warning
         doubt: {collection_efficiency: earned}
         message: Hard-piped pressure trucks claim {collection_efficiency} collection, and TCEQ's guidance gives no figure for them.
-        fix: Agree the figure with the reviewer, and give its basis in justifications.collection_efficiency.
-    message: Collection is claimed at {collection_efficiency}. With leak_test {leak_test}, TCEQ accepts {earned}.
-    fix: Claim {earned}, or give the leak_test that earns more.
-    passed: Collection is claimed at {collection_efficiency}, and leak_test {leak_test} earns {earned}.
+        fix: Agree the figure with the reviewer, and give its basis in `justifications.collection_efficiency`.
+    message: Collection is claimed at {collection_efficiency}. For the truck leak test ({leak_test}), TCEQ accepts {earned}.
+    fix: Claim {earned}, or, if the trucks pass a leak test that earns more, give it as `leak_test`.
+    passed: Collection is claimed at {collection_efficiency}, and the truck leak test ({leak_test}) earns {earned}.
     examples:
       - {given: {collection_efficiency: 98.7%}, expect: pass}
       - {given: {leak_test: ~, collection_efficiency: 98.7%}, expect: fail, per_rules: {collection_efficiency: 70%, voc_tpy: 2.0706}}
@@ -61,7 +61,7 @@ rules:
       - {given: {control_device: none, control_efficiency: ~}, expect: silent}
 
   - id: TX-LOAD-VACUUM
-    title: Vacuum collection has a gauge, holds 1.5 inches of water, and is recorded every 15 minutes
+    title: Vacuum collection must have a gauge, hold 1.5 inches of water, and be recorded every 15 minutes
     about: The applicant must show all three. Otherwise collection is what the trucks' own leak test earns.
     cite: {document: tceq-loading, section: Capture/Collection techniques and efficiency}
     level: fail
@@ -81,8 +81,9 @@ rules:
         message: The time between vacuum records is {vacuum.record_interval}, and TCEQ allows 15 minutes.
     correct: {collection_efficiency: fallback}
     fix: >-
-      To claim {collection_efficiency}, meet all three conditions and state them in vacuum.gauge, vacuum.minimum
-      and vacuum.record_interval. Otherwise claim {fallback}, or give a vacuum.leak_test that earns more.
+      To claim {collection_efficiency}, meet all three conditions and state them in `vacuum.gauge`, `vacuum.minimum`
+      and `vacuum.record_interval`. Otherwise claim {fallback}, or give a leak test that earns more as
+      `vacuum.leak_test`.
     passed: A gauge is fitted, the vacuum is at least {vacuum.minimum}, and it is recorded every {vacuum.record_interval}.
     example: {leak_test: vacuum, vacuum.gauge: true, vacuum.minimum: 1.5 inH2O, vacuum.record_interval: 15 min}
     examples:
@@ -97,7 +98,7 @@ rules:
       - {given: {leak_test: mact}, expect: silent}
 
   - id: TX-LOAD-CONNECTION
-    title: A pressure truck that claims its highest collection is hard-piped
+    title: A pressure truck that claims more than 70% collection should be hard-piped
     cite:
       document: tceq-loading
       section: Scope
@@ -121,12 +122,15 @@ rules:
       - {given: {pressure_truck: ~}, expect: silent}
 
   - id: TX-LOAD-FUGITIVES
-    title: Uncollected emissions are reported apart from the control device's
+    title: Uncollected emissions should be reported apart from the control device's
     cite: {document: tceq-loading, section: Uncollected Loading Emissions}
     level: warning
     applies_to: loading
     let:
       all_collected: collection_efficiency == 100%
+      # Words for a loadout that passes.
+      why_it_passes: >-
+        if all_collected then 'All of the vapor is collected' else 'The loading fugitives are reported on their own'
     when: [controlled, submitted(control_efficiency) > 0%]
     require:
       - when: given(reported.voc_tpy) or given(reported.stack_voc_tpy)
@@ -142,7 +146,7 @@ rules:
         message: Hourly emissions after control are reported without the uncollected part, which is {uncollected_voc_lb_hr}.
         points_at: [reported.voc_lb_hr, reported.stack_voc_lb_hr]
     fix: List the loading fugitives as an emission point of their own.
-    passed: "{if all_collected then 'All of the vapor is collected.' else 'The loading fugitives are reported on their own.'}"
+    passed: "{why_it_passes}."
     examples:
       - {given: {reported.stack_voc_tpy: 0.13, reported.uncollected_voc_tpy: 0.09}, expect: pass}
       - {given: {reported.voc_tpy: 0.22}, expect: warning, missing: reported.uncollected_voc_tpy}

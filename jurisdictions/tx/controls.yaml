@@ -58,7 +58,7 @@ rules:
     message: >-
       The {control_device} claims {control_efficiency}. TCEQ accepts 99% only on compounds of three carbons or
       fewer, which are {light_fraction} of this VOC, and 98% on the rest. That comes to {earned}.
-    fix: Claim {earned}, or give the light_fraction from an analysis of the vapor.
+    fix: Claim {earned}, or give the C3 and lighter fraction, from an analysis of the vapor, as `light_fraction`.
     passed: The flare claims no more than the {earned} that it may.
     examples:
       - {expect: pass, per_rules: {stack_voc_tpy: 0.13017}}
@@ -151,7 +151,7 @@ rules:
         unless: justified
         correct: {control_efficiency: 99%}
         message: The thermal oxidizer claims {control_efficiency} with no justification. TCEQ asks for one above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.control_efficiency`.
       - when: is_main and justified
         that: within_99
         level: warning
@@ -165,13 +165,13 @@ rules:
         doubt: {control_efficiency: 99%}
         formerly: CALC-CONTROL-HIGH
         message: The thermal oxidizer claims {control_efficiency}, above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.control_efficiency`.
       - when: is_backup and kind == loading
         that: backup_within_99
         unless: backup_justified
         correct: {backup_efficiency: 99%}
         message: The backup oxidizer claims {backup_efficiency} with no justification. TCEQ asks for one above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.backup_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.backup_efficiency`.
       - when: is_backup and backup_justified
         that: backup_within_99
         level: warning
@@ -184,7 +184,7 @@ rules:
         level: warning
         doubt: {backup_efficiency: 99%}
         message: The backup oxidizer claims {backup_efficiency}, above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.backup_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.backup_efficiency`.
     passed: The thermal oxidizer claims no more than the 99% that needs no justification.
     example: {control_device: thermal_oxidizer}
     examples:
@@ -216,6 +216,7 @@ rules:
       - that: oxidizer.handles_varying_gas
         message: The thermal oxidizer is not designed for the variability of the waste gas, as TCEQ requires.
         fix: Design it for the range of flow and composition that the source gives.
+    passed: The thermal oxidizer has a temperature monitor, and is designed for changes in the waste gas.
     example: {control_device: thermal_oxidizer, oxidizer.temperature_monitor: true, oxidizer.handles_varying_gas: true}
     examples:
       - {expect: pass}
@@ -275,6 +276,7 @@ rules:
     require: carbon.breakthrough_alarm
     message: The carbon system has no alarm to prevent breakthrough, which TCEQ requires.
     fix: Fit a breakthrough alarm.
+    passed: The carbon system has a breakthrough alarm.
     example: {control_device: carbon}
     examples:
       - {given: {carbon.breakthrough_alarm: true}, expect: pass}
@@ -319,7 +321,7 @@ rules:
         doubt: {backup_efficiency: 98%}
         missing: evidence
         message: The backup VRU claims {backup_efficiency} control, and no submittals are shown.
-    fix: Attach the submittals of TCEQ's VRU guidance and list vru_submittals in evidence, or claim less.
+    fix: Attach the submittals of TCEQ's VRU guidance and list `vru_submittals` under `evidence`, or claim less.
     passed: The VRU's claim has its support.
     example: {control_device: vru, control_efficiency: 100%}
     examples:
@@ -386,7 +388,8 @@ rules:
         that: not type_earns_credit
         doubt: {tank_type: open_vent}
         message: The tank's type takes credit for vapor balancing, which TCEQ counts as capture only.
-    fix: Name the device that the vapor goes on to as the control_device, or take no credit for the balancing.
+    fix: Name the device that the vapor goes on to in `control_device`, or take no credit for the balancing.
+    passed: The tank takes no credit for vapor balancing.
     example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}
     examples:
       - {given: {control_efficiency: 0%}, expect: pass}
@@ -419,7 +422,7 @@ rules:
         level: warning
         missing: loads_while_control_offline
         message: The {control_device} is off-line {control_downtime} of the time, and TCEQ allows no loading then.
-        fix: Confirm that loading stops, by setting loads_while_control_offline to false.
+        fix: Confirm that loading stops, by setting `loads_while_control_offline` to `false`.
     passed: The submission shows no loading while the {control_device} is off-line.
     examples:
       - {expect: pass}

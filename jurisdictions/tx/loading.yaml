@@ -37,6 +37,9 @@ rules:
       under_operating_maximum: given(max_operating_temperature) and max_temperature < max_operating_temperature
       reaches_95: max_temperature >= 95 F
       justified: given(justifications.max_temperature) and not under_operating_maximum
+      # No reason excuses a temperature under the operating maximum, so none is asked for there.
+      other_remedy: >-
+        if under_operating_maximum then '' else 'Or give a detailed reason in `justifications.max_temperature`.'
     require:
       - that: max_temperature >= hottest_day
         unless: justified
@@ -44,9 +47,7 @@ rules:
         message: >-
           The hourly case is worked at {max_temperature}. TCEQ asks for the greater of 95 °F and the maximum
           operating temperature, which here is {hottest_day}.
-        fix: >-
-          Work it at {hottest_day}, with the vapor pressure at that temperature.
-          {if under_operating_maximum then '' else 'Or give a detailed reason in justifications.max_temperature.'}
+        fix: Work it at {hottest_day}, with the vapor pressure at that temperature. {other_remedy}
       - when: justified
         that: reaches_95
         level: warning
@@ -65,7 +66,7 @@ rules:
         level: note
         correct: {max_temperature: temperature}
         message: The hourly case is raised to the annual average of {temperature}.
-        fix: Give the highest liquid temperature as max_temperature.
+        fix: Give the highest liquid temperature as `max_temperature`.
     passed: The hourly case is at {max_temperature}, and needs {hottest_day}.
     examples:
       - {expect: pass, per_rules: {uncontrolled_voc_lb_hr: 190.2}}
@@ -86,7 +87,7 @@ rules:
       - {given: {temperature: 110 F}, expect: pass, per_rules: {max_temperature: 110 F}, verdict: fail}
 
   - id: TX-LOAD-FIXED-FACTOR
-    title: The hourly case does not reuse a fixed annual factor
+    title: The hourly case should not reuse a fixed annual factor
     cite:
       document: tceq-loading
       section: Loading Loss Equation
@@ -98,7 +99,7 @@ rules:
     message: >-
       The hourly case uses the annual factor, which does not rise with temperature. TCEQ asks for the loss
       at {hottest_day}.
-    fix: Use the loading loss equation (method ap42), or show the reviewer that the factor holds at {hottest_day}.
+    fix: Use the loading loss equation (set `method` to `ap42`), or show the reviewer that the factor holds at {hottest_day}.
     points_at: [emission_factor, method]
     passed: The hourly case has a loading factor of its own.
     examples:
@@ -124,7 +125,7 @@ rules:
       - that: given(max_rate)
         missing: max_rate
         message: There is no hourly case. TCEQ asks for lb/hr at the maximum pumping rate, as well as tons a year.
-        fix: Give max_rate, the fastest that trucks can be filled.
+        fix: Give the fastest that trucks can be filled as `max_rate`.
       - that: known(throughput)
         missing: throughput
         message: There is no annual case. TCEQ asks for tons a year at the expected throughput, as well as lb/hr.
@@ -137,7 +138,7 @@ rules:
         level: note
         correct: {max_vapor_pressure: curve_max_vapor_pressure}
         message: The hourly vapor pressure is taken from the liquid's curve, which gives {curve_max_vapor_pressure} at {max_temperature}.
-        fix: Give the vapor pressure at {max_temperature} as max_vapor_pressure.
+        fix: Give the vapor pressure at {max_temperature} as `max_vapor_pressure`.
     passed: The annual case is at {throughput}, and the hourly case at {max_rate}.
     examples:
       - {expect: pass}
@@ -154,7 +155,7 @@ rules:
       - {given: {max_vapor_pressure: 3.41 psia}, expect: pass, says: annual case}
 
   - id: TX-LOAD-SUBMERGED
-    title: Trucks are filled by submerged pipe or from the bottom
+    title: Trucks must be filled by submerged pipe or from the bottom
     cite: {document: tceq-loading, section: Saturation Factor}
     level: fail
     applies_to: loading

@@ -17,7 +17,7 @@ not_checked:
   - when: claims_261
     say: "Under 30 TAC 106.261: hourly NOx, CO and SO2, chemicals that (a)(2) does not list, and the conditions after it"
   - when: claims_261 and not given(facility.receptor_distance)
-    say: The 100 feet of 30 TAC 106.261(a)(1), since facility.receptor_distance is not stated
+    say: The 100 feet of 30 TAC 106.261(a)(1), since the distance to the nearest receptor is not stated
   - when: claims_472
     say: "Under 30 TAC 106.472: visible emissions, scrubbers, and the 500 feet around certain compounds"
   - when: claims_473
@@ -131,9 +131,11 @@ rules:
       has_peak: given(facility.max_30_day_loading)
       by_peak: if has_peak then (facility.max_30_day_loading as gal) / 30 else 0
       by_year: sum(throughput as gal/yr over loadouts where under_pbr) / 365
-      by_month: >-
-        if any(given(monthly_throughput) over loadouts where under_pbr)
-        then (highest(sum(monthly_throughput over loadouts where under_pbr and given(monthly_throughput))) as gal) / 31 else 0
+      # Some loadout gives its throughput month by month.
+      has_months: any(given(monthly_throughput) over loadouts where under_pbr)
+      # The most that those loadouts together load in one month.
+      busiest_month: highest(sum(monthly_throughput over loadouts where under_pbr and given(monthly_throughput)))
+      by_month: if has_months then (busiest_month as gal) / 31 else 0
       daily: max(by_peak, by_year, by_month)
       by_working_day: sum((throughput as gal/yr) / max(days_per_year as days, 1) over loadouts where under_pbr)
     when: claims_473
@@ -148,7 +150,7 @@ rules:
         level: warning
         missing: facility.max_30_day_loading
         message: The site loads {by_working_day} gallons on a working day, and 106.473 allows an average of 20,000 over any 30 days.
-        fix: Give facility.max_30_day_loading.
+        fix: Give the most that the site loads in any 30 days as `facility.max_30_day_loading`.
     fix: Lower the throughput, or claim 30 TAC 106.352.
     passed: The site's VOC before controls is {before_controls}, and its figures show {daily} gallons a day.
     example: {application.authorization: "106.473"}
@@ -185,6 +187,8 @@ rules:
       is_sour_oil: is_oil and shown(facility.sour_gas)
       is_large: capacity > 25000 gal
       gallons: capacity as gal
+      # Sour oil is held to the smaller size.
+      size_is_allowed: if is_sour_oil then not is_large else capacity < 40000 gal
     when: [claims_473, under_pbr]
     require:
       - that: not is_water
@@ -195,7 +199,7 @@ rules:
         that: highest_pressure < 11.0 psia
         message: The vapor pressure reaches {highest_pressure}, and 106.473 requires less than 11.0 psia at the highest temperature of use.
       - when: kind == tank and not is_water
-        that: if is_sour_oil then not is_large else capacity < 40000 gal
+        that: size_is_allowed
         message: The tank holds {gallons} gallons. 106.473 allows 25,000, or less than 40,000 for sweet oil and petroleum fuels.
       - when: kind == tank and shown(liquid == other)
         that: not is_large

@@ -13,10 +13,13 @@ values:
   under_pbr: if given(permit) then permit not in [standard_permit, individual] else not shown(not site_claims_pbr)
   pbr_total(x): sum(x over sources where under_pbr)
   pbr_has(x): any(computed(x) over sources where under_pbr)
-  silent_on_flash: >-
-    not (flash_is_counted or given(flash_method) or given(justifications.flash_method))
-    and (if given(separator_pressure) then separator_pressure > 0 psig and not given(justifications.separator_pressure)
-    else not shown(liquid in [gasoline, other]))
+  # The tank counts its flash, says that it has none, or says why it is left out.
+  speaks_of_flash: flash_is_counted or given(flash_method) or given(justifications.flash_method)
+  # It is fed under pressure with no reason given. With no pressure stated, any oil field liquid may flash.
+  flash_is_expected: >-
+    if given(separator_pressure) then separator_pressure > 0 psig and not given(justifications.separator_pressure)
+    else not shown(liquid in [gasoline, other])
+  silent_on_flash: not speaks_of_flash and flash_is_expected
   silent_on_evaporation: not (has_storage or given(storage_method) or given(justifications.storage_method))
   leaves_a_loss_out: any(silent_on_flash or silent_on_evaporation over tanks where under_pbr)
   # A loss that is left out is zero or more, so the rest can still break a limit and can never meet it.
@@ -38,9 +41,9 @@ not_checked:
   - when: shown(uses_pbr) and any(not under_pbr over sources)
     say: The sources that are said to be under a standard or individual permit, which the permit by rule's totals leave out
   - when: under_352_l
-    say: The engine and flare conditions of 30 TAC 106.352(l), and the height and worst hour of a vent that gives no sulfur_vent
+    say: The engine and flare conditions of 30 TAC 106.352(l), and the height and worst hour of a sulfur vent that does not state them
   - when: under_352_l and not given(facility.sour_gas)
-    say: The quarter mile that 30 TAC 106.352(l)(3) keeps around sour gas, since facility.sour_gas is not stated
+    say: The quarter mile that 30 TAC 106.352(l)(3) keeps around sour gas, since it is not stated whether the site handles sour gas
 
 rules:
   - id: TX-PBR-LIMIT
@@ -65,12 +68,12 @@ rules:
         level: warning
         missing: flash_method
         message: Nothing is said of the flash from {no_flash}.
-        fix: Give each tank a flash_method, which is none if its liquid does not flash.
+        fix: Give each tank's flash method as `flash_method`, which is `none` if its liquid does not flash.
       - that: not any(silent_on_evaporation over tanks where under_pbr)
         level: warning
         missing: storage_method
         message: Nothing is said of the working and breathing losses from {no_evaporation}.
-        fix: Give each tank a storage_method.
+        fix: Give each tank's working and breathing method as `storage_method`.
       - when: [any(not under_pbr over sources), shown(site_claims_pbr)]
         that: whole_site <= 25 tpy
         level: warning
