@@ -55,13 +55,16 @@ rules:
     cite: [{document: co-memo-14-02, section: "3.1"}, {document: co-regulation-3, section: II.B.3}]
     level: fail
     applies_to: [loading, tank]
+    let:
+      # Words for a source that needs an APEN for a HAP.
+      hap_remark: if shown(apen_hap_reached) then ', and a HAP reaches 250 lb/yr' else ''
     when: point_needs_apen
     require: has_apen
     points_at: [evidence, throughput]
-    message: >-
-      No APEN is shown. Uncontrolled VOC is {point_uncontrolled_voc} against a threshold of {apen_voc_threshold}{if
-      shown(apen_hap_reached) then ', and a HAP reaches 250 lb/yr' else ''}.
-    fix: File an APEN (for a loadout, Form APCD-208) and list apen under evidence, or give apen.filed for one that is on file.
+    message: No APEN is shown. Uncontrolled VOC is {point_uncontrolled_voc} against a threshold of {apen_voc_threshold}{hap_remark}.
+    fix: >-
+      File an APEN (for a loadout, Form APCD-208) and list `apen` under `evidence`. If one is on file, give its date
+      as `apen.filed`.
     passed: An APEN is shown. Uncontrolled VOC is {point_uncontrolled_voc}, and the threshold is {apen_voc_threshold}.
     example: {evidence: none}
     examples:
@@ -114,8 +117,10 @@ rules:
       follows_another: >-
         given(apen.previous_filed) or given(apen.previous_voc) or given(apen.previous_benzene)
         or given(apen.previous_n_hexane) or given(apen.change)
+      # Before the repeal, a report of first production or a new site was enough to raise the question.
+      timed_the_old_way: before_repeal and (given(facility.first_production_report) or shown(facility.status == new))
     when:
-      - given(facility.first_production) or (before_repeal and (given(facility.first_production_report) or shown(facility.status == new)))
+      - given(facility.first_production) or timed_the_old_way
       - not follows_another
       - point_needs_apen
       # With no APEN at all, CO-APEN-REQUIRED speaks.
@@ -131,7 +136,9 @@ rules:
         that: first_filed <= after_production
         message: The APEN is dated {first_filed}, and was due by {after_production}, 90 days after first production.
     points_at: [apen.filed, facility.first_production]
-    fix: File it now. If it went in earlier, give apen.filed. If it is not the source's first APEN, give apen.previous_filed.
+    fix: >-
+      File it now. If it went in earlier, give its date as `apen.filed`. If it is not the source's first APEN, give
+      the date of the one before as `apen.previous_filed`.
     passed: The first APEN, dated {first_filed}, is in time.
     example: {application.date: 2019-04-01, facility.first_production: 2019-01-01, facility.first_production_report: 2019-03-02}
     examples:
@@ -170,9 +177,11 @@ rules:
     let:
       by_month: given(monthly_throughput) and not apen.projected
       recorded_voc: sum(between(monthly_voc, apen_year_start, apen_year_end))
-      year_is_recorded: >-
-        last_date(monthly_throughput) >= date(apen_year, 12, 1)
-        and (first_date(monthly_throughput) <= apen_year_start or shown(first_date(monthly_throughput) <= facility.first_production))
+      # The first month on record.
+      record_start: first_date(monthly_throughput)
+      # The record goes back to January, or to the site's first production.
+      record_starts_in_time: record_start <= apen_year_start or shown(record_start <= facility.first_production)
+      year_is_recorded: last_date(monthly_throughput) >= date(apen_year, 12, 1) and record_starts_in_time
       year_voc: >-
         if not by_month then voc_tpy
         else if year_is_recorded or not given(throughput) then recorded_voc else max(recorded_voc, voc_tpy)
@@ -195,26 +204,33 @@ rules:
       rose: voc_rose or benzene_rose or n_hexane_rose
       rise_due: date(apen.year + 1, 4, 30)
       changed: given(apen.change) or given(apen.change_date)
-      scenario: >-
-        changed and under_general_permit and (if apen.change_date >= 2025-07-23 then apen.change == same_control
-        else kind == loading and apen.change in [different_control, relocation, synthetic_minor])
+      # The alternative operating scenario allowed such a change on the day that it was made.
+      scenario_allows: >-
+        if apen.change_date >= 2025-07-23 then apen.change == same_control
+        else kind == loading and apen.change in [different_control, relocation, synthetic_minor]
+      scenario: changed and under_general_permit and scenario_allows
       scenario_due: date(year(apen.change_date) + 1, 4, 30)
       modified: changed and not scenario and apen.change not in [owner, same_control]
+      # Words for what calls for a revision.
+      why_revise: >-
+        if shown(rose) then 'Emissions have risen significantly since the last APEN'
+        else 'The source or its owner has changed'
+      # The first pollutant that has risen significantly.
+      what_rose: if shown(voc_rose) then 'VOC' else if shown(benzene_rose) then 'Benzene' else 'n-Hexane'
     when: given(apen)
     require:
       - when: rose or scenario or modified or (changed and apen.change == owner)
         that: has_apen
         points_at: [apen.change, apen.previous_voc, apen.previous_benzene, apen.previous_n_hexane]
         message: >-
-          {if shown(rose) then 'Emissions have risen significantly since the last APEN' else 'The source or its owner has changed'},
-          and no revised APEN is shown.
-        fix: File a revised APEN, and list apen under evidence.
+          {why_revise}, and no revised APEN is shown.
+        fix: File a revised APEN, and list `apen` under `evidence`.
       - when: rose
         that: apen.filed <= rise_due
         points_at: [apen.filed, apen.year]
         message: >-
-          {if shown(voc_rose) then 'VOC' else if shown(benzene_rose) then 'Benzene' else 'n-Hexane'} has risen
-          significantly since the last APEN. The revision was due by {rise_due}, and is dated {apen.filed}.
+          {what_rose} has risen significantly since the last APEN. The revision was due by {rise_due}, and is dated
+          {apen.filed}.
       - when: scenario
         that: apen.filed <= scenario_due
         points_at: [apen.filed, apen.change_date]
@@ -222,20 +238,20 @@ rules:
       - when: scenario and kind == loading
         that: evidence has [cover_letter]
         message: The APEN reports a change under the alternative operating scenario, and has no cover letter.
-        fix: Attach a cover_letter that details each of the year's changes.
+        fix: Attach a cover letter that details each of the year's changes, and list `cover_letter` under `evidence`.
       - when: has_baseline and by_month and not given(throughput) and not shown(rose)
         that: year_is_recorded
         level: warning
         points_at: [monthly_throughput, apen.year]
         message: The monthly record does not cover the year that ends on {apen_year_end}, so a rise in that year may be missed.
-        fix: Give each month of that year, or facility.first_production if the site began during it.
+        fix: Give each month of that year, or, if the site began during it, the first production date as `facility.first_production`.
       - when: modified
         that: apen.filed <= apen.change_date
         points_at: [apen.filed, apen.change_date]
         message: >-
           No alternative operating scenario covers the change of {apen.change_date}, so the APEN was due before
           it. It is dated {apen.filed}.
-    fix: File the revised APEN now, or give apen.filed if it went in earlier.
+    fix: File the revised APEN now, or, if it went in earlier, give its date as `apen.filed`.
     passed: The revised APEN, dated {apen.filed}, is in time.
     example: {evidence: apen, apen.year: 2024}
     examples:
@@ -330,7 +346,9 @@ rules:
       - when: given(apen.year) and not apen.projected
         that: apen.year == year(apen.filed) - 1
         message: The APEN of {apen.filed} reports the year that ends on {date(apen.year, 12, 31)}, and must report the previous calendar year.
-        fix: Report the previous calendar year's throughput. In the first year of operation, set apen.projected to true.
+        fix: >-
+          Report the previous calendar year's throughput. In the first year of operation, give a projection and set
+          `apen.projected` to `true`.
       - when: apen.projected
         that: apen.filed < facility.first_production + 12 months
         unless: shown(facility.status == new) or (given(constructed) and apen.filed < constructed + 12 months)
@@ -343,6 +361,7 @@ rules:
         points_at: requested_voc
         message: The requested limit of {requested_voc} has no effect, because the general permit sets its own.
         fix: Remove it, or apply for an individual permit.
+    passed: Nothing given puts the APEN outside the period that it must report.
     examples:
       - {given: {apen.year: 2025}, expect: pass}
       - {given: {apen.year: 2024}, expect: fail, says: 2024-12-31}
@@ -372,6 +391,7 @@ rules:
     points_at: apen.id
     message: APEN {apen.id} reports {sharing} loadouts, {list(id over loadouts with same apen.id)}.
     fix: File a separate APEN for each.
+    passed: The loadout shares its APEN with no other.
     examples:
       - {given: {apen.id: "001"}, others: [{apen.id: "002"}], expect: pass}
       - {given: {apen.id: "001"}, others: [{apen.id: "001"}], expect: fail, says: S1 and S2}

@@ -37,18 +37,22 @@ values:
     or (has_backup and backup_device in [flare, enclosed_combustor, thermal_oxidizer])
   # A loadout with only a short monthly record has no annual figure.
   has_annual_throughput: given(throughput) or not given(monthly_throughput)
+  # Some oil loadout gives its throughput month by month.
+  oil_loading_is_recorded: any(given(monthly_throughput) over loadouts where holds_oil)
+  # The most oil loaded in 12 months on record. A loadout with no record adds its annual figure.
+  peak_oil_loaded: >-
+    highest(rolling_years(sum(monthly_throughput over loadouts where holds_oil and given(monthly_throughput))))
+    + sum(throughput over loadouts where holds_oil and not given(monthly_throughput))
+  # The same of the VOC before controls.
+  peak_uncontrolled_loading: >-
+    highest(rolling_years(sum(monthly_uncontrolled_voc over loadouts where holds_oil and given(monthly_throughput))))
+    + sum(uncontrolled_voc_tpy over loadouts where holds_oil and not given(monthly_throughput))
   site_oil_loaded: >-
     max(sum(throughput over loadouts where holds_oil and has_annual_throughput),
-    if any(given(monthly_throughput) over loadouts where holds_oil)
-    then highest(rolling_years(sum(monthly_throughput over loadouts where holds_oil and given(monthly_throughput))))
-    + sum(throughput over loadouts where holds_oil and not given(monthly_throughput))
-    else sum(throughput over loadouts where holds_oil))
+    if oil_loading_is_recorded then peak_oil_loaded else sum(throughput over loadouts where holds_oil))
   site_uncontrolled_loading: >-
     max(sum(uncontrolled_voc_tpy over loadouts where holds_oil and has_annual_throughput),
-    if any(given(monthly_throughput) over loadouts where holds_oil)
-    then highest(rolling_years(sum(monthly_uncontrolled_voc over loadouts where holds_oil and given(monthly_throughput))))
-    + sum(uncontrolled_voc_tpy over loadouts where holds_oil and not given(monthly_throughput))
-    else sum(uncontrolled_voc_tpy over loadouts where holds_oil))
+    if oil_loading_is_recorded then peak_uncontrolled_loading else sum(uncontrolled_voc_tpy over loadouts where holds_oil))
 
 rules:
   - id: CO-CONTROL-95
@@ -71,28 +75,32 @@ rules:
         credit: true
         correct: {control_efficiency: 95% / collection_efficiency}
         message: Collection and control together claim {claimed}, and the Division accepts 95%.
-        fix: Claim 95% overall. Outside GP07 you may instead attach the Division's approval, as control_approval.
+        fix: >-
+          Claim 95% overall. Outside GP07 you may instead attach the Division's approval, and list
+          `control_approval` under `evidence`.
       - when: has_backup
         that: backup_claimed <= 95%
         unless: not under_gp07 and approved
         credit: true
         correct: {backup_efficiency: 95% / collection_efficiency}
         message: Collection and the backup together claim {backup_claimed}, and the Division accepts 95%.
-        fix: Claim 95% overall for the backup. Outside GP07 you may instead attach the Division's approval, as control_approval.
+        fix: >-
+          Claim 95% overall for the backup. Outside GP07 you may instead attach the Division's approval, and list
+          `control_approval` under `evidence`.
       - when: has_backup and not accepted(backup_device)
         that: shown(approved)
         level: warning
         missing: evidence
         points_at: backup_device
         message: The Division has a standing efficiency only for flares, combustors and VRUs, and the backup is {backup_device}.
-        fix: Attach its approval of the backup, and list control_approval under evidence.
+        fix: Attach its approval of the backup, and list `control_approval` under `evidence`.
       - when: not accepted(control_device) and not earns_nothing
         that: shown(approved)
         level: warning
         missing: evidence
         points_at: control_device
         message: The Division has a standing efficiency only for flares, combustors and VRUs, and the device is {control_device}.
-        fix: Attach its approval of the device, and list control_approval under evidence.
+        fix: Attach its approval of the device, and list `control_approval` under `evidence`.
     passed: Collection and control together claim {claimed}. The Division accepts 95%, or outside GP07 what it has approved.
     example: {control_device: enclosed_combustor}
     examples:
@@ -130,7 +138,7 @@ rules:
         that: not has_open_flare
         points_at: [control_device, backup_device]
         message: Vapor goes to an open flare, and the general permit requires combustion to be enclosed.
-        fix: Use an enclosed combustor or a VRU. If this flare is enclosed, give it as enclosed_combustor.
+        fix: Use an enclosed combustor or a VRU. If this flare is enclosed, give the device as `enclosed_combustor`.
       - &ignited
         when: burns_vapor
         that: auto_igniter
@@ -205,7 +213,7 @@ rules:
         missing: evidence
         points_at: [control_device, backup_device]
         message: The permit covers combustion devices and VRUs, and other equipment only if the Division has approved it.
-        fix: Attach the approval, and list control_approval under evidence.
+        fix: Attach the approval, and list `control_approval` under `evidence`.
     passed: The device is {control_device}, credited with {control_efficiency}.
     example: &tank {kind: tank, fill: ~, permit: gp08, emission_factor: 2 lb/bbl, control_device: enclosed_combustor, auto_igniter: true}
     examples:
@@ -246,7 +254,7 @@ rules:
         that: backup_efficiency <= accepted
         doubt: {backup_efficiency: accepted}
         message: The backup claims {backup_efficiency}. At the 95% that the Division accepts, VOC is {voc_at_95} against a cap of {tank_cap}.
-    fix: Claim 95%, or attach the Division's approval and list control_approval under evidence.
+    fix: Claim 95%, or attach the Division's approval and list `control_approval` under `evidence`.
     passed: The device claims {control_efficiency}.
     example: {<<: *tank, throughput: 200000 bbl/yr, control_efficiency: 98%}
     examples:
@@ -264,8 +272,11 @@ rules:
     applies_to: loading
     when: [given(from_controlled_tanks), holds_oil, its_tanks_are_controlled]
     require: from_controlled_tanks
-    message: from_controlled_tanks is false, and every oil tank that this loadout could draw from is controlled. It is judged as true.
-    fix: Correct it, or add the uncontrolled tank that the liquid comes from.
+    message: >-
+      The loadout is said not to draw from controlled tanks, but every oil tank that it could draw from is
+      controlled. It is judged as drawing from them.
+    fix: Say that it does, by setting `from_controlled_tanks` to `true`, or add the uncontrolled tank that the liquid comes from.
+    passed: The loadout is said to draw from controlled tanks, as the tanks show.
     examples:
       - {given: {from_controlled_tanks: true}, others: [*tank], expect: pass}
       - {given: {from_controlled_tanks: false}, others: [*tank], expect: warning}
@@ -287,15 +298,19 @@ rules:
     effective: {from: 2020-05-01}
     let:
       all_sites_due: as_of >= 2021-05-01
+      # The requirement has begun for a production site of this age.
+      production_is_due: all_sites_due or facility.constructed >= 2020-05-01
+      # Likewise for a disposal well.
+      disposal_is_due: all_sites_due or min(as_of, facility.constructed) >= 2021-01-01
+      # The tanks show it, or the loadout says so.
+      draws_on_controlled_tanks: its_tanks_are_controlled or from_controlled_tanks
       production_site: >-
         facility.type in [wellhead, tank_battery, compressor_station, gas_plant]
-        and (all_sites_due or facility.constructed >= 2020-05-01)
-        and site_oil_loaded >= 5000 bbl/yr and (its_tanks_are_controlled or from_controlled_tanks)
-      disposal_site: >-
-        facility.type == disposal_well
-        and (all_sites_due or min(as_of, facility.constructed) >= 2021-01-01)
-        and site_uncontrolled_loading >= 2 tpy
-      device_is_idle: control_downtime >= 100% or (given(control_efficiency) and control_efficiency == 0 and control_device != vapor_balance)
+        and production_is_due and site_oil_loaded >= 5000 bbl/yr and draws_on_controlled_tanks
+      disposal_site: facility.type == disposal_well and disposal_is_due and site_uncontrolled_loading >= 2 tpy
+      # Vapor balance claims no efficiency, and still counts as control.
+      removes_nothing: given(control_efficiency) and control_efficiency == 0 and control_device != vapor_balance
+      device_is_idle: control_downtime >= 100% or removes_nothing
       backup_works: has_backup and control_downtime > 0 and not (given(backup_efficiency) and backup_efficiency == 0)
       controls_nothing: collection_efficiency == 0 or (device_is_idle and not backup_works)
     when: [holds_oil, production_site or disposal_site]
@@ -309,7 +324,7 @@ rules:
         message: >-
           The site loads {site_oil_loaded}, and this loadout has no control. Loading from controlled tanks needs it
           from 5,000 bbl/yr.
-        fix: &add_control Return the vapor to the tanks or send it to a control device, and give the control_device.
+        fix: &add_control Return the vapor to the tanks or send it to a control device, and name the device in `control_device`.
       - when: shown(facility.type == disposal_well)
         that: controlled
         points_at: [control_device, throughput, monthly_throughput]
@@ -321,12 +336,12 @@ rules:
         that: not controls_nothing
         points_at: [control_downtime, control_efficiency, collection_efficiency]
         message: The {control_device} is always down, or removes nothing, so this loadout is uncontrolled. It must be controlled.
-        fix: Keep a working device on line whenever trucks are loaded, or give its backup_device.
+        fix: Keep a working device on line whenever trucks are loaded, or name its backup in `backup_device`.
       - when: controlled and not controls_nothing and not backup_works
         that: control_downtime <= 10%
         level: warning
         message: The {control_device} is down {control_downtime} of the time, and loading must be controlled whenever it takes place.
-        fix: Do not load while the device is down, or give its backup_device.
+        fix: Do not load while the device is down, or name its backup in `backup_device`.
       - that: not tanks_vent
         message: The storage tanks vent during loadout.
         fix: Keep them from venting at all times during loadout.

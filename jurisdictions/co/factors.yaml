@@ -94,8 +94,8 @@ rules:
   - id: CO-GP07-FACTORS
     title: GP07 loading must use the state's emission factors
     about: >-
-      The memo prints each factor per barrel and per 1,000 gal, and the two differ by rounding. Either is
-      accepted. Under any permit, per_rules uses the one per barrel.
+      The memo prints each factor per barrel and per 1,000 gal, and the two differ by rounding. Either is accepted.
+      Under any permit, the calculation per the rules uses the one per barrel.
     cite:
       - {document: co-memo-14-02, section: "4.6, 5.1 and 5.2"}
       - {judgement: a factor within 0.5% of either table is the state's}
@@ -135,12 +135,16 @@ rules:
         that: has_state_factor
         level: warning
         message: The state has factors for crude oil and condensate, and none for {liquid}.
-        fix: Give a mixture of oil and water as crude_oil or condensate. Authorize any other liquid outside GP07.
+        fix: >-
+          Give a mixture of oil and water as crude oil (`crude_oil`) or condensate (`condensate`). Authorize any
+          other liquid outside GP07.
       - when: by_factor and given(emission_factor) and not own_voc_factor
         that: submitted(emission_factor) == state_voc_factors[liquid]
         level: note
         replace: {emission_factor: "state_voc_factors[liquid]"}
-        message: &by_barrel The stated factors come from the state's tables. per_rules uses the lb/bbl table's row for {liquid}.
+        message: &by_barrel >-
+          The stated factors come from the state's tables. The calculation per the rules uses the lb/bbl table's row
+          for {liquid}.
       - when: by_factor and given(benzene_factor) and not own_benzene_factor
         that: submitted(benzene_factor) == state_benzene_factors[liquid]
         level: note
@@ -184,7 +188,7 @@ rules:
       - {given: {application.permit: individual, emission_factor: 0.15 lb/bbl}, expect: silent, per_rules: {voc_tpy: 3}}
 
   - id: CO-FACTOR-FILL
-    title: The state's factors are used only for submerged fill
+    title: The state's factors must be used only for submerged fill
     about: The factors were derived for submerged fill, so no figure is given for splash fill and no cap can pass on one.
     cite: {document: co-memo-14-02, section: "5.2 and 5.3"}
     level: fail
@@ -198,6 +202,7 @@ rules:
     points_at: fill
     message: The fill is {fill}, and the state's factors hold only for submerged fill. The emissions cannot be computed.
     fix: Use submerged fill, or apply for an individual permit with a site-specific factor.
+    passed: The fill is {fill}, which the state's factors cover.
     examples:
       - {expect: pass}
       - {given: {fill: splash}, expect: fail, per_rules: {voc_tpy: ~, benzene_lb_yr: ~, n_hexane_lb_yr: ~}}
@@ -229,11 +234,12 @@ rules:
         message: >-
           A factor other than the state's, whether stated or calculated, needs the Division's approval, and none is
           attached.
-        fix: Attach the approval and list site_factor_approval under evidence, or use the state's factors.
+        fix: Attach the approval and list `site_factor_approval` under `evidence`, or use the state's factors.
       - when: given(sample.origin)
         that: sample.origin == site
         message: The factor rests on another site's sample. It may be used only at the loadout that it was developed for.
         fix: Develop the factor from this site's sales oil, or use the state's factors.
+    passed: The Division's approval of the site-specific factor is attached.
     example: {application.permit: individual, method: site_factor, emission_factor: 0.15 lb/bbl, evidence: site_factor_approval}
     examples:
       - {expect: pass, per_rules: {voc_tpy: 3}}

@@ -62,6 +62,12 @@ values:
     and (not shown(site_under_gp07) or facility.gp07_registered < registration_cutoff)
     and all(gp_registered < registration_cutoff over tanks where under_tank_permit)
 
+  # Words that lead up to the site's limit, in a finding that passes.
+  site_limit_words: >-
+    if shown(earlier_registrant) then 'as an earlier registrant it is excused from the limit, which is'
+    else 'the limit is'
+  # Words for why a major source may keep its general permit.
+  registrant_remark: if shown(earlier_registrant) then ', and registered before it was reclassified' else ''
   # A permitted source counts at its limit, or at what it emits if that is more.
   permitted_loading_voc: if any(under_gp07 over loadouts) then max(gp07_cap, annual_loading_voc) else 0 tpy
   has_requested_limit: kind != other and given(requested_voc) and shown(under_individual_permit)
@@ -103,11 +109,16 @@ rules:
       is_water_loadout: kind == loading and not holds_oil
       takes_tank_permit: kind == tank and not given(permit) and permit != gp07
       permit_covers_a_tank: any(under_tank_permit over tanks with same permit)
+      # The source names the permit itself, or takes an application's permit that covers none of its tanks.
+      must_be_covered: (given(permit) and not is_water_loadout) or (takes_tank_permit and not permit_covers_a_tank)
+      # A water loadout names the permit, or a tank that needs an APEN takes one that covers some of the tanks.
+      should_be_covered: >-
+        (given(permit) and is_water_loadout) or (takes_tank_permit and permit_covers_a_tank and shown(point_needs_apen))
     when: shown(permit in [gp01, gp05, gp07, gp08])
     require:
-      - when: (given(permit) and not is_water_loadout) or (takes_tank_permit and not permit_covers_a_tank)
+      - when: must_be_covered
         that: under_general_permit
-      - when: (given(permit) and is_water_loadout) or (takes_tank_permit and permit_covers_a_tank and shown(point_needs_apen))
+      - when: should_be_covered
         that: under_general_permit
         level: warning
       - when: under_general_permit and computed(so2_tpy)
@@ -119,8 +130,8 @@ rules:
     points_at: [permit, liquid]
     message: The permit is {permit}, which does not cover this source. It is judged as outside that permit.
     fix: >-
-      Give the source its own permit: gp07 for loading oil, gp01 or gp08 for a condensate tank, gp08 for a crude oil tank,
-      gp05 or gp08 for a water tank, or individual.
+      Give the source its own permit: `gp07` for loading oil, `gp01` or `gp08` for a condensate tank, `gp08` for a
+      crude oil tank, `gp05` or `gp08` for a water tank, or `individual`.
     passed: The permit is {permit}, which covers this source.
     example: {kind: tank, fill: ~, emission_factor: 0.1 lb/bbl}
     examples:
@@ -174,11 +185,11 @@ rules:
         limit: All of the site's HAP under a general permit
         message: The site's HAP comes to {total_site_hap} in all, and a general permit allows 20.0 tpy.
     fix: &site_fix >-
-      Add enforceable control, or apply for an individual permit. A controlled tank earns credit once it has a permit
-      of its own, such as gp08.
+      Add enforceable control, or apply for an individual permit. A controlled tank earns credit once it has a
+      permit of its own, such as GP08.
     passed: &site_passed >-
-      With each permitted source at its limit, the site's potential VOC is {site_permitted_voc}{if shown(earlier_registrant) then
-      ', and as an earlier registrant it is excused from the limit, which is' else ', and the limit is'} {site_limit}.
+      With each permitted source at its limit, the site's potential VOC is {site_permitted_voc}, and
+      {site_limit_words} {site_limit}.
     example: {kind: other, liquid: ~, fill: ~, throughput: ~, reported.voc_tpy: 20}
     examples:
       - {expect: pass}
@@ -219,7 +230,7 @@ rules:
       - {given: {reported.voc_tpy: 100, application.permit: ~}, expect: silent}
 
   - id: CO-TANK-SITE-LIMITS
-    title: A GP01, GP05 or GP08 site must stay within the same facility-wide limits
+    title: A GP01, GP05 or GP08 site must stay within the facility-wide limits on VOC, NOx, CO and HAP
     about: At a site that is also under GP07, CO-GP07-SITE-LIMITS speaks for all of its permits.
     cite:
       - {document: co-gp01-6, section: II.B}
@@ -262,15 +273,15 @@ rules:
         unless: earlier_registrant
         message: The site is a major source, and a general permit covers true and synthetic minors.
         fix: >-
-          Apply for an individual permit. If the site registered before a reclassification made it major, give
-          facility.major_by_reclassification, with facility.gp07_registered for loading and gp_registered for each tank.
+          Apply for an individual permit. If the site registered before a reclassification made it major, name the
+          reclassification in `facility.major_by_reclassification`. Give the registration date as
+          `facility.gp07_registered` for loading, and as `gp_registered` for each tank.
       - when: given(facility.type)
         that: facility.type != other
         level: warning
         message: The facility's type is other, and the general permit covers only the oil and gas industry.
         fix: Confirm that this is an exploration, production, midstream or downstream site.
-    passed: &minor_passed >-
-      The site is a {facility.source_class} source{if shown(earlier_registrant) then ', and registered before it was reclassified' else ''}.
+    passed: &minor_passed The site is a {facility.source_class} source{registrant_remark}.
     examples:
       - {expect: pass}
       - {given: {facility.source_class: major}, expect: fail}
@@ -323,7 +334,7 @@ rules:
     message: >-
       The site is given as a true minor. Before controls its potential VOC is {site_uncontrolled_potential}, and it is
       major from {major_threshold}. Its limits are judged on every rolling 12 months.
-    fix: Give the source_class as synthetic_minor.
+    fix: Give the site as a synthetic minor, by setting `facility.source_class` to `synthetic_minor`.
     passed: Before controls the site's potential VOC is {site_uncontrolled_potential}, and it is major from {major_threshold}.
     example: {facility.county: Adams, control_device: vru}
     examples:
@@ -357,6 +368,7 @@ rules:
         that: all_water_tanks <= gp05_cap
         message: All of the site's water tanks emit {all_water_tanks}, and GP05's cap is {gp05_cap}.
     fix: Ask the Division whether equipment under another permit counts towards the cap, or add control.
+    passed: The equipment under another permit fits within the cap too.
     examples:
       - {given: {throughput: 44745.762712 bbl/yr}, others: [{permit: individual}], expect: pass}
       - {given: {throughput: 84745.762712 bbl/yr}, others: [{permit: individual}], expect: warning, says: 14.72 tpy}

@@ -35,6 +35,11 @@ rules:
     cite: [{document: co-memo-14-02, section: "2.1"}, {document: co-gp07-4, section: II.A.1 and V.B.4}]
     level: fail
     applies_to: facility
+    let:
+      # Words that lead up to the worst 12 months, where there are monthly records.
+      peak_words: if has_monthly_records then ', and most in ' else ''
+      # Those 12 months.
+      peak_period: if has_monthly_records then worst_period else ''
     when:
       - any(under_gp07 over loadouts)
     require:
@@ -46,9 +51,7 @@ rules:
         limit: Controlled VOC from all loading, in the worst 12 months
         message: Loading emitted {worst_period_voc} of VOC after controls in {worst_period}, and GP07 allows 10 tpy.
     fix: Add control, load less, or apply for an individual permit.
-    passed: >-
-      Loading emits {most_loading_voc} of VOC after controls{if has_monthly_records then ', and most in '
-      else ''}{if has_monthly_records then worst_period else ''}. GP07 allows 10 tpy.
+    passed: Loading emits {most_loading_voc} of VOC after controls{peak_words}{peak_period}. GP07 allows 10 tpy.
     examples:
       - {given: {throughput: 84745 bbl/yr}, expect: pass, per_rules: {pte_voc_tpy: 12.0, benzene_lb_yr: 35.25}}
       - {given: {throughput: 84746 bbl/yr}, expect: fail, says: 10.00003 tpy}
@@ -76,7 +79,7 @@ rules:
 
   - id: CO-GP07-CAP-OZONE
     title: Where ozone is serious or severe, a GP07 site's loadouts must together emit no more than 3.0 tpy of VOC
-    about: The periods are those of CO-GP07-CAP. Unless facility.ozone_area is stated, the county decides the area.
+    about: The periods are those of CO-GP07-CAP. Unless the ozone area is stated, the county decides it.
     cite:
       - {document: co-gp07-4, section: II.A.1.b and V.B.4}
       - {judgement: an extreme area takes the same limit}
@@ -125,6 +128,7 @@ rules:
     require: fill in [submerged, bottom]
     message: The fill is {fill}, and GP07 requires submerged fill.
     fix: Use submerged or bottom fill, or apply for an individual permit.
+    passed: The fill is {fill}.
     examples:
       - {expect: pass}
       - {given: {fill: splash}, expect: fail}

@@ -27,7 +27,7 @@ values:
 
 rules:
   - id: CO-LIQUID-CLASS
-    title: The liquid is named by its gravity, as condensate from 40 °API and otherwise crude oil
+    title: The liquid must be named by its gravity, as condensate from 40 °API and otherwise crude oil
     cite:
       - *class
       - {judgement: "crude oil that is called condensate only warns, since it overstates the emissions"}
@@ -47,7 +47,7 @@ rules:
         that: is_condensate
         level: warning
         message: The liquid is given as condensate at {gravity}. Under 40 °API it is crude oil, which has lower factors.
-        fix: Check the gravity, and give the liquid as crude_oil if it is right.
+        fix: Check the gravity, and if it is right, give the liquid as crude oil (`crude_oil`).
         points_at: liquid
     passed: At {gravity} the liquid is {liquid}. Condensate begins at 40 °API.
     examples:
@@ -62,8 +62,8 @@ rules:
       - {given: {liquid: produced_water}, expect: silent}
 
   - id: CO-API-AVERAGE
-    title: The gravity is the average of the samples from the latest 12 months of operation
-    about: At a site younger than 12 months that is all of its samples. At one that stood idle, idle_months reaches further back.
+    title: The gravity should be the average of the samples from the latest 12 months of operation
+    about: At a site younger than 12 months that is all of its samples. At one that stood idle, `idle_months` reaches further back.
     cite:
       - *class
       - {judgement: 0.05 °API is allowed for rounding}
@@ -73,7 +73,7 @@ rules:
     require:
       - that: known(average_gravity)
         message: No gravity sample is dated from {sampling_start} to {as_of}.
-        fix: Give the samples from the latest 12 months of operation, and idle_months if the site stood idle.
+        fix: Give the samples from the latest 12 months of operation, and, if the site stood idle, say for how long in `idle_months`.
         points_at: api_samples
       - when: known(average_gravity)
         that: abs(api_gravity - average_gravity) <= 0.05 API

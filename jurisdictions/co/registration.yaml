@@ -29,13 +29,15 @@ rules:
       - that: evidence has [apen, gp07_registration, facility_inventory]
         message: The registration lacks {lacking(evidence, [apen, gp07_registration, facility_inventory])}.
         fix: >-
-          Send Form APCD-208 (apen), marked as a general permit registration (gp07_registration), and Form
-          APCD-102 (facility_inventory). Check the current fees; in April 2014 they were $152.90 an APEN and $250 a loadout.
-          If the site is already registered, give facility.gp07_registered.
+          Send Form APCD-208 (`apen`), marked as a general permit registration (`gp07_registration`), and Form
+          APCD-102 (`facility_inventory`). Check the current fees; in April 2014 they were $152.90 an APEN and $250
+          a loadout. If the site is already registered, give the date as `facility.gp07_registered`.
       - when: application.converts_application
         that: evidence has [cover_letter]
         message: The registration converts an individual permit application, and has no cover letter.
-        fix: Attach a cover_letter that explains the request and gives that application's date, facility name and AIRS ID.
+        fix: >-
+          Attach a cover letter that explains the request and gives that application's date, facility name and AIRS
+          ID. List `cover_letter` under `evidence`.
     passed: The forms are attached. Check the current fees; in April 2014 they were $152.90 an APEN and $250 a loadout.
     example: {application.evidence: [apen, gp07_registration, facility_inventory]}
     examples:
@@ -60,7 +62,7 @@ rules:
       - when: not given(application.inventory)
         that: evidence has [facility_inventory]
         message: No facility inventory is attached.
-        fix: Attach Form APCD-102, with the loading at GP07's limit of {gp07_cap}, and list facility_inventory under evidence.
+        fix: Attach Form APCD-102, with the loading at GP07's limit of {gp07_cap}, and list `facility_inventory` under `evidence`.
       - that: application.inventory.loading_voc == gp07_cap
         message: Form APCD-102 lists the loading at {application.inventory.loading_voc}, and GP07's limit here is {gp07_cap}.
         fix: List the permit's limit as the loading's controlled potential to emit.

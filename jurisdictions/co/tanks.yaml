@@ -149,7 +149,7 @@ rules:
         that: voc_tpy <= gp08_cap
         limit: Controlled VOC from one GP08 vessel
         message: This vessel alone emits {voc_tpy} of VOC after controls, and GP08 allows {gp08_cap}.
-    fix: Add control, or apply for another permit. A vessel that no liquid line joins to the others says so with manifolded.
+    fix: Add control, or apply for another permit. If no liquid line joins this vessel to the others, set `manifolded` to `false`.
     passed: The tank ({members}) emits {pool_voc} of VOC after controls, and GP08 allows {gp08_cap}.
     examples:
       - {given: {throughput: 5900 bbl/yr}, expect: pass}
@@ -205,7 +205,7 @@ rules:
         that: not under_gp05 and given(gp_registered) and gp_registered < 2025-07-23
         points_at: dual_product
         message: A tank of condensate and water together is covered only if it was registered under GP01 or GP08 before July 23, 2025.
-        fix: Give gp_registered if it was. Otherwise apply for an individual permit.
+        fix: If it was, give the date as `gp_registered`. Otherwise apply for an individual permit.
       - when: under_gp01 and given(api_gravity)
         that: api_gravity >= 40 API
         message: The gravity is {api_gravity}. Under 40 °API the liquid is crude oil, which GP01 does not cover.

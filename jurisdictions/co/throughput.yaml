@@ -35,7 +35,7 @@ values:
 
 rules:
   - id: CO-PTE
-    title: Potential to emit rests on the highest 12 months in five years, or the forecast if that is greater
+    title: Potential to emit must rest on the highest 12 months in five years, or the forecast if that is greater
     about: Potential to emit is that throughput times 1.2 times the factor, before controls.
     cite:
       - *pte
@@ -48,7 +48,7 @@ rules:
     message: >-
       Potential to emit rests on {max_annual_throughput}, and the greatest 12 months, past or forecast, come to
       {least_potential_throughput}.
-    fix: Set max_annual_throughput to at least {least_potential_throughput}.
+    fix: Base it on at least {least_potential_throughput}, and give that maximum annual throughput as `max_annual_throughput`.
     passed: Potential to emit rests on {max_annual_throughput}, and the greatest 12 months given come to {least_potential_throughput}.
     examples:
       - {given: {max_annual_throughput: 50000 bbl/yr}, expect: pass, per_rules: {pte_voc_tpy: 7.08}}
@@ -64,7 +64,7 @@ rules:
       - {expect: silent, per_rules: {pte_voc_tpy: 5.664}}
 
   - id: CO-PTE-DECLINE
-    title: A first-year decline above 60% is documented
+    title: A first-year decline above 60% must be documented
     cite: *pte
     level: fail
     applies_to: loading
@@ -74,7 +74,7 @@ rules:
         unless: evidence has [decline_support]
     correct: {first_year_decline: 60%}
     message: The forecast declines {first_year_decline} in the first year, and without documentation the Division allows 60%.
-    fix: Forecast with 60%, or attach the documentation and list decline_support under evidence.
+    fix: Forecast with 60%, or attach the documentation and list `decline_support` under `evidence`.
     passed: The forecast declines {first_year_decline} in the first year. The Division allows 60%, or more with documentation.
     example: {initial_throughput: "150,000 bbl/yr", evidence: none}
     examples:
@@ -87,7 +87,7 @@ rules:
 
   - id: CO-IP-THROUGHPUT
     title: An individually permitted source must handle no more than it asked for
-    about: Construction and operating permits are both individual permits. A tank is judged only if it gives a requested_throughput.
+    about: Construction and operating permits are both individual permits. A tank is judged only if it gives a requested throughput.
     cite: {document: co-memo-14-02, section: "1.11, 3.3 and 4.6"}
     level: fail
     applies_to: [loading, tank]
