@@ -14,7 +14,8 @@ not_counted:
       and (control_downtime > 0% or collection_efficiency < 100%)
     say: >-
       The stated downtime or collection loss is not counted in working and breathing losses, which take the tank
-      type's control factor. To count it, give a control_device and its control_efficiency.
+      type's control factor. To count it, give the control device as `control_device` and its efficiency as
+      `control_efficiency`.
 
 defaults:
   storage_method:

@@ -30,7 +30,7 @@ defaults:
 
 rules:
   - id: CA-TANK-THROUGHPUT
-    title: The tank has its own throughput
+    title: A tank should have its own throughput
     about: >-
       Throughput is oil and water together, and zero is a value. A tank with none takes the mean of those
       stated on its lease. Failing that, it takes an equal share of the lease's production.
@@ -59,8 +59,8 @@ rules:
         missing: throughput
         message: No throughput is given, and there is none to borrow from the lease, so the working loss cannot be computed.
         fix: >-
-          Give throughput, oil and water together, or 0 bbl/yr with a justification for an idle tank. Failing that, name a lease
-          on which another tank has one, or give lease_production.
+          Give the throughput, oil and water together, or 0 bbl/yr with a justification for an idle tank. Failing
+          that, name a lease on which another tank has one, or give the lease's production as `lease_production`.
     fix: Give the tank's own throughput, oil and water together.
     passed: The throughput is {throughput}.
     examples:
@@ -86,7 +86,7 @@ rules:
       - {given: {throughput: ~, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-GEOMETRY
-    title: The diameter, the capacity and the vapor space height are above zero
+    title: The diameter, the capacity and the vapor space height should be above zero
     about: The method gives no breathing loss to a tank that lacks any of the three.
     cite: {document: carb-4.7, section: "Tank Diameter, and Average Vapor Space Height"}
     level: warning
@@ -126,8 +126,8 @@ rules:
   - id: CA-TANK-CONTROL
     title: No more control should be claimed than the type of tank earns
     about: >-
-      A stated device and efficiency stand in place of the tank type's control factor, so control is never
-      applied twice. A backup counts toward the claim. With no tank_type, nothing shows that any is earned.
+      A stated device and efficiency stand in place of the tank type's control factor, so control is never applied
+      twice. A backup counts toward the claim. With no tank type, nothing shows that any is earned.
     cite:
       document: carb-4.7
       section: Control Factor
@@ -139,6 +139,8 @@ rules:
       by_device: control_efficiency * (100% - control_downtime)
       by_backup: if has_backup then backup_efficiency * control_downtime else 0%
       claimed: collection_efficiency * (by_device + by_backup)
+      # Words for what the earned reduction rests on.
+      what_earns: if given(tank_type) then 'This type of tank' else 'With no tank type to support it, the tank'
     when: [storage_method == carb, given(tank_type) or given(control_efficiency) or claims_control]
     require:
       - that: claimed <= earned
@@ -146,13 +148,10 @@ rules:
           control_efficiency: control_efficiency * (earned / claimed)
           backup_efficiency: backup_efficiency * (earned / claimed)
         missing: tank_type
-        message: >-
-          The stated control reduces emissions by {claimed} overall.
-          {if given(tank_type) then 'This type of tank earns' else 'With no tank_type to support it, the tank earns'}
-          {earned}, so that is used.
+        message: The stated control reduces emissions by {claimed} overall. {what_earns} earns {earned}, so that is used.
         fix: >-
-          Give the tank_type that describes the tank and its controls, and claim no more than it earns. A tank
-          vented to a compressor, a chiller or a combustor is vapor_recovery.
+          Give the type that describes the tank and its controls as `tank_type`, and claim no more than it earns. A
+          tank vented to a compressor, a chiller or a combustor counts as vapor recovery (`vapor_recovery`).
     passed: The tank's type earns a reduction of {earned}, and no more is claimed.
     example: {tank_type: vapor_recovery, control_device: vru}
     examples:
@@ -170,7 +169,7 @@ rules:
       - {given: {tank_type: internal_floating_roof, control_device: flare, control_efficiency: 98%}, expect: warning, per_rules: {voc_tpy: 3.812}}
       - {given: {tank_type: pv_valve, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
       - {given: {tank_type: pv_valve, control_device: ~, control_efficiency: 95%}, expect: warning, per_rules: {voc_tpy: 76.23}}
-      - {given: {tank_type: ~, control_efficiency: 95%}, expect: warning, says: With no tank_type, missing: tank_type, per_rules: {control_efficiency: 0%, voc_tpy: 76.23}}
+      - {given: {tank_type: ~, control_efficiency: 95%}, expect: warning, says: With no tank type, missing: tank_type, per_rules: {control_efficiency: 0%, voc_tpy: 76.23}}
       - given: &backed {control_efficiency: 98%, control_downtime: 50%, backup_device: flare, backup_efficiency: 98%}
         expect: pass
         per_rules: {voc_tpy: 1.525}
@@ -181,7 +180,7 @@ rules:
       - {given: {control_efficiency: 99.5%, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-CONSTANTS
-    title: Stated values agree with the method's three fixed constants
+    title: Stated values should agree with the method's three fixed constants
     about: The method builds 60 lb/lb-mol, 25 °F and 14.7 psia into its equations, so no other value can be used.
     cite: {document: carb-4.7, section: "Assumptions, Specific 1 to 3"}
     level: warning
@@ -205,7 +204,7 @@ rules:
       - when: given(site_pressure)
         that: site_pressure == 14.7 psia
         message: The site's pressure is {site_pressure}, and the method uses 14.7 psia regardless.
-    fix: Work the breathing and working losses with the method's constants, or use another storage_method.
+    fix: Work the breathing and working losses with the method's constants, or name another method in `storage_method`.
     passed: What is stated agrees with the method's 60 lb/lb-mol, 25 °F and 14.7 psia.
     examples:
       - {given: {vapor_molecular_weight: 60, daily_temperature_swing: 25 F, atmospheric_pressure: 14.7 psia}, expect: pass}
@@ -221,7 +220,7 @@ rules:
       - {expect: silent}
 
   - id: CA-TANK-FLASH
-    title: A tank that is fed under pressure has a flash method
+    title: A tank that is fed under pressure should have a flash method
     cite:
       document: carb-4.7
       section: Assumptions, Overall 2
@@ -236,9 +235,9 @@ rules:
         doubt: {flash_voc_tpy: screen_voc_tpy, has_flash: true}
         doubted: [flash_method, separator_pressure]
     message: >-
-      The tank is fed from a vessel at {separator_pressure}, and has no flash_method. CARB's method assumes no
+      The tank is fed from a vessel at {separator_pressure}, and has no flash method. CARB's method assumes no
       flashing, so the gas that the liquid gives off as its pressure drops is not counted.
-    fix: Give a flash_method and its inputs.
+    fix: Give the flash method as `flash_method`, with its inputs.
     points_at: separator_pressure
     passed: Flashing is counted, by {flash_method}.
     examples:

@@ -20,22 +20,26 @@ values:
 
 rules:
   - id: CA-TANK-TEMPERATURE
-    title: Storage temperature is within 90 to 140 °F
+    title: Storage temperature should be within 90 to 140 °F
     cite: {document: carb-4.7, section: True Vapor Pressure}
     level: warning
     applies_to: tank
     let:
       nearer_end: min(max(temperature, 90 F), 140 F)
+      # Words for a vapor pressure that does not follow the temperature.
+      pressure_remark: if given(vapor_pressure) then 'The stated vapor pressure is still used as it stands.' else ''
+      # Words that lead up to a temperature that passes.
+      temperature_words: >-
+        if given(temperature) then 'The storage temperature is' else 'No storage temperature is given, so it is taken as'
     when: storage_method == carb
     require: temperature >= 90 F and temperature <= 140 F
     replace: {temperature: nearer_end}
     message: >-
       The storage temperature is {temperature}. The method's range is 90 to 140 °F, so it is taken as {nearer_end}.
-      {if given(vapor_pressure) then 'The stated vapor pressure is still used as it stands.' else ''}
+      {pressure_remark}
     fix: Work the vapor pressure at {nearer_end}.
     passed: >-
-      {if given(temperature) then 'The storage temperature is' else 'No storage temperature is given, so it is taken as'}
-      {temperature}, within 90 to 140 °F.
+      {temperature_words} {temperature}, within 90 to 140 °F.
     examples:
       - {expect: pass, per_rules: {tog_tpy: 5.445}}
       - {given: {temperature: 70 F}, expect: warning, says: taken as 90 °F, per_rules: {tog_tpy: 4.937}}
@@ -49,7 +53,7 @@ rules:
       - {given: {temperature: 70 F, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-TVP-CAP
-    title: The true vapor pressure is within the method's caps
+    title: The true vapor pressure should be within the method's caps
     about: >-
       Case 1 is a supplied RVP of 2 to 15, and case 2 is any other supplied RVP. A stated vapor pressure, or
       one from a borrowed RVP, is in neither case, and is changed only if it reaches 14.7 psia.
@@ -64,12 +68,18 @@ rules:
       gravity_cap: if api_gravity < 30 API then 3.5 psia else 7.0 psia
       applied_cap: if known(gravity_cap) then gravity_cap else 7.0 psia
       from_county: given(facility.county_rvp) and not (given(vapor_pressure) or given(rvp) or lease_lends_rvp)
-      highest_tvp: >-
-        if from_county then max(
-          what_if(calculated_tvp with rvp = facility.county_rvp.low),
-          what_if(calculated_tvp with rvp = facility.county_rvp.middle),
-          what_if(calculated_tvp with rvp = facility.county_rvp.high))
-        else vapor_pressure
+      # The highest of the vapor pressures at the county's three RVPs.
+      highest_county_tvp: >-
+        max(what_if(calculated_tvp with rvp = facility.county_rvp.low),
+        what_if(calculated_tvp with rvp = facility.county_rvp.middle),
+        what_if(calculated_tvp with rvp = facility.county_rvp.high))
+      highest_tvp: if from_county then highest_county_tvp else vapor_pressure
+      # Words that lead up to a pressure that reaches the cap.
+      is_found: if from_county then 'at one of the county RVPs is' else 'is'
+      # Words that lead up to one that passes.
+      at_most: if from_county then 'at most' else 'taken as'
+      # Words that ask for a gravity that is left out.
+      gravity_request: if given(api_gravity) then '' else ', and give the API gravity as `api_gravity`'
     when: storage_method == carb
     require:
       - when: not case_2
@@ -77,8 +87,8 @@ rules:
         # Of the three county results, only one that reaches the cap is changed.
         replace: {vapor_pressure: if vapor_pressure < 14.7 psia then vapor_pressure else substitute_tvp}
         message: >-
-          The true vapor pressure {if from_county then 'at one of the county RVPs is' else 'is'} {highest_tvp}.
-          The method has no answer from 14.7 psia up, so it is taken as {substitute_tvp}.
+          The true vapor pressure {is_found} {highest_tvp}. The method has no answer from 14.7 psia up, so it is
+          taken as {substitute_tvp}.
         fix: >-
           Check the RVP and the storage temperature. If they are right, use {substitute_tvp}, and allow for
           flashing: a liquid at this pressure boils in the tank.
@@ -91,9 +101,9 @@ rules:
           An RVP of {rvp} is outside the nomograph's 2 to 15, and gives a true vapor pressure of {vapor_pressure}.
           The cap is 3.5 psia under 30 °API and 7.0 psia otherwise. The gravity is
           {api_gravity}, so the pressure is taken as {applied_cap}.
-        fix: Check the RVP{if given(api_gravity) then '' else ', and give api_gravity'}. If the RVP is right, use the cap.
+        fix: Check the RVP{gravity_request}. If the RVP is right, use the cap.
         points_at: rvp
-    passed: The true vapor pressure is {if from_county then 'at most' else 'taken as'} {highest_tvp}, and no cap is reached.
+    passed: The true vapor pressure is {at_most} {highest_tvp}, and no cap is reached.
     examples:
       - {expect: pass, per_rules: {vapor_pressure_psia: 4.148}}
       - {given: {rvp: 9, temperature: 135 F}, expect: warning, says: 18.14 psia, per_rules: {vapor_pressure: 7, tog_tpy: 9.280}}
@@ -131,7 +141,7 @@ rules:
       - {given: {rvp: 16, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 
   - id: CA-TANK-TVP-READING
-    title: The sample calculation's exponent is not used above 100 °F
+    title: The sample calculation's exponent should not be used above 100 °F
     about: >-
       CARB's sample calculation reverses the sign of the exponent, which gives a lower vapor pressure as the oil
       warms. That overstates the loss under 100 °F, and understates it above.
@@ -145,10 +155,11 @@ rules:
     require: tvp_reading != worked_example or temperature <= 100 F
     replace: {tvp_reading: equation}
     message: >-
-      At {temperature} the worked_example reading gives a true vapor pressure of
-      {what_if(calculated_tvp with tvp_reading = worked_example)}, and the equation as defined gives
-      {what_if(calculated_tvp with tvp_reading = equation)}. Above 100 °F the equation is used.
-    fix: Set tvp_reading to equation, or leave it out.
+      At {temperature} the sample calculation's reading gives a true vapor pressure of {what_if(calculated_tvp with
+      tvp_reading = worked_example)}, and the equation as defined gives {what_if(calculated_tvp with tvp_reading =
+      equation)}. Above 100 °F the equation is used.
+    fix: >-
+      Use the equation as defined: set `tvp_reading` to `equation`, or leave it out.
     passed: At {temperature} the {tvp_reading} reading gives no less than the equation as defined.
     example: {tvp_reading: worked_example}
     examples:
@@ -162,7 +173,7 @@ rules:
       - {given: {temperature: 120 F, vapor_pressure: 6.7 psia}, expect: silent}
 
   - id: CA-TANK-RVP
-    title: The tank has its own RVP
+    title: A tank should have its own RVP
     about: >-
       A tank with none takes the mean of those stated on its lease. Failing that, each result is the mean of
       the results at three county RVPs, from low to high. A stated vapor pressure needs no RVP.
@@ -187,15 +198,15 @@ rules:
         message: >-
           No RVP is given for the tank or its lease, so each result averages three runs, at the county's low,
           middle and high RVP: {facility.county_rvp.low}, {facility.county_rvp.middle} and {facility.county_rvp.high}.
-        fix: Give the tank's own rvp, or all three county values.
+        fix: Give the tank's own RVP as `rvp`, or all three county values.
       - when: not lease_lends_rvp and not given(facility.county_rvp)
         that: given(rvp)
         missing: rvp
         message: No RVP is given, and there is none to borrow from the lease or the county, so the losses cannot be computed.
         fix: >-
-          Give rvp or vapor_pressure. Failing those, name a lease on which another tank has an RVP, or give
-          facility.county_rvp with its low, middle and high.
-    fix: Give the tank's own rvp, if it has been measured.
+          Give the RVP as `rvp`, or the true vapor pressure as `vapor_pressure`. Failing those, name a lease on
+          which another tank has an RVP, or give the county's low, middle and high RVP under `facility.county_rvp`.
+    fix: Give the tank's own RVP as `rvp`, if it has been measured.
     passed: The RVP is {rvp}.
     examples:
       - {expect: pass}
