@@ -115,12 +115,7 @@ rules:
     about: >-
       An input that Oklahoma fixes is taken to be at that value when it is left out: the pressure, liquid
       height, vent range, days and bulk temperature. The rest are asked for.
-    cite:
-      document: ok-flashing-2016
-      section: IV, E&P TANK inputs
-      judgement: >-
-        a separator at 70 °F or less is taken as unheated unless stated otherwise, and only Oklahoma City,
-        Tulsa, Amarillo and Dallas-Fort Worth are taken as near to an Oklahoma site
+    cite: {document: ok-flashing-2016, section: "IV, E&P TANK inputs"}
     level: fail
     applies_to: tank
     let:
@@ -178,12 +173,16 @@ rules:
         replace: {temperature: 70 F}
         message: The bulk temperature is {temperature}, and must be 70 °F unless the vessel upstream is heated.
         fix: Enter 70 °F, or say when the vessel is heated in `separator_heating`.
+        judgement:
+          when: not given(separator_heating)
+          says: a separator at 70 °F or less is taken as unheated unless stated otherwise
       - when: ep_tank_gives_storage
         that: weather_station in [oklahoma_city, tulsa, amarillo, dallas_fort_worth] or given(justifications.weather_station)
         message: The weather is that of {weather_station}, which is not the city nearest to an Oklahoma site.
         fix: >-
           Select the nearest city. If another is nearer than Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth,
           name it in `justifications.weather_station`.
+        judgement: only Oklahoma City, Tulsa, Amarillo and Dallas-Fort Worth are taken as near to an Oklahoma site
       - when: seeks_operating_permit and flash_method == ep_tank
         that: given(api_gravity)
         missing: api_gravity
@@ -228,7 +227,7 @@ rules:
       - {given: {ep_tank.ambient_temperature: ~, ambient_temperature: 60 F}, expect: fail}
       - {given: {ep_tank.ambient_temperature: 74 F, ep_tank.inlet_temperature: 74 F}, expect: pass}
       - {given: {days_per_year: 364}, expect: fail, says: 364 days}
-      - {given: {days_per_year: 73}, expect: fail, at_stake: 133.6 tpy, says: days_per_year at 365 days}
+      - {given: {days_per_year: 73}, expect: fail, at_stake: 133.6 tpy, says: operating days at 365 days}
       - {given: {days_per_year: 300, justifications.days_per_year: Shut in each winter}, expect: pass}
       - {given: {ep_tank.vent_range: 0.06 psi}, expect: pass}
       - {given: {ep_tank.vent_range: 0.275 psi, ep_tank.actual_vent_range: 0.275 psi}, expect: pass}

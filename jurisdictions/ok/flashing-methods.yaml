@@ -15,8 +15,8 @@ rules:
     when: relies_on_gor
     require: evidence has [sampling_procedure, lab_report, flash_gas_analysis]
     message: >-
-      The flash rests on a laboratory GOR, and the evidence lacks
-      {lacking(evidence, [sampling_procedure, lab_report, flash_gas_analysis])}.
+      The flash rests on a laboratory GOR, and the evidence lacks {lacking(evidence, [sampling_procedure,
+      lab_report, flash_gas_analysis])}.
     fix: Attach the sampling procedure, the complete laboratory report and an extended analysis of the flash gas.
     points_at: [evidence, comparison_method, flash_method]
     passed: The laboratory GOR comes with its sampling procedure, lab report and flash gas analysis.

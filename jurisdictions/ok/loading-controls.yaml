@@ -26,7 +26,10 @@ rules:
   - id: OK-LOAD-COLLECTION
     title: Collection must be no more than AP-42 gives for the trucks' leak test
     about: That is 70% with no test, 98.7% with the NSPS subpart XX test, and 99.2% with the MACT test.
-    cite: *collection
+    cite: {document: ok-loading-2017, section: "IV, Emission controls, and VI"}
+    judgement:
+      when: shown(leak_test == vacuum)
+      says: vacuum collection, which AP-42 does not list, earns its highest figure
     level: fail
     applies_to: loading
     let:
@@ -74,10 +77,7 @@ rules:
 
   - id: OK-LOAD-PTE-CONTROLS
     title: Potential to emit must count controls only if they are federally enforceable
-    cite:
-      document: ok-loading-2017
-      section: IV, Emission controls, and VI
-      judgement: a figure within 1% of the uncontrolled one, or rounded from it by under 0.05, takes no credit
+    cite: {document: ok-loading-2017, section: "IV, Emission controls, and VI"}
     level: fail
     applies_to: loading
     for_each: reported_figure
@@ -95,12 +95,12 @@ rules:
     require:
       - that: shortfall <= 1% * figure.as_submitted or only_rounded
         unless: controls_are_enforceable
+        judgement: a figure within 1% of the uncontrolled one, or rounded from it by under 0.05, takes no credit
     message: >-
-      {figure.name} is reported as {figure.reported} tpy. No federally enforceable limit is requested, so
-      the {control_device} does not count, and the potential is {figure.per_rules} tpy.
+      The {figure.label} is reported as {figure.reported} tpy. No federally enforceable limit is requested, so the
+      {control_device} does not count, and the potential is {figure.per_rules} tpy.
     fix: Report {figure.per_rules} tpy, or request enforceable limits and set `application.enforceable_controls` to `true`.
-    passed: >-
-      {figure.name} of {figure.reported} tpy {why_it_passes}.
+    passed: The {figure.label} of {figure.reported} tpy {why_it_passes}.
     example: {control_device: flare, control_efficiency: 98%, reported.pte_voc_tpy: 2.07}
     examples:
       - {given: {application.enforceable_controls: true}, expect: pass, per_rules: {pte_voc_tpy: 2.071}}

@@ -47,10 +47,7 @@ rules:
   - id: OK-LOAD-SATURATION
     title: An operating facility must not take the saturation factor of a clean truck
     about: The guidance gives an operating facility 0.60, 1.45 and 1.00. AP-42's 0.50 for a clean truck is not among them.
-    cite:
-      document: ok-loading-2017
-      section: VI, Facilities currently operating
-      judgement: the warning for a simulator's factor, whose S cannot be seen
+    cite: {document: ok-loading-2017, section: "VI, Facilities currently operating"}
     level: fail
     applies_to: loading
     let:
@@ -73,6 +70,7 @@ rules:
           {least_saturation} for {fill} fill.
         fix: Run the simulation for dedicated normal service, and set `service` to `dedicated_normal`.
         points_at: service
+        judgement: the warning for a simulator's factor, whose saturation factor cannot be seen
     passed: The trucks are clean, and take no less than the saturation factor of normal service.
     example: {service: clean, facility.status: operating}
     examples:

@@ -47,10 +47,7 @@ rules:
       From the air, the liquid is at T_AA + 6α − 1. T_AA is the city's average, local data, or 60 °F. A
       temperature above the one that its basis gives is not lowered. White paint of unstated condition
       may be anything from good to poor. The equation's 520 °R counts as 60 °F.
-    cite:
-      document: ok-loading-2017
-      section: III, Loading liquid temperature, and VI
-      judgement: half a degree is allowed for rounding in the ambient formula
+    cite: {document: ok-loading-2017, section: "III, Loading liquid temperature, and VI"}
     level: fail
     applies_to: loading
     let:
@@ -78,6 +75,7 @@ rules:
           The temperature is {temperature}. Air at {ambient_temperature} and an absorptance of {absorptance}
           give {ambient_bulk_temperature}.
         fix: Use {ambient_bulk_temperature}, or say where {temperature} comes from in `temperature_basis`.
+        judgement: half a degree is allowed for rounding in the ambient formula
       - when: not shown(temperature_basis in [standard, ambient])
         that: is_standard or available(temperature, temperature_basis)
         message: The temperature of {temperature} has no basis.
@@ -125,12 +123,7 @@ rules:
     about: >-
       The temperature may instead be T_AA + 6α − 1 with the average daily high as T_AA. That comes to at
       most 76.06 °F for either Oklahoma city, so a hot case from there up needs no more data.
-    cite:
-      document: ok-loading-2017
-      section: III, Loading liquid temperature, and VI
-      judgement: >-
-        the daily high is read as its annual average, with half a degree for rounding, and an annual factor
-        used for the hour is a warning
+    cite: {document: ok-loading-2017, section: "III, Loading liquid temperature, and VI"}
     level: fail
     applies_to: loading
     let:
@@ -156,6 +149,9 @@ rules:
         fix: >-
           Use {max_operating_temperature} and its vapor pressure. To use the daily high, give the city and
           the paint, and no less than the temperature that they give or the annual one.
+        judgement:
+          when: has_daily_high
+          says: the daily high is read as its annual average, with half a degree for rounding
       - when: hourly and factor_basis == water
         that: available(max_loading_factor)
         message: The hourly figure has no worst-case factor.
@@ -166,6 +162,7 @@ rules:
         message: The hourly figure uses the annual factor of {loading_factor}, which is not the worst case.
         fix: Work the hourly case by AP-42's equation at the hourly liquid temperature, or confirm that the factor is the worst hour's.
         points_at: [emission_factor, method]
+        judgement: an annual factor used for the hour is a warning
     passed: The hourly case has a factor of {max_loading_factor}.
     example: {max_rate: 8000 gal/hr, max_temperature: 100 F}
     examples:

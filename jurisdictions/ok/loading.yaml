@@ -21,10 +21,10 @@ rules:
     about: >-
       Wellhead crude and condensate still hold some methane and ethane, so Oklahoma lets their vapor be
       taken as 85% VOC. The loading factor is the corrected one, and is not rounded.
-    cite:
-      document: ok-loading-2017
-      section: VI, VOC content of loading loss vapors
-      judgement: the allowance is held to the same conditions at a facility that is not yet built
+    cite: {document: ok-loading-2017, section: "VI, VOC content of loading loss vapors"}
+    judgement:
+      when: shown(facility.status == new)
+      says: the allowance is held to the same conditions at a facility that is not yet built
     level: fail
     applies_to: loading
     when:

@@ -17,10 +17,7 @@ values:
 rules:
   - id: OK-SAMPLE-AGE
     title: Loading must rely on no analysis older than three years
-    cite:
-      document: ok-loading-2017
-      section: VI, Additional considerations
-      judgement: the warning for a sample dated after the application
+    cite: {document: ok-loading-2017, section: "VI, Additional considerations"}
     level: fail
     applies_to: loading
     when: loading_uses_analysis
@@ -34,6 +31,7 @@ rules:
         level: warning
         message: The sample is dated {sample.date}, which is after {as_of}.
         fix: Check the sample's date and the application's.
+        judgement: the warning for a sample dated after the application
     passed: The sample of {sample.date} may be used through {sample.date + 3 years}.
     examples:
       - {given: {sample.date: 2023-03-02}, expect: pass}
@@ -117,9 +115,7 @@ rules:
     about: >-
       The guidance sets no tolerance, so only the applicant's own statement fails a sample. Numbers that
       are far apart draw a warning, whatever is stated.
-    cite:
-      <<: *considerations
-      judgement: the warning from 5 °API apart, 20 °F apart, or both 20 psi and 20% of the lower gauge pressure apart
+    cite: *considerations
     level: fail
     applies_to: loading
     let:
@@ -151,16 +147,19 @@ rules:
         level: warning
         message: The sample's oil is {sample.api_gravity} and this site's is {api_gravity}, which is 5 °API or more apart.
         points_at: sample.api_gravity
+        judgement: the warning from 5 °API apart
       - when: given(sample.temperature, sample.site_temperature) and conditions_not_denied
         that: temperature_gap < 20 F
         level: warning
         message: The sample was taken at {sample.temperature} and this site runs at {sample.site_temperature}, which is 20 °F or more apart.
         points_at: sample.temperature
+        judgement: the warning from 20 °F apart
       - when: given(sample.pressure, sample.site_pressure) and conditions_not_denied
         that: pressure_gap < 20 or pressure_gap < 20% * lower_pressure
         level: warning
         message: The sample was taken at {sample.pressure} and this site runs at {sample.site_pressure}, which is at least 20 psi and 20% apart.
         points_at: sample.pressure
+        judgement: the warning from both 20 psi and 20% of the lower gauge pressure apart
     correct: {voc_fraction: voc_without_analysis}
     points_at: sample.origin
     fix: Sample this site, or one that matches it in each of these ways.

@@ -29,10 +29,7 @@ rules:
       The equation is a screening tool. Above 50 tpy for the facility, before controls, it may still be
       used if a more accurate method was run for each tank and gave less in all. The limit is undecided
       until that method's supporting data are shown.
-    cite:
-      document: ok-flashing-2016
-      section: IV, and its Restrictions and limits
-      judgement: the warning when only the flash by all methods together is above 50 tpy
+    cite: {document: ok-flashing-2016, section: "IV, and its Restrictions and limits"}
     level: fail
     applies_to: facility
     let:
@@ -77,6 +74,7 @@ rules:
           Vasquez-Beggs gives {equation_flash}, but flash VOC by all methods is {all_flash}. The 50 tpy
           limit is facility-wide, and may be read to cover them all.
         fix: Ask the Air Quality Division whether the equation may still be used here.
+        judgement: the warning when only the flash by all methods together is above 50 tpy
     passed: Vasquez-Beggs gives {equation_flash} of flash VOC, {why_it_passes}.
     # At Oklahoma's defaults and 35 psig, each barrel a day flashes 0.8576398936 tpy.
     examples:
@@ -112,10 +110,7 @@ rules:
 
   - id: OK-VBE-COMPARISON
     title: A more accurate method should give a believable flash, and no more than Vasquez-Beggs
-    cite:
-      document: ok-flashing-2016
-      section: IV, Restrictions and limits
-      judgement: the comparison is made for each tank and under 50 tpy too, and one that lifts the limit is held to the flash screen
+    cite: {document: ok-flashing-2016, section: "IV, Restrictions and limits"}
     level: warning
     applies_to: tank
     when:
@@ -128,6 +123,7 @@ rules:
           The more accurate method gives {comparison_flash_voc} of flash VOC and Vasquez-Beggs gives only
           {flash_voc_tpy}, so the equation is not conservative for this tank.
         fix: Base the application on the more accurate method.
+        judgement: the comparison is made for each tank, and under 50 tpy too
       - when: rests_on_comparison and is_oil and shown(api_gravity >= 25 API) and known(screen_voc_tpy)
         that: comparison_flash_voc >= screen_voc_tpy / 4
         doubt: {comparison_flash_voc: screen_voc_tpy}
@@ -135,6 +131,7 @@ rules:
           The comparison gives {comparison_flash_voc}. This throughput of {api_gravity} oil would be expected to
           give about {screen_voc_tpy}, and few results are under a quarter of that.
         fix: Check that the figure is before controls, and that its sample kept its pressure.
+        judgement: a comparison that lifts the limit is held to the flash screen
     passed: The more accurate method gives {comparison_flash_voc}, and Vasquez-Beggs gives {flash_voc_tpy}.
     example: {comparison_method: simulator}
     examples:
