@@ -26,10 +26,12 @@ defaults:
 rules:
   - id: TX-FLARE-EFFICIENCY
     title: A flare's claim must stay within 98%, or 99% for the share with three carbons or fewer
-    cite:
-      document: tceq-loading
-      section: Control techniques and control efficiencies
-      judgement: weighting the two figures by light_fraction, counting an enclosed combustor as a flare, and doubting a tank's claim
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement:
+      - when: light_fraction > 0% and light_fraction < 100%
+        says: weighting the two figures by the C3 and lighter fraction
+      - when: kind == tank
+        says: doubting a tank's claim
     level: fail
     applies_to: [loading, tank]
     let:
@@ -41,20 +43,24 @@ rules:
       - when: kind == loading and main_burns
         that: control_efficiency <= earned
         correct: {control_efficiency: earned}
+        judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == tank and main_burns
         that: control_efficiency <= earned
         level: warning
         doubt: {control_efficiency: earned}
         formerly: CALC-CONTROL-HIGH
+        judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == loading and backup_burns
         that: backup_efficiency <= earned
         correct: {backup_efficiency: earned}
         message: &flare_backup The backup {backup_device} claims {backup_efficiency}, and TCEQ accepts {earned} on this vapor.
+        judgement: {when: backup_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == tank and backup_burns
         that: backup_efficiency <= earned
         level: warning
         doubt: {backup_efficiency: earned}
         message: *flare_backup
+        judgement: {when: backup_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
     message: >-
       The {control_device} claims {control_efficiency}. TCEQ accepts 99% only on compounds of three carbons or
       fewer, which are {light_fraction} of this VOC, and 98% on the rest. That comes to {earned}.
@@ -134,7 +140,8 @@ rules:
 
   - id: TX-OXIDIZER-EFFICIENCY
     title: A thermal oxidizer that claims more than 99% must give a justification
-    cite: {document: tceq-loading, section: Control techniques and control efficiencies, judgement: doubting a tank's claim}
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement: {when: kind == tank, says: doubting a tank's claim}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -229,7 +236,8 @@ rules:
 
   - id: TX-CARBON-EFFICIENCY
     title: A carbon system must claim at most 98%
-    cite: {document: tceq-loading, section: Control techniques and control efficiencies, judgement: doubting a tank's claim}
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement: {when: kind == tank, says: doubting a tank's claim}
     level: fail
     applies_to: [loading, tank]
     when: has_carbon
@@ -289,10 +297,12 @@ rules:
   - id: TX-VRU-100
     title: A vapor recovery unit that claims 100% must come with the VRU guidance's submittals
     about: The rule asks whether they are attached. What they must contain is not checked.
-    cite:
-      document: tceq-loading
-      section: Control techniques and control efficiencies
-      judgement: without them, doubting a loadout's claim that rounds to 100%, and a tank's above 98%
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement:
+      - when: kind == loading and not claims_all
+        says: without the submittals, doubting a loadout's claim that rounds to 100%
+      - when: kind == tank
+        says: without the submittals, doubting a tank's claim above 98%
     level: fail
     applies_to: [loading, tank]
     let:
@@ -393,9 +403,9 @@ rules:
     example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}
     examples:
       - {given: {control_efficiency: 0%}, expect: pass}
-      - {given: {control_efficiency: 0.1%}, expect: warning, says: control_efficiency at 0%, per_rules: {control_efficiency: 0.1%}}
+      - {given: {control_efficiency: 0.1%}, expect: warning, says: control efficiency at 0%, per_rules: {control_efficiency: 0.1%}}
       - {given: {control_efficiency: ~}, expect: pass}
-      - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0.1%}, expect: warning, says: backup_efficiency at 0%}
+      - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0.1%}, expect: warning, says: backup efficiency at 0%}
       - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0%}, expect: pass}
       - given: &typed {control_device: ~, control_efficiency: ~, storage_method: carb, tank_type: vapor_balance, color: white,
                 paint_condition: good, diameter: 20, capacity: 1000 bbl, min_level: 2, max_level: 14}

@@ -27,10 +27,7 @@ rules:
   - id: TX-LOAD-95F
     title: The hourly case must be at 95 °F, or the maximum operating temperature if that is higher
     about: A corrected temperature carries its vapor pressure with it, along the liquid's curve.
-    cite:
-      document: tceq-loading
-      section: Loading Loss Equation
-      judgement: failing a temperature under the operating maximum, which TCEQ words as a recommendation
+    cite: {document: tceq-loading, section: Loading Loss Equation}
     level: fail
     applies_to: loading
     let:
@@ -48,6 +45,9 @@ rules:
           The hourly case is worked at {max_temperature}. TCEQ asks for the greater of 95 °F and the maximum
           operating temperature, which here is {hottest_day}.
         fix: Work it at {hottest_day}, with the vapor pressure at that temperature. {other_remedy}
+        judgement:
+          when: under_operating_maximum and (reaches_95 or given(justifications.max_temperature))
+          says: failing a temperature under the operating maximum, which TCEQ words as a recommendation
       - when: justified
         that: reaches_95
         level: warning

@@ -30,10 +30,7 @@ not_checked:
 rules:
   - id: TX-PBR-261
     title: A site under 106.261 must emit at most 6.0 lb/hr and 10 tpy, and be 100 feet from its neighbors
-    cite:
-      document: tac-106.261
-      section: (a)(1) and (2)
-      judgement: counting all of the VOC as one listed material, and every source as new
+    cite: {document: tac-106.261, section: (a)(1) and (2)}
     level: fail
     applies_to: facility
     let:
@@ -43,21 +40,26 @@ rules:
       - that: pbr_voc <= 10 tpy
         limit: VOC under 106.261
         message: The site emits {pbr_voc} of VOC, and 106.261 allows 10 tpy.
+        judgement: counting all of the VOC as one listed material, and every source as new
       - that: worst_hour <= 6.0 lb/hr
         limit: Hourly VOC under 106.261
         message: The site emits {worst_hour} of VOC, and 106.261 allows 6.0 lb/hr.
+        judgement: counting all of the VOC as one listed material, and every source as new
       - when: pbr_has(nox_tpy)
         that: pbr_total(nox_tpy) <= 10 tpy
         limit: NOx under 106.261
         message: The site emits {pbr_total(nox_tpy)} of NOx, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: pbr_has(co_tpy)
         that: pbr_total(co_tpy) <= 10 tpy
         limit: CO under 106.261
         message: The site emits {pbr_total(co_tpy)} of CO, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: pbr_has(so2_tpy)
         that: pbr_total(so2_tpy) <= 10 tpy
         limit: SO2 under 106.261
         message: The site emits {pbr_total(so2_tpy)} of SO2, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: given(facility.receptor_distance)
         that: facility.receptor_distance >= 100 ft
         message: The nearest receptor is at {facility.receptor_distance}, and 106.261 requires 100 ft.
@@ -82,9 +84,7 @@ rules:
 
   - id: TX-PBR-472
     title: A liquid under 106.472 must be water, a listed product, or one that starts to boil at 300 °F or more
-    cite:
-      document: tac-106.472
-      judgement: not believing such a boiling point of condensate, of gasoline, or beside a stated vapor pressure of 1 psia or more
+    cite: {document: tac-106.472}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -93,6 +93,9 @@ rules:
     when: [claims_472, under_pbr]
     require:
       - that: liquid not in [condensate, gasoline]
+        judgement:
+          when: shown(boils_high)
+          says: not believing that condensate or gasoline starts to boil at 300 °F or more
       - when: liquid == crude_oil
         that: shown(boils_high)
       - when: liquid == other
@@ -100,6 +103,7 @@ rules:
       - when: [given(initial_boiling_point), "liquid in [crude_oil, other]", boils_high]
         that: not volatile
         message: A liquid that starts to boil at {initial_boiling_point} cannot have the vapor pressure that is stated.
+        judgement: not believing such a boiling point beside a stated vapor pressure of 1 psia or more
     message: The liquid is {liquid}. It is not on the list in 106.472, and is not shown to start boiling at 300 °F or more.
     fix: Claim 30 TAC 106.352 or 106.473.
     passed: The liquid is one that 106.472 covers.
@@ -120,10 +124,7 @@ rules:
 
   - id: TX-PBR-473-SITE
     title: A site under 106.473 must emit under 25 tpy before controls, and load at most 20,000 gallons a day over any 30 days
-    cite:
-      document: tac-106.473
-      section: (1) and (2)
-      judgement: a year's or a month's daily average as the least that the busiest 30 days can be
+    cite: {document: tac-106.473, section: (1) and (2)}
     level: fail
     applies_to: facility
     let:
@@ -145,6 +146,9 @@ rules:
         message: The site's VOC before controls is {before_controls}, and 106.473 requires less than 25 tpy.
       - that: daily <= 20000
         message: The site loads at least {daily} gallons a day over its busiest 30 days, and 106.473 allows 20,000.
+        judgement:
+          when: by_peak <= 20000
+          says: a year's or a month's daily average as the least that the busiest 30 days can be
       - when: not has_peak and any(given(days_per_year) over loadouts)
         that: by_working_day <= 20000
         level: warning

@@ -184,15 +184,14 @@ rules:
 
   - id: TX-SULFUR-RATE
     title: The vents under 106.352(l) must together emit at most 4.0 lb/hr of sulfur compounds
-    cite:
-      document: tac-106.352
-      section: (l)(4)
-      judgement: taking a year's H2S over 8,760 hours as the least that its worst hour can be, and only warning where it may not come from a vent
+    cite: {document: tac-106.352, section: (l)(4)}
     level: fail
     applies_to: facility
     let:
       from_vents: sum(vented_sulfur over sources where under_pbr and is_a_vent)
       from_all: pbr_total(vented_sulfur)
+      # What the vents state for their worst hour, with nothing taken from a year's H2S.
+      stated_rates: sum(sulfur_vent.rate over sources where under_pbr and given(sulfur_vent.rate))
       # TX-PBR-POLLUTANTS speaks for a site that is over the annual limit.
       within_the_year: not shown(pbr_total(h2s_tpy) > 25 tpy)
     when:
@@ -204,11 +203,17 @@ rules:
         limit: Sulfur compounds from vents
         message: The vents emit at least {from_vents} of sulfur compounds, and 4.0 lb/hr is allowed.
         fix: Control the vents, or apply for a standard permit.
+        judgement:
+          when: stated_rates <= 4.0 lb/hr
+          says: taking a year's H2S over 8,760 hours as the least that its worst hour can be
       - when: any(computed(h2s_tpy) and not is_a_vent over sources)
         that: from_all <= 4.0 lb/hr
         level: warning
         message: The site emits at least {from_all} of sulfur compounds, and its vents may emit 4.0 lb/hr.
         fix: Show the reviewer how much of it comes from vents.
+        judgement:
+          - taking a year's H2S over 8,760 hours as the least that its worst hour can be
+          - only warning where it may not come from a vent
     passed: The stated figures come to {from_all} of sulfur compounds.
     examples:
       - {given: {sulfur_vent.rate: 2 lb/hr}, others: [{sulfur_vent.rate: 2 lb/hr}], expect: pass}
