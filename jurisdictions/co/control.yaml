@@ -292,7 +292,7 @@ rules:
     cite:
       - {document: co-gp07-4, section: II.D}
       - {document: co-gp07-4, section: IV.C.2}
-      - {judgement: "a tank battery counts as a well production facility, and downtime over 10% with no backup warns"}
+    judgement: {when: shown(facility.type == tank_battery), says: a tank battery counts as a well production facility}
     level: fail
     applies_to: loading
     effective: {from: 2020-05-01}
@@ -342,6 +342,7 @@ rules:
         level: warning
         message: The {control_device} is down {control_downtime} of the time, and loading must be controlled whenever it takes place.
         fix: Do not load while the device is down, or name its backup in `backup_device`.
+        judgement: downtime over 10% with no backup warns
       - that: not tanks_vent
         message: The storage tanks vent during loadout.
         fix: Keep them from venting at all times during loadout.

@@ -96,9 +96,7 @@ rules:
     about: >-
       The memo prints each factor per barrel and per 1,000 gal, and the two differ by rounding. Either is accepted.
       Under any permit, the calculation per the rules uses the one per barrel.
-    cite:
-      - {document: co-memo-14-02, section: "4.6, 5.1 and 5.2"}
-      - {judgement: a factor within 0.5% of either table is the state's}
+    cite: {document: co-memo-14-02, section: "4.6, 5.1 and 5.2"}
     level: fail
     applies_to: loading
     let:
@@ -145,16 +143,19 @@ rules:
         message: &by_barrel >-
           The stated factors come from the state's tables. The calculation per the rules uses the lb/bbl table's row
           for {liquid}.
+        judgement: a factor within 0.5% of either table is the state's
       - when: by_factor and given(benzene_factor) and not own_benzene_factor
         that: submitted(benzene_factor) == state_benzene_factors[liquid]
         level: note
         replace: {benzene_factor: "state_benzene_factors[liquid]"}
         message: *by_barrel
+        judgement: a factor within 0.5% of either table is the state's
       - when: by_factor and given(n_hexane_factor) and not own_n_hexane_factor
         that: submitted(n_hexane_factor) == state_n_hexane_factors[liquid]
         level: note
         replace: {n_hexane_factor: "state_n_hexane_factors[liquid]"}
         message: *by_barrel
+        judgement: a factor within 0.5% of either table is the state's
     fix: Use the state's factors, or apply for an individual permit with a site-specific factor.
     passed: The state's factor for {liquid} is {state_voc_factors[liquid] as lb/bbl} lb/bbl of VOC.
     examples:

@@ -80,9 +80,8 @@ rules:
   - id: CO-GP07-CAP-OZONE
     title: Where ozone is serious or severe, a GP07 site's loadouts must together emit no more than 3.0 tpy of VOC
     about: The periods are those of CO-GP07-CAP. Unless the ozone area is stated, the county decides it.
-    cite:
-      - {document: co-gp07-4, section: II.A.1.b and V.B.4}
-      - {judgement: an extreme area takes the same limit}
+    cite: {document: co-gp07-4, section: II.A.1.b and V.B.4}
+    judgement: {when: shown(governing_ozone_area == extreme), says: an extreme area takes the same limit}
     level: fail
     applies_to: facility
     effective: {from: 2025-07-23}

@@ -28,9 +28,7 @@ values:
 rules:
   - id: CO-LIQUID-CLASS
     title: The liquid must be named by its gravity, as condensate from 40 °API and otherwise crude oil
-    cite:
-      - *class
-      - {judgement: "crude oil that is called condensate only warns, since it overstates the emissions"}
+    cite: *class
     level: fail
     applies_to: loading
     let:
@@ -49,6 +47,7 @@ rules:
         message: The liquid is given as condensate at {gravity}. Under 40 °API it is crude oil, which has lower factors.
         fix: Check the gravity, and if it is right, give the liquid as crude oil (`crude_oil`).
         points_at: liquid
+        judgement: crude oil that is called condensate only warns, since it overstates the emissions
     passed: At {gravity} the liquid is {liquid}. Condensate begins at 40 °API.
     examples:
       - {given: {api_gravity: 52}, expect: pass}
@@ -64,9 +63,7 @@ rules:
   - id: CO-API-AVERAGE
     title: The gravity should be the average of the samples from the latest 12 months of operation
     about: At a site younger than 12 months that is all of its samples. At one that stood idle, `idle_months` reaches further back.
-    cite:
-      - *class
-      - {judgement: 0.05 °API is allowed for rounding}
+    cite: *class
     level: warning
     applies_to: loading
     when: given(api_samples)
@@ -79,6 +76,7 @@ rules:
         that: abs(api_gravity - average_gravity) <= 0.05 API
         message: The gravity is given as {api_gravity}, and the samples since {sampling_start} average {average_gravity}.
         fix: Use {average_gravity}.
+        judgement: 0.05 °API is allowed for rounding
     passed: The samples since {sampling_start} average {average_gravity}.
     example:
       api_samples: {2025-03-01: 60, 2025-03-02: 44, 2026-01-10: 46}

@@ -60,7 +60,8 @@ rules:
     about: &periods >-
       With monthly throughputs the limit holds in each calendar year at a true minor, and in every rolling
       12 months at any other site.
-    cite: [{document: co-gp01-6, section: "II.A.1, II.A.2 and V.B.5"}, {judgement: an extreme area takes the severe limit}]
+    cite: {document: co-gp01-6, section: "II.A.1, II.A.2 and V.B.5"}
+    judgement: {when: shown(governing_ozone_area == extreme), says: an extreme area takes the severe limit}
     level: fail
     applies_to: facility
     effective: {from: 2025-07-23}
@@ -94,7 +95,8 @@ rules:
   - id: CO-GP05-CAP
     title: GP05 tanks must together emit no more than 10.0 tpy of VOC, or 3.0 where ozone is serious or severe
     about: *periods
-    cite: [{document: co-gp05-5, section: II.A.1 and V.B.5}, {judgement: an extreme area takes the severe limit}]
+    cite: {document: co-gp05-5, section: II.A.1 and V.B.5}
+    judgement: {when: shown(governing_ozone_area == extreme), says: an extreme area takes the severe limit}
     level: fail
     applies_to: facility
     effective: {from: 2025-07-23}

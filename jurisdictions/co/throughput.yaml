@@ -37,9 +37,10 @@ rules:
   - id: CO-PTE
     title: Potential to emit must rest on the highest 12 months in five years, or the forecast if that is greater
     about: Potential to emit is that throughput times 1.2 times the factor, before controls.
-    cite:
-      - *pte
-      - {judgement: "the stated throughput, and a new well's rate after its first-year decline, are floors too"}
+    cite: *pte
+    judgement:
+      when: not shown(max_annual_throughput < five_year_peak or max_annual_throughput < forecast_throughput)
+      says: the stated throughput, and a new well's rate after its first-year decline, are floors too
     level: fail
     applies_to: loading
     when: given(max_annual_throughput) or has_history_or_forecast
@@ -115,7 +116,7 @@ rules:
   - id: CO-IP-VOC
     title: A requested VOC limit must cover what the source emits
     about: The request should also cover the requested throughput, since both become limits.
-    cite: [{document: co-memo-14-02, section: "3.3"}, {judgement: 1% is allowed for rounding at the requested throughput}]
+    cite: {document: co-memo-14-02, section: "3.3"}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -131,6 +132,7 @@ rules:
         that: at_request * 99% <= requested_voc
         level: warning
         message: At the requested {requested_throughput} the source would emit {at_request}, and the requested limit is {requested_voc}.
+        judgement: 1% is allowed for rounding at the requested throughput
     points_at: requested_voc
     fix: Request the greatest emissions that you expect.
     passed: The source emits {emitted} of VOC, and the requested limit is {requested_voc}.
