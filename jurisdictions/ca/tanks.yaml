@@ -34,10 +34,7 @@ rules:
     about: >-
       Throughput is oil and water together, and zero is a value. A tank with none takes the mean of those
       stated on its lease. Failing that, it takes an equal share of the lease's production.
-    cite:
-      document: carb-4.7
-      section: Throughput
-      judgement: where a lease's tanks state different productions, the greatest is shared
+    cite: {document: carb-4.7, section: Throughput}
     level: warning
     applies_to: tank
     let:
@@ -55,6 +52,11 @@ rules:
         message: >-
           No tank on the lease has a throughput, so this one takes {production_share}: the lease's production of
           {whole_lease}, divided by its tank count of {lease_tanks}.
+        judgement:
+          when: >-
+            given(lease) and any(lease_production < whole_lease over tanks with same lease where
+            given(lease_production))
+          says: where a lease's tanks state different productions, the greatest is shared
       - that: given(throughput) or lease_lends or has_lease_production
         missing: throughput
         message: No throughput is given, and there is none to borrow from the lease, so the working loss cannot be computed.

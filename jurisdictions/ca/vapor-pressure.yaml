@@ -57,10 +57,7 @@ rules:
     about: >-
       Case 1 is a supplied RVP of 2 to 15, and case 2 is any other supplied RVP. A stated vapor pressure, or
       one from a borrowed RVP, is in neither case, and is changed only if it reaches 14.7 psia.
-    cite:
-      document: carb-4.7
-      section: Additional Factors to be Considered in the Calculation of TVP
-      judgement: the 7.0 psia for a stated or borrowed value that reaches 14.7, and for case 2 with no API gravity
+    cite: {document: carb-4.7, section: Additional Factors to be Considered in the Calculation of TVP}
     level: warning
     applies_to: tank
     let:
@@ -93,6 +90,9 @@ rules:
           Check the RVP and the storage temperature. If they are right, use {substitute_tvp}, and allow for
           flashing: a liquid at this pressure boils in the tank.
         points_at: [vapor_pressure, rvp]
+        judgement:
+          when: given(vapor_pressure) or not given(rvp)
+          says: the 7.0 psia for a stated or borrowed value that reaches 14.7
       - when: case_2
         that: vapor_pressure <= gravity_cap
         replace: {vapor_pressure: applied_cap}
@@ -103,6 +103,7 @@ rules:
           {api_gravity}, so the pressure is taken as {applied_cap}.
         fix: Check the RVP{gravity_request}. If the RVP is right, use the cap.
         points_at: rvp
+        judgement: {when: not known(gravity_cap), says: the 7.0 psia for an RVP outside 2 to 15 with no API gravity}
     passed: The true vapor pressure is {at_most} {highest_tvp}, and no cap is reached.
     examples:
       - {expect: pass, per_rules: {vapor_pressure_psia: 4.148}}
@@ -177,10 +178,7 @@ rules:
     about: >-
       A tank with none takes the mean of those stated on its lease. Failing that, each result is the mean of
       the results at three county RVPs, from low to high. A stated vapor pressure needs no RVP.
-    cite:
-      document: carb-4.7
-      section: True Vapor Pressure
-      judgement: working loss is averaged over the county's RVPs as breathing loss is
+    cite: {document: carb-4.7, section: True Vapor Pressure}
     level: warning
     applies_to: tank
     let:
@@ -199,6 +197,7 @@ rules:
           No RVP is given for the tank or its lease, so each result averages three runs, at the county's low,
           middle and high RVP: {facility.county_rvp.low}, {facility.county_rvp.middle} and {facility.county_rvp.high}.
         fix: Give the tank's own RVP as `rvp`, or all three county values.
+        judgement: working loss is averaged over the county's RVPs as breathing loss is
       - when: not lease_lends_rvp and not given(facility.county_rvp)
         that: given(rvp)
         missing: rvp
