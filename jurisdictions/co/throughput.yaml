@@ -35,11 +35,12 @@ values:
 
 rules:
   - id: CO-PTE
-    title: Potential to emit rests on the highest 12 months in five years, or the forecast if that is greater
+    title: Potential to emit must rest on the highest 12 months in five years, or the forecast if that is greater
     about: Potential to emit is that throughput times 1.2 times the factor, before controls.
-    cite:
-      - *pte
-      - {judgement: "the stated throughput, and a new well's rate after its first-year decline, are floors too"}
+    cite: *pte
+    judgement:
+      when: not shown(max_annual_throughput < five_year_peak or max_annual_throughput < forecast_throughput)
+      says: the stated throughput, and a new well's rate after its first-year decline, are floors too
     level: fail
     applies_to: loading
     when: given(max_annual_throughput) or has_history_or_forecast
@@ -48,7 +49,7 @@ rules:
     message: >-
       Potential to emit rests on {max_annual_throughput}, and the greatest 12 months, past or forecast, come to
       {least_potential_throughput}.
-    fix: Set max_annual_throughput to at least {least_potential_throughput}.
+    fix: Base it on at least {least_potential_throughput}, and give that maximum annual throughput as `max_annual_throughput`.
     passed: Potential to emit rests on {max_annual_throughput}, and the greatest 12 months given come to {least_potential_throughput}.
     examples:
       - {given: {max_annual_throughput: 50000 bbl/yr}, expect: pass, per_rules: {pte_voc_tpy: 7.08}}
@@ -64,7 +65,7 @@ rules:
       - {expect: silent, per_rules: {pte_voc_tpy: 5.664}}
 
   - id: CO-PTE-DECLINE
-    title: A first-year decline above 60% is documented
+    title: A first-year decline above 60% must be documented
     cite: *pte
     level: fail
     applies_to: loading
@@ -74,7 +75,7 @@ rules:
         unless: evidence has [decline_support]
     correct: {first_year_decline: 60%}
     message: The forecast declines {first_year_decline} in the first year, and without documentation the Division allows 60%.
-    fix: Forecast with 60%, or attach the documentation and list decline_support under evidence.
+    fix: Forecast with 60%, or attach the documentation and list `decline_support` under `evidence`.
     passed: The forecast declines {first_year_decline} in the first year. The Division allows 60%, or more with documentation.
     example: {initial_throughput: "150,000 bbl/yr", evidence: none}
     examples:
@@ -87,7 +88,7 @@ rules:
 
   - id: CO-IP-THROUGHPUT
     title: An individually permitted source must handle no more than it asked for
-    about: Construction and operating permits are both individual permits. A tank is judged only if it gives a requested_throughput.
+    about: Construction and operating permits are both individual permits. A tank is judged only if it gives a requested throughput.
     cite: {document: co-memo-14-02, section: "1.11, 3.3 and 4.6"}
     level: fail
     applies_to: [loading, tank]
@@ -115,7 +116,7 @@ rules:
   - id: CO-IP-VOC
     title: A requested VOC limit must cover what the source emits
     about: The request should also cover the requested throughput, since both become limits.
-    cite: [{document: co-memo-14-02, section: "3.3"}, {judgement: 1% is allowed for rounding at the requested throughput}]
+    cite: {document: co-memo-14-02, section: "3.3"}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -131,6 +132,7 @@ rules:
         that: at_request * 99% <= requested_voc
         level: warning
         message: At the requested {requested_throughput} the source would emit {at_request}, and the requested limit is {requested_voc}.
+        judgement: 1% is allowed for rounding at the requested throughput
     points_at: requested_voc
     fix: Request the greatest emissions that you expect.
     passed: The source emits {emitted} of VOC, and the requested limit is {requested_voc}.

@@ -26,10 +26,12 @@ defaults:
 rules:
   - id: TX-FLARE-EFFICIENCY
     title: A flare's claim must stay within 98%, or 99% for the share with three carbons or fewer
-    cite:
-      document: tceq-loading
-      section: Control techniques and control efficiencies
-      judgement: weighting the two figures by light_fraction, counting an enclosed combustor as a flare, and doubting a tank's claim
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement:
+      - when: light_fraction > 0% and light_fraction < 100%
+        says: weighting the two figures by the C3 and lighter fraction
+      - when: kind == tank
+        says: doubting a tank's claim
     level: fail
     applies_to: [loading, tank]
     let:
@@ -41,24 +43,28 @@ rules:
       - when: kind == loading and main_burns
         that: control_efficiency <= earned
         correct: {control_efficiency: earned}
+        judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == tank and main_burns
         that: control_efficiency <= earned
         level: warning
         doubt: {control_efficiency: earned}
         formerly: CALC-CONTROL-HIGH
+        judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == loading and backup_burns
         that: backup_efficiency <= earned
         correct: {backup_efficiency: earned}
         message: &flare_backup The backup {backup_device} claims {backup_efficiency}, and TCEQ accepts {earned} on this vapor.
+        judgement: {when: backup_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
       - when: kind == tank and backup_burns
         that: backup_efficiency <= earned
         level: warning
         doubt: {backup_efficiency: earned}
         message: *flare_backup
+        judgement: {when: backup_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
     message: >-
       The {control_device} claims {control_efficiency}. TCEQ accepts 99% only on compounds of three carbons or
       fewer, which are {light_fraction} of this VOC, and 98% on the rest. That comes to {earned}.
-    fix: Claim {earned}, or give the light_fraction from an analysis of the vapor.
+    fix: Claim {earned}, or give the C3 and lighter fraction, from an analysis of the vapor, as `light_fraction`.
     passed: The flare claims no more than the {earned} that it may.
     examples:
       - {expect: pass, per_rules: {stack_voc_tpy: 0.13017}}
@@ -134,7 +140,8 @@ rules:
 
   - id: TX-OXIDIZER-EFFICIENCY
     title: A thermal oxidizer that claims more than 99% must give a justification
-    cite: {document: tceq-loading, section: Control techniques and control efficiencies, judgement: doubting a tank's claim}
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement: {when: kind == tank, says: doubting a tank's claim}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -151,7 +158,7 @@ rules:
         unless: justified
         correct: {control_efficiency: 99%}
         message: The thermal oxidizer claims {control_efficiency} with no justification. TCEQ asks for one above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.control_efficiency`.
       - when: is_main and justified
         that: within_99
         level: warning
@@ -165,13 +172,13 @@ rules:
         doubt: {control_efficiency: 99%}
         formerly: CALC-CONTROL-HIGH
         message: The thermal oxidizer claims {control_efficiency}, above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.control_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.control_efficiency`.
       - when: is_backup and kind == loading
         that: backup_within_99
         unless: backup_justified
         correct: {backup_efficiency: 99%}
         message: The backup oxidizer claims {backup_efficiency} with no justification. TCEQ asks for one above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.backup_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.backup_efficiency`.
       - when: is_backup and backup_justified
         that: backup_within_99
         level: warning
@@ -184,7 +191,7 @@ rules:
         level: warning
         doubt: {backup_efficiency: 99%}
         message: The backup oxidizer claims {backup_efficiency}, above 99%.
-        fix: Claim 99%, or give the test or guarantee behind the claim in justifications.backup_efficiency.
+        fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.backup_efficiency`.
     passed: The thermal oxidizer claims no more than the 99% that needs no justification.
     example: {control_device: thermal_oxidizer}
     examples:
@@ -216,6 +223,7 @@ rules:
       - that: oxidizer.handles_varying_gas
         message: The thermal oxidizer is not designed for the variability of the waste gas, as TCEQ requires.
         fix: Design it for the range of flow and composition that the source gives.
+    passed: The thermal oxidizer has a temperature monitor, and is designed for changes in the waste gas.
     example: {control_device: thermal_oxidizer, oxidizer.temperature_monitor: true, oxidizer.handles_varying_gas: true}
     examples:
       - {expect: pass}
@@ -228,7 +236,8 @@ rules:
 
   - id: TX-CARBON-EFFICIENCY
     title: A carbon system must claim at most 98%
-    cite: {document: tceq-loading, section: Control techniques and control efficiencies, judgement: doubting a tank's claim}
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement: {when: kind == tank, says: doubting a tank's claim}
     level: fail
     applies_to: [loading, tank]
     when: has_carbon
@@ -275,6 +284,7 @@ rules:
     require: carbon.breakthrough_alarm
     message: The carbon system has no alarm to prevent breakthrough, which TCEQ requires.
     fix: Fit a breakthrough alarm.
+    passed: The carbon system has a breakthrough alarm.
     example: {control_device: carbon}
     examples:
       - {given: {carbon.breakthrough_alarm: true}, expect: pass}
@@ -287,10 +297,12 @@ rules:
   - id: TX-VRU-100
     title: A vapor recovery unit that claims 100% must come with the VRU guidance's submittals
     about: The rule asks whether they are attached. What they must contain is not checked.
-    cite:
-      document: tceq-loading
-      section: Control techniques and control efficiencies
-      judgement: without them, doubting a loadout's claim that rounds to 100%, and a tank's above 98%
+    cite: {document: tceq-loading, section: Control techniques and control efficiencies}
+    judgement:
+      - when: kind == loading and not claims_all
+        says: without the submittals, doubting a loadout's claim that rounds to 100%
+      - when: kind == tank
+        says: without the submittals, doubting a tank's claim above 98%
     level: fail
     applies_to: [loading, tank]
     let:
@@ -319,7 +331,7 @@ rules:
         doubt: {backup_efficiency: 98%}
         missing: evidence
         message: The backup VRU claims {backup_efficiency} control, and no submittals are shown.
-    fix: Attach the submittals of TCEQ's VRU guidance and list vru_submittals in evidence, or claim less.
+    fix: Attach the submittals of TCEQ's VRU guidance and list `vru_submittals` under `evidence`, or claim less.
     passed: The VRU's claim has its support.
     example: {control_device: vru, control_efficiency: 100%}
     examples:
@@ -386,13 +398,14 @@ rules:
         that: not type_earns_credit
         doubt: {tank_type: open_vent}
         message: The tank's type takes credit for vapor balancing, which TCEQ counts as capture only.
-    fix: Name the device that the vapor goes on to as the control_device, or take no credit for the balancing.
+    fix: Name the device that the vapor goes on to in `control_device`, or take no credit for the balancing.
+    passed: The tank takes no credit for vapor balancing.
     example: {kind: tank, fill: ~, leak_test: ~, control_device: vapor_balance}
     examples:
       - {given: {control_efficiency: 0%}, expect: pass}
-      - {given: {control_efficiency: 0.1%}, expect: warning, says: control_efficiency at 0%, per_rules: {control_efficiency: 0.1%}}
+      - {given: {control_efficiency: 0.1%}, expect: warning, says: control efficiency at 0%, per_rules: {control_efficiency: 0.1%}}
       - {given: {control_efficiency: ~}, expect: pass}
-      - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0.1%}, expect: warning, says: backup_efficiency at 0%}
+      - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0.1%}, expect: warning, says: backup efficiency at 0%}
       - {given: {<<: *backed, backup_device: vapor_balance, backup_efficiency: 0%}, expect: pass}
       - given: &typed {control_device: ~, control_efficiency: ~, storage_method: carb, tank_type: vapor_balance, color: white,
                 paint_condition: good, diameter: 20, capacity: 1000 bbl, min_level: 2, max_level: 14}
@@ -419,7 +432,7 @@ rules:
         level: warning
         missing: loads_while_control_offline
         message: The {control_device} is off-line {control_downtime} of the time, and TCEQ allows no loading then.
-        fix: Confirm that loading stops, by setting loads_while_control_offline to false.
+        fix: Confirm that loading stops, by setting `loads_while_control_offline` to `false`.
     passed: The submission shows no loading while the {control_device} is off-line.
     examples:
       - {expect: pass}

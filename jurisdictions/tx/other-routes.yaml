@@ -17,7 +17,7 @@ not_checked:
   - when: claims_261
     say: "Under 30 TAC 106.261: hourly NOx, CO and SO2, chemicals that (a)(2) does not list, and the conditions after it"
   - when: claims_261 and not given(facility.receptor_distance)
-    say: The 100 feet of 30 TAC 106.261(a)(1), since facility.receptor_distance is not stated
+    say: The 100 feet of 30 TAC 106.261(a)(1), since the distance to the nearest receptor is not stated
   - when: claims_472
     say: "Under 30 TAC 106.472: visible emissions, scrubbers, and the 500 feet around certain compounds"
   - when: claims_473
@@ -30,10 +30,7 @@ not_checked:
 rules:
   - id: TX-PBR-261
     title: A site under 106.261 must emit at most 6.0 lb/hr and 10 tpy, and be 100 feet from its neighbors
-    cite:
-      document: tac-106.261
-      section: (a)(1) and (2)
-      judgement: counting all of the VOC as one listed material, and every source as new
+    cite: {document: tac-106.261, section: (a)(1) and (2)}
     level: fail
     applies_to: facility
     let:
@@ -43,21 +40,26 @@ rules:
       - that: pbr_voc <= 10 tpy
         limit: VOC under 106.261
         message: The site emits {pbr_voc} of VOC, and 106.261 allows 10 tpy.
+        judgement: counting all of the VOC as one listed material, and every source as new
       - that: worst_hour <= 6.0 lb/hr
         limit: Hourly VOC under 106.261
         message: The site emits {worst_hour} of VOC, and 106.261 allows 6.0 lb/hr.
+        judgement: counting all of the VOC as one listed material, and every source as new
       - when: pbr_has(nox_tpy)
         that: pbr_total(nox_tpy) <= 10 tpy
         limit: NOx under 106.261
         message: The site emits {pbr_total(nox_tpy)} of NOx, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: pbr_has(co_tpy)
         that: pbr_total(co_tpy) <= 10 tpy
         limit: CO under 106.261
         message: The site emits {pbr_total(co_tpy)} of CO, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: pbr_has(so2_tpy)
         that: pbr_total(so2_tpy) <= 10 tpy
         limit: SO2 under 106.261
         message: The site emits {pbr_total(so2_tpy)} of SO2, and 106.261 allows 10 tpy.
+        judgement: counting every source as new
       - when: given(facility.receptor_distance)
         that: facility.receptor_distance >= 100 ft
         message: The nearest receptor is at {facility.receptor_distance}, and 106.261 requires 100 ft.
@@ -82,9 +84,7 @@ rules:
 
   - id: TX-PBR-472
     title: A liquid under 106.472 must be water, a listed product, or one that starts to boil at 300 °F or more
-    cite:
-      document: tac-106.472
-      judgement: not believing such a boiling point of condensate, of gasoline, or beside a stated vapor pressure of 1 psia or more
+    cite: {document: tac-106.472}
     level: fail
     applies_to: [loading, tank]
     let:
@@ -93,6 +93,9 @@ rules:
     when: [claims_472, under_pbr]
     require:
       - that: liquid not in [condensate, gasoline]
+        judgement:
+          when: shown(boils_high)
+          says: not believing that condensate or gasoline starts to boil at 300 °F or more
       - when: liquid == crude_oil
         that: shown(boils_high)
       - when: liquid == other
@@ -100,6 +103,7 @@ rules:
       - when: [given(initial_boiling_point), "liquid in [crude_oil, other]", boils_high]
         that: not volatile
         message: A liquid that starts to boil at {initial_boiling_point} cannot have the vapor pressure that is stated.
+        judgement: not believing such a boiling point beside a stated vapor pressure of 1 psia or more
     message: The liquid is {liquid}. It is not on the list in 106.472, and is not shown to start boiling at 300 °F or more.
     fix: Claim 30 TAC 106.352 or 106.473.
     passed: The liquid is one that 106.472 covers.
@@ -120,10 +124,7 @@ rules:
 
   - id: TX-PBR-473-SITE
     title: A site under 106.473 must emit under 25 tpy before controls, and load at most 20,000 gallons a day over any 30 days
-    cite:
-      document: tac-106.473
-      section: (1) and (2)
-      judgement: a year's or a month's daily average as the least that the busiest 30 days can be
+    cite: {document: tac-106.473, section: (1) and (2)}
     level: fail
     applies_to: facility
     let:
@@ -131,9 +132,11 @@ rules:
       has_peak: given(facility.max_30_day_loading)
       by_peak: if has_peak then (facility.max_30_day_loading as gal) / 30 else 0
       by_year: sum(throughput as gal/yr over loadouts where under_pbr) / 365
-      by_month: >-
-        if any(given(monthly_throughput) over loadouts where under_pbr)
-        then (highest(sum(monthly_throughput over loadouts where under_pbr and given(monthly_throughput))) as gal) / 31 else 0
+      # Some loadout gives its throughput month by month.
+      has_months: any(given(monthly_throughput) over loadouts where under_pbr)
+      # The most that those loadouts together load in one month.
+      busiest_month: highest(sum(monthly_throughput over loadouts where under_pbr and given(monthly_throughput)))
+      by_month: if has_months then (busiest_month as gal) / 31 else 0
       daily: max(by_peak, by_year, by_month)
       by_working_day: sum((throughput as gal/yr) / max(days_per_year as days, 1) over loadouts where under_pbr)
     when: claims_473
@@ -143,12 +146,15 @@ rules:
         message: The site's VOC before controls is {before_controls}, and 106.473 requires less than 25 tpy.
       - that: daily <= 20000
         message: The site loads at least {daily} gallons a day over its busiest 30 days, and 106.473 allows 20,000.
+        judgement:
+          when: by_peak <= 20000
+          says: a year's or a month's daily average as the least that the busiest 30 days can be
       - when: not has_peak and any(given(days_per_year) over loadouts)
         that: by_working_day <= 20000
         level: warning
         missing: facility.max_30_day_loading
         message: The site loads {by_working_day} gallons on a working day, and 106.473 allows an average of 20,000 over any 30 days.
-        fix: Give facility.max_30_day_loading.
+        fix: Give the most that the site loads in any 30 days as `facility.max_30_day_loading`.
     fix: Lower the throughput, or claim 30 TAC 106.352.
     passed: The site's VOC before controls is {before_controls}, and its figures show {daily} gallons a day.
     example: {application.authorization: "106.473"}
@@ -185,6 +191,8 @@ rules:
       is_sour_oil: is_oil and shown(facility.sour_gas)
       is_large: capacity > 25000 gal
       gallons: capacity as gal
+      # Sour oil is held to the smaller size.
+      size_is_allowed: if is_sour_oil then not is_large else capacity < 40000 gal
     when: [claims_473, under_pbr]
     require:
       - that: not is_water
@@ -195,7 +203,7 @@ rules:
         that: highest_pressure < 11.0 psia
         message: The vapor pressure reaches {highest_pressure}, and 106.473 requires less than 11.0 psia at the highest temperature of use.
       - when: kind == tank and not is_water
-        that: if is_sour_oil then not is_large else capacity < 40000 gal
+        that: size_is_allowed
         message: The tank holds {gallons} gallons. 106.473 allows 25,000, or less than 40,000 for sweet oil and petroleum fuels.
       - when: kind == tank and shown(liquid == other)
         that: not is_large
