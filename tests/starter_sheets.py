@@ -4,7 +4,7 @@ import io
 
 from openpyxl import load_workbook
 
-from permitlint.read.tables.grid import Cell, Grid, Row
+from permitlint.read.grid import Cell, Grid, Row
 from permitlint.read.tables.headers import Headers
 from permitlint.read.tables.keyed import keyed_heading
 from permitlint.rulebook.library import open_library

@@ -2,6 +2,8 @@ import ast
 import re
 import subprocess
 import sys
+import tomllib
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import pytest
@@ -79,3 +81,13 @@ def test_an_ordinary_check_imports_no_heavy_library(report):
         [sys.executable, "-c", script, "check", *paths, "--format", report], capture_output=True, check=False
     )
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_modules_share_a_name_only_as_stops_of_one_method():
+    names = Counter(path.name for path in MODULES if path.parent.name != "steps" and path.stem != "__init__")
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_the_wheel_lists_every_package():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
+    assert {".".join(("permitlint", *name_of(path)[:-1])) for path in MODULES} <= set(listed)

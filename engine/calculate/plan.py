@@ -6,7 +6,7 @@ from math import isfinite
 from typing import Any
 
 from ..language.expression import READ, UNCORRECTED
-from ..methods.arithmetic import OutOfRange
+from ..methods.elementary import OutOfRange
 from ..methods.tank_flash import Constants
 from ..model.fields import SITE, SOURCE_KINDS, Field, Vocabulary
 from ..model.submission import Stated

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Iterable
 from operator import add, itemgetter, mul
 from typing import Any, NamedTuple
 
-from ..methods.arithmetic import OutOfRange
+from ..methods.elementary import OutOfRange
 from ..model.unknown import ABSENT
 
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, RawDescriptionHelpFormatter
 from collections.abc import Callable
 
-from ..write.formats import FORMATS
+from ..write.catalog import FORMATS
 
 _EXIT_CODES = """exit codes:
   0  nothing at or above --fail-on

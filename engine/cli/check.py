@@ -14,7 +14,7 @@ from ..run.batch import Batch, Rendering, detail_for, is_brief
 from ..run.checking import Checker
 from ..run.letterhead import read_template
 from ..run.pipeline import results
-from ..write.formats import FORMATS, Style, format_of
+from ..write.catalog import FORMATS, Style, format_of
 from . import output
 from .files import write_whole
 from .progress import Progress

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..model.display import listing
 from ..model.problems import NOWHERE, InputError, Location, Problem, quoted, refusal, suggestion
 from ..read.documents import ON_REQUEST, read_bytes, read_text
-from ..read.encoding import decode
+from ..read.formats.encoding import decode
 
 _OWN, _SHARED = "permitlint.toml", "pyproject.toml"
 _SHAPES = {

@@ -10,15 +10,20 @@ from ..model.problems import refusal
 from ..model.report import Status
 from ..model.review import Detail
 from ..run.checking import Checker
-from ..write.comparison import pages
+from ..write.catalog import Style, format_of
+from ..write.comparison import for_people
 from ..write.comparison.as_json import as_json
-from ..write.formats import Style, format_of
 from . import output
 from .files import write_whole
 from .protection import protect
 from .settings import inputs_from, own_files, settings_from
 
-_WRITERS = {"text": pages.text, "markdown": pages.markdown, "html": pages.html, "json": as_json}
+_WRITERS = {
+    "text": for_people.text,
+    "markdown": for_people.markdown,
+    "html": for_people.html,
+    "json": as_json,
+}
 
 
 def _exit_code(comparison: Comparison, options: Namespace) -> int:

@@ -5,7 +5,7 @@ import sys
 from argparse import Namespace
 from contextlib import closing
 
-from ..desk.importing import import_all
+from ..desk.intake import import_all
 from ..desk.papers import STATE, Papers
 from ..desk.saving import OPEN, as_yaml
 from ..model.display import counted

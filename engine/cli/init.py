@@ -5,7 +5,7 @@ import os
 from argparse import Namespace
 
 from ..model.problems import refusal
-from ..read.schema import submission_schema
+from ..read.binding.json_schema import submission_schema
 from ..rulebook.library import open_library
 from ..run.storage import temporary_files
 from ..starter import starter_workbook, starter_yaml

@@ -12,7 +12,7 @@ from typing import BinaryIO, TextIO
 
 from ..model.problems import InputError, Problem, refusal
 from ..run.storage import is_full
-from ..write.formats import Style
+from ..write.catalog import Style
 from ..write.terminal import labelled
 from . import redirection
 

@@ -31,7 +31,7 @@ def _could_be_input(path: str, target: str, headers: Headers) -> bool:
         sample = file.read(_SAMPLE)
     if sample.startswith(_DOCUMENT_MARKS) or _INPUT_KEY.search(text := plain_bytes(sample)):
         return True
-    from ..read.tables.delimited import is_table
+    from ..read.formats.delimited import is_table
 
     return is_table(text.decode(errors="replace"), headers)
 

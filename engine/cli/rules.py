@@ -4,13 +4,13 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
-from ..judge.examples import examples_of, faults_of
+from ..judge.rule_examples import examples_of, faults_of
 from ..model.display import counted
 from ..model.problems import quoted, refusal, suggestion
 from ..rulebook.description import describe
 from ..rulebook.library import Library, open_library
 from ..rulebook.rule import Rule
-from ..write.formats import Style
+from ..write.catalog import Style
 from ..write.terminal import labelled, paint, wrap
 from . import output
 

@@ -3,9 +3,9 @@
 import json
 from argparse import Namespace
 
-from ..read.schema import submission_schema
+from ..read.binding.json_schema import submission_schema
 from ..rulebook.library import open_library
-from ..write.json_report import report_schema
+from ..write.formats.json_report import report_schema
 from . import output
 
 

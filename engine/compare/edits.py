@@ -8,8 +8,8 @@ from ..model.fields import Vocabulary
 from ..model.series import Series
 from ..model.submission import Source, Stated, Submission
 from ..model.unknown import same
-from ..read.asides import OF_READING
-from ..read.consistency import inconsistencies
+from ..read.binding.asides import OF_READING
+from ..read.binding.consistency import inconsistencies
 
 
 class Edit(NamedTuple):

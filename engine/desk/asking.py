@@ -12,7 +12,7 @@ from ..model.problems import InputError, Location, Problem
 from ..model.report import Finding, Status, SubmissionReport
 from ..model.submission import Source, Stated, Submission
 from ..model.unknown import Unknown
-from ..read.binding import bind
+from ..read.binding.binder import bind
 from ..run.checking import Checker
 from .papers import NAME, Entry, Papers, tree_of
 

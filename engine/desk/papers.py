@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..model.fields import Vocabulary
 from ..model.problems import NOWHERE, Location
-from ..read.asides import Aside, reading_fields
+from ..read.binding.asides import Aside, reading_fields
 from ..read.tree import List, Map, Scalar
 
 NAME, STATE = "facility.name", "facility.jurisdiction"

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..model.display import listing
 from ..model.fields import Vocabulary
-from ..read.asides import OF_READING, Weight
+from ..read.binding.asides import OF_READING, Weight
+from ..read.binding.draft import Draft
 from ..read.documents import digest_of
-from ..read.draft import Draft
-from ..read.schema import FORMAT
+from ..read.format_key import FORMAT
 from ..starter.yaml_text import yaml_text
 from ..write.terminal import inert
 from .papers import NAME, STATE, Entry, Papers, Part, tree_of

@@ -32,8 +32,8 @@ from .expression import (
     rescaled,
     value_of,
 )
+from .lookup import Table, lookup
 from .syntax import COMPARISONS, Node, parse
-from .tables import Table, lookup
 
 _PARAMETER = "x"
 _LITERALS = ("number", "text", "date")

@@ -1,6 +1,6 @@
 """Production tanks: Air Resources Board area source methodology, section 4.7 (September 1989)."""
 
-from .arithmetic import exp, greater, ln, log10, power, sqrt
+from .elementary import exp, greater, ln, log10, power, sqrt
 
 ATMOSPHERE = 14.7
 RANKINE = 459.69

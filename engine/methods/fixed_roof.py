@@ -7,7 +7,7 @@ from math import pi
 
 from ..model.unknown import compare
 from . import vapor_pressure
-from .arithmetic import OutOfRange, greater, lesser, power, sqrt
+from .elementary import OutOfRange, greater, lesser, power, sqrt
 from .vapor_pressure import RANKINE
 
 #: psia ft³ per lb-mol °R.

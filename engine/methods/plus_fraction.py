@@ -2,7 +2,7 @@
 
 from math import exp, log
 
-from .arithmetic import OutOfRange
+from .elementary import OutOfRange
 from .peng_robinson import Component
 
 _ATMOSPHERE = 14.696

@@ -11,7 +11,7 @@ from math import fsum
 from typing import NamedTuple
 
 from . import plus_fraction
-from .arithmetic import OutOfRange
+from .elementary import OutOfRange
 from .peng_robinson import NO_CONVERGENCE, Component, Composition, Mixture
 from .vapor_pressure import RANKINE
 

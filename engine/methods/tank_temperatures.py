@@ -5,7 +5,7 @@ Each is a weighted mean plus the sun's share, so they hold in °F as they do in 
 """
 
 from ..model.unknown import compare
-from .arithmetic import OutOfRange
+from .elementary import OutOfRange
 
 
 def daily_swing(high: float, low: float) -> float:

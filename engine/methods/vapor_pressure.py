@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .arithmetic import exp, ln
+from .elementary import exp, ln
 
 RANKINE = 459.67
 #: The square root of gasoline's distillation slope.

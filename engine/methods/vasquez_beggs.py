@@ -1,6 +1,6 @@
 """Flashing losses: Vasquez and Beggs, Journal of Petroleum Technology, June 1980."""
 
-from .arithmetic import OutOfRange, exp, log10, power
+from .elementary import OutOfRange, exp, log10, power
 
 REFERENCE_PRESSURE = 114.7
 #: C1, C2 and C3. At exactly 30 °API the heavy set is used, since it gives more.

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from ..model.problems import NOWHERE, InputError, Problem, refusal
 from . import limits
-from .draft import Draft
-from .encoding import decode
-from .json_tree import json_document, object_tree
+from .binding.draft import Draft
+from .binding.values import is_blank
+from .formats.encoding import decode
+from .formats.json_tree import json_document, object_tree
+from .formats.yaml_tree import yaml_documents
 from .tables.headers import Headers
 from .tree import Tree, plain
-from .values import is_blank
-from .yaml_tree import yaml_documents
 
 _TREES = (".yaml", ".yml", ".json")
 _DELIMITED = (".csv", ".tsv")
@@ -84,19 +84,19 @@ def read_data(
     if not data.strip():
         raise refusal(path, "The file is empty. A submission needs a facility and its sources.")
     if ending == _PDF or data.startswith(_PDF_MARK):
-        from .pdf.document import pdf_grids
+        from .formats.pdf.document import pdf_grids
         from .sheets import drafts
 
         return drafts(pdf_grids(data, path, turned), headers, path, digest)
     if ending in _WORKBOOKS or data.startswith((ZIP_MARK, OFFICE_97_MARK)):
+        from .formats.excel.opening import workbook_grids
         from .sheets import drafts
-        from .tables.workbook import workbook_grids
 
         return drafts(workbook_grids(data, path), headers, path, digest)
     text = decode(data, path)
     if ending not in _TREES:
+        from .formats.delimited import delimited_grid, is_table
         from .sheets import drafts
-        from .tables.delimited import delimited_grid, is_table
 
         if ending in _DELIMITED or is_table(text, headers):
             return drafts([delimited_grid(text, path, headers)], headers, path, digest)

@@ -5,14 +5,14 @@ from pathlib import PurePath
 
 from ..model.problems import NOWHERE, InputError, Problem
 from ..model.submission import Origin
-from .draft import Draft
+from .binding.draft import Draft
+from .grid import Grid
 from .tables.analysis_owners import attach
 from .tables.facilities import Sheet, facilities_in, look_at
 from .tables.facility import Facility
-from .tables.grid import Grid
 from .tables.headers import Headers
 from .tables.keyed import is_not_read
-from .tables.labels import NAME
+from .tables.side_labels import NAME
 from .tree import Scalar
 
 _NO_SOURCES = (

@@ -13,7 +13,7 @@ from ..match.form import Matcher
 from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
 from ..model.problems import BadValue, suggestion
-from ..read.dates import read_date
+from ..read.literals.dates import read_date
 from ..read.tree import List, Map, Scalar
 from .pack import PackFile, located, scalars, text, texts
 from .parts import Change, Doubting, Judgement, Limit

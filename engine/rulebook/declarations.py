@@ -22,7 +22,7 @@ from ..model.fields import (
 )
 from ..model.problems import BadValue, suggestion
 from ..model.units import DIMENSIONS
-from ..read.quantities import quantity
+from ..read.literals.quantities import quantity
 from ..read.tree import Map
 from .pack import Faults, PackFile, text, texts
 from .shadowing import moves

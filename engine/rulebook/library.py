@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ..match.choice import matcher, matcher_name
 from ..model.fields import Choices
 from ..model.problems import BadValue, refusal
+from ..read.binding.values import choice
 from ..read.documents import read_bytes
-from ..read.values import choice
 from .book import Rulebook, load_rulebook
 from .declarations import read_vocabulary
 from .pack import PackFile, read_all, text, texts

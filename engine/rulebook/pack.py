@@ -10,9 +10,9 @@ from typing import Any
 from ..model.fields import Vocabulary
 from ..model.problems import BadValue, InputError, Problem
 from ..read.documents import read_bytes
-from ..read.encoding import decode
+from ..read.formats.encoding import decode
+from ..read.formats.yaml_tree import yaml_document
 from ..read.tree import List, Map, Scalar, Tree
-from ..read.yaml_tree import yaml_document
 
 #: A rule's examples, as the shipped files indent them.
 _EXAMPLES = re.compile(r"^    examples:\n(?:      .*\n)+", re.MULTILINE)

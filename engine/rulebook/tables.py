@@ -4,12 +4,12 @@ from dataclasses import replace
 from math import inf
 from typing import Any
 
-from ..language.tables import Band, Table
+from ..language.lookup import Band, Table
 from ..model.fields import Field, Vocabulary
 from ..model.problems import BadValue
 from ..model.unknown import Unknown
+from ..read.binding.values import read_value
 from ..read.tree import List, Map, Scalar
-from ..read.values import read_value
 from .declarations import named_type
 from .pack import PackFile, located, text, texts
 

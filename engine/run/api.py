@@ -6,7 +6,7 @@ from datetime import date
 
 from ..model.problems import BadValue, Notice, Problem, refusal
 from ..model.report import Report, SubmissionReport
-from ..read.dates import read_date
+from ..read.literals.dates import read_date
 from .checking import Checker, Settings
 from .discovery import Input, discover
 from .waivers import uses

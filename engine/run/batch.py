@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ..model.problems import Notice, Problem
 from ..model.report import Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Detail
-from ..write.formats import FORMATS, Style, writer
+from ..write.catalog import FORMATS, Style, writer
 from .storage import temporary_files
 from .waivers import Use, uses
 

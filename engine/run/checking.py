@@ -9,11 +9,11 @@ from ..model.problems import NOWHERE, InputError, Problem, own_fault
 from ..model.report import SubmissionReport, Tool
 from ..model.review import Detail
 from ..model.submission import Submission
+from ..read.binding.draft import Draft
+from ..read.binding.supplied import read_supplied
+from ..read.column_file import read_column_file
 from ..read.documents import Turned, check_size, read_bytes, read_data, read_mapping
-from ..read.draft import Draft
-from ..read.encoding import decode
-from ..read.supplied import read_supplied
-from ..read.tables.column_file import read_column_file
+from ..read.formats.encoding import decode
 from ..read.tables.headers import Headers
 from ..rulebook.library import Contents, library_of, read_folder
 from ..version import VERSION

@@ -10,7 +10,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING
 
 from ..model.problems import NOWHERE, Problem, own_fault
-from ..read.draft import Draft
+from ..read.binding.draft import Draft
 from .batch import Rendered, Rendering, render
 from .checking import Checker, Settings
 from .discovery import Input

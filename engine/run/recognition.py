@@ -4,7 +4,7 @@ import os
 from enum import Enum, auto
 
 from ..read.documents import ZIP_MARK
-from ..write.formats import SCHEMA_SIGNATURE, SIGNATURES, WORKBOOK_SIGNATURE
+from ..write.catalog import SCHEMA_SIGNATURE, SIGNATURES, WORKBOOK_SIGNATURE
 
 _END = 4096
 _BYTE_ORDER_MARKS = b"\xef\xbb\xbf\xff\xfe"

@@ -16,10 +16,11 @@ from ..model.problems import (
     suggestion,
 )
 from ..model.report import Waiver
-from ..read.dates import read_date
-from ..read.tree import List, Map, Scalar, Tree, plain
-from ..read.values import is_blank
-from ..read.yaml_tree import yaml_document
+from ..read.binding.values import is_blank
+from ..read.format_key import check_format
+from ..read.formats.yaml_tree import yaml_document
+from ..read.literals.dates import read_date
+from ..read.tree import List, Map, Scalar, Tree
 from ..rulebook.library import Library
 
 _REQUIRED = ("rule", "facility", "reason", "approved_by", "until")
@@ -32,12 +33,7 @@ _COMMENT = "In YAML a # after a space starts a comment, so put such a value in q
 
 def _entries(tree: Tree, path: str) -> List:
     if isinstance(tree, Map):
-        if "format" in tree and plain(tree["format"]) != "1":
-            raise refusal(
-                path,
-                "This release reads waiver files of format 1. Upgrade permitlint.",
-                tree.keys_at["format"],
-            )
+        check_format(tree.get("format"), path)
         for key in tree.keys() - {"format", "waivers"}:
             raise refusal(
                 path, f"Unknown key {quoted(key)}. List the waivers under `waivers`.", tree.keys_at[key]

@@ -7,8 +7,8 @@ from datetime import date
 
 from ..model.fields import SERIES, Field, plain_name
 from ..model.submission import Stated, Submission
-from ..read.asides import OF_READING
-from ..read.binding import bind
+from ..read.binding.asides import OF_READING
+from ..read.binding.binder import bind
 from ..read.tree import Map, Scalar, plain
 from ..rulebook.library import Jurisdiction, Library
 

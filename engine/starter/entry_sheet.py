@@ -12,12 +12,12 @@ from openpyxl.worksheet.properties import Outline, PageSetupProperties
 from ..model.fields import SITE
 from ..read import limits
 from ..read.tables.keyed import key_text
-from ..read.tables.labels import NAME
+from ..read.tables.side_labels import NAME
+from .arrangement import SHEETS, Layout
 from .cells import DARK, GRAY, fill, put
 from .columns import Column
 from .contents import REPORTED, Starter
 from .drop_downs import list_formula, validation
-from .layout import SHEETS, Layout
 
 _TITLE, _HINT, _LABELS, _KEYS, _UNITS, _FIRST = 1, 2, 3, 4, 5, 6
 #: A screen, in Excel's widths, which are of 7 pixels. It leaves room for the row numbers and a scroll bar.

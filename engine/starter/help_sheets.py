@@ -8,9 +8,9 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ..read.tables.keyed import NOT_READ
+from .arrangement import WHICH_SITE, Layout
 from .cells import DARK, GRAY, fill, put
 from .contents import Starter, one_line
-from .layout import WHICH_SITE, Layout
 
 _STEPS = (
     ("Fill it in", "Start on the Site sheet, then give each source a row on Loadouts, Tanks or "

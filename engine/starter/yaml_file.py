@@ -7,7 +7,7 @@ from datetime import date
 from ..model.display import listing
 from ..model.fields import SITE, SOURCE_KINDS, Field
 from ..model.submission import Stated
-from ..read.schema import FORMAT
+from ..read.format_key import FORMAT
 from ..rulebook.library import Library
 from .contents import Starter, Values, one_line, starter_for
 from .yaml_text import yaml_value

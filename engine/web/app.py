@@ -20,12 +20,12 @@ from ..desk.saving import SAVED_AS, as_yaml
 from ..model.display import counted, listing
 from ..model.problems import BadValue, InputError
 from ..model.report import Summary, Verdict
-from ..read.dates import read_date
 from ..read.documents import ENDINGS
+from ..read.literals.dates import read_date
 from ..rulebook.description import CODE
 from ..run.checking import Settings
 from ..version import VERSION
-from ..write.formats import FORMATS
+from ..write.catalog import FORMATS
 from ..write.terminal import inert
 from . import guards
 from .desk_json import Json, fields, papers_from, papers_json, trial_json

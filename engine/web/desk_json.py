@@ -11,9 +11,9 @@ from ..model.fields import SERIES, Field, Vocabulary
 from ..model.problems import BadValue, Location
 from ..model.report import Status, SubmissionReport, Verdict
 from ..model.units import DIMENSIONS
-from ..read.asides import OF_READING, Aside, Weight
+from ..read.binding.asides import OF_READING, Aside, Weight
 from ..read.labels.lexicon import lexicon
-from ..read.quantities import quantity
+from ..read.literals.quantities import quantity
 from ..starter.contents import REPORTED, Starter
 from ..write import gathering, phrases
 

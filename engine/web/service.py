@@ -10,16 +10,16 @@ from itertools import chain
 from typing import NamedTuple
 
 from ..desk.asking import Trial, try_out
-from ..desk.importing import sites_in
+from ..desk.intake import sites_in
 from ..desk.papers import Papers
 from ..desk.saving import draft_of
 from ..model.problems import Problem
 from ..model.report import Summary
 from ..model.review import Detail
+from ..read.binding.supplied import NOTHING
+from ..read.column_file import read_column_file
 from ..read.documents import check_size
-from ..read.encoding import decode
-from ..read.supplied import NOTHING
-from ..read.tables.column_file import read_column_file
+from ..read.formats.encoding import decode
 from ..rulebook.description import Description, describe
 from ..run.batch import Batch, Rendering, detail_for, render
 from ..run.checking import Checker, Result, Settings
@@ -27,7 +27,7 @@ from ..run.discovery import Input
 from ..run.letterhead import read_template
 from ..starter import starter_workbook
 from ..starter.contents import Starter, starter_for
-from ..write.formats import Style
+from ..write.catalog import Style
 from .workbooks import workbooks_in_memory
 
 

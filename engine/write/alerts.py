@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from ..model.problems import NOWHERE, Location, Problem
 from ..model.report import Finding, Status, SubmissionReport, Summary, Verdict
 from . import gathering, phrases
-from .formats import Style
+from .catalog import Style
 from .terminal import inert
 
 Level = Literal["error", "warning", "note"]

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ..model.display import capitalized
 from ..model.report import SubmissionReport
 from ..model.review import Table, Worked, Working
-from . import text
-from .formats import Style
+from .catalog import Style
+from .formats import text_report
 from .terminal import paint, wrap
 
 
@@ -53,10 +53,10 @@ def _working(working: Working, style: Style) -> Iterator[str]:
 def explanation(submission: SubmissionReport, source: str | None, style: Style) -> Iterator[str]:
     """Every source's working, or one's, with the limits that it counts towards."""
     assert submission.review is not None
-    yield from text.title(submission, style)
+    yield from text_report.title(submission, style)
     for working in submission.review.working:
         if source in (None, working.source):
             yield from _working(working, style)
     limits = [each for each in submission.review.headroom if source is None or source in each.sources]
-    yield from text.headroom(limits, style)
-    yield from text.verdict(submission, style)
+    yield from text_report.headroom(limits, style)
+    yield from text_report.verdict(submission, style)

@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from .formats import Style
+from .catalog import Style
 
 #: Control characters, line separators, lone surrogates, and the marks that reorder or hide text.
 _ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

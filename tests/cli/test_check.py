@@ -116,7 +116,7 @@ def test_a_report_that_fails_part_way_leaves_the_old_one(run, tmp_path, monkeypa
 
     run("check", PASSING, "--report", "a.json")
     old = (tmp_path / "a.json").read_text()
-    monkeypatch.setattr("permitlint.write.json_report.document", broken)
+    monkeypatch.setattr("permitlint.write.formats.json_report.document", broken)
     assert run("check", FAILING, "--report", "a.json").code == 2
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a.json", old)]
 

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from permitlint.write.formats import FORMATS
+from permitlint.write.catalog import FORMATS
 from support import EXAMPLES, LOAD, save, site
 from tables import delimited, rows_of
 

@@ -1,6 +1,6 @@
 import pytest
 
-from permitlint.judge.examples import examples_of, faults_of
+from permitlint.judge.rule_examples import examples_of, faults_of
 from permitlint.rulebook.library import open_library
 
 EXAMPLES = [example for rule in open_library().rules() for example in examples_of(rule)]

@@ -5,7 +5,7 @@ import yaml
 from jsonschema import Draft202012Validator
 
 import permitlint
-from permitlint.read.schema import submission_schema
+from permitlint.read.binding.json_schema import submission_schema
 from permitlint.rulebook.library import open_library
 from support import EXAMPLES, LOAD, assess, refusals, save, site, substance
 

@@ -6,7 +6,7 @@ from forms import checked, tons
 from permitlint.read.labels.label import read_label
 from permitlint.read.labels.lexicon import lexicon
 from permitlint.read.labels.senses import Asked, senses_of
-from permitlint.read.labels.units import Unit
+from permitlint.read.labels.written_units import Unit
 from permitlint.rulebook.library import open_library
 from support import FIXED_ROOF, LOAD, assess, finding, refusals, site, substance
 from tables import HEADER, ROW, delimited

@@ -14,7 +14,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from permitlint.model.problems import InputError
 from permitlint.read import limits
-from permitlint.read.pdf.document import pdf_grids
+from permitlint.read.formats.pdf.document import pdf_grids
 from printing import printed
 
 FORM = [

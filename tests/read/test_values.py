@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from permitlint.model.problems import NOWHERE, BadValue
+from permitlint.read.binding.values import read_value
 from permitlint.read.tree import Scalar
-from permitlint.read.values import read_value
 from permitlint.rulebook.library import open_library
 
 

@@ -13,7 +13,7 @@ import pytest
 import yaml
 
 from permitlint import InputError
-from permitlint.judge.examples import examples_of, faults_of
+from permitlint.judge.rule_examples import examples_of, faults_of
 from permitlint.language.syntax import TOKEN
 from permitlint.read.tree import Map, Scalar
 from permitlint.rulebook import book

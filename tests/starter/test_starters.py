@@ -11,7 +11,7 @@ from jsonschema import Draft202012Validator
 from openpyxl import load_workbook
 
 import permitlint
-from permitlint.read.schema import submission_schema
+from permitlint.read.binding.json_schema import submission_schema
 from permitlint.read.tables.headers import unit_fault
 from permitlint.rulebook.library import open_library
 from permitlint.starter import starter_workbook, starter_yaml

@@ -11,7 +11,7 @@ import yaml
 from permitlint.run.checking import Settings
 from permitlint.web import guards
 from permitlint.web.app import create_app
-from permitlint.write.formats import FORMATS
+from permitlint.write.catalog import FORMATS
 from support import EXAMPLES, LOAD, site
 from tables import HEADER, ROW, delimited
 

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from permitlint.web.server import listen
-from permitlint.write.formats import FORMATS
+from permitlint.write.catalog import FORMATS
 from support import EXAMPLES
 
 #: The command, in a process where making any temporary file fails.

@@ -8,7 +8,7 @@ import yaml
 from openpyxl import load_workbook
 
 from permitlint.read.documents import ENDINGS
-from permitlint.write.formats import DISCLAIMER
+from permitlint.write.catalog import DISCLAIMER
 from support import EXAMPLES, FLASHING, LOAD, ROOT, assess, save, site
 
 LOW = FLASHING | {"separator_pressure": "20 psig", "throughput": "1 bbl/day"}

@@ -3,7 +3,7 @@ import io
 
 import pytest
 
-from permitlint.write.formats import DISCLAIMER
+from permitlint.write.catalog import DISCLAIMER
 from support import EXAMPLES, FLASHING, LOAD, assess, save, site
 
 

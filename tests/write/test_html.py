@@ -9,7 +9,7 @@ import pytest
 import permitlint
 from permitlint.model.review import Headroom
 from permitlint.write import html_parts
-from permitlint.write.formats import DISCLAIMER
+from permitlint.write.catalog import DISCLAIMER
 from random_sites import random_site
 from support import EXAMPLES, FLASHING, LOAD, save, site
 from tables import HEADER, ROW, workbook

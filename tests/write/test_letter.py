@@ -1,7 +1,7 @@
 import pytest
 
+from permitlint.write.formats.markdown_report import _line
 from permitlint.write.letter.blocks import Code, Strong, message
-from permitlint.write.markdown import _line
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from permitlint.write.formats import DISCLAIMER
-from permitlint.write.markdown import escaped
+from permitlint.write.catalog import DISCLAIMER
+from permitlint.write.formats.markdown_report import escaped
 from support import EXAMPLES, FLASHING, LOAD, assess, save, site
 
 

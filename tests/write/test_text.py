@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from permitlint.write.formats import DISCLAIMER, SIGNATURES
+from permitlint.write.catalog import DISCLAIMER, SIGNATURES
 from support import EXAMPLES, FLASHING, LOAD, assess, save, site
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from permitlint.write.formats import FORMATS
+from permitlint.write.catalog import FORMATS
 from support import FLASHING, save, site
 
 

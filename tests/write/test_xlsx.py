@@ -4,8 +4,8 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from permitlint.write import workbook
-from permitlint.write.formats import DISCLAIMER
+from permitlint.write import spreadsheet
+from permitlint.write.catalog import DISCLAIMER
 from support import EXAMPLES, FLASHING, LOAD, assess, save, site
 
 
@@ -103,13 +103,13 @@ def test_text_stays_text(book_of, name, shown):
 
 
 def test_text_is_cut_to_what_a_cell_holds():
-    text = workbook._text("\U0001f6e2" * 20_000)
+    text = spreadsheet._text("\U0001f6e2" * 20_000)
     assert 32_760 < len(text.encode("utf-16-le")) / 2 <= 32_767
     assert text.endswith("[cut short]")
 
 
 def test_a_full_sheet_continues_on_the_next(book_of, monkeypatch):
-    monkeypatch.setattr(workbook, "MOST_ROWS", 10)
+    monkeypatch.setattr(spreadsheet, "MOST_ROWS", 10)
     path = EXAMPLES / "ok/failing.yaml"
     book = book_of(path)
     sheets = [sheet for sheet in book if sheet.title.startswith("Findings")]

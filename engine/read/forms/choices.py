@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from ...model.fields import Field
 from ..labels.lexicon import lexicon, words_of
-from ..labels.phrases import understood
+from ..labels.value_words import understood
 from ..tree import Scalar
 from .lines import Line, Title
 from .meanings import Entry

@@ -6,10 +6,10 @@ from ...model.display import listing
 from ...model.fields import SITE
 from ...model.problems import BadValue, quoted
 from ...model.submission import Origin, Stated
-from ..asides import Weight
+from ..binding.asides import Weight
 from ..labels.lexicon import lexicon
 from ..labels.senses import Match
-from ..tables.notation import with_points
+from ..tables.decimal_commas import with_points
 from ..tree import Scalar
 from .choices import choices_in, decoded, is_a_choice, says_nothing
 from .lines import Line

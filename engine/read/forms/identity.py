@@ -6,7 +6,7 @@ from itertools import count
 from math import floor, fsum, log10
 
 from ...model.submission import Origin
-from ..asides import Weight
+from ..binding.asides import Weight
 from ..tables.headers import header_key
 from ..tree import Scalar
 from .reader import place_of

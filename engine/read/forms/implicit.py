@@ -3,7 +3,7 @@
 from ..labels.lexicon import Ideas, lexicon
 from ..tables.facility import Facility
 from ..tables.headers import Headers
-from ..tables.labels import kind_named
+from ..tables.side_labels import kind_named
 from ..tables.worded import is_a_calculation, subjects_of
 from ..tree import Map, Scalar
 from .inference import infer_method

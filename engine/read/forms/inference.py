@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.submission import Origin
-from ..asides import Aside, Weight
+from ..binding.asides import Aside, Weight
 from ..labels.lexicon import lexicon
-from ..labels.phrases import mentioned
+from ..labels.value_words import mentioned
 from ..tree import Scalar
 from .source import FormSource, shown
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from ...model.display import listing
 from ...model.problems import quoted
-from ..asides import Aside, Weight
-from ..supplied import STATE
+from ..binding.asides import Aside, Weight
+from ..binding.supplied import STATE
 from ..tables.facility import Facility
 from ..tables.headers import header_key
-from ..tables.labels import NAME
+from ..tables.side_labels import NAME
 from ..tree import Map, Scalar
 from .site import COUNTY
 from .source import FormSource

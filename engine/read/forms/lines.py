@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ...model.problems import Location
-from ..labels.units import Unit
-from ..tables.grid import Cell
+from ..grid import Cell
+from ..labels.written_units import Unit
 from .headings import Heading
 
 

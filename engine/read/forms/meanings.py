@@ -8,7 +8,7 @@ from ...model.fields import SERIES, Field, plain_name
 from ..labels.label import Label, read_label
 from ..labels.lexicon import Ideas, Sense, lexicon, symbol_key
 from ..labels.senses import Asked, Match, context_of, loose_senses_of, senses_of
-from ..labels.units import Unit
+from ..labels.written_units import Unit
 from ..tables.headers import Headers, header_key, unit_fault
 from .lines import Statement, Value
 

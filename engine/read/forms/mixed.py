@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...model.problems import InputError, Problem
-from ..asides import Aside
+from ..binding.asides import Aside
+from ..grid import Grid
 from ..tables.facilities import Sheet
 from ..tables.facility import Facility
-from ..tables.grid import Grid
 from ..tables.headers import Headers, header_key
-from ..tables.labels import NAME
 from ..tables.layout import NO_SOURCES, skipped
+from ..tables.side_labels import NAME
 from ..tree import Scalar
 from .identity import identified
 from .joining import join

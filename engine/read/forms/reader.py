@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ...model.problems import Location
-from ..asides import Weight
+from ..binding.asides import Weight
+from ..grid import Grid
 from ..labels.lexicon import Ideas
-from ..tables.grid import Grid
+from ..tables.decimal_commas import decimal_mark
 from ..tables.headers import Headers
-from ..tables.notation import decimal_mark
-from .columns import Column, columns_of
 from .filling import Filler, scalar
 from .headings import NOT_VALUES
 from .inference import Words, infer
@@ -18,6 +17,7 @@ from .lines import Statement
 from .meanings import Entry
 from .results import sorted_out
 from .source import FormSource, shown
+from .source_columns import Column, columns_of
 from .splitting import Form
 
 _GENERIC_SHEET = re.compile(r"(sheet|table|page|tab|attachment|appendix)\b|sheet\d|\d", re.IGNORECASE)

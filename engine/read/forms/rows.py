@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ..grid import Grid, Row
 from ..labels.label import read_label
 from ..labels.lexicon import lexicon, symbol_key
-from ..labels.units import Unit
-from ..tables.grid import Grid, Row
+from ..labels.written_units import Unit
 from ..tables.headers import Headers
 from .headings import NOT_VALUES, Heading, Headings, heading_of, is_lookup
 from .lines import Line, Statement, Title, Value

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ...model.fields import Vocabulary
 from ...model.submission import Origin
-from ..supplied import STATE
-from ..tables.labels import NAME, POSTAL
+from ..binding.supplied import STATE
+from ..tables.side_labels import NAME, POSTAL
 from ..tree import Scalar
 from .choices import choices_in
 from .filling import scalar

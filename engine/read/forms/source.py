@@ -8,10 +8,10 @@ from ...model.fields import SITE, Field, Vocabulary
 from ...model.problems import BadValue, Location, quoted
 from ...model.submission import Origin, Stated
 from ...model.units import DAYS_PER_YEAR
-from ..asides import Aside, Weight
+from ..binding.asides import Aside, Weight
+from ..binding.values import read_value
 from ..labels.lexicon import Ideas
 from ..tree import Scalar
-from ..values import read_value
 
 #: Two prints of one figure may differ by this share.
 _SAME_SHARE = 0.002

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from ..grid import Grid, Row
 from ..labels.label import read_label
-from ..tables.grid import Grid, Row
 from ..tables.headers import Headers
 from .choices import is_a_choice
 from .headings import heading_of, is_lookup

@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...model.problems import Location
-from ..asides import Aside, Weight
-from ..tables.grid import Grid
+from ..binding.asides import Aside, Weight
+from ..grid import Grid
 from ..tables.headers import Headers
 from ..tree import Scalar
 from . import tanks_report

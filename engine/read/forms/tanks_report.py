@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...model.problems import Location
-from ..labels.phrases import understood
-from ..tables.grid import Cell, Grid
+from ..grid import Cell, Grid
+from ..labels.value_words import understood
 from .lines import Line, Statement, Title, Value
 from .tokens import token
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from ..binding.values import is_blank_text
+from ..grid import Cell, Row
 from ..labels.label import is_symbol, read_label
-from ..labels.units import Unit, read_unit
-from ..quantities import tidy
-from ..tables.grid import Cell, Row
-from ..values import is_blank_text
+from ..labels.written_units import Unit, read_unit
+from ..literals.quantities import tidy
 
 Sort = Literal["words", "symbol", "number", "unit", "equals", "blank"]
 _NUMBER = re.compile(

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.problems import nearest
-from ..quantities import tidy
+from ..literals.quantities import tidy
 from .lexicon import Ideas, lexicon, symbol_key, words_of
-from .units import Unit, read_unit
+from .written_units import Unit, read_unit
 
 _LONGEST = 200
 _NUMBERING = re.compile(r"^(\(?\d{1,2}[.)]|\(?[a-z]\)|(step|line) \d+[.:]?|[A-Z]\.|[-•*])\s+", re.IGNORECASE)

@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 
 import yaml
 
-from ..quantities import tidy
+from ..literals.quantities import tidy
 
 Ideas = frozenset[str]
 _T = TypeVar("_T")

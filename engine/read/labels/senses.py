@@ -8,7 +8,7 @@ from ...model.fields import Field, Vocabulary
 from ...model.units import UNQUALIFIED_PRESSURES, dimension_of
 from .label import Label, Wording
 from .lexicon import Ideas, Sense, lexicon
-from .units import Unit
+from .written_units import Unit
 
 #: An idea that no meaning takes.
 _OTHER = "other"

@@ -1,1 +1,1 @@
-"""CSV, TSV and workbooks, turned into the same trees that YAML gives."""
+"""Grids with a row for each source, turned into the same trees that YAML gives."""

@@ -7,12 +7,12 @@ import re
 
 from ...model.fields import plain_name
 from ...model.problems import BadValue
-from ..components import is_light_plus, is_total
-from ..quantities import is_share
-from ..shares import check_basis, other_basis, split_share_unit, without_basis
-from .grid import Row
+from ..grid import Row
+from ..literals.component_names import is_light_plus, is_total
+from ..literals.quantities import is_share
+from ..literals.shares import check_basis, other_basis, split_share_unit, without_basis
+from .header_rows import Column, Heading
 from .headers import NOTE, UNKNOWN, Headers, Meaning, component_words
-from .heading import Column, Heading
 
 _BASIS = re.compile(r"((analysis|composition)_)?basis|(analysis|composition)_units?")
 _SAYS_BASIS = re.compile(r"\b(?:basis|units?)\W+\w+(?: vol\w*)?|\w+ basis|\bby \w+", re.IGNORECASE)

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from copy import deepcopy
 
 from ...model.problems import BadValue, Location, Notice, Problem, quoted
-from ..binding import value_faults
+from ..binding.binder import value_faults
+from ..binding.values import MisplacedValue
 from ..tree import Map, Scalar
-from ..values import MisplacedValue
 from .analysis_sheet import AnalysisSheet, Line
 from .facility import Facility
 from .headers import Headers, header_key
-from .labels import NAME
 from .layout import skipped
+from .side_labels import NAME
 
 _Owner = tuple[Facility, Map]
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from ...model.fields import Field, plain_name
 from ...model.problems import BadValue, Location, quoted
-from ..components import is_light_plus, is_total
-from ..shares import check_basis, other_basis, split_share_unit
+from ..binding.values import is_blank_text
+from ..grid import Grid, Row
+from ..literals.component_names import is_light_plus, is_total
+from ..literals.shares import check_basis, other_basis, split_share_unit
 from ..tree import Scalar
-from ..values import is_blank_text
 from .analysis_columns import basis_above, is_of_gas
-from .grid import Grid, Row
+from .decimal_commas import decimal_mark, with_points
 from .headers import HEADER_WITHIN, Headers, header_key, is_equipment_id
-from .labels import NAME, site_labels, source_label, undisputed
-from .notation import decimal_mark, with_points
+from .side_labels import NAME, site_labels, source_label, undisputed
 
 _COMPONENT = re.compile(r"component|compound|constituent|analyte|species", re.IGNORECASE)
 _PLAIN = ("", "value", "result", "amount", "share", "concentration", "composition", "liquid_analysis")

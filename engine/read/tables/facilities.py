@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 from ...model.fields import SERIES, SITE, SOURCE_KINDS, Field
 from ...model.problems import NOWHERE, BadValue, InputError, Location, Notice, Problem, quoted
+from ..binding.values import is_blank_text
+from ..grid import Cell, Grid, Row
 from ..tree import Map, Scalar
-from ..values import is_blank_text
 from .analysis_sheet import AnalysisSheet, find_analysis
+from .decimal_commas import decimal_mark, with_points
 from .facility import Facility
-from .grid import Cell, Grid, Row
+from .header_rows import Column
 from .headers import Headers, header_key
-from .heading import Column
 from .keyed import keyed_heading
-from .labels import NAME, kind_of_sheet, site_labels, undisputed, unreadable_names
 from .layout import TOTAL, Table, find_table
-from .notation import decimal_mark, with_points
+from .side_labels import NAME, kind_of_sheet, site_labels, undisputed, unreadable_names
 
 _SAMPLE = 50
 _ANY_SITE = "Its sources could be any facility's, so none in this file was checked."

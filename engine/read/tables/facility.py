@@ -4,14 +4,14 @@ from ...model.display import listing
 from ...model.fields import SERIES, Field
 from ...model.problems import BadValue, Location, Problem, quoted
 from ...model.unknown import same
-from ..asides import Aside
-from ..draft import Draft
-from ..quantities import is_share
+from ..binding.asides import Aside
+from ..binding.draft import Draft
+from ..binding.values import read_value
+from ..literals.quantities import is_share
 from ..tree import List, Map, Scalar
-from ..values import read_value
 from .headers import header_key
-from .labels import NAME
 from .layout import Table
+from .side_labels import NAME
 
 
 def _agree(field: Field, first: Scalar, second: Scalar) -> bool:

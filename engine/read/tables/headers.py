@@ -9,10 +9,10 @@ from typing import Literal, NamedTuple
 from ...model.fields import SERIES, SITE, Field, Vocabulary, plain_name
 from ...model.problems import BadValue, nearest, quoted
 from ...model.units import dimension_of, plain_unit
-from ..components import Components, components_of
-from ..dates import read_date, read_month
-from ..quantities import check_unit, is_share, tidy, without_month
-from ..shares import check_basis, split_share_unit
+from ..literals.component_names import Components, components_of
+from ..literals.dates import read_date, read_month
+from ..literals.quantities import check_unit, is_share, tidy, without_month
+from ..literals.shares import check_basis, split_share_unit
 
 #: How many rows with something in them may come before the header.
 HEADER_WITHIN = 50

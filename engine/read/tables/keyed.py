@@ -8,9 +8,9 @@ import re
 from typing import NamedTuple
 
 from ...model.fields import SITE, SOURCE_KINDS, plain_name
-from .grid import Grid, Row
+from ..grid import Grid, Row
+from .header_rows import Column, Heading, heading_of
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, header_key
-from .heading import Column, Heading, heading_of
 
 #: A sheet that says this in its first rows is passed over, whatever it holds.
 NOT_READ = "permitlint does not read this sheet."

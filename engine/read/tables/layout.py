@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from ...model.fields import SITE, plain_name
 from ...model.problems import BadValue, Location, Notice, Problem
-from ..quantities import is_share
+from ..binding.values import is_blank_text, read_value
+from ..grid import Grid, Row
+from ..literals.quantities import is_share
 from ..tree import Scalar
-from ..values import is_blank_text, read_value
 from .analysis_columns import is_of_gas, with_components
-from .grid import Grid, Row
+from .header_rows import Column, Heading, find_heading, heading_at
 from .headers import UNKNOWN, Headers, unknown_column
-from .heading import Column, Heading, find_heading, heading_at
-from .labels import NAME, kind_named, kind_of_sheet, lists_a_source
+from .side_labels import NAME, kind_named, kind_of_sheet, lists_a_source
 
 #: A sheet that says this near its top, and holds no table, is skipped without a notice.
 NO_SOURCES = "This sheet holds no sources."

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ...model.fields import SITE
 from ...model.problems import BadValue
+from ..binding.values import is_blank_text, read_in_words
+from ..grid import Cell, Grid, Row
 from ..labels.label import read_label
 from ..labels.lexicon import Ideas, lexicon
 from ..labels.senses import Asked, Match, senses_of
-from ..labels.units import Unit
+from ..labels.written_units import Unit
 from ..tree import Scalar
-from ..values import is_blank_text, read_in_words
-from .grid import Cell, Grid, Row
+from .header_rows import Column
 from .headers import HEADER_WITHIN, NOTE, UNKNOWN, Headers, Meaning
-from .heading import Column
 
 _WIDEST = 200
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from ...model.comparison import Comparison, FindingChange, InputChange, SiteComparison, SourceChange
 from ...model.report import SubmissionReport
-from ..formats import Style
-from ..json_report import FORMAT, location_of, problem_of
+from ..catalog import Style
+from ..formats.json_report import FORMAT, location_of, problem_of
 
 Json = dict[str, Any]
 

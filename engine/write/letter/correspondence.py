@@ -6,8 +6,8 @@ from ...model.display import counted, listing
 from ...model.report import Summary, Tool, Verdict
 from . import whole
 from .blocks import Blank, Block, Heading, Paragraph, Role, Run, Strong, Text
-from .facility import Facility
 from .items import DEFICIENCIES, MATTERS, REQUESTS
+from .one_facility import Facility
 
 _FOUND = {
     DEFICIENCIES: ("deficiency", "deficiencies"),

@@ -6,7 +6,7 @@ from ...model.problems import Problem
 from ...model.report import Summary, Tool
 from .. import gathering, phrases
 from .blocks import Block, Code, Heading, Item, Items, Paragraph, Role, Strong, Table, Text, message
-from .facility import Facility
+from .one_facility import Facility
 
 TITLE = "Review of emission calculations"
 

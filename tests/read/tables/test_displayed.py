@@ -1,7 +1,7 @@
 import pytest
 
-from permitlint.read.tables.displayed import displayed
-from permitlint.read.tables.stored import Stored
+from permitlint.read.formats.excel.displayed import displayed
+from permitlint.read.formats.excel.stored import Stored
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ import xlwt
 import permitlint
 from permitlint.model.problems import InputError
 from permitlint.read import limits
-from permitlint.read.tables.workbook import workbook_grids
+from permitlint.read.formats.excel.opening import workbook_grids
 from tables import HEADER, ROW
 
 #: What xlwt gives as every formula's result: empty text.

@@ -7,8 +7,8 @@ import pytest
 
 import permitlint
 from permitlint.read import limits
-from permitlint.read.tables import xlsx
-from permitlint.read.tables.workbook import workbook_grids
+from permitlint.read.formats.excel import xlsx
+from permitlint.read.formats.excel.opening import workbook_grids
 from tables import HEADER, ROW, changed, delimited, rewritten, workbook
 
 

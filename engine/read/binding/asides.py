@@ -1,0 +1,90 @@
+"""What a form holds that did not become a value, and how the rules come to hear of it."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from enum import Enum
+from typing import NamedTuple
+
+from ...model.display import counted
+from ...model.fields import Vocabulary
+from ...model.problems import Location
+from ...model.submission import Stated, Submission
+from .supplied import is_supplied
+
+_MOST_SAID = 12
+#: The fields that `enter` fills in, under their own names or those that they are moved aside to.
+OF_READING = re.compile(
+    r"application\.(permitlint_)?unread_parts|(justifications\.)?(permitlint_)?reading(\..*)?"
+)
+
+
+class Weight(Enum):
+    """Each with the words that `permitlint import` puts before it."""
+
+    FORM = "Read from"
+    #: Understood and not needed, as an intermediate value is.
+    PASSED = "Not needed"
+    #: Read, though not every word of its label is known.
+    LOOSE = "Check"
+    UNREAD = "Not read"
+    QUESTION = "Question"
+    #: What a check of the form does without, and a submission cannot.
+    GAP = "To add"
+    #: A page or sheet that may hold a source.
+    PART = "Not read at all"
+
+
+class Aside(NamedTuple):
+    weight: Weight
+    text: str
+    location: Location
+    #: A value for any of these answers it.
+    fields: tuple[str, ...] = ()
+    #: Its source's place in the list, or None for the site.
+    source: int | None = None
+
+    def is_answered(self, *parts: Mapping[str, Stated]) -> bool:
+        return any(name in stated and is_supplied(stated[name]) for name in self.fields for stated in parts)
+
+
+#: The field that holds each weight for the rules, and what goes between two asides there.
+FIELDS = {
+    Weight.PART: ("application.unread_parts", " "),
+    Weight.FORM: ("reading.form", " and "),
+    Weight.UNREAD: ("reading.unread", "; "),
+    Weight.QUESTION: ("reading.questions", " "),
+}
+
+
+def _said(asides: Sequence[Aside], joint: str) -> str:
+    rest = len(asides) - _MOST_SAID
+    more = f"{joint}({counted(rest, 'more line')}, which `permitlint import` lists)" if rest > 0 else ""
+    return joint.join(each.text for each in asides[:_MOST_SAID]) + more
+
+
+def reading_fields(asides: Sequence[Aside]) -> Iterator[tuple[str, str, Location]]:
+    """What the rules on forms read, from one source's asides or the site's: each field, text and place."""
+    for weight, (name, joint) in FIELDS.items():
+        if own := [each for each in asides if each.weight is weight]:
+            yield name, _said(own, joint), own[0].location
+    for weights, cause in (((Weight.UNREAD, Weight.QUESTION), "not read"), ((Weight.LOOSE,), "read loosely")):
+        if own := [each for each in asides if each.weight in weights]:
+            places = "; ".join(dict.fromkeys(str(each.location) for each in own[:_MOST_SAID]))
+            where = f" ({places})" * bool(places)
+            yield (
+                "reading.in_doubt",
+                f"Our reading may be at fault, since part of the form was {cause}{where}.",
+                own[0].location,
+            )
+            return
+
+
+def enter(asides: Sequence[Aside], submission: Submission, vocabulary: Vocabulary) -> None:
+    owners: dict[int | None, list[Aside]] = {}
+    for each in asides:
+        owners.setdefault(each.source, []).append(each)
+    for index, own in owners.items():
+        stated = submission.stated if index is None else submission.sources[index].stated
+        still_open = [each for each in own if not each.is_answered(stated, submission.stated)]
+        for name, text, at in reading_fields(still_open):
+            stated[vocabulary.ours(name)] = Stated(text, text, at)

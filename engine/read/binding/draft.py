@@ -1,0 +1,36 @@
+"""One facility as it was read, before its values are typed."""
+
+from typing import NamedTuple
+
+from ...model.fields import Vocabulary
+from ...model.problems import InputError, Problem
+from ...model.submission import Submission
+from ..tree import Tree
+from .asides import Aside, enter
+from .binder import bind
+from .supplied import NOTHING, Supplied
+
+
+class Draft(NamedTuple):
+    tree: Tree
+    path: str
+    digest: str
+    #: What the reader has already found wrong with it.
+    faults: tuple[Problem, ...] = ()
+    #: A fault that is reported once for the file, such as a column's, also stops this facility.
+    stopped: bool = False
+    #: What its forms hold besides the values in the tree.
+    asides: tuple[Aside, ...] = ()
+
+    def bound(self, vocabulary: Vocabulary, supplied: Supplied = NOTHING) -> Submission | list[Problem]:
+        try:
+            submission = bind(self.tree, vocabulary, self.path, self.digest, supplied)
+        except InputError as error:
+            # A cell that the reader refused is missing from the tree, and one message about it is enough.
+            problems = [
+                each for each in error.problems if not (self.stopped and "is required" in each.message)
+            ]
+            return sorted([*self.faults, *problems], key=lambda problem: problem.location.order)
+        if self.asides:
+            enter(self.asides, submission, vocabulary)
+        return list(self.faults) if self.faults or self.stopped else submission

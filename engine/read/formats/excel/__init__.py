@@ -1,0 +1,1 @@
+"""Workbooks. `xlsx.py` and `xls.py` give stored cells, and `displayed.py` makes grids of them."""

@@ -1,0 +1,213 @@
+"""An .xlsx or .xlsm file, as stored cells. Only what bears on a cell's value is looked at."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ... import limits
+from ...grid import column_number, too_many_cells, too_many_rows
+from ..tally import Tally
+from .number_format import BUILT_IN
+from .package import Attributes, Link, Package
+from .placeholders import Calculation, drop_placeholders
+from .stored import Area, Book, Kind, Sheet, Stored
+
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_AREA = re.compile(r"\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?", re.IGNORECASE)
+_TEXTUAL: dict[str, Kind] = {"str": "text", "inlineStr": "text", "e": "error", "d": "date"}
+_FLAGS = {"1": True, "true": True, "on": True, "0": False, "false": False, "off": False}
+#: Excel 2007's calculation engine. Libraries give its number, an older one or none.
+_LIBRARY_ENGINE = 124519
+_WITHOUT_CELLS = ("chartsheet", "dialogsheet")
+
+
+def _decoded(text: str) -> str:
+    """`_x000D_` stands for a character that XML cannot hold. Two of them may make one."""
+    if "_x" not in text:
+        return text
+    units = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text).encode("utf-16", "surrogatepass")
+    return re.sub("\r\n?", "\n", units.decode("utf-16", "replace"))
+
+
+def _flag(attributes: Attributes, name: str, default: bool) -> bool:
+    return _FLAGS.get(attributes.get(name, "").strip().lower(), default)
+
+
+@lru_cache(maxsize=4096)
+def _index(text: str) -> int | None:
+    return int(text) if text.strip().isdecimal() and len(text) < 20 else None
+
+
+def _area(reference: str) -> Area:
+    if not (match := _AREA.fullmatch(reference.strip())):
+        raise ValueError(reference)
+    top, bottom = sorted((int(match[2]), int(match[4] or match[2])))
+    left, right = sorted((column_number(match[1]), column_number(match[3] or match[1])))
+    return Area(top, left, bottom, right)
+
+
+def _formats(package: Package, part: str | None) -> dict[int | None, str]:
+    """Each style's number format. A style or a format that does not exist shows as General."""
+    if part is None:
+        return {}
+    own, styles = package.elements(part, "numFmts/numFmt", "cellXfs/xf").values()
+    codes: dict[int | None, str] = dict(BUILT_IN.items())
+    codes |= {_index(each.get("numFmtId", "")): _decoded(each.get("formatCode", "")) for each in own}
+    return {
+        number: codes.get(_index(style.get("numFmtId", "0"))) or "General"
+        for number, style in enumerate(styles)
+    }
+
+
+def _strings(package: Package, part: str | None) -> list[str]:
+    strings: list[str] = []
+    runs: list[str] = []
+
+    def end(parent: str, tag: str, text: str) -> None:
+        # Under `rPh` is a guide to pronunciation.
+        if tag == "t" and parent != "rPh":
+            runs.append(text)
+        elif tag == "si":
+            strings.append(_decoded("".join(runs)))
+            runs.clear()
+            if len(strings) > limits.CELLS:
+                raise too_many_cells(package.path)
+
+    if part:
+        package.parse(package.read(part), lambda *_: None, end)
+    return strings
+
+
+def _foresee(content: bytes, tally: Tally) -> None:
+    """Refuse a huge sheet from its bytes, which is far quicker than finding out by reading it."""
+    if content.count(b"row>") > limits.CELLS // 4:
+        raise too_many_rows(tally.path)
+    rows = sum(b"v>" in row or b"is>" in row for row in content.split(b"row>"))
+    cells = content.count(b"<c ") + content.count(b"<c>") + content.count(b"<c/>")
+    Tally(tally.path).add(tally.rows + rows, tally.cells + cells)
+
+
+class _SheetReader:
+    def __init__(self, name: str, strings: list[str], formats: dict[int | None, str], tally: Tally) -> None:
+        self.sheet = Sheet(name, {}, [])
+        self.strings, self.formats, self.tally = strings, formats, tally
+        #: The areas that one formula fills, though only their first cell has it.
+        self.arrays: list[Area] = []
+        self.is_sheet = False
+        self.row = self.column = 0
+        self.cell: Attributes = {}
+        self.texts: list[str] = []
+        self.formula: str | None = None
+
+    def start(self, parent: str, tag: str, attributes: Attributes) -> None:
+        if tag == "c":
+            self.cell, self.texts, self.formula = attributes, [], None
+            self.tally.add(0, 1)
+            if reference := attributes.get("r"):
+                letters = reference.rstrip("0123456789")
+                self.row, self.column = int(reference[len(letters) :]), column_number(letters)
+            else:
+                self.column += 1
+        elif tag == "row" and parent == "sheetData":
+            self.row, self.column = int(float(attributes.get("r") or self.row + 1)), 0
+        elif tag == "f" and attributes.get("t") in ("array", "dataTable") and "ref" in attributes:
+            self.arrays.append(_area(attributes["ref"]))
+        elif tag == "is":
+            self.cell["t"], self.texts = "inlineStr", []
+        elif tag == "mergeCell":
+            self.sheet.merged.append(_area(attributes["ref"]))
+        elif tag in ("worksheet", "sheetData"):
+            self.is_sheet = True
+
+    def end(self, parent: str, tag: str, text: str) -> None:
+        if tag == "v" and not self.texts:
+            self.texts = [text]
+        elif tag == "t" and parent != "rPh":
+            self.texts.append(text)
+        elif tag == "f":
+            self.formula = text
+        elif tag == "c" and (stored := self._stored()):
+            if self.row not in self.sheet.rows:
+                self.sheet.rows[self.row] = {}
+                self.tally.add(1, 0)
+            self.sheet.rows[self.row][self.column] = stored
+
+    def _stored(self) -> Stored | None:
+        kind, text, formula = self.cell.get("t", "n"), "".join(self.texts), self.formula
+        if kind in _TEXTUAL and (text or (self.texts and _TEXTUAL[kind] == "text")):
+            return Stored(_TEXTUAL[kind], _decoded(text), formula=formula)
+        if not (text := text.strip()):
+            if formula is not None:
+                return Stored("unsaved", "", formula=formula)
+            return Stored("error", "") if kind == "e" else None
+        if kind == "s":
+            if (index := _index(text)) is None:
+                raise ValueError(text)
+            return Stored("text", self.strings[index], formula=formula)
+        if kind == "b":
+            return Stored("flag", float(_FLAGS[text.lower()]), formula=formula)
+        number_format = self.formats.get(_index(self.cell.get("s", "0")), "General")
+        try:
+            return Stored("number", float(text), number_format, formula)
+        except ValueError:
+            return Stored("text", text, formula=formula)
+
+    def spread_arrays(self) -> None:
+        """Make each cell of an array a formula, which has no result if the first has none."""
+        rows = self.sheet.rows
+        numbers = sorted(rows)
+        for top, left, bottom, right in self.arrays:
+            first = rows.get(top, {}).get(left)
+            unsaved = first if first and first.kind == "unsaved" else None
+            covered = numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+            self.tally.add(0, max(len(covered) * (right - left + 1) - 1, 0))
+            for cells in map(rows.__getitem__, covered):
+                for column in range(left, right + 1):
+                    if cell := unsaved or cells.get(column):
+                        cells[column] = cell._replace(formula=cell.formula or "")
+
+
+def _part(package: Package, links: dict[str, Link], role: str, usual: str = "") -> str | None:
+    """The part that has this role, or failing that the usual name for it."""
+    linked = [each.part for each in links.values() if each.role == role]
+    return next(filter(package.has, [*linked, f"xl/{usual or role}.xml"]), None)
+
+
+def _sheets(package: Package, listed: list[Attributes], links: dict[str, Link]) -> Iterator[Sheet]:
+    strings = _strings(package, _part(package, links, "sharedStrings"))
+    formats = _formats(package, _part(package, links, "styles"))
+    tally = Tally(package.path)
+    for each in listed:
+        reader = _SheetReader(_decoded(each["name"]), strings, formats, tally)
+        # A module of macros is listed as a sheet with no part.
+        identity = next((value for name, value in each.items() if name.endswith(" id")), "")
+        if identity and links[identity].role not in _WITHOUT_CELLS:
+            content = package.read(links[identity].part)
+            _foresee(content, tally)
+            package.parse(content, reader.start, reader.end)
+            reader.spread_arrays()
+            if not reader.is_sheet:
+                raise ValueError("The part is not a sheet.")
+        yield reader.sheet
+
+
+def _calculation(settings: Attributes) -> Calculation:
+    return Calculation(
+        pending=_flag(settings, "fullCalcOnLoad", False) or not _flag(settings, "calcCompleted", True),
+        manual=settings.get("calcMode", "").strip().lower() == "manual",
+        on_save=_flag(settings, "calcOnSave", True),
+        by_library=(_index(settings.get("calcId", "")) or 0) <= _LIBRARY_ENGINE,
+    )
+
+
+def read_xlsx(data: bytes, path: str) -> Book:
+    package = Package(data, path)
+    main = _part(package, package.links(""), "officeDocument", "workbook") or ""
+    places = ("sheets/sheet", "workbook/workbookPr", "workbook/calcPr")
+    listed, properties, settings = package.elements(main, *places).values()
+    if not listed:
+        raise ValueError("There are no sheets.")
+    sheets = list(_sheets(package, listed, package.links(main)))
+    drop_placeholders(sheets, _calculation(settings[0] if settings else {}))
+    return Book(sheets, any(_flag(each, "date1904", False) for each in properties))

@@ -1,0 +1,110 @@
+"""Cells in rows, whatever kind of file they came from."""
+
+import re
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from ..model.problems import InputError, Location, refusal
+from ..model.units import dimension_of, plain_unit
+from . import limits
+from .binding.values import is_blank_text
+
+#: Whether `5,500` is five and a half: `point` says never, and the others look at the file's other numbers.
+Notation = Literal["point", "usually point", "unknown"]
+_QUANTITY = re.compile(r"[<>~$]?\s*[-+−]?[.,]?\d[\d.,\s]*(?:[eE][-+]?\d+)?(.*)", re.DOTALL)
+#: The text of a cell whose formula has no result.
+NO_RESULT = "="
+
+
+class Cell(NamedTuple):
+    text: str
+    #: A spreadsheet's own number or date, so its text is in no regional notation.
+    exact: bool = False
+    #: The decimal places that it displays.
+    places: int | None = None
+    #: Why it has no value, with the remedy.
+    fault: str = ""
+    #: It is a formula that adds up a range.
+    sums: bool = False
+    #: The columns that it is merged across.
+    span: int = 1
+
+    def is_quantity(self) -> bool:
+        match = _QUANTITY.fullmatch(self.text[:100])
+        unit = plain_unit(match[1]) if match else ""
+        return self.is_unsaved() or bool(match and (not unit or dimension_of(unit)))
+
+    def is_unsaved(self) -> bool:
+        return bool(self.fault) and self.text == NO_RESULT
+
+    def is_error(self) -> bool:
+        return bool(self.fault) and not self.is_quantity()
+
+
+def error_cell(text: str) -> Cell:
+    return Cell(text, fault=f"is {text[:40]}, a spreadsheet error. Mend the formula, or type the value.")
+
+
+class Row(NamedTuple):
+    number: int
+    #: Where it starts in a text file. A quoted line break makes this differ from the number.
+    line: int | None
+    #: The cells that hold something, by column from 1.
+    cells: dict[int, Cell]
+    #: In a text file, the count of its cells, empty or not.
+    width: int = 0
+
+    def has_figures(self) -> bool:
+        return any(cell.is_quantity() for cell in self.cells.values())
+
+    def says_something(self) -> bool:
+        """A row of dashes or N/A is as empty as one of nothing."""
+        return not all(is_blank_text(cell.text) for cell in self.cells.values())
+
+
+def column_letters(column: int) -> str:
+    rest, last = divmod(column - 1, 26)
+    return (column_letters(rest) if rest else "") + chr(ord("A") + last)
+
+
+@lru_cache(maxsize=1024)
+def column_number(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return (column_number(letters[:-1]) * 26 if letters[1:] else 0) + ord(letters[-1].upper()) - ord("A") + 1
+
+
+class Grid(NamedTuple):
+    #: None for a text file or a PDF's page.
+    sheet: str | None
+    rows: list[Row]
+    notation: Notation
+    page: int | None = None
+    #: A page that is mostly an image, with next to no text: what it shows was not read.
+    pictured: bool = False
+
+    @property
+    def location(self) -> Location:
+        return Location(sheet=self.sheet, page=self.page)
+
+    @property
+    def name(self) -> str | None:
+        """What a column file calls it."""
+        return f"page {self.page}" if self.page else self.sheet
+
+    def at(self, row: Row, column: int) -> Location:
+        if self.page:
+            return Location(row=row.number, column=column, page=self.page)
+        if self.sheet is None:
+            return Location(row.line, row.number, column)
+        return Location(None, row.number, column, self.sheet, f"{column_letters(column)}{row.number}")
+
+
+def too_many_rows(path: str) -> InputError:
+    return refusal(path, f"The file is over the limit of {limits.ROWS:,} rows. Split it by facility.")
+
+
+def too_many_cells(path: str) -> InputError:
+    return refusal(
+        path, f"The file is over the limit of {limits.CELLS:,} cells. Split it, or delete unused ones."
+    )

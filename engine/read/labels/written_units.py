@@ -1,0 +1,137 @@
+"""Units as forms write them, with words inside and periods left to the label."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...model.units import dimension_of, plain_unit
+from ..literals.quantities import tidy
+from .lexicon import Ideas, lexicon, words_of
+
+_NONE = re.compile(
+    r"(dimension|unit)-?less|no units?|none|dim'?less|ft/ft|"
+    r"deg(rees?)?\.?|°|ratio|factor|constant|n/?a|air ?= ?1(\.0+)?|[-–—]+",
+    re.IGNORECASE,
+)
+_SHARE = re.compile(
+    r"(?:(?:by )?(?P<before>w(?:eigh)?t|mass|mole?|vol(?:ume)?)\.? ?)?"
+    r"(?P<unit>%|percent|pct|frac(?:tion|\.)?|decimal(?: fraction)?|lb/lb$|0 ?(?:-|to) ?1)"
+    r"(?: ?(?:by )?(?P<after>w(?:eigh)?t|w/w|mass|mole?|vol(?:ume)?)\.?)?",
+    re.IGNORECASE,
+)
+#: Units that no field is held in, by the names that `labels.yaml` has for them.
+_FAMILIES = {
+    "gas": re.compile(r"(m|mm)?(scf|cf|ft3|cuft)[dhy]?(/(day|hr|yr|month))?"),
+    "other_mass": re.compile(r"(lb|ton|kg|tonne|mt)(/(day|month|load|truck))?|tpd|tonnes?/yr"),
+    "moles": re.compile(r"(lb)?mol(es|s)?(/(yr|day|hr|bbl))?"),
+    "hours": re.compile(r"(hr|min)(/(yr|day|load|truck))?"),
+    "none": re.compile(
+        r"(|loads?|trucks?|tanks?|turnovers?|wells?|number|#|1)(/(yr|day|hr|month))?|(day|yr)1"
+    ),
+}
+_MASSES = ("tons_per_year", "pounds_per_year", "pounds_per_hour")
+_COMPOUND = re.compile(
+    r"(?:(?:m|mm)?(?:lb|ton|kg|g|scf|ft|btu|gal|bbl|psia?|mol|hr|day|yr|cm|r|f|ppm[vw]?)\d?/?)+"
+)
+_PERIODS = {"annual": "yr", "monthly": "month", "daily": "day", "hourly": "hr"}
+_SPELLINGS = {"osi": "oz/in2", "oz": "oz/in2", "torr": "mm Hg"}
+_RESPELT = tuple(
+    (re.compile(pattern, re.IGNORECASE), spelling)
+    for pattern, spelling in (
+        (r"#(?=[/-]|\s*mol)", "lb"),
+        (r"^t(?=/y)", "ton"),
+        (r"\b(sq\.?|square) ?(ft|feet|foot)\.?", "ft2"),
+        (r"\b(cu\.?|cubic) ?(ft|feet|foot)\.?", "ft3"),
+        (r"\bstandard ft3", "scf"),
+        (r"(?<=ft2)\s*[*x×]\s*(?=d)", " "),
+        (r"(10\^?3|1,?000)-(?=gal)", "1000 "),
+        (r"\b(lb|pound)[- .]?mol(e|es)?\b", "lb-mol"),
+        (r"\bg/g[- ]?mole?\b", "g/mol"),
+        (r"\bstb\b", "bbl"),
+        (r"(?<=/)(a|an|ann)$", "yr"),
+        (r"(?<=/)sf\b", "ft2"),
+        (r"^(lb|lbs|lbm)/mole?$", "lb/lb-mol"),
+        (r"^(w|wt|mass|kg|ton)/\1$", "lb/lb"),
+        (r"\blbm\b", "lb"),
+        (r"^o(?=[FRC]$)", "°"),
+        (r"^psi ?\(?(a)bs(olute)?\.?\)?$|^psi ?\(?(g)auge\)?$", r"psi\1\3"),
+    )
+)
+_WITH_SUBSTANCE = re.compile(
+    r"(#|lb|pound|ton|kg|m*scf|m*bbl|barrel|[mk]*gal|ft3)[^()]*(/|per )[^()]*|[^()]{0,8}%[^()]*",
+    re.IGNORECASE,
+)
+_LONGEST = 40
+
+
+class Unit(NamedTuple):
+    #: As a value's reader takes it. It is empty for a plain number.
+    text: str = ""
+    #: What the words inside it said, as `voc` in lb VOC/yr.
+    ideas: Ideas = frozenset()
+
+    @property
+    def plain(self) -> str:
+        return plain_unit(self.text)
+
+    def is_of(self, family: str) -> bool:
+        """Whether it is of a dimension, or of one of the families here."""
+        if family == "mass":
+            return any(map(self.is_of, (*_MASSES, "other_mass")))
+        if family in _FAMILIES:
+            return bool(_FAMILIES[family].fullmatch(self.plain))
+        dimension = dimension_of(self.plain)
+        return bool(dimension and dimension.name == family)
+
+    def completed(self, ideas: Ideas) -> "Unit":
+        """With what its label adds: gallons under `Annual throughput` are gallons a year."""
+        periods = [period for idea, period in _PERIODS.items() if idea in ideas]
+        if self.plain == "psi" and len(basis := ideas & {"gauge", "absolute"}) == 1:
+            return self._replace(text="psig" if "gauge" in basis else "psia")
+        if len(periods) == 1 and (self.is_of("volume") or self.plain in ("lb", "ton")):
+            return self._replace(text=f"{self.text}/{periods[0]}")
+        return self
+
+
+def _is_unit(text: str) -> bool:
+    plain = plain_unit(text)
+    is_compound = "/" in plain and _COMPOUND.fullmatch(plain)
+    return bool(plain and (dimension_of(plain) or is_compound or any(map(Unit(text).is_of, _FAMILIES))))
+
+
+def _without_substances(text: str) -> Unit:
+    known, found = lexicon(), set()
+
+    def remove(match: re.Match[str]) -> str:
+        idea = known.ideas.meanings.get(tuple(words_of(match[0])), "")
+        found.add(idea)
+        return "" if idea in known.in_units else match[0]
+
+    rest = re.sub(r"[A-Za-z]{2,}", remove, re.sub(r"(?i)stock[- ]tank|(?<=scf)gas|(?<=bbl)oil", "", text))
+    return Unit(
+        " ".join(rest.replace("-/", "/").split()).strip("- "),
+        frozenset(found & {"voc", "hydrocarbon", "water"}),
+    )
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str) -> Unit | None:
+    """None if the text is no unit."""
+    text = tidy(text[: _LONGEST + 1]).strip(" ,:*")
+    text = text[1:-1].strip() if re.fullmatch(r"\(.*\)|\[.*\]", text) else text
+    if len(text) > _LONGEST or not text:
+        return None
+    if _NONE.fullmatch(text):
+        return Unit()
+    for pattern, spelling in _RESPELT:
+        text = pattern.sub(spelling, text)
+    # `lb VOC/yr` and `VOC wt%` are units, and `Oil production (bbl/yr)` and `Hours of loading` are labels.
+    has_substance = _WITH_SUBSTANCE.fullmatch(text)
+    for unit in (Unit(text), *([_without_substances(text)] if has_substance else ())):
+        if share := _SHARE.fullmatch(unit.text):
+            by_mole = re.match("(?i)mol|vol", share["before"] or share["after"] or "")
+            is_percent = share["unit"][0] in "%pP"
+            return Unit("%" if is_percent else "fraction", unit.ideas | ({"mole"} if by_mole else set()))
+        if _is_unit(spelt := _SPELLINGS.get(unit.plain, unit.text)) and not unit.text.isdigit():
+            return unit._replace(text=spelt)
+    return None

@@ -1,0 +1,126 @@
+"""Numbers with units, as people type them."""
+
+import re
+import unicodedata
+
+from ...model.display import amount, listing
+from ...model.fields import Field
+from ...model.problems import BadValue, quoted
+from ...model.units import DIMENSIONS, UNQUALIFIED_PRESSURES, Dimension, dimension_of, plain_unit
+from .shares import check_basis, detected
+
+_QUANTITY = re.compile(
+    r"(?P<sign>[-+]?)(?P<whole>[1-9]\d{0,2}(?:[,_ '’]\d{3})+(?![\d,])|\d*)"
+    r"(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d{1,3}))? ?(?P<unit>.*)",
+    re.ASCII | re.DOTALL,
+)
+_BOUND = re.compile(r"<\s*[\d.]")
+_FRACTION = DIMENSIONS["fraction"]
+_MOLE_PERCENT = DIMENSIONS["mole_percent"]
+#: No real input comes near these sizes, and within them no equation overflows.
+_LARGEST = 1e15
+_LONGEST = 100
+
+
+def tidy(text: str) -> str:
+    """Ordinary spaces, digits and minus signs in place of their typographic forms."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).translate({0x2212: "-", 0x2013: "-"})
+    return " ".join(text.split())
+
+
+def is_share(field: Field) -> bool:
+    """Whether it is one component of an analysis."""
+    return field.type.dimension is _MOLE_PERCENT
+
+
+def _example(dimension: Dimension) -> str:
+    return dimension.choices or dimension.unit or "no unit"
+
+
+def without_month(text: str) -> str:
+    """A month's figure is a volume, whether or not "per month" is written after it."""
+    return re.sub(r"(?i)(/|per )\s*mo(nth)?\s*$", "", text[: _LONGEST + 1]).rstrip()
+
+
+def check_unit(dimension: Dimension, typed: str, header: str) -> str:
+    """The plain unit of a value, from the value itself or from its column's header."""
+    unit, from_header = plain_unit(typed), plain_unit(header)
+    if dimension is _MOLE_PERCENT:
+        check_basis(typed)
+        check_basis(header)
+        # A cell that is formatted as a percentage means what it shows, under `Mole fraction` too.
+        if unit == "%" and dimension.accepts(from_header):
+            return unit
+    if unit and from_header and unit != from_header and {unit, from_header} != {"%", "fraction"}:
+        raise BadValue(f"is in {typed}, but its column's header says {header}. Use one unit, in one place.")
+    unit = unit or from_header
+    if unit and not dimension.accepts(unit):
+        shown = quoted(typed or header)
+        if unit in UNQUALIFIED_PRESSURES and dimension.offsets:
+            raise BadValue(f"is in {shown}, which could be gauge or absolute. Write {dimension.choices}.")
+        fault = "the wrong kind of unit" if dimension_of(unit) else "not a known unit"
+        raise BadValue(f"is in {shown}, which is {fault}. Use {_example(dimension)}.")
+    return unit
+
+
+def _fraction(field: Field, number: float, typed: str, unit: str) -> float:
+    if unit == "%" and not typed and 0 < number <= 1 and not field.small:
+        raise BadValue(
+            f"is {number:g} under a header that says %. "
+            f"Write {number * 100:g}%, or {number:g}% if that is meant."
+        )
+    if unit:
+        return number / 100 if unit == "%" else number
+    if number == 1 and field.small:
+        raise BadValue("is a bare 1, which could be 1% or 100%. Write the percent sign.")
+    return number / 100 if number > 1 else number
+
+
+def _check_range(field: Field, dimension: Dimension, value: float, text: str) -> None:
+    slack = 1e-12 * max(abs(value), 1)
+    if field.minimum - slack <= value <= field.maximum + slack and value > field.above + slack:
+        return
+    bounds = (("at least", field.minimum), ("above", field.above), ("at most", field.maximum))
+    allowed = [f"{word} {amount(bound, dimension.unit)}" for word, bound in bounds if abs(bound) < _LARGEST]
+    raise BadValue(f"is {quoted(text)}, which is impossible. It must be {listing(allowed)}.")
+
+
+def quantity(
+    field: Field, text: str, header: str = "", places: int | None = None
+) -> tuple[float, str, float]:
+    """The value in the field's own unit, the unit as typed, and the size of one unit in the last digit."""
+    dimension = field.type.dimension or DIMENSIONS["number"]
+    if dimension is _MOLE_PERCENT:
+        text = detected(tidy(text))
+    elif _BOUND.match(text) and field.name.startswith("reported."):
+        # The bound is what counts. The text keeps its sign, for the comparison with our figure.
+        text = text[1:]
+    match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
+    if not match or not (match["whole"] or match["decimals"]):
+        raise BadValue(
+            f"is {quoted(text)}, which is not a number. Give a number, with {_example(dimension)}."
+        )
+    typed, decimals = match["unit"], match["decimals"] or ""
+    if re.match(r"[,.]\d", typed):
+        raise BadValue(
+            f"is {quoted(text)}, which is not clear. Use a point for decimals, and commas only for thousands."
+        )
+    exponent = int(match["exponent"] or 0)
+    number = float(f"{match['sign']}{re.sub('[^0-9]', '', match['whole']) or 0}.{decimals}e{exponent}") + 0.0
+    if abs(number) > _LARGEST or 0 < abs(number) < 1e-30:
+        raise BadValue(f"is {quoted(text)}, which is impossible at any real site. Check the exponent.")
+    unit = check_unit(dimension, typed, header)
+    if dimension is _FRACTION:
+        value = _fraction(field, number, typed, unit)
+    elif unit:
+        # Without the conversion's last-digit error, 9.144 m is 30 ft to an equation that branches there.
+        value = float(f"{dimension.convert(number, unit):.14g}")
+    elif dimension.choices and not field.unit_in_name:
+        raise BadValue(f"is {quoted(text)}, with no unit. Add one: {dimension.choices}.")
+    else:
+        value = number
+    _check_range(field, dimension, value, text)
+    last_digit = min(exponent - len(decimals) if places is None else -places, 15)
+    resolution = 10.0**last_digit * dimension.scales.get(unit, 1.0)
+    return min(max(value, field.minimum), field.maximum), unit, resolution

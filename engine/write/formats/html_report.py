@@ -1,0 +1,108 @@
+"""The HTML report: one file that loads nothing. The templates lay it out."""
+
+from base64 import b64encode
+from collections.abc import Iterable, Iterator
+from functools import cache
+from hashlib import sha256
+from importlib.resources import files
+from typing import NamedTuple
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+from markupsafe import Markup
+
+from ...model import display
+from ...model.report import Status, SubmissionReport, Summary, Verdict
+from .. import gathering, html_parts, phrases
+from ..catalog import DISCLAIMER, Style
+from ..html_prose import Prose, marked
+from ..terminal import inert
+
+
+class Piece(NamedTuple):
+    entry: html_parts.Entry
+    not_checked: tuple[str, ...]
+    body: Markup
+
+
+@cache
+def asset(name: str) -> str:
+    """A file from the templates folder."""
+    return files("permitlint.write").joinpath("templates", name).read_text(encoding="utf-8")
+
+
+def pin(name: str) -> str:
+    """How a Content-Security-Policy names an asset that is put inline."""
+    return f"'sha256-{b64encode(sha256(asset(name).encode()).digest()).decode()}'"
+
+
+def _shown(value: object) -> object:
+    """Escaping deals with markup, but would let control and direction marks through."""
+    return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        # Indentation is for whoever reads the template, and would be a fifth of a large report.
+        loader=FunctionLoader(lambda name: "\n".join(line.lstrip() for line in asset(name).splitlines())),
+        autoescape=True,
+        finalize=_shown,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+    )
+    environment.globals.update(
+        gathering=gathering,
+        phrases=phrases,
+        parts=html_parts,
+        capitalized=display.capitalized,
+        marked=marked,
+        counted=display.counted,
+        digits=display.digits,
+        Status=Status,
+        Verdict=Verdict,
+        DISCLAIMER=DISCLAIMER,
+    )
+    return environment
+
+
+def piece(submission: SubmissionReport, style: Style) -> Piece:
+    entry = html_parts.entry(submission)
+    body = (
+        _environment()
+        .get_template("facility.html")
+        .render(submission=submission, entry=entry, prose=Prose(submission))
+    )
+    return Piece(entry, submission.not_checked, Markup(body))
+
+
+def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
+    entries = []
+    not_checked: dict[str, dict[str, None]] = {}
+    for each in pieces:
+        entries.append(each.entry)
+        not_checked.setdefault(each.entry.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
+    yield from page(
+        "report.html",
+        summary=summary,
+        pieces=pieces,
+        entries=entries,
+        ranked=html_parts.worst_first(entries),
+        not_checked=dict(sorted(not_checked.items())),
+    )
+
+
+def page(template: str, **content: object) -> Iterator[str]:
+    """A whole document, with the styles and the script inline and a policy that allows nothing else."""
+    return (
+        _environment()
+        .get_template(template)
+        .generate(
+            **content,
+            stylesheet=Markup(asset("report.css")),
+            script=Markup(asset("report.js")),
+            policy=Markup(
+                f"default-src 'none'; style-src {pin('report.css')}; script-src {pin('report.js')}; "
+                "base-uri 'none'; form-action 'none'"
+            ),
+        )
+    )

@@ -1,0 +1,228 @@
+"""The text report."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...model.display import capitalized, counted
+from ...model.report import Finding, SourceReport, Status, SubmissionReport, Summary, Totals
+from ...model.review import Headroom
+from .. import gathering, phrases
+from ..catalog import DISCLAIMER, Style
+from ..gathering import some, subject
+from ..terminal import inert, labelled, paint, wrap
+
+_NAME_WIDTH, _FIGURE_WIDTH = 35, 14
+_MOST_MESSAGES = 5
+_LABELS = {Status.FAIL: "FAIL", Status.WARNING: "WARN", Status.PASS: "PASS"}
+
+
+class Piece(NamedTuple):
+    body: str
+    jurisdiction: str
+    not_checked: tuple[str, ...]
+    verdict: str
+
+
+def _heading(text: str, style: Style) -> list[str]:
+    return ["", paint(text, "", style)]
+
+
+def _them(count: int) -> str:
+    return "it" if count == 1 else "them"
+
+
+def _figures(
+    submission: SubmissionReport, label: str, owner: SourceReport | Totals, style: Style
+) -> Iterator[str]:
+    yield from wrap(label, style, 2, 2)
+    for row in gathering.rows(owner) if style.verbose else gathering.telling_rows(owner):
+        cells = "".join(f" {cell:>{_FIGURE_WIDTH - 1}}" for cell in row.cells())
+        name = inert(phrases.result_with_unit(submission, row.name))
+        yield f"    {name:<{_NAME_WIDTH - 4}}{cells}{' *' if row.changed else ''}"
+
+
+def _emissions(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    columns = "".join(f"{name:>{_FIGURE_WIDTH}}" for name in ("reported", "as submitted", "per rules"))
+    yield from _heading(f"{'Emissions':<{_NAME_WIDTH}}{columns}", style)
+    for source in submission.sources:
+        yield from _figures(submission, f"{source.id} ({source.kind})", source, style)
+        yield from wrap(source.reading, style, 4) if source.reading else ()
+    if submission.sources[1:]:
+        yield from _figures(submission, "Facility total", submission.totals, style)
+    if any(row.changed for source in submission.sources for row in gathering.rows(source)):
+        yield from wrap(
+            f"* Changed by a rule's correction. {phrases.whole_and_parts(submission)}".rstrip(), style, 2, 2
+        )
+
+
+def _findings(submission: SubmissionReport, findings: list[Finding], style: Style) -> Iterator[str]:
+    corrections = gathering.corrections_by_finding(submission)
+    for messages in gathering.by_rule(findings):
+        first = messages[0][0]
+        yield ""
+        label, role = ("WAIVED", "") if first.waiver else (_LABELS[first.status], first.status)
+        yield from labelled(label, role, f"{first.rule}: {first.title}", style, hang=len(label) + 1)
+        shown = messages if style.verbose or first.waiver else messages[:_MOST_MESSAGES]
+        for index, alike in enumerate(shown):
+            finding = alike[0]
+            place = finding.location.within(submission.path)
+            yield from wrap(f"{some(map(subject, alike))} at {place}", style, 2, 2)
+            yield from wrap(finding.message, style, 4)
+            yield from wrap(phrases.waiver(finding), style, 4, 2) if finding.waiver else ()
+            if changes := corrections.get((finding.rule, finding.source)):
+                said = "; ".join(map(phrases.correction, changes))
+                yield from wrap(f"Corrected: {said}. {phrases.size(*alike)}".rstrip(), style, 4, 2)
+            yield from wrap(f"Fix: {finding.fix}", style, 4, 2)
+            if gathering.ends_a_citation(shown, index):
+                yield from wrap(f"Cite: {finding.citation}", style, 2, 2)
+        if others := [finding for alike in messages[len(shown) :] for finding in alike]:
+            yield from wrap(f"Also {some(map(subject, others))}; --verbose shows each.", style, 2, 2)
+
+
+def _warnings(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    warnings = gathering.with_status(submission, Status.WARNING)
+    if spelt_out := [each for each in warnings if style.verbose or not gathering.awaits_data(each)]:
+        yield from _heading("Warnings", style)
+        yield from _findings(submission, spelt_out, style)
+    if wanted := gathering.to_supply(warnings):
+        yield from _heading("Undecided: supply these to settle the rules beside them", style)
+        for name, findings in wanted.items():
+            owners = "" if gathering.is_site_field(name) else f" for {some(map(subject, findings))}"
+            rules = ", ".join(dict.fromkeys(each.rule for each in findings))
+            yield from wrap(f"{capitalized(submission.label(name))} (`{name}`){owners}: {rules}", style, 2, 4)
+
+
+def _on_word(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield from _heading(phrases.ON_WORD, style) if submission.taken_on_word else ()
+    for doubt in submission.taken_on_word:
+        yield from wrap(f"{phrases.doubted(doubt)} ({doubt.rule})", style, 2, 4)
+        yield from wrap(doubt.message, style, 4)
+        yield from wrap(f"Reason: {phrases.word(doubt)}", style, 4, 2)
+        yield from wrap(f"At stake: {phrases.stake(doubt)}. {phrases.resting(doubt)}", style, 4, 2)
+
+
+def _passes(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    passes = gathering.with_status(submission, Status.PASS)
+    if not style.verbose:
+        listed = f"; --verbose lists {_them(len(passes))}" * bool(passes)
+        yield from ("", f"{counted(len(passes), 'check')} passed{listed}.")
+        return
+    yield from _heading(f"{counted(len(passes), 'check')} passed", style)
+    for messages in gathering.by_rule(passes):
+        for alike in messages:
+            yield from wrap(f"{alike[0].rule} ({some(map(subject, alike))}): {alike[0].message}", style, 2, 4)
+
+
+def _assumptions(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    groups = list(gathering.assumptions(submission))
+    yield from _heading("Assumptions", style) if groups else ()
+    for owners, assumed, not_counted in groups:
+        yield from wrap(owners, style, 2, 2)
+        for each in assumed:
+            yield from wrap(
+                f"{capitalized(submission.label(each.field))} = {each.value}. {each.basis}", style, 4, 2
+            )
+        for remark in not_counted:
+            yield from wrap(remark, style, 4)
+
+
+def _brief_assumptions(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    """How many there are, with only those that a reader should not miss."""
+    count = len(submission.assumptions) + sum(len(source.assumptions) for source in submission.sources)
+    groups = list(gathering.assumptions(submission, gathering.is_telling))
+    if count:
+        among = " Among them:" * any(assumed for _, assumed, _ in groups)
+        yield from wrap(f"{counted(count, 'assumption')} made; --verbose lists {_them(count)}.{among}", style)
+    for owners, assumed, _ in groups:
+        values = "; ".join(f"{submission.label(each.field)} = {each.value}" for each in assumed)
+        yield from wrap(f"{owners}: {values}", style, 2, 2) if values else ()
+    for owners, _, not_counted in groups:
+        for remark in not_counted:
+            yield from wrap(f"{owners}: {remark}", style, hang=2)
+
+
+def headroom(limits: Sequence[Headroom], style: Style) -> Iterator[str]:
+    yield from _heading("Headroom", style) if limits else ()
+    for limit in limits:
+        yield from wrap(f"{limit.rule}: {limit.name} ({some(limit.sources)})", style, 2, 4)
+        yield from wrap(f"{phrases.margin(limit)} {phrases.reach(limit)}".rstrip(), style, 4)
+
+
+def verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield ""
+    for reason in submission.incomplete:
+        yield from labelled("Incomplete:", "incomplete", reason, style)
+    counts = f"({phrases.counts(submission)})"
+    yield from labelled(f"Verdict: {submission.verdict.upper()}", submission.verdict, counts, style)
+
+
+def title(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield "=" * min(style.width, 80)
+    yield from (
+        paint(line, "", style) for line in wrap(f"{submission.facility} ({submission.jurisdiction})", style)
+    )
+    yield from wrap(f"File: {submission.path}", style, hang=2)
+    yield from [f"Digest: {submission.digest}"] if style.verbose else []
+    yield f"Rules as of {phrases.rules_date(submission)}"
+
+
+def _body(submission: SubmissionReport, style: Style) -> Iterator[str]:
+    yield from title(submission, style)
+    if failures := gathering.with_status(submission, Status.FAIL):
+        yield from _heading("Failures", style)
+        yield from _findings(submission, failures, style)
+    yield from _warnings(submission, style)
+    if waived := gathering.waived(submission):
+        yield from _heading("Waived", style)
+        yield from _findings(submission, waived, style)
+    yield from _on_word(submission, style)
+    yield from _emissions(submission, style)
+    yield from _passes(submission, style)
+    if style.verbose and submission.review:
+        yield from headroom(submission.review.headroom, style)
+    yield from (_assumptions if style.verbose else _brief_assumptions)(submission, style)
+
+
+def piece(submission: SubmissionReport, style: Style) -> Piece:
+    body, ending = ("\n".join(part(submission, style)) for part in (_body, verdict))
+    return Piece(body, submission.jurisdiction, submission.not_checked, ending)
+
+
+def closing(summary: Summary, style: Style) -> Iterator[str]:
+    yield from wrap(phrases.made_by(summary.tool), style, hang=2) if style.verbose else ()
+    notices = gathering.passed_over(summary)
+    for notice in notices if style.verbose else gathering.brief_notices(notices):
+        yield from labelled("NOTE", "", f"{notice.path}: {notice.message}", style)
+    for notice in gathering.idle_waivers(summary):
+        yield from labelled("WAIVER", "warning", str(notice), style)
+    for problem in summary.errors:
+        yield from labelled("ERROR", "error", str(problem), style)
+    checked = sum(summary.verdicts.values())
+    if checked != 1 or summary.errors:
+        tally = f"({phrases.tally(summary)})"
+        yield from [""] if summary.errors else []
+        yield from labelled(f"Overall: {summary.verdict.upper()}", summary.verdict, tally, style)
+
+
+def _not_checked(heading: str, topics: Sequence[str], style: Style) -> list[str]:
+    if style.verbose:
+        return _heading(heading, style) + [line for each in topics for line in wrap(f"- {each}", style, 2, 2)]
+    count = len(topics)
+    return wrap(
+        f"{heading}: {counted(count, 'known requirement')}; --verbose lists {_them(count)}.", style, hang=2
+    )
+
+
+def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[str]:
+    told: dict[str, set[str]] = {}
+    for each in pieces:
+        lines, said = [each.body], told.get(each.jurisdiction)
+        topics = [topic for topic in each.not_checked if topic not in (said or ())]
+        if topics or said is None:
+            heading = f"{'Not' if said is None else 'Also not'} checked in {each.jurisdiction}"
+            lines += _not_checked(heading, topics, style)
+            lines += ["", DISCLAIMER] if said is None else []
+        yield ("\n" if told else "") + "\n".join([*lines, each.verdict, ""])
+        told.setdefault(each.jurisdiction, set()).update(topics)
+    if lines := list(closing(summary, style)):
+        yield ("\n" if told else "") + "\n".join([*lines, ""])

@@ -1,0 +1,337 @@
+"""The xlsx report: which sheets it has, and what goes in their rows."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from openpyxl import Workbook
+
+from ...model.display import capitalized, counted
+from ...model.report import Finding, SourceReport, SubmissionReport, Summary, Totals
+from ...model.unknown import compare
+from .. import gathering, phrases
+from ..catalog import DISCLAIMER, Style
+from ..spreadsheet import Column, Layout, Table, Toned, Value, saved
+
+Row = tuple[Value, ...]
+#: Rows by the title of their sheet.
+Piece = dict[str, list[Row]]
+
+#: `formats.WORKBOOK_SIGNATURE` knows a report by this.
+_TITLE = "permitlint report"
+_UNKNOWN = Toned("unknown", "open")
+#: In order of precedence, for a rule that comes out differently on different sources.
+_STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "waived": "excused", "pass": "good"}
+_TONES = _STATUSES | {"incomplete": "open"}
+
+
+def _numbers(*titles: str, width: int = 13) -> Iterator[Column]:
+    return (Column(title, width, numeric=True) for title in titles)
+
+
+_FACILITY, _SOURCE, _FILE = Column("Facility", 26), Column("Source", 16), Column("File", 28)
+_RULE, _STATUS = Column("Rule", 28), Column("Status", 16)
+#: In plain words, before the column that holds the key.
+_DESCRIPTION = Column("Description", 32)
+_SUMMARY = Layout(
+    "Summary",
+    (
+        *(_FACILITY, Column("State", 8), Column("Verdict", 14)),
+        *_numbers("Failures", "Warnings", "Undecided", "Waived", "Passes", width=12),
+        *_numbers("VOC reported (tpy)", "VOC as submitted (tpy)", "VOC per rules (tpy)"),
+        *(Column("Remarks", 42), _FILE),
+    ),
+)
+_INPUTS = Layout(
+    "Inputs",
+    (_FACILITY, _FILE, Column("Rules as of", 14), Column("Date from", 18), Column("Input digest", 78)),
+)
+_EMISSIONS = Layout(
+    "Emissions",
+    (
+        *(_FACILITY, _SOURCE, Column("Kind", 10), _DESCRIPTION, Column("Result", 30)),
+        *_numbers("Reported", "As submitted", "Per rules", "Change", width=15),
+        _FILE,
+    ),
+)
+_FINDINGS = Layout(
+    "Findings",
+    (
+        *(Column("Facility", 18), Column("Source", 12), Column("Status", 12), Column("Rule", 20)),
+        *(Column("Found", 40), Column("What to do", 28), Column("Recomputed with", 21)),
+        *_numbers("Adds VOC (tpy)", "Adds VOC (lb/hr)", width=11),
+        *(Column("Provision", 44), Column("Place", 20)),
+    ),
+)
+_WAIVED = Layout(
+    "Waived",
+    (
+        *(Column("Facility", 18), Column("Source", 12), Column("Rule", 20), Column("Without the waiver", 12)),
+        *(Column("Found", 40), Column("Reason", 40), Column("Approved by", 22), Column("Until", 12)),
+        Column("Place", 20),
+    ),
+)
+_ON_WORD = Layout(
+    phrases.ON_WORD,
+    (
+        *(Column("Facility", 18), Column("Sources", 12), Column("Rule", 20), _DESCRIPTION._replace(width=22)),
+        *(Column("Input", 22), Column("Stated", 14), Column("Found", 40), Column("Reason", 36)),
+        *_numbers("At stake (tpy)", "At stake (lb/hr)", width=11),
+        *(Column("Limits that rest on it", 20), Column("Place", 20)),
+    ),
+)
+_RULES = Layout(
+    "Rules",
+    (_FACILITY, _RULE, _STATUS, Column("Title", 36), Column("Sources", 20), Column("Provision", 56), _FILE),
+)
+_HEADROOM = Layout(
+    "Headroom",
+    (
+        *(_FACILITY, _RULE, Column("Limit on", 22), Column("Sources", 14)),
+        *_numbers("Per rules", "Limit", "Margin", width=10),
+        Column("Unit", 9),
+        *_numbers("Throughput (bbl/yr)", "Limit reached at (bbl/yr)", "Growth to the limit (%)", width=14),
+        *(Column("Remarks", 32), _FILE),
+    ),
+)
+_ASSUMPTIONS = Layout(
+    "Assumptions",
+    (
+        _FACILITY,
+        _SOURCE,
+        _DESCRIPTION,
+        Column("Field", 34),
+        Column("Assumed", 22),
+        Column("Basis", 66),
+        _FILE,
+    ),
+)
+_NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
+_ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
+_PASSED_OVER = Layout("Passed over", (Column("File", 40), Column("Place", 22), Column("Why", 90)))
+
+
+def _status(finding: Finding) -> str:
+    return "waived" if finding.waiver else "undecided" if finding.undecided else finding.status.value
+
+
+def _toned(word: str) -> Toned:
+    return Toned(word, _TONES[word])
+
+
+def _known(value: float | None) -> Value:
+    return _UNKNOWN if value is None else float(value)
+
+
+def _figures(row: gathering.Row) -> Row:
+    """A figure that does not apply, or was not reported, is blank."""
+    values = (row.reported, row.as_submitted, row.per_rules)
+    return tuple(_known(value) if here else None for value, here in zip(values, row.present, strict=True))
+
+
+def _summary(submission: SubmissionReport) -> Row:
+    statuses = Counter(map(_status, submission.findings))
+    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
+    remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
+    if on_word := len(submission.taken_on_word):
+        remarks.append(f"{phrases.ON_WORD}: {counted(on_word, 'input')}, on the sheet of that name.")
+    return (
+        *(submission.facility, submission.jurisdiction, _toned(submission.verdict.value)),
+        *(statuses[status] for status in _STATUSES),
+        *_figures(total),
+        " ".join([*remarks, phrases.whole_and_parts(submission)]).strip(),
+        submission.path,
+    )
+
+
+def _change(row: gathering.Row) -> Value:
+    if not all(row.present[1:]):
+        return None
+    if row.per_rules is None or row.as_submitted is None:
+        return _UNKNOWN
+    if not compare(row.per_rules, row.as_submitted):
+        return 0
+    return Toned(row.per_rules - row.as_submitted, "doubtful")
+
+
+def _emissions(submission: SubmissionReport) -> Iterator[Row]:
+    owners: list[tuple[Value, str, SourceReport | Totals]] = [(s.id, s.kind, s) for s in submission.sources]
+    for name, kind, owner in (*owners, (Toned("Facility total", "strong"), "total", submission.totals)):
+        for row in gathering.rows(owner):
+            words = phrases.result_with_unit(submission, row.name)
+            result = Toned(words, "strong") if row.name == "voc_tpy" else words
+            yield (
+                submission.facility,
+                name,
+                kind,
+                result,
+                row.name,
+                *_figures(row),
+                _change(row),
+                submission.path,
+            )
+
+
+def _findings(submission: SubmissionReport) -> Iterator[Row]:
+    changes = gathering.corrections_by_finding(submission)
+    for each in gathering.waived_apart(submission):
+        corrected = "; ".join(map(phrases.correction, changes.get((each.rule, each.source), ())))
+        yield (
+            *(submission.facility, gathering.subject(each), _toned(_status(each)), each.rule),
+            *(each.message, phrases.waiver(each) or each.fix, corrected, each.adds_tpy, each.adds_lb_hr),
+            *(each.citation, each.location.within(submission.path)),
+        )
+
+
+def _waived(submission: SubmissionReport) -> Iterator[Row]:
+    for each in submission.findings:
+        if waiver := each.waiver:
+            yield (
+                *(submission.facility, gathering.subject(each), each.rule, each.status.value, each.message),
+                *(waiver.reason, waiver.approved_by, waiver.until, each.location.within(submission.path)),
+            )
+
+
+def _on_word(submission: SubmissionReport) -> Iterator[Row]:
+    for each in submission.taken_on_word:
+        tons = Toned(phrases.stake(each), "open") if each.at_stake_tpy is None else each.at_stake_tpy
+        yield (
+            *(submission.facility, gathering.some(each.sources), each.rule),
+            *(capitalized(submission.label(each.field)), each.field, each.value),
+            *(each.message, phrases.word(each), tons, each.at_stake_lb_hr, ", ".join(each.limits)),
+            each.location.within(submission.path),
+        )
+
+
+def _rules(submission: SubmissionReport) -> Iterator[Row]:
+    facility, path = submission.facility, submission.path
+    for messages in gathering.by_rule(submission.findings):
+        findings = [each for alike in messages for each in alike]
+        owners = {
+            status: gathering.some(names)
+            for status in _STATUSES
+            if (names := [gathering.subject(each) for each in findings if _status(each) == status])
+        }
+        worst, first = next(iter(owners)), findings[0]
+        each_status = "; ".join(f"{status}: {names}" for status, names in owners.items())
+        sources = each_status if len(owners) > 1 else owners[worst]
+        yield facility, first.rule, _toned(worst), first.title, sources, first.citation, path
+    for idle in submission.review.idle_rules if submission.review else ():
+        yield facility, idle.rule, idle.reason, idle.title, None, idle.citation, path
+
+
+def _headroom(submission: SubmissionReport) -> Iterator[Row]:
+    for limit in submission.review.headroom if submission.review else ():
+        margin = _known(limit.margin)
+        # Where the figure is known and there is no such throughput, the remark says why.
+        growth = phrases.growth(limit)
+        throughputs = (limit.throughput, limit.throughput_at_limit, growth and 100 * growth)
+        together = f"Throughput is for the {len(limit.sources):,} sources together. "
+        remark = together * bool(limit.sources[1:] and limit.throughput) + limit.remark
+        yield (
+            *(submission.facility, limit.rule, limit.name, gathering.some(limit.sources)),
+            *(_known(limit.figure), limit.limit),
+            Toned(margin, "bad") if limit.broken and isinstance(margin, float) else margin,
+            *(limit.unit, *(map(_known, throughputs) if limit.figure is None else throughputs)),
+            *(remark.rstrip(), submission.path),
+        )
+
+
+def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
+    facility, path = submission.facility, submission.path
+    for each in submission.assumptions:
+        yield (
+            facility,
+            "facility",
+            capitalized(submission.label(each.field)),
+            each.field,
+            each.value,
+            each.basis,
+            path,
+        )
+    for source in submission.sources:
+        for each in source.assumptions:
+            yield (
+                facility,
+                source.id,
+                capitalized(submission.label(each.field)),
+                each.field,
+                each.value,
+                each.basis,
+                path,
+            )
+        if source.reading:
+            yield facility, source.id, None, None, "read from a form", source.reading, path
+        for remark in source.not_counted:
+            yield facility, source.id, None, None, Toned("not counted", "doubtful"), remark, path
+
+
+def piece(submission: SubmissionReport, style: Style) -> Piece:
+    return {
+        _SUMMARY.title: [_summary(submission)],
+        _EMISSIONS.title: list(_emissions(submission)),
+        _FINDINGS.title: list(_findings(submission)),
+        _WAIVED.title: list(_waived(submission)),
+        _ON_WORD.title: list(_on_word(submission)),
+        _RULES.title: list(_rules(submission)),
+        _HEADROOM.title: list(_headroom(submission)),
+        _ASSUMPTIONS.title: list(_assumptions(submission)),
+        _INPUTS.title: [
+            (
+                submission.facility,
+                submission.path,
+                submission.as_of,
+                submission.as_of_basis,
+                submission.digest,
+            )
+        ],
+        _NOT_CHECKED.title: [(submission.jurisdiction, topic) for topic in submission.not_checked],
+    }
+
+
+def _heading(summary: Summary) -> list[Value]:
+    unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
+    idle = len(gathering.idle_waivers(summary))
+    fault = "expired, unused or too wide" if gathering.waives_too_widely(summary) else "expired or unused"
+    lapsed = f" {counted(idle, 'waiver')} {fault}: see the {phrases.idle_waivers(summary)} sheet." * bool(
+        idle
+    )
+    return [
+        Toned(f"Overall: {summary.verdict.upper()}", _TONES[summary.verdict]),
+        f"{phrases.tally(summary)}.{unread}{lapsed}",
+        f"{phrases.made_by(summary.tool)} {DISCLAIMER}",
+        None,
+    ]
+
+
+def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterator[bytes]:
+    book = Workbook(write_only=True)
+    book.properties.title, book.properties.creator = _TITLE, summary.tool.name
+    footer = f"{summary.tool.name} {summary.tool.version}. {DISCLAIMER}"
+    tables = [Table(book, _SUMMARY, footer, _heading(summary))]
+    for layout, problems in (
+        (_ERRORS, summary.errors),
+        (_PASSED_OVER._replace(title=phrases.idle_waivers(summary)), gathering.idle_waivers(summary)),
+        (_PASSED_OVER, gathering.passed_over(summary)),
+    ):
+        if problems:
+            table = Table(book, layout, footer)
+            for problem in problems:
+                table.add((problem.path, str(problem.location), problem.message))
+    filled = {title for each in pieces for title, rows in each.items() if rows}
+    tables += [Table(book, layout, footer) for layout in (_EMISSIONS, _FINDINGS, _RULES)]
+    tables += [
+        Table(book, each, footer)
+        for each in (_WAIVED, _ON_WORD, _HEADROOM, _ASSUMPTIONS, _INPUTS)
+        if each.title in filled
+    ]
+    not_checked: dict[Row, None] = {}
+    for each in pieces:
+        not_checked |= dict.fromkeys(each[_NOT_CHECKED.title])
+        for table in tables:
+            for row in each[table.layout.title]:
+                table.add(row)
+    if not_checked:
+        table = Table(book, _NOT_CHECKED, footer)
+        for row in not_checked:
+            table.add(row)
+    return saved(book)
