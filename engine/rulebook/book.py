@@ -17,6 +17,7 @@ from ..methods.tank_flash import Constants
 from ..model.fields import Vocabulary
 from ..model.problems import BadValue, refusal
 from ..read.tree import Scalar
+from .cases import as_expression
 from .citations import citation, document_title
 from .compiling import expression, kinds_of
 from .components import read_components
@@ -133,9 +134,10 @@ class _Loader:
         field = self.vocabulary.fields.get(file.meaning(name, self.vocabulary))
         if field and field.added != file.shipped:
             raise BadValue(f"{name} is already a field. Choose another name.")
+        source = as_expression(file, entry).text
         if not file.vetted:
-            parse(entry.text)
-        return str(entry.text)
+            parse(source)
+        return source
 
     def default(self, file: PackFile, name: str, entry: Any) -> Default:
         everywhere = replace(self.compilers.of(file), kinds=("loading", "tank", "other"))

@@ -15,6 +15,7 @@ from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
 from ..model.problems import BadValue, suggestion
 from ..read.literals.dates import read_date
 from ..read.tree import List, Map, Scalar
+from .cases import as_expression
 from .pack import PackFile, located, scalars, text, texts
 from .parts import Change, Doubting, Judgement, Limit
 
@@ -56,7 +57,7 @@ class RuleCompiler:
         corrected = frozenset(
             shared.meaning(name) for owner in owners for key in CHANGES for name in owner.get(key, ())
         )
-        lets = entry.get("let", {})
+        lets = {name: as_expression(file, node) for name, node in entry.get("let", {}).items()}
         #: Messages speak of the values that the conditions saw, so they share this compiler.
         self.compiler = replace(
             shared,

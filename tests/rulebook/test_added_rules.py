@@ -208,3 +208,38 @@ def test_a_shared_value_that_reads_a_let_is_each_rules_own(tmp_path, shared, let
     pack = folder(tmp_path, own=f"values:\n  suits: {shared}\nrules:\n{''.join(rules)}")
     report = assess(site("OK", LOAD | {"id": "L", "temperature": "70 F"}), rules=pack)
     assert [finding(report, rule).status for rule in ("ACME-0", "ACME-1")] == ["pass", "fail"]
+
+
+CASES = """\
+    let:
+      least:
+        - {when: fill == splash, then: 90 F}
+        - {when: liquid == crude_oil, then: if fill == submerged then 60 F else 95 F}
+        - {otherwise: 75 F}
+"""
+
+
+@pytest.mark.parametrize(
+    ("load", "status"),
+    [({"fill": "splash"}, "fail"), ({"liquid": "crude_oil"}, "pass"), ({"liquid": "condensate"}, "fail")],
+)
+def test_the_first_case_that_holds_gives_the_value(tmp_path, load, status):
+    pack = folder(tmp_path, own=RULE.replace("80 F", "least") + CASES)
+    content = site("OK", LOAD | {"fill": "submerged", "temperature": "70 F"} | load)
+    assert finding(assess(content, rules=pack), "ACME-1").status == status
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "words"),
+    [
+        ("        - {otherwise: 75 F}\n", "", 13, "has only `otherwise`"),
+        (", then: 90 F", "", 12, "a `when` and a `then`"),
+        ("then: 90 F", "than: 90 F", 12, "Did you mean then?"),
+        ("75 F", "75 F +", 14, "Expected a value"),
+    ],
+)
+def test_a_broken_case_is_refused_with_its_line(run, tmp_path, old, new, line, words):
+    folder(tmp_path, own=RULE + CASES.replace(old, new))
+    said = " ".join(run("rules", "list", "--rules", "pack").err.split())
+    assert f"own.yaml:{line}: " in said
+    assert words in said
