@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..model.problems import refusal
+from ..model.problems import InputError, refusal
 
 #: No space, no quota left, or a limit on a file's size.
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -21,11 +21,20 @@ def temporary_files() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        import tempfile
+        raise _no_room(error.strerror, is_full(error)) from None
+    except Exception as error:
+        # Where lxml is installed, openpyxl writes through it, and a failed write has its own type.
+        if type(error).__name__ != "SerialisationError" or not str(error).startswith("IO_"):
+            raise
+        raise _no_room(os.strerror(getattr(errno, str(error).removeprefix("IO_"), errno.EIO)), True) from None
 
-        # Where no folder will take even a few bytes, tempfile has settled on none.
-        folder = tempfile.tempdir or "temporary folder"
-        reason = error.strerror if tempfile.tempdir or is_full(error) else "No folder has space for one"
-        variable = "TEMP" if os.name == "nt" else "TMPDIR"
-        remedy = f"Free some space on the disk, or set {variable} to another folder."
-        raise refusal(folder, f"Cannot write a temporary file: {reason}. {remedy}") from None
+
+def _no_room(reason: str | None, is_for_space: bool) -> InputError:
+    import tempfile
+
+    # Where no folder will take even a few bytes, tempfile has settled on none.
+    folder = tempfile.tempdir or "temporary folder"
+    reason = reason if tempfile.tempdir or is_for_space else "No folder has space for one"
+    variable = "TEMP" if os.name == "nt" else "TMPDIR"
+    remedy = f"Free some space on the disk, or set {variable} to another folder."
+    return refusal(folder, f"Cannot write a temporary file: {reason}. {remedy}")
