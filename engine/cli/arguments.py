@@ -1,7 +1,13 @@
 """The commands and their flags."""
 
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, RawDescriptionHelpFormatter
-from collections.abc import Callable
+from argparse import (
+    ArgumentParser,
+    ArgumentTypeError,
+    BooleanOptionalAction,
+    Namespace,
+    RawDescriptionHelpFormatter,
+)
+from collections.abc import Callable, Sequence
 
 from ..write.catalog import FORMATS
 
@@ -194,3 +200,13 @@ def build_parser() -> ArgumentParser:
     schema = _rule_folders(add("schema", "print the JSON Schema of a submission"))
     schema.add_argument("--report", action="store_true", help="print that of the JSON report instead")
     return parser
+
+
+def parsed(parser: ArgumentParser, arguments: Sequence[str] | None) -> Namespace:
+    """Paths may stand on both sides of a flag, which argparse allows only in its later releases."""
+    options, rest = parser.parse_known_args(arguments)
+    if rest and (not hasattr(options, "paths") or any(each.startswith("-") and each != "-" for each in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:
+        options.paths = [*options.paths, *rest]
+    return options

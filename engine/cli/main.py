@@ -15,14 +15,14 @@ def _command(arguments: Sequence[str] | None) -> int:
     from ..match.choice import matcher_name
     from ..version import VERSION
     from . import output
-    from .arguments import build_parser
+    from .arguments import build_parser, parsed
 
     parser = build_parser()
     # argparse prints its help and exits, and would hide a write that failed.
     printed = StringIO()
     try:
         with redirect_stdout(printed):
-            options = parser.parse_args(arguments)
+            options = parsed(parser, arguments)
     finally:
         output.say(printed.getvalue().splitlines(keepends=True))
     if options.version:

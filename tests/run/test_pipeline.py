@@ -55,11 +55,11 @@ def test_a_small_run_stays_in_one_process(run, batch, monkeypatch):
 
 def test_a_fault_of_our_own_is_reported_as_one_and_costs_no_other_file(run, tmp_path, monkeypatch):
     assess = Judge.assess
-    monkeypatch.setattr(
-        Judge,
-        "assess",
-        lambda self, at, *rest: 1 / 0 if at.submission.facility == "A" else assess(self, at, *rest),
-    )
+
+    def failing_on_a(self, at, *rest, **how):
+        return 1 / 0 if at.submission.facility == "A" else assess(self, at, *rest, **how)
+
+    monkeypatch.setattr(Judge, "assess", failing_on_a)
     for name in "AB":
         save(tmp_path / f"{name}.yaml", site("OK", LOAD, name=name))
     ran = run("check", "--format", "json", "--allow-incomplete")

@@ -176,7 +176,7 @@ def test_only_its_own_origin_is_admitted(client, origin, code):
 
 
 def test_too_much_is_refused_with_the_limit(client):
-    many = post(client, "/check", {f"{number}.yaml": b"x" for number in range(guards.UPLOAD_FILES + 3)})
+    many = post(client, "/check", {f"{number}.yaml": b"x" for number in range(guards.UPLOAD_FILES + 5)})
     large = client.post(
         "/check",
         content_type="multipart/form-data; boundary=x",
