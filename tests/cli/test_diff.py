@@ -167,3 +167,12 @@ def test_an_input_is_not_overwritten_and_a_comparison_is_not_taken_for_one(run, 
     assert run("diff", old, old, "-o", old).code == 2
     old = old.rename(tmp_path / "old.yaml")
     assert (run("diff", old, old, "-o", "changes.json").code, run("check").code) == (0, 0)
+
+
+@pytest.mark.parametrize(("ending", "key"), [("html", "<code>throughput</code>"), ("md", " (`throughput`)")])
+def test_a_key_to_type_is_in_code_style_and_an_id_is_not(run, tmp_path, ending, key):
+    load = LOAD | {"id": "`L`"}
+    old, new = site("OK", load), site("OK", load | {"throughput": None})
+    run("diff", save(tmp_path / "old.yaml", old), save(tmp_path / "new.yaml", new), "-o", f"out.{ending}")
+    text = (tmp_path / f"out.{ending}").read_text("utf-8")
+    assert (key in text, "<code>L</code>" in text, " `L`" in text and ending == "md") == (True, False, False)

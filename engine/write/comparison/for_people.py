@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ...model.comparison import Comparison
 from .. import phrases
 from ..catalog import DISCLAIMER, Style
-from ..formats.markdown_report import escaped
+from ..formats.markdown_report import escaped, line_of
+from ..letter.blocks import message
 from ..terminal import labelled, paint, wrap
 from . import outline
 
@@ -55,7 +56,7 @@ def _markdown_blocks(comparison: Comparison) -> Iterator[str]:
             yield f"### {section.title}"
             yield "\n".join(
                 f"- **{_MARKS.get(tone, 'Change')}** {escaped(head)}"
-                + "".join(f"\\\n  › {escaped(each)}" for each in details)
+                + "".join(f"\\\n  › {line_of(message(each, site.verbatim))}" for each in details)
                 for tone, head, details in section.items
             )
             yield from [section.remark] if section.remark else []
@@ -70,8 +71,5 @@ def html(comparison: Comparison, _: Style) -> str:
     from ..formats.html_report import page
 
     sites, summary = outline.sites(comparison), outline.summary(comparison)
-    return "".join(
-        page(
-            "comparison.html", comparison=comparison, sites=sites, summary=summary, title=TITLE, marks=_MARKS
-        )
-    )
+    parts = {"sites": sites, "summary": summary, "marks": _MARKS, "runs": message}
+    return "".join(page("comparison.html", comparison=comparison, title=TITLE, **parts))

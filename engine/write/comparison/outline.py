@@ -8,6 +8,7 @@ from ...model.comparison import Comparison, FindingChange, InputChange, SiteComp
 from ...model.display import amount, capitalized, counted, digits, listing
 from ...model.report import Status, SubmissionReport
 from .. import gathering
+from ..letter.items import own_words
 
 #: Less than this is not worth a word.
 _NEGLIGIBLE_TPY = 0.005
@@ -30,6 +31,8 @@ class Site(NamedTuple):
     title: str
     facts: list[str]
     sections: list[Section]
+    #: The applicant's own words, in which a backtick marks nothing.
+    verbatim: list[str]
 
 
 def _signed(tons: float) -> str:
@@ -147,7 +150,9 @@ def _site(site: SiteComparison) -> Site:
         Section("Inputs that changed", list(map(_input, by_size)), _remainder(site)),
     ]
     title = f"{site.report.facility} ({site.report.jurisdiction})"
-    return Site(title, list(_facts(site)), [each for each in sections if each.items])
+    verbatim = [text for report in (site.old, site.new) if report for text in own_words(report)]
+    verbatim += [text for each in site.inputs for text in (each.old, each.new) if text]
+    return Site(title, list(_facts(site)), [each for each in sections if each.items], verbatim)
 
 
 def sites(comparison: Comparison) -> list[Site]:

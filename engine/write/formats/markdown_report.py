@@ -50,7 +50,7 @@ def _run(run: Run) -> str:
     return f"**{escaped(run.text.strip())}**" if isinstance(run, Strong) else escaped(f"[{run.text}]")
 
 
-def _line(text: Text) -> str:
+def line_of(text: Text) -> str:
     line = ""
     # Plain runs are escaped as one, since an address could be split between two.
     for plain, runs in groupby(text, lambda run: isinstance(run, str)):
@@ -64,8 +64,8 @@ def _items(block: Items) -> str:
     written = []
     for place, (text, points) in enumerate(block.items):
         marker = "- " if block.start is None else f"{block.start + place}. "
-        under = (f"{' ' * len(marker)}- {label}: {_line(point)}" for label, point in points)
-        written.append("\n".join([marker + _line(text), *under]))
+        under = (f"{' ' * len(marker)}- {label}: {line_of(point)}" for label, point in points)
+        written.append("\n".join([marker + line_of(text), *under]))
     tight = block.start is None and not any(item.points for item in block.items)
     return ("\n" if tight else "\n\n").join(written)
 
@@ -77,9 +77,9 @@ def _table(table: Table) -> str:
 
 def _block(block: Block, level: int) -> str:
     if isinstance(block, Heading):
-        return f"{'#' * level} {_line([block.text])}"
+        return f"{'#' * level} {line_of([block.text])}"
     if isinstance(block, Paragraph):
-        return _line(block.text)
+        return line_of(block.text)
     return _items(block) if isinstance(block, Items) else _table(block)
 
 
@@ -93,12 +93,12 @@ def _blocks(pieces: Iterable[Facility], summary: Summary, style: Style) -> Itera
     for each in pieces:
         not_checked.setdefault(each.jurisdiction, {}).update(dict.fromkeys(each.not_checked))
         yield _block(Heading(f"{each.name} ({each.jurisdiction})"), 2)
-        yield _line([Strong(f"Verdict: {each.verdict.upper()}"), f" ({each.counts})"])
+        yield line_of([Strong(f"Verdict: {each.verdict.upper()}"), f" ({each.counts})"])
         yield from (_block(block, 3) for block in (*each.incomplete, Paragraph(each.basis), *each.body))
     yield "---"
     for jurisdiction, topics in not_checked.items():
         yield from (_block(block, 2) for block in whole.not_checked(jurisdiction, topics))
-    yield _line([*whole.checked_by(summary.tool), f" {DISCLAIMER}"])
+    yield line_of([*whole.checked_by(summary.tool), f" {DISCLAIMER}"])
 
 
 def document(pieces: Iterable[Facility], summary: Summary, style: Style) -> Iterator[str]:
