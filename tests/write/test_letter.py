@@ -1,6 +1,6 @@
 import pytest
 
-from permitlint.write.formats.markdown_report import _line
+from permitlint.write.formats.markdown_report import line_of
 from permitlint.write.letter.blocks import Code, Strong, message
 
 
@@ -30,4 +30,4 @@ def test_only_our_backticks_make_code(text, theirs, runs):
     ],
 )
 def test_code_lets_nothing_out_in_markdown(runs, written):
-    assert _line(runs) == written
+    assert line_of(runs) == written
