@@ -18,7 +18,7 @@ from .sheet import Default, Resolver, Sheet, Site
 from .step import Step
 from .steps import BY_KIND, FOLLOWS
 
-#: With a result's name, a worksheet's mark that the result was taken as it is reported.
+#: A worksheet has the key `(ENTERED, name)` when that result was taken as reported, and not calculated.
 ENTERED = "entered"
 _STAND = "reported_figures_stand"
 _NO_VALUE = because("an equation has no result for these inputs")
@@ -45,7 +45,10 @@ def steps_for(vocabulary: Vocabulary) -> dict[str, dict[str, list[Step]]]:
 
 
 def takes_default(field: Field, kinds: Sequence[str], steps: Sequence[Step]) -> bool:
-    """An entered result that only some of a tank's methods give may have a default for the others."""
+    """Whether a calculated field may have a default.
+
+    Only an `entered` result of a tank may, where some methods do not give it.
+    """
     return field.entered and "loading" not in kinds and all(step.selectors for step in steps)
 
 
@@ -83,7 +86,11 @@ def _per_year(sheet: Sheet, stated: Stated) -> Any:
 
 
 def _gauge(sheet: Sheet, stated: Stated) -> Any:
-    """An absolute pressure stays what was typed, whatever the atmosphere is taken to be."""
+    """A stated pressure in psig.
+
+    One that was typed as absolute was converted at the standard atmosphere, and is redone here at the site's
+    own.
+    """
     if stated.unit not in ABSOLUTE_UNITS or type(atmosphere := sheet["atmospheric_pressure"]) is not float:
         return stated.value
     return stated.value + (STANDARD_ATMOSPHERE - atmosphere)
@@ -128,7 +135,11 @@ class Plan:
         return self._resolvers[kind]
 
     def indirect(self, kind: str) -> frozenset[str]:
-        """The inputs whose value is not simply the one that was stated, or whose use is watched."""
+        """The inputs that a worksheet must not hold from the start.
+
+        Either the value is not simply the stated one, or the worksheet has to record whether the calculation
+        read it.
+        """
         fields = self.vocabulary.inputs.values()
         converted = (field.name for field in fields if field.type.dimension in _CONVERSIONS)
         return frozenset((*converted, *FOLLOWS.get(kind, ()), *self.feeding(kind), *self._gathered))
@@ -141,7 +152,7 @@ class Plan:
         return self._dependencies[kind].unaffected(names)
 
     def _read(self, sheet: Sheet) -> Any:
-        """Rules read inputs too, so this is found on a worksheet that no rule has seen."""
+        """The names that the calculation reads, found on a fresh worksheet since rules read names too."""
         if sheet.submitted is not sheet:
             return sheet.submitted[READ]
         site = Site(sheet.site.submission, sheet.site.as_of, self)
@@ -267,7 +278,7 @@ class Plan:
         return resolve
 
     def recorder(self) -> Callable[[Sheet, Step, Sequence[Any]], Any] | None:
-        """What runs each equation, in a plan that keeps the working."""
+        """The function that runs each equation, in a plan that records the working. Otherwise None."""
         return None
 
     def _calculated(self, field: Field, steps: list[Step]) -> Resolver:
@@ -293,7 +304,11 @@ class Plan:
         return resolve
 
     def _unknown_result(self, field: Field, step: Step, values: Sequence[Any]) -> Unknown:
-        """Emissions rise with the tons that go into them, so the known part gives a floor."""
+        """The result of a step that has an unknown input.
+
+        If only tonnages are unknown, the step is run on their lower bounds to give its own, since emissions
+        rise with the tons that go in.
+        """
         fields = self.vocabulary.fields
         inputs = zip(step.inputs, values, strict=True)
         unknown = [name for name, value in inputs if type(value) is Unknown]

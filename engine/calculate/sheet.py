@@ -107,7 +107,7 @@ class Sheet(dict[Any, Any]):
         return sheet
 
     def pin(self, pinned: Mapping[str, Any]) -> None:
-        """For a sheet that has worked nothing out yet."""
+        """Hold these values fixed. Call this before the sheet has worked anything out."""
         self.pinned = pinned
         for name, value in pinned.items():
             self[name] = self[name + UNCORRECTED] = value
@@ -157,7 +157,7 @@ class Site(Sheet):
         return site
 
     def release(self) -> None:
-        """Sheets refer to each other. Untying them frees them now, while their memory is still in cache."""
+        """Break the reference cycles between the sheets, to free them without waiting for the collector."""
         for sheet in self.family:
             sheet.clear()
             del sheet.site, sheet.submitted

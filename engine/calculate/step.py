@@ -13,7 +13,7 @@ class _Computed:
         return value is not ABSENT
 
 
-#: As a selector, any value of a result that applies, known or not.
+#: As a selector's value, this matches a result that applies to the source, whether or not it is known.
 COMPUTED = _Computed()
 
 
@@ -40,7 +40,7 @@ class Step(NamedTuple):
         return Step(meaning(self.name), self.equation, tuple(map(meaning, self.inputs)), selectors)
 
     def fetcher(self) -> Callable[[Any], tuple[Any, ...]]:
-        """What gets its inputs from a worksheet."""
+        """A function that takes a worksheet and returns this step's inputs."""
         names = self.inputs
         if len(names) > 1:
             return itemgetter(*names)

@@ -88,7 +88,7 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
     path, (name, _) = destinations[0]
     on_screen = (path, name) == (None, "text")
     output.complain(unwritten if on_screen else [*batch.errors, *unwritten])
-    # If the pipe closes, the reader has seen enough. The exit code still tells the verdict.
+    # A closed pipe, as with `| head`, is not an error. The exit code still tells the verdict.
     with suppress(BrokenPipeError), output.writing_to(sys.stdout):
         if on_screen:
             output.say(map(str, batch.document(0)))

@@ -27,7 +27,7 @@ def unwritable(path: str, error: OSError) -> InputError:
 
 
 def _copy_permissions(target: str, draft: int) -> None:
-    """As far as the user and the file system allow. On Windows `_replace` sees to it."""
+    """Copy the owner and permissions, as far as is allowed. On Windows, `_replace` keeps them instead."""
     if sys.platform != "win32":
         status = os.stat(target)
         for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
@@ -44,7 +44,8 @@ def _replace(draft: str, target: str) -> None:
     if sys.platform == "win32":
         import ctypes
 
-        # Unlike a rename, this keeps the access list. Tried on a file that Excel holds, it can leave litter.
+        # Unlike a rename, ReplaceFileW keeps the access list. It can leave stray files if Excel holds the
+        # target, so the target is first opened to test for that.
         # If either step fails, the rename will say why.
         with suppress(OSError):
             os.close(os.open(target, os.O_WRONLY))
@@ -72,7 +73,7 @@ def _write_device(chunks: Iterable[str | bytes], path: str) -> None:
         with open(path, "ab" if os.path.isfile(path) else "wb") as device:
             pour(chunks, device)
     except OSError as error:
-        # The reader has seen enough. A failure to open names its file.
+        # A closed pipe, as with `| head`, is not an error. A failure to open is one, and has a filename.
         if error.filename or not is_closed_pipe(error):
             raise
 
@@ -106,5 +107,5 @@ def create(path: str, content: bytes) -> bool:
 
 
 def typed(path: str) -> str:
-    """As it must be typed. Double quotes are the kind that every shell takes."""
+    """A path as it must be typed in a shell. Double quotes work in every shell."""
     return path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"'

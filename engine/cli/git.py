@@ -1,4 +1,4 @@
-"""What git ignores. It is asked, since only it knows every source of patterns and what is tracked."""
+"""What git ignores. Git itself is asked, since only it knows all its ignore files and what is tracked."""
 
 import os
 

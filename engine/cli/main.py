@@ -64,7 +64,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def program() -> int:
-    """The installed command. The process is ours, and start-up makes much that lasts and little garbage."""
+    """The installed command.
+
+    Unlike `main` it owns the process, so it can make the garbage collector run less often, which speeds up
+    the start.
+    """
     import gc
     import signal
 

@@ -36,20 +36,23 @@ codecs.register_error("permitlint", _stand_in)
 
 
 def open_closed_streams() -> None:
-    """A scheduler may start us without one. What goes there is lost, and the exit code still holds."""
+    """Point any closed standard stream at the null device, since a scheduler may start us without one."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115 - It lasts the run.
 
 
 def abandon(stream: TextIO) -> None:
-    """After a write has failed, so that Python's last flush has nowhere to fail."""
+    """Point a stream at the null device after a failed write, so that Python's flush at exit cannot fail."""
     with suppress(OSError), open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def is_closed_pipe(error: OSError) -> bool:
-    """Of a write to anything but a file. Windows calls it an invalid argument."""
+    """Whether a write failed because its pipe closed.
+
+    Windows reports that as an invalid argument, so do not ask this of a write to a file.
+    """
     return error.errno in (errno.EPIPE, errno.EINVAL) or isinstance(error, BrokenPipeError)
 
 

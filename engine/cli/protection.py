@@ -24,7 +24,7 @@ _SAMPLE = 64 * 1024
 
 def _could_be_input(path: str, target: str, headers: Headers) -> bool:
     """A file that is named is read whatever its ending, so the content counts as well."""
-    # A second hard link is a name that cannot be seen from here.
+    # A file with another hard link may have an input's ending under that other name.
     if any(name.lower().endswith(_INPUT_ENDINGS) for name in (path, target)) or os.stat(target).st_nlink > 1:
         return True
     with open(target, "rb") as file:
@@ -60,7 +60,10 @@ def _objection(path: str, read: Sequence[str], headers: Headers) -> str | None:
 
 
 def protect(reports: Sequence[str], read: Sequence[str], headers: Headers) -> None:
-    """`check site.yaml --report site.xlsx` is an easy slip, and it cannot be undone."""
+    """Refuse to overwrite an input.
+
+    `check site.yaml --report site.xlsx` is an easy slip, and cannot be undone.
+    """
     for path in reports:
         if objection := _objection(path, read, headers):
             raise refusal(path, f"{objection} Choose another name, or move the file away.")

@@ -39,7 +39,10 @@ def is_behind(stream: TextIO, path: str) -> bool:
 
 
 def _has_a_writer(path: str) -> bool:
-    """Windows tells, by refusing a reader that will share the file only with other readers."""
+    """Whether a process has the file open for writing.
+
+    Only Windows can tell: it then refuses to open the file with sharing for readers only.
+    """
     if sys.platform == "win32":
         import _winapi
 
@@ -53,7 +56,11 @@ def _has_a_writer(path: str) -> bool:
 
 
 def awaits_output(path: str) -> bool:
-    """Of an empty file. PowerShell holds the target of `>` open itself, and gives the program a pipe."""
+    """Whether this empty file is where the shell is sending our output.
+
+    PowerShell holds the target of `>` open itself and gives the program a pipe, so a file that has a writer
+    counts too.
+    """
     if is_behind(sys.stdout, path) or is_behind(sys.stderr, path):
         return True
     return not sys.stdout.isatty() and _has_a_writer(path)

@@ -26,7 +26,7 @@ def configure(options: Namespace) -> None:
     """Fill in each flag that the command has and was not given."""
     configuration = load_configuration(options.config and wildcards.only(options.config))
     options.config = configuration.path
-    # A configured template waits for a letter, but one that is named now must be for this run.
+    # A configured template is ignored if the run writes no letter, but `--template` is then an error.
     options.template_named = getattr(options, "template", None) is not None
     for name in _CONFIGURABLE:
         if getattr(options, name, "") is None:

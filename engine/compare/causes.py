@@ -13,9 +13,9 @@ from .edits import Edit, is_whole, with_sources, with_value
 #: A rule, its source, and its reported figure.
 Key = tuple[str, str | None, str | None]
 Cause = Edit | Source
-#: Each is a check of the whole site, and past this many the comparison would seem to hang.
+#: The most changes to try. Each needs a check of the whole site, and more would seem to hang.
 _MOST_TRIALS = 150
-#: Nearly every rule reads these, and none asks for less of them.
+#: Nearly every rule reads these, but lowering one answers no finding unless a doubt is about it.
 _SIZES = ("throughput", "monthly_throughput", "days_per_year")
 
 
@@ -25,7 +25,10 @@ def standing(report: SubmissionReport) -> dict[Key, Finding]:
 
 
 def _stands(finding: Finding, among: dict[Key, Finding] | None) -> bool:
-    """One that is there only for want of the field that was undone is another finding."""
+    """Whether the finding is among these.
+
+    A decided finding does not match one that is undecided, as happens when undoing a change removes a field.
+    """
     found = among.get((finding.rule, finding.source, finding.figure)) if among else None
     return bool(
         found and found.status in (finding.status, Status.FAIL) and (finding.undecided or not found.undecided)
@@ -73,7 +76,11 @@ class Causes:
         ]
 
     def of(self, finding: Finding) -> list[Cause]:
-        """The changes without which it would stand. If there are none, those that would each be enough."""
+        """The changes that removed a finding.
+
+        These are the ones whose undoing brings it back, or failing that, the ones that remove it when made
+        alone.
+        """
         if dropped := [
             each for each in self.changes if isinstance(each, Source) and each.id == finding.source
         ]:
@@ -85,7 +92,10 @@ class Causes:
         return needed or [each for each, found in alone if found is not None and not _stands(finding, found)]
 
     def _asked_for(self, finding: Finding) -> Iterator[str]:
-        """The fields that it is about. A limit is about none: any input could be trimmed to meet it."""
+        """The fields that a finding asks to have changed.
+
+        A limit asks for none, since any input could be lowered to meet it.
+        """
         yield from finding.missing
         for check in self.rules[finding.rule].checks if not finding.figure else ():
             names = [

@@ -74,7 +74,11 @@ def renamed(submission: Submission, ids: Mapping[str, str], vocabulary: Vocabula
 
 
 def is_whole(submission: Submission, vocabulary: Vocabulary) -> bool:
-    """Half of a change may name a source that is not there, or a field of another kind."""
+    """Whether a submission is still valid.
+
+    Making one edit without another can leave a reference to a missing source, or a field on the wrong kind of
+    source.
+    """
     kinds_fit = all(
         each.kind in vocabulary.inputs[name].kinds for each in submission.sources for name in each.stated
     )

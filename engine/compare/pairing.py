@@ -9,7 +9,7 @@ from ..model.submission import Source, Submission
 from ..model.unknown import same
 
 _T = TypeVar("_T")
-#: A source under a new id is the same source if this share of its inputs are.
+#: A source with a new id counts as renamed if at least this share of its inputs are unchanged.
 _MOSTLY = 0.75
 
 
@@ -25,7 +25,10 @@ def _key(name: str) -> str:
 
 
 def _paired(old: Sequence[_T], new: Sequence[_T], keys: Sequence[Callable[[_T], Hashable]]) -> dict[int, int]:
-    """Each new item's place in `old`. Each key in turn pairs those that it tells from all the others left."""
+    """Each new item's index in `old`.
+
+    The keys are tried in turn, and each pairs the remaining items for which it is unique on both sides.
+    """
     pairs: dict[int, int] = {}
     for key in keys:
         groups: dict[Hashable, tuple[list[int], list[int]]] = {}

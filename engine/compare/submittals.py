@@ -18,12 +18,15 @@ class Side(NamedTuple):
     inputs: Sequence[Input | Problem]
 
     def file(self, path: str) -> str:
-        """What a file is called on either side. A lone file is the other side's, whatever its name."""
+        """The name that pairs a file with one on the other side.
+
+        It is empty if this side is a single file.
+        """
         return os.path.splitext(os.path.relpath(path, self.path))[0] if os.path.isdir(self.path) else ""
 
 
 def _checked(side: Side, checker: Checker, errors: list[Problem]) -> tuple[list[Checked], set[str]]:
-    """With the files that could not all be read."""
+    """The side's facilities, and the names of the files that had errors."""
     found, faulty = [], set()
     for item in (item for each in side.inputs for item in checker.submissions(each)):
         report = item if isinstance(item, Problem) else checker.assess(item)

@@ -38,7 +38,10 @@ def _between(
 
 
 def moved_by(edit: Edit, old: Submission, new: Submission, library: Library, as_of: date) -> Moved:
-    """With the other changes in place. If the new site cannot be worked without it, on the old site alone."""
+    """The tons that an edit moves, with the other edits in place.
+
+    If that cannot be worked out, the edit is made alone on the old site.
+    """
     moved = _between(with_value(new, edit, edit.old), new, edit.source, library, as_of)
     if moved.per_rules is None:
         return _between(old, with_value(old, edit, edit.new), edit.source, library, as_of)

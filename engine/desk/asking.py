@@ -31,7 +31,7 @@ class Slot(NamedTuple):
 
 class Question(NamedTuple):
     slot: Slot
-    #: Whether the emissions wait for it, and not only a rule.
+    #: Whether the emissions cannot be worked out without it. Otherwise only a rule needs it.
     for_emissions: bool
     rules: tuple[str, ...] = ()
     #: Fields that would do in its place.
@@ -53,7 +53,7 @@ class Trial:
 def _bound(
     parts: list[dict[str, Entry]], slots: list[Slot], trial: Trial, vocabulary: Vocabulary
 ) -> Submission | None:
-    """Without the values that cannot be used. A source whose id is at fault stands in under its number."""
+    """Bind the site, dropping each value that is refused. A source with a bad id is named by its number."""
     for _ in range(_MOST_TRIES):
         try:
             return bind(tree_of(parts), vocabulary, "", "")
@@ -70,7 +70,7 @@ def _bound(
 def _numbered(
     papers: Papers, vocabulary: Vocabulary, trial: Trial
 ) -> tuple[list[dict[str, Entry]], list[Slot]]:
-    """Each value on a line of its own, so that a place in a message or a finding leads back to its field."""
+    """Give each value a made-up line number, so that the location of a finding leads back to its field."""
     parts, slots = [], [Slot(0, NAME)]
     for index, part in enumerate(papers.parts):
         if index and not part.text("id"):
@@ -133,7 +133,7 @@ class _Asker:
         site.release()
 
     def for_rules(self) -> Iterator[Question]:
-        """Those that a limit waits for come first, and then those that settle the most."""
+        """What the rules need: first the fields that bear on the verdict, then those that settle the most."""
         rules: dict[Slot, list[str]] = {}
         weights: Counter[Slot] = Counter()
         is_unknown = {each.id for each in self.report.sources if each.per_rules.get("voc_tpy") is None}

@@ -20,7 +20,7 @@ from .papers import Entry, Papers, Part
 
 
 def _stated(draft: Draft, checker: Checker) -> list[dict[str, Stated]]:
-    """As a check would take them, where there is enough for one."""
+    """The site's values and then each source's, as a check would take them if there are enough to check."""
     library = checker.library
     bound = draft.bound(library.vocabulary, checker.supplied)
     if not isinstance(bound, Submission):
@@ -101,7 +101,7 @@ def import_all(inputs: Iterable[Input | Problem], checker: Checker) -> tuple[Pap
                 problems.append(item)
         except InputError as error:
             problems += error.problems
-    # Without them the site's total is short, so a check of what is written must not pass.
+    # A file that was not imported may hold sources, so it is recorded to keep a later check from passing.
     lost = {
         each.path: Aside(Weight.PART, f"{os.path.basename(each.path)} was not imported.", each.location)
         for each in problems

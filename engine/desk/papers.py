@@ -32,7 +32,7 @@ class Part:
         return self.values[name].text if name in self.values else ""
 
     def whole(self, vocabulary: Vocabulary) -> dict[str, Entry]:
-        """With the fields in which the rules hear of what was not read."""
+        """Its values, and the fields that tell the rules what was not read."""
         heard = reading_fields(self.asides)
         return self.values | {vocabulary.ours(name): Entry(text, location=at) for name, text, at in heard}
 

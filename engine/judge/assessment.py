@@ -64,7 +64,7 @@ class Judge:
         self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED) or name == _HOURLY]
 
     def settle(self, submission: Submission, as_of: date) -> Submission:
-        """Where a form leaves a choice open, take the one that gives its results."""
+        """Where a form leaves a choice open, take the one that reproduces the form's printed results."""
         if not any(self.form in source.stated for source in submission.sources):
             return submission
         site = Site(submission, as_of, self.book.plan)
@@ -73,7 +73,7 @@ class Judge:
         return submission
 
     def site(self, submission: Submission, as_of: date) -> Site:
-        """The `per_rules` column. Its `submitted` is the other."""
+        """The worksheets of the `per_rules` column. The site's `submitted` is the as-submitted column."""
         return Site(submission, as_of, self.corrected, Site(submission, as_of, self.book.plan))
 
     def figures(self, sheet: Sheet) -> dict[str, float | None]:
@@ -179,7 +179,8 @@ class Judge:
     ) -> SubmissionReport:
         """`site` is fresh from `self.site`, and `basis` says where its date came from."""
         submission, sheets = site.submission, site.sources()
-        # Before any rule has read a default, so that assumptions are those of the calculation alone.
+        # These are worked out before any rule runs. Rules read defaults too, and only those that the
+        # calculation used are to be listed as assumptions.
         firsts = [self.figures(sheet.submitted) for sheet in sheets]
         assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
         for sheet in sheets:

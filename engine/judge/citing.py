@@ -11,7 +11,7 @@ from .outcomes import Outcome
 
 
 def _governing(judgements: Iterable[Judgement], sheet: Sheet, *, decided: bool) -> Iterator[str]:
-    """A judgement whose circumstances are unknown cannot have decided anything, but may leave it open."""
+    """The judgements to cite. One whose condition is unknown is cited only if the check was not `decided`."""
     for says, when in judgements:
         holds = when.evaluate(sheet) if when else True
         if holds is True or (holds is not False and not decided):
@@ -23,7 +23,7 @@ def citation_of(rule: Rule, outcome: Outcome, sheet: Sheet) -> str:
     for check in outcome.broken:
         if check.judgements:
             said += _governing(check.judgements, sheet, decided=outcome.certain and not check.credit)
-    # A failure does not speak of the checks that are left open.
+    # A failure's message leaves out the undecided checks, so its citation does too.
     for check in () if outcome.status is Status.FAIL else outcome.undecided:
         if check.judgements:
             said += _governing(check.judgements, sheet, decided=False)

@@ -14,7 +14,8 @@ from ..rulebook.rule import Rule
 from .outcomes import outcome_of
 from .usage import Usage
 
-#: The measures of "emits most", in order of precedence. The parts decide where the totals are unknown.
+#: The results that decide which of two worksheets emits more, in order. The later ones decide where the
+#: totals are equal or both unknown.
 _EMISSIONS = (
     *("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "uncontrolled_voc_tpy"),
     *("flash_voc_tpy", "storage_voc_tpy", "gor_scf_bbl", "loading_factor", "max_loading_factor"),
@@ -61,12 +62,15 @@ def _offer(rule: Rule, change: Change, sheet: Sheet, before: Any) -> Applied:
 
 
 def _trial(sheet: Sheet, field: str, value: Any) -> Sheet:
-    """With the other inputs as submitted, so that a credit earned further on cannot sway the choice."""
+    """The source with this one value changed.
+
+    The other inputs are as submitted, so that a correction of one of them cannot change which offer wins.
+    """
     return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.revise({field: value})
 
 
 def order(first: Sheet, second: Sheet) -> int:
-    """Which emits more. What cannot be computed could be anything, so it counts as most."""
+    """1 if the first emits more, -1 if the second does, or 0. An unknown figure counts as the largest."""
     for name in _EMISSIONS:
         one, other = (inf if type(figure) is Unknown else figure for figure in (first[name], second[name]))
         if side := compare(one, other):
@@ -107,10 +111,11 @@ class CorrectingPlan(Plan):
                     self._averaged.setdefault(kind, set()).update(averaged)
 
     def _is_correctable(self, kind: str, name: str) -> bool:
-        """Whether any correction could reach this value. What is on another source is taken to be."""
+        """Whether any correction could change this value. For a value on another source, assume so."""
         node = (kind, name)
         if node not in self._correctable:
-            # A loop here runs through kinds that never meet, so the value on it stays correctable.
+            # Marked first, so that the recursion ends if it returns here. True is the safe answer, since the
+            # value is then only worked out again.
             self._correctable[node] = True
             elsewhere = name not in self.vocabulary.fields and not name.startswith("submitted.")
             if node not in self._correctors and not elsewhere and not self._is_averaged(kind, name):
@@ -146,7 +151,7 @@ class CorrectingPlan(Plan):
         sheet.update({name: submitted[name] for name in submitted.keys() & self._uncorrectable(sheet.kind)})
 
     def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]:
-        """A rule may read anything before it corrects, so only what none can reach is safe."""
+        """Only fields that no correction can change, since a correcting rule may read any of `names`."""
         return super().unaffected(kind, names) & self._uncorrectable(kind)
 
     def indirect(self, kind: str) -> frozenset[str]:

@@ -101,7 +101,8 @@ class DoubtWords:
             fix += f" If it is right as it stands, say why in `{field}`." * ("justifications." not in fix)
         waiver = next((doubt.waiver for doubt in doubts if doubt.waiver), None)
         if waiver and waiver.rule != finding.rule and finding.status is Status.FAIL:
-            # A former rule's waiver answers its doubt, and nothing else that this rule finds.
+            # The waiver names a rule that used to raise this doubt. It covers the doubt, but not a failure of
+            # the present rule.
             waiver = None
         return replace(finding, message=message, fix=fix, waiver=waiver)
 

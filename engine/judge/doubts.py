@@ -20,7 +20,8 @@ from .sizes import Dependents, Size, size_of
 Waive = Callable[[Finding], Finding] | None
 #: Values to hold fixed, by source and field.
 Pins = dict[str, dict[str, Any]]
-#: Seeing whether one doubt answers a shared one works the whole site again. On a larger site than this
+#: Testing whether one doubt explains a shared one means working the whole site again, at a cost that grows
+#: with the square of its size. With more sources than this, only one source is worked again.
 #: the cost would grow with its square, so both doubts stand.
 _MOST_REWORKED = 100
 _NO_BOUND = because("nothing bounds an input that is doubted")
@@ -36,7 +37,7 @@ class Raised:
     #: The sources that share it, in order of id. The first carries the finding.
     members: list[Judged]
     pins: Pins = field(default_factory=dict)
-    #: Each source that it moves, with the expected values and per the rules.
+    #: Two worksheets for each source that the doubt affects: with the expected values, and per the rules.
     pairs: list[tuple[Sheet, Sheet]] = field(default_factory=list)
     size: Size = field(default_factory=lambda: Size(None, None))
     reason: str = ""
@@ -54,12 +55,12 @@ class Raised:
 
     @property
     def rank(self) -> tuple[float, float, bool, str, str]:
-        """By what is at stake. Of two that are equal, the state's rule counts for more than ours."""
+        """A sort key, by the emissions at stake. In a tie, a state's rule ranks above a general one."""
         tons = self.size.tpy if self.size.tpy is not None else inf if self.doubting.expected else 0.0
         return tons, self.size.lb_hr or 0.0, bool(self.rule.file.jurisdiction), self.rule.id, self.sheet.id
 
     def moves(self, names: Iterable[str]) -> set[int]:
-        """The directions that it moves these values in. To lose a bound is to rise."""
+        """Which ways the doubt moves these values: 1 up, -1 down, 0 neither. Losing an upper bound is up."""
         return {_direction(after[name], before[name]) for after, before in self.pairs for name in names}
 
 
@@ -95,7 +96,7 @@ def _is_corrected(sheet: Sheet, name: str) -> bool:
 
 
 def _gathered(judged: Iterable[Judged]) -> list[Raised]:
-    """Where a rule has corrected the value, that rule alone speaks."""
+    """The doubts that the outcomes raise. A value that a rule has already corrected raises none."""
     found: dict[tuple[Check, str], Raised] = {}
     for each in sorted(judged, key=lambda each: each.sheet.id):
         for check in each.outcome.correcting:
@@ -136,7 +137,7 @@ def _answers(first: Raised, second: Raised, site: Site) -> bool:
 
 
 def _repeats(doubt: Raised, other: Raised, site: Site) -> bool:
-    """Whether the two come of one wrong input, and the other is the one to speak for it."""
+    """Whether both doubts come from one wrong input, so that only `other` need be reported."""
     if doubt.is_open and not other.is_open:
         return False
     covers = {each.sheet.id for each in doubt.members} <= {each.sheet.id for each in other.members}
@@ -164,7 +165,10 @@ def weighed(
 
 
 def raising(doubts: Iterable[Raised], vocabulary: Vocabulary) -> list[Raised]:
-    """All but those that would only lower emissions, which must not hide the others."""
+    """The doubts to test limits with.
+
+    One that only lowers emissions is left out, since it could offset one that raises them.
+    """
     rates = [name for name in vocabulary.results if vocabulary.fields[name].type.dimension in EMISSION_RATES]
     return [
         doubt for doubt in doubts if doubt.pins and (1 in (moved := doubt.moves(rates)) or -1 not in moved)
@@ -172,12 +176,16 @@ def raising(doubts: Iterable[Raised], vocabulary: Vocabulary) -> list[Raised]:
 
 
 def _pinned(sheet: Sheet, doubts: Sequence[Raised]) -> dict[str, Any]:
-    """Where two doubts expect a value of one field, the earlier stands."""
+    """The doubts' expected values. Where two give one field, the earlier doubt's is used."""
     return {name: value for doubt in reversed(doubts) for name, value in doubt.pins[sheet.id].items()}
 
 
 def _together(sheet: Sheet, doubts: Sequence[Raised]) -> Mapping[str, Any]:
-    """One doubt may move what another expects, as a warmer liquid does its vapor pressure."""
+    """The values to hold fixed for all of a source's doubts.
+
+    One doubt can change what another expects, as a warmer liquid has a higher vapor pressure, so each is
+    tried with the others in place and the values that emit more are kept.
+    """
     pins = _pinned(sheet, doubts)
     for doubt in doubts if doubts[1:] else ():
         others = _pinned(sheet, [each for each in doubts if each is not doubt])

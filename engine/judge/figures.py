@@ -34,7 +34,7 @@ def _supposing(remarks: Sequence[Remark], sheet: Sheet, result: str) -> Iterator
 
 
 class FigureSheet(Sheet):
-    """Has `figure.*`, and asks its source's sheet for everything else."""
+    """The worksheet of one reported figure: it holds `figure.*`, and gets all else from its source's."""
 
     __slots__ = ("book", "parent", "result")
 

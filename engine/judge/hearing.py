@@ -15,7 +15,7 @@ from .outcomes import Judged, Outcome
 from .resting import Resting, resting
 from .sizes import Dependents
 
-#: A rule, and the id of a source or nothing for the facility.
+#: A rule, and the id of a source. The id is empty for the facility.
 _Key = tuple[Rule, str]
 
 
@@ -34,7 +34,10 @@ def _leaves_limit_open(outcome: Outcome) -> bool:
 
 
 def _is_an_echo(each: Judged, causes: frozenset[str]) -> bool:
-    """Whether it is undecided only because an impossible input, which has its own finding, was withdrawn."""
+    """Whether a rule is undecided only because an impossible input was set aside.
+
+    That input has a finding of its own, so this one would repeat it.
+    """
     rule, outcome, sheet = each
     if outcome.status is not Status.WARNING or outcome.broken or _leaves_limit_open(outcome):
         return False
@@ -67,7 +70,10 @@ class Hearing:
         return found
 
     def _doubting_finding(self, each: Judged, own: Sequence[Raised]) -> tuple[Finding | None, Outcome]:
-        """A doubt that is explained draws no warning, and one that another speaks for draws nothing."""
+        """The finding of a rule that raised doubts.
+
+        A doubt with a reason gives no warning, and one that was dropped as a repeat of another gives nothing.
+        """
         rule, outcome, sheet = each
         spoken = [doubt.check for doubt in own if not doubt.reason]
         outcome = outcome.without(

@@ -61,7 +61,7 @@ def decide(rule: Rule, sheet: Sheet) -> Outcome | None:
         return None
     certain = scope is True and in_play is True
     if not (broken or undecided):
-        # A requirement that is met needs no question about whether it applies.
+        # The requirement is met, so it passes even if it is not known whether the rule applies.
         return _PASSED if certain else _PASSED_ANYWAY
     lenient = bool(broken and rule.lenience and rule.lenience.decide(sheet)[0])
     return _standing(broken, tuple(check for check in undecided if check.level != "note"), certain, lenient)
@@ -79,7 +79,7 @@ def _standing(
 
 
 def outcome_of(rule: Rule, sheet: Sheet) -> Outcome | None:
-    """The same, decided once for each sheet: a rule that corrects is asked again for its finding."""
+    """As `decide`, but kept on the sheet, since a rule that corrects is needed again for its finding."""
     if rule in sheet:
         return sheet[rule]  # type: ignore[no-any-return]
     outcome = sheet[rule] = decide(rule, sheet)

@@ -35,7 +35,10 @@ def _unmet(outcome: Outcome | None) -> tuple[Check, ...]:
 
 
 def _behind(limit: Limit, doubted: Sheet, by_source: Mapping[str, Sequence[Raised]]) -> tuple[Raised, ...]:
-    """The doubts that raise a limit's figure. Failing those, they must act on its bound or its scope."""
+    """The doubts that raise a limit's figure.
+
+    If none does, they must change its bound or whether it applies, and all those on its sources are returned.
+    """
     sources = sorted({doubted.id, *shares(limit.figure, doubted)} & by_source.keys()) or sorted(by_source)
     near = list(dict.fromkeys(doubt for source in sources for doubt in by_source[source]))
     names = {name.removesuffix(UNCORRECTED) for kind, name in limit.figure.reads if kind != SITE}

@@ -52,12 +52,16 @@ def _with(sheet: Sheet, values: dict[str, Any]) -> Sheet:
 
 
 def sizes(site: Site, dependents: Dependents) -> Sizes:
-    """The source's other corrections stay in place. A source that is based on it is counted with it."""
+    """What each rule adds to each source, with the other corrections in place.
+
+    The change in any source that is `based_on` this one is included.
+    """
     found = {}
     for sheet in site.sources():
         changes = applied(sheet).values()
         for rule in {change.rule for change in changes}:
-            # An average over several runs has no like among single runs, so both sides use its mean input.
+            # A result averaged over several runs cannot be compared with a single run, so both sides are run
+            # once at the mean input.
             averaged = any(change.cases for change in changes)
             after = _with(sheet, {change.field: change.after for change in changes}) if averaged else sheet
             before = _with(

@@ -30,7 +30,10 @@ class Usage:
         self._causes: dict[tuple[Any, ...], str] = {}
 
     def _watch(self, kind: str) -> frozenset[str]:
-        """An added folder's fields are left out, since only their author knows what they are for."""
+        """The inputs to report if they go unused.
+
+        An added folder's fields are left out, since only their author knows what they are for.
+        """
         fields = (self.inputs[name] for name in self.plan.feeding(kind))
         return frozenset(
             each.name
@@ -40,14 +43,20 @@ class Usage:
         )
 
     def _is_default(self, sheet: Sheet, name: str) -> bool:
-        """Templates and spreadsheets fill in such a value on every row, and it claims nothing."""
+        """Whether the stated value is only the default.
+
+        Templates fill such a value in on every row, so it is not worth reporting as unused.
+        """
         for default in self.plan.defaults.get(name, ()):
             if sheet.kind in default.kinds and (not default.when or default.when.evaluate(sheet) is True):
                 return same(default.value.evaluate(sheet), sheet[name])
         return self.inputs[name].unusual and sheet[name] is False
 
     def _read_by_rules(self, site: Site) -> dict[str, set[Any]]:
-        """By source. Conditions are evaluated lazily here, so a part that has no bearing reads nothing."""
+        """The names that the rules read, by source.
+
+        Conditions are evaluated lazily, so a part that does not affect the outcome reads nothing.
+        """
         if _BY_RULES not in site:
             first, fresh = (Site(site.submission, site.as_of, self.plan) for _ in range(2))
             for sheet in first.sources():
@@ -88,7 +97,7 @@ class Usage:
         return self._causes[key]
 
     def unused(self, corrected: Sheet) -> str:
-        """A sentence for each cause, or nothing."""
+        """Sentences that name the source's unused inputs, one for each cause. Empty if there are none."""
         unread = (corrected.stated.keys() & self._watched(corrected.kind)) - corrected[READ]
         if not unread:
             return ""

@@ -83,7 +83,7 @@ def _of_group(
     groups_key = (parts, kinds)
 
     def key_of(scope: Scope) -> Any:
-        """Totals that group alike share it, so it is worked out once on each worksheet."""
+        """The values that place a source in its group. They are kept on its worksheet for other totals."""
         key = scope.get(parts)
         if key is None:
             values = [part(scope) for part in parts]

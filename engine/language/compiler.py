@@ -39,7 +39,7 @@ _PARAMETER = "x"
 _LITERALS = ("number", "text", "date")
 #: The pseudo-kind of source under which a rule may read `figure.*`.
 FIGURE = "figure"
-#: One for each name, so that a decision that tests a field twice reads it once.
+#: Cached so that each name has one getter, and a decision that tests a field twice reads it once.
 _getter = cache(itemgetter)
 
 
@@ -53,12 +53,13 @@ class Compiler:
     values: Mapping[str, str]
     #: The kinds of source that the expression runs on; only `site` for a facility-wide one.
     kinds: tuple[str, ...] = (SITE,)
-    #: Fields to read as they were before any correction of them, or as `submitted.NAME` before all.
+    #: Fields to read without their own corrections. An entry `submitted.NAME` reads that field from the
+    #: as-submitted column, with no corrections at all.
     uncorrected: frozenset[str] = frozenset()
     #: Those of `values` that are one rule's own.
     lets: frozenset[tuple[str, str]] = frozenset()
     compiled: dict[Any, Expression | None] = field(default_factory=dict)
-    #: For an added folder, what the shipped files mean by their names. Its own names hide those.
+    #: When compiling an added folder, the compiler of the shipped files. The folder's own names come first.
     shipped: "Compiler | None" = None
 
     def meaning(self, name: str) -> str:
@@ -66,7 +67,7 @@ class Compiler:
         return name if self.shipped else self.vocabulary.ours(name)
 
     def is_own_field(self, name: str) -> bool:
-        """Whether files of this side, shipped or added, declare it."""
+        """Whether the field is declared by the kind of file being compiled: shipped, or added."""
         entry = self.vocabulary.fields.get(self.meaning(name))
         return entry is not None and entry.added == bool(self.shipped)
 
@@ -147,7 +148,7 @@ class Compiler:
         return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (entry.name,))
 
     def _reads_alike_everywhere(self, value: Expression) -> bool:
-        """Whether it avoids the names that mean something of their own in this rule."""
+        """Whether a value uses none of this rule's `let` names or corrected fields, and so can be shared."""
         own = (
             *(name for name, _ in self.lets),
             *(name.removeprefix("submitted.") for name in self.uncorrected),

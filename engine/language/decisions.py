@@ -61,7 +61,7 @@ class _Expansion:
 
 @lru_cache(maxsize=4096)
 def _network(matcher: Matcher, productions: tuple[Production, ...]) -> Network:
-    """Productions speak only of slots, so conditions of one shape can share a network."""
+    """Cached: productions refer to slots by number, so conditions of one shape can share a network."""
     return matcher(productions)
 
 

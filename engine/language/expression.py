@@ -42,7 +42,7 @@ Members = Callable[[Scope], list[tuple[Scope, Any]]]
 
 
 class Probe(NamedTuple):
-    """A comparison for the matcher: it holds when its reading compares so with zero."""
+    """A comparison for the matcher. It holds when `reading <operator> 0` is true."""
 
     #: Gives the reading, or one of a few values that `reading` turns into it. None is unknown.
     observe: Evaluate

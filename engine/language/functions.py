@@ -82,7 +82,7 @@ def _only(name: str, parts: list[Expression]) -> Expression:
 
 
 def lacking(subject: Expression, items: frozenset[str]) -> Expression:
-    """The items that a list does not hold, as text. Each is a word to type."""
+    """The items that a list does not hold, as text, each in backticks."""
     return strict(lambda held: listing(f"`{item}`" for item in sorted(items - held)), TEXT, [subject])
 
 

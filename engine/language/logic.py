@@ -84,7 +84,7 @@ def _atom(read: Callable[[Scope], int | None], operator: str, operands: list[Exp
 
 
 def _side(a: Any, b: Any, operator: str) -> int | None:
-    """Bounds decide it when every side of the limit that they leave open gives the same answer."""
+    """The sign of `a - b` where either is unknown. None unless their bounds settle the comparison."""
     (a_low, a_high), (b_low, b_high) = bounds(a), bounds(b)
     least, most = compare(a_low, b_high), compare(a_high, b_low)
     return least if len({OPERATORS[operator](side, 0) for side in range(least, most + 1)}) == 1 else None

@@ -28,7 +28,10 @@ def template(text: str, compiler: Compiler) -> Template:
 
 
 def deferred_template(text: str, compiler: Compiler) -> Template:
-    """For a message that is known to compile. Most are never shown, so it waits until this one is."""
+    """As `template`, but compiled at first use, since most messages are never shown.
+
+    Use it only for text that is known to compile.
+    """
     compiled: Template | None = None
 
     def render(scope: Scope) -> str:

@@ -20,7 +20,8 @@ _PER_GATE = 32
 #: A fact may have 252 properties. Rulesets are split so that none reads more.
 _SLOTS_PER_RULESET = 240
 _RULES_PER_RULESET = 512
-#: Matches every fact. If it stays silent the ruleset has gone mute, and silence would read as unknown.
+#: A rule that matches every fact. If it does not fire, the module has stopped matching, which would otherwise
+#: look like an undecided condition.
 _CANARY = "canary"
 _LOCK = threading.Lock()
 

@@ -19,7 +19,7 @@ Fact = tuple[int | None, ...]
 
 
 class Test(NamedTuple):
-    """Holds when the slot is known, and compares so with zero."""
+    """Holds when the slot's value is known and `value <operator> 0` is true."""
 
     slot: int
     operator: str

@@ -6,7 +6,8 @@ from .elementary import OutOfRange
 from .peng_robinson import Component
 
 _ATMOSPHERE = 14.696
-#: No oil's decanes and heavier are outside these, which are ours. The rules doubt a narrower range.
+#: Our own limits: no oil's decanes and heavier fall outside them. The rules raise a doubt outside a narrower
+#: range.
 _WEIGHTS, _GRAVITIES = (100, 1500), (0.65, 1.2)
 _NO_FIT = "the correlations for decanes and heavier have no result at this molecular weight and gravity"
 

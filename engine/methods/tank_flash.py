@@ -19,9 +19,10 @@ from .vapor_pressure import RANKINE
 WATER, MOLAR_VOLUME = 350.16, 379.48
 #: Mole percent that is further than this from 100 is not a whole analysis.
 _FARTHEST_SUM = 5.0
-#: No separator or tank is outside these, which are ours. The equations would still give a number there.
+#: Our own limits, in °F. No separator or tank is outside them, though the equations would give a number.
 _COLDEST, _HOTTEST = -80, 400
-#: A gas with a trace of decanes leaves a drop of oil, and so any amount of gas for each barrel. It is ours.
+#: Our own limit on the vapor fraction. Above it the sample is a gas with a trace of oil, and the gas for each
+#: barrel could come to any amount.
 _MOST_VAPOR = 0.95
 _MOST_REMEMBERED = 512
 
@@ -108,7 +109,7 @@ def _mixture(liquid: Feed, temperature: float) -> Mixture:
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
 def _bubble_point(liquid: Feed, temperature: float) -> float | str:
-    """Or why there is none: a failure costs the most, so it is remembered too."""
+    """The bubble point, or why there is none. A failure is the slowest case, so it is cached too."""
     try:
         return _mixture(liquid, temperature).bubble_point(liquid.shares)
     except OutOfRange as error:

@@ -98,7 +98,7 @@ class Field:
     entered: bool = False
     #: Its name in plain words, as it stands inside a sentence, such as `separator pressure`.
     label: str = ""
-    #: A form asks for it, though it has a default.
+    #: The web page asks for it up front, even though it has a default.
     prominent: bool = False
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 #: Two numbers this close are the same number, whatever units they were typed in.
 TOLERANCE = 1e-9
-#: What is left of a difference that should be zero.
+#: An absolute tolerance, for the rounding error in a difference that should be zero.
 _DUST = 1e-12
 _NOTHING: frozenset[str] = frozenset()
 
@@ -37,7 +37,7 @@ class Unknown:
         return f"Unknown({sorted(self.missing | self.reasons)})"
 
     def blaming(self, name: str) -> "Unknown":
-        """This value, held to be for want of `name` if nothing else explains it."""
+        """This unknown, with `name` as its missing field if it has no other cause."""
         if self.missing or self.reasons:
             return self
         return Unknown(frozenset([name]), _NOTHING, self.low, self.high, self.among)

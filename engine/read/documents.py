@@ -23,7 +23,7 @@ _PDF, _PDF_MARK = ".pdf", b"%PDF-"
 ENDINGS = (*_TREES, *_DELIMITED, *_WORKBOOKS, _PDF)
 #: A repository holds many of these that are no submission, so a folder's are read only on request.
 ON_REQUEST = (_PDF, ".xls")
-#: Is told how many of a PDF's pages have been read, and how many there are.
+#: A callback that takes the number of a PDF's pages read so far, and the number in all.
 Turned = Callable[[int, int], None]
 ZIP_MARK, OFFICE_97_MARK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

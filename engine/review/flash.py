@@ -69,7 +69,7 @@ class FlashView:
         return show(self._value(name), self.vocabulary.fields[self.vocabulary.ours(name)].type)
 
     def leading(self) -> list[str]:
-        """What the working starts with, so that a cross-check is worked out as fully as a result."""
+        """The values to work out first, so that our flash is shown in full even as a cross-check."""
         names = ("our_gor", "our_voc_tpy", "our_api_gravity", *(ours for _, ours, _ in _COMPARED))
         return [self.vocabulary.ours(name) for name in names] if self.runs else []
 

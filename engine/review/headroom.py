@@ -38,7 +38,7 @@ def _is_entered(field: Field) -> bool:
 
 
 def _self_contained(sheet: Sheet) -> Source:
-    """The source, stating what a rule borrowed for it from the others."""
+    """The source with the values that rules filled in stated on it, so that it can be worked alone."""
     source = sheet.site.by_id[sheet.id]
     borrowed = {
         name: Stated(change.after, "", source.location)
@@ -74,7 +74,7 @@ class _Search:
         return replace(source, stated=source.stated | changes)
 
     def figure(self, factor: float, chosen: Callable[[Field], bool] = _is_volume) -> float:
-        """Where it cannot be computed, the part that is certain."""
+        """The limit's figure with the chosen fields scaled by `factor`. If it is unknown, its lower bound."""
         sources = tuple(self._scaled(source, factor, chosen) for source in self.sources)
         site = self.judge.site(replace(self.sheet.site.submission, sources=sources), self.sheet.site.as_of)
         value = self.limit.figure.evaluate(site if self.sheet.kind == SITE else site.sheet(self.sheet.id))
@@ -94,7 +94,8 @@ class _Search:
             low, at_low, high = high, at_high, high * 16
             at_high = self.figure(high)
         for attempt in range(_MOST_TRIES):
-            # The straight line is usually exact. Halving in between bounds the search where it is not.
+            # Linear interpolation is usually exact. Every other try bisects, so that the search still
+            # converges where it is not.
             factor = (
                 (low + high) / 2
                 if attempt % 2

@@ -103,7 +103,7 @@ class _Layout:
         for other in step.inputs if isinstance(step, Step) else ():
             self.visit(other)
         if field.type.form == "fluid":
-            # It is in the flash's table, as is the cause where there is no flash.
+            # The flash's table shows the fluid, or says why there is none.
             return
         if self.flash.explains(value):
             if field.role == "result":

@@ -55,7 +55,7 @@ def _once(file: PackFile, entry: Any, build: Callable[[], _T]) -> _T:
 
 
 class _Sides(NamedTuple, Generic[_T]):
-    """One thing for the shipped files, and one for the added folders, whose own names hide ours."""
+    """Two versions of something: the one that shipped files see, and the one that added folders see."""
 
     shipped: _T
     added: _T
@@ -75,7 +75,8 @@ class _Loader:
             for kind, names in file.entries("first_for")
             for name in texts(names)
         }
-        #: For an added rule or default, by its identity, the names that it has to read as submitted.
+        #: For an added rule or default, by the `id()` of its entry, the fields that `untie` makes it read as
+        #: submitted.
         self.early: dict[int, frozenset[str]] = {}
         self.documents = self.named("documents", lambda _file, _name, entry: document_title(entry))
         tables, values = self.named("tables", self.table), self.named("values", self.value)
@@ -91,7 +92,8 @@ class _Loader:
                     if name in found.of(file):
                         raise BadValue(f"{name} is already one of the {section}. Choose another name.")
                     found.of(file)[name] = _once(file, entry, partial(read, file, name, entry))
-        # A shipped value has to be compiled among the shipped names, so the compiler looks that up itself.
+        # Added folders see the shipped entries too. Values are not merged here, because a shipped value must
+        # be compiled with the shipped names, so the compiler looks it up itself.
         return found if section == "values" else found._replace(added=found.shipped | found.added)
 
     def listed(self, section: str, read: Callable[[PackFile, Any], _T]) -> Iterator[_T]:
@@ -244,7 +246,7 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
     loader.faults.raise_any()
     if all(file.vetted for file in files):
         return book
-    # A loop with no correction on it is there as submitted too, so nothing can untie it.
+    # A loop that no correction is part of exists in the as-submitted column too, so `untie` cannot break it.
     if loop := find_cycle(book.plan, ()):
         _refuse_cycle(loop, book.rules, files)
     while loop := find_cycle(book.plan, book.rules):

@@ -19,7 +19,7 @@ def find_cycle(plan: Plan, rules: Sequence[Rule]) -> list[str]:
                 correctors.setdefault((kind, change.field), []).append(rule)
                 if change.values[1:]:
                     averaged.setdefault(kind, set()).add((kind, change.field))
-    # A folder's rule may share its id with one of ours, so the mark tells them apart.
+    # An added rule may have the same id as a shipped one, so a suffix tells them apart.
     labels = {rule: rule.id + UNCORRECTED * rule.file.shipped for rule in rules}
     by_id = {label: rule for rule, label in labels.items()}
 

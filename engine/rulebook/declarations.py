@@ -117,7 +117,8 @@ def _field(
         spellings=texts(entry.get("also")),
         hint=text(entry, "hint"),
         symbol=text(entry, "symbol"),
-        # A state's required field would turn away every other state's submissions.
+        # Only a shipped field can be required. An added one would refuse every submission that lacks it, even
+        # another state's.
         required=text(entry, "required") == "true" and file.shipped,
         minimum=limits[0],
         maximum=limits[1],
@@ -137,7 +138,7 @@ def _field(
 
 
 def _subject_label(subject: str, fields: Mapping[str, Field]) -> str:
-    """A group has no label, so it is spelt as its fields' labels spell it: `apen` as APEN."""
+    """A field's label, or for a group its name as its fields' labels spell it: `apen` gives APEN."""
     if subject in fields:
         return fields[subject].label
     labels = "\n".join(field.label for name, field in fields.items() if name.startswith(f"{subject}."))

@@ -22,7 +22,7 @@ from .rule import Rule
 Contents = tuple[tuple[str, bytes], ...]
 VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
-#: It lies beside the fields, but it is the readers' and holds no rules.
+#: This file is in the rules folder, but it holds the readers' words and no rules.
 _LABELS = "labels.yaml"
 #: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
 _DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")

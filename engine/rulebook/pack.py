@@ -19,7 +19,7 @@ _EXAMPLES = re.compile(r"^    examples:\n(?:      .*\n)+", re.MULTILINE)
 
 
 class PackFile:
-    """It is read only when a run needs it."""
+    """A rule file. It is read only when a run needs it."""
 
     def __init__(self, path: Path, shipped: bool, data: bytes | None = None) -> None:
         if data is not None:
@@ -29,9 +29,9 @@ class PackFile:
         self.shipped = shipped
         #: The code of the jurisdiction whose folder it is in; empty if it holds everywhere.
         self.jurisdiction = ""
-        #: These very bytes have passed every load check, so the checks that only find faults can wait.
+        #: The file matches `vetted.sha256`, so it has passed every load check before and they can be skipped.
         self.vetted = False
-        #: Entries that have been compiled for one jurisdiction and serve the others, by their identity.
+        #: Compiled entries, by the `id()` of each, so that every jurisdiction can use the same ones.
         self.compiled: dict[int, object] = {}
 
     @cached_property

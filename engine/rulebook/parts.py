@@ -12,7 +12,7 @@ class Change(NamedTuple):
     field: str
     #: One value, or several to run the calculation at and average the results over.
     values: tuple[Expression, ...]
-    #: It may lower emissions. Otherwise it is a floor or a ceiling, which never does.
+    #: True if the change may lower emissions. Otherwise it is a floor or a ceiling, which never does.
     either_way: bool
 
 
@@ -50,7 +50,7 @@ class Judgement(NamedTuple):
 
 
 class Remark(NamedTuple):
-    """Words that hold for a source under a condition, with any values that they suppose."""
+    """A message that applies to a source under a condition, with any values to work the source again with."""
 
     say: Template
     kinds: tuple[str, ...]

@@ -27,7 +27,8 @@ def _compile_every_part(subject: object) -> None:
 class Check:
     def __init__(self, own: RuleCompiler, entry: Any) -> None:
         self._own, self._entry = own, entry
-        #: Whose correction or doubt it has: its own if it has a level or either of them, or else its rule's.
+        #: The entry that holds this check's correction or doubt: the check's own if it has a level, a
+        #: correction or a doubt, and otherwise the rule's.
         self._owner = entry if any(key in entry for key in ("level", *CHANGES, *DOUBTS)) else own.entry
         self.doubts = any(self._owner.get(key) for key in DOUBTS)
         #: `fail`, `warning`, or `note` for one that corrects and still passes.
@@ -44,7 +45,7 @@ class Check:
 
     @cached_property
     def guard(self) -> Expression | None:
-        """When it is in play."""
+        """The check's own `when`. Where that is false, the check is skipped."""
         return self._own.all_of(self._entry.get("when"))
 
     @cached_property
@@ -117,12 +118,12 @@ class Rule:
         self.id, self.title, self.level = text(entry, "id"), text(entry, "title"), text(entry, "level")
         self.kinds = own.kinds
         self.for_each_figure = "for_each" in entry
-        #: It only holds inputs to fixed bounds, so an input that it reads may still play no part.
+        #: The rule only checks inputs against fixed bounds, so its reading an input does not count as a use.
         self.range_check = text(entry, "range_check") == "true"
         #: Its warning means that something was not checked, so the verdict is incomplete.
         self.incomplete = text(entry, "incomplete") == "true"
         self.first_day, self.last_day = own.day("from", date.min), own.day("until", date.max)
-        #: Its own conditions.
+        #: The rule's own `when`, without those of its checks.
         self.scope = own.all_of(entry.get("when"))
         self.checks = tuple(Check(own, each) for each in own.checks)
         self._latitude = entry.get("latitude", {})
@@ -134,7 +135,7 @@ class Rule:
 
     @cached_property
     def when(self) -> Expression | None:
-        """Its own conditions, and that a check is in play. With none in play, it does not apply."""
+        """The condition for the rule to apply: its own `when`, and the `when` of at least one check."""
         conditions = [self.scope] if self.scope else []
         if len(guards := [check.guard for check in self.checks if check.guard]) == len(self.checks):
             conditions.append(logic.join("or", guards))

@@ -10,7 +10,8 @@ from ..language.compiler import FIGURE
 from ..model.fields import Field, groups_of, plain_name
 
 _PREFIX = "permitlint_"
-#: Python spells these out, so they cannot move. Nothing may be added here: a folder may already use it.
+#: The Python code uses these names directly, so they cannot be moved. Do not add to the list: a folder that
+#: already has a field of that name would stop loading.
 _FIXED = frozenset(
     (
         *("as_of", "notes", "evidence", "application.evidence", "application.date"),

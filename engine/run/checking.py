@@ -68,7 +68,7 @@ class Checker:
             read_column_file(settings.text(columns), columns, vocabulary) if columns else Headers(vocabulary)
         )
         self.supplied = read_supplied(settings.state, settings.values, vocabulary)
-        #: Is told as each page of a PDF is read.
+        #: Called as each page of a PDF is read.
         self.turned: Turned | None = None
         waivers = read_waivers(settings.text(settings.waivers), settings.waivers or "", self.library)
         self.waivers = Waivers(*waivers, settings.as_of or settings.today)
@@ -125,7 +125,7 @@ class Checker:
         return (item if isinstance(item, Problem) else self.assess(item) for item in self.submissions(each))
 
     def check_all(self, inputs: Iterable[Input | Draft | Problem]) -> list[Result]:
-        """The same results, stage by stage and state by state, which keeps the processor's caches warm."""
+        """As `check` on each input, but a stage and a state at a time, which is faster for a batch."""
         drafts = [
             item for each in inputs for item in (self.read(each) if isinstance(each, Input) else [each])
         ]

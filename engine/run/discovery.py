@@ -20,7 +20,7 @@ _FOREIGN = re.compile(
 )
 _FOREIGN_FOLDERS = ("node_modules", "__MACOSX", "__pycache__")
 _WILDCARDS = {"**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]"}
-#: Excel keeps one beside each open workbook. It holds only the name of who has it open.
+#: The prefix of the lock file that Excel keeps beside each open workbook. It holds only a user's name.
 _LOCK = "~$"
 _LOCK_BYTES = 512
 _EMPTY = (
@@ -42,7 +42,7 @@ def _key(path: str) -> str:
 
 
 def _is_foreign(name: str, path: str) -> bool:
-    """A submission that happens to have such a name is still checked."""
+    """Whether this is another tool's file. A submission that happens to have such a name is not."""
     if not _FOREIGN.fullmatch(name):
         return False
     try:
@@ -70,7 +70,8 @@ class Exclusions:
         """`paths` are left out too, each as it is spelt. So are PDF and .xls, unless in `also_read`."""
         self.endings = tuple(each for each in ENDINGS if each not in ON_REQUEST or each in also_read)
         self.paths = set(map(_key, paths))
-        # Passed over, `!permits/` after `*.yaml` would leave out the very files that it was meant to keep.
+        # A `!` pattern is refused. If it were ignored, `!permits/` after `*.yaml` would silently leave out
+        # the files that it was meant to keep.
         for pattern in (pattern for pattern in patterns if pattern.startswith("!")):
             remedy = "List only what to leave out, or give `permitlint check` the folders to check."
             raise refusal("exclude", f"{quoted(pattern)} cannot bring files back in. {remedy}")

@@ -1,4 +1,4 @@
-"""Keeping Ctrl-C from a worker that is too young to ignore it."""
+"""Keeping Ctrl-C from a worker process that has started, and has not yet set itself to ignore it."""
 
 import signal
 import sys
@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def _shielding_children() -> Iterator[None]:
-    """A process inherits this state, and a handler it does not."""
+    """Block Ctrl-C in a way that a new process inherits. It would not inherit a signal handler."""
     if sys.platform == "win32":
         import ctypes
 

@@ -44,7 +44,10 @@ _worker: tuple[Checker, Sequence[Rendering]]
 
 
 def _end_with_parent() -> None:
-    """A cancelled CI job kills only the parent, and a worker left waiting would hold its log open."""
+    """Exit when the parent does.
+
+    A cancelled CI job kills only the parent, and a worker left waiting would hold the job's log open.
+    """
     from multiprocessing import parent_process
 
     if parent := parent_process():

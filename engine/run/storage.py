@@ -1,4 +1,4 @@
-"""A disk with no room is the computer's trouble, and neither the input's nor ours."""
+"""Reporting a full disk as such, and not as a fault in the input or a bug."""
 
 import errno
 import os
@@ -17,7 +17,7 @@ def is_full(error: OSError) -> bool:
 
 @contextmanager
 def temporary_files() -> Iterator[None]:
-    """Around work whose only writing is to temporary files, such as making a workbook."""
+    """Turn a failed write into an InputError. Use it only around work that writes just temporary files."""
     try:
         yield
     except OSError as error:

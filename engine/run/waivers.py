@@ -26,7 +26,10 @@ def _covers(waiver: Waiver, finding: Finding) -> bool:
 
 
 class Waivers:
-    """`day` decides which have expired. It is never an application's own date, which its author picks."""
+    """A run's waivers, of which `day` decides which have expired.
+
+    It is never the application's own date, since the applicant could pick that to keep a waiver alive.
+    """
 
     def __init__(self, waivers: Sequence[Waiver], unusable: Sequence[WaiverNotice], day: date) -> None:
         self.all, self.unusable, self.day = waivers, unusable, day

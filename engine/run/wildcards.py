@@ -12,7 +12,7 @@ _MOST_LISTED = 5
 
 
 def is_pattern(path: str) -> bool:
-    """A name that exists is never one, whatever is in it."""
+    """Whether a path has wildcards. The name of an existing file is never taken as a pattern."""
     return re.search(r"[*?]|\[.+\]", path) is not None and not os.path.lexists(path)
 
 

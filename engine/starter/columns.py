@@ -40,7 +40,10 @@ def _offered(dimension: Dimension) -> list[str]:
 
 
 def _unit(field: Field, examples: list[Stated]) -> str:
-    """The example's unit, else the usual one. None where the example mixes them: its cells then say."""
+    """The example's unit, or else the usual one.
+
+    Empty if the example mixes units, which its cells then give.
+    """
     dimension = field.type.dimension
     if not dimension:
         return ""

@@ -30,7 +30,7 @@ class Starter:
     evidence: dict[str, str]
 
     def kinds(self, field: Field) -> tuple[str, ...]:
-        """Where it is worth offering. A reported figure goes with the sources whose method gives it."""
+        """The kinds of source to offer a field for. A reported figure takes the kinds of its result."""
         return self.library.vocabulary.fields[field.name.removeprefix(REPORTED)].kinds
 
     def choices(self, field: Field) -> tuple[str, ...]:

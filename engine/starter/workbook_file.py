@@ -23,7 +23,7 @@ def starter_workbook(library: Library, code: str, today: date | None = None) -> 
     for layout in layouts:
         EntrySheet(book, starter, layout).write()
     book.properties.creator = None
-    # The reader takes this mark to mean that a formula's saved zero was never worked out.
+    # If this were set, our reader would refuse a formula's saved zero as never having been calculated.
     book.calculation.fullCalcOnLoad = False
     file = io.BytesIO()
     book.save(file)

@@ -73,7 +73,7 @@ def _alert(topic: Topic, level: Level, path: str, location: Location, *lines: st
 def of_submission(submission: SubmissionReport, style: Style) -> Iterator[Alert]:
     """Why it is incomplete, then its findings other than passes."""
     if submission.incomplete:
-        # As with the exit code, a failure outranks it.
+        # It is only a warning if the verdict is a failure, or if incomplete verdicts are allowed.
         stops = submission.verdict is Verdict.INCOMPLETE and not style.allow_incomplete
         yield _alert(
             *(INCOMPLETE, "error" if stops else "warning", submission.path, submission.location),

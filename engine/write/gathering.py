@@ -54,7 +54,10 @@ def rows(owner: SourceReport | Totals) -> list[Row]:
 
 
 def _beside_their_pollutants(owner: SourceReport | Totals) -> list[Row]:
-    """Each of the flash's pollutants goes just before what controls leave of it. A total needs only that."""
+    """The rows, with each pollutant's flash figure just before its figure after controls.
+
+    Totals leave out the flash figure unless it was reported.
+    """
     every = rows(owner)
     places = {row.name: place for place, row in enumerate(every)}
     return sorted(

@@ -10,7 +10,7 @@ from .terminal import inert
 
 
 def marked(text: str) -> Markup:
-    """For words that quote nobody."""
+    """Turn backticks into code style. Use `Prose` for text that may quote the applicant."""
     return Markup(
         "".join(
             f"<code>{escape(piece)}</code>" if typed else escape(piece) for piece, typed in spans(inert(text))

@@ -72,7 +72,7 @@ def _text(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _lines(text: str, width: int) -> int:
-    """Capitals are wider than the digits that a column is measured in."""
+    """The lines that text wraps to. Capitals get more room, since column widths are measured in digits."""
     return len(textwrap.wrap(text, int((width - 1) * (0.85 if text.isupper() else 1))))
 
 
@@ -194,7 +194,7 @@ class Table:
 
 
 def saved(book: Workbook) -> Iterator[bytes]:
-    """`Workbook.save` would stamp the time on the book and on each of its parts."""
+    """The workbook's bytes. `Workbook.save` is not used, since it would stamp the time on every part."""
     book.properties.created = book.properties.modified = datetime(*_NO_TIME)
     file = BytesIO()
     ExcelWriter(book, _TimelessZip(file, "w", ZIP_DEFLATED)).save()

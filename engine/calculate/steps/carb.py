@@ -42,7 +42,7 @@ STEPS = [
     step("tog_tpy", tanks.total_tons, breathing="breathing_lb_yr", working="working_lb_yr"),
     product("rog_tpy", "tog_tpy", "reactive_fraction"),
     step("storage_voc_tpy", tanks.voc_tons, voc_fraction="reactive_fraction", **_OPEN),
-    # Without a stated device the tank type's factor is the control, and it is already in the ROG.
+    # With no device claimed, the only control is the tank type's factor, which `rog_tpy` already includes.
     product("vented_flash_voc_tpy", "flash_voc_tpy", "flash_control_factor").when(has_flash=True),
     total("vented_voc_tpy", "vented_flash_voc_tpy", "rog_tpy").when(claims_control=False, has_flash=True),
     copy("vented_voc_tpy", "rog_tpy").when(claims_control=False),

@@ -1,4 +1,4 @@
-"""What a tank's stated figures are held against: a rough flash, and the RVP behind a vapor pressure."""
+"""Estimates to check a tank's stated figures against: a rough flash, and the RVP of a vapor pressure."""
 
 from ...methods import vapor_pressure, vasquez_beggs
 from ..step import copy, step

@@ -9,7 +9,7 @@ _FLASHED = {"flashed": "equilibrium"}
 
 
 def _pollutant(name: str, ending: str) -> list[Step]:
-    """Ours, from the gas; the tank's, which may be the applicant's own; and what is left after controls."""
+    """One pollutant's steps: our figure, the tank's (maybe the applicant's own), and what controls leave."""
     ours, flashed = f"our_{name}_{ending}", f"flash_{name}_{ending}"
     equation = tank_flash.tons if ending == "tpy" else tank_flash.pounds
     return [
@@ -76,7 +76,7 @@ STEPS = [
     *_hap("benzene"),
     *_hap("n_hexane"),
 ]
-#: Where our flash is the tank's result, or is the check on a ratio that the applicant reports.
+#: The tank's results when our flash is its method, and its gas-oil ratio when the applicant reports one.
 AS_RESULT = [
     copy("gor_scf_bbl", "our_gor").when(flash_method="peng_robinson"),
     copy("gor_scf_bbl", "reported.gor_scf_bbl").when(gor_is_reported=True),

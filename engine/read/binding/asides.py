@@ -1,4 +1,4 @@
-"""What a form holds that did not become a value, and how the rules come to hear of it."""
+"""What a form holds that did not become a value, and the fields through which rules see it."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -19,7 +19,7 @@ OF_READING = re.compile(
 
 
 class Weight(Enum):
-    """Each with the words that `permitlint import` puts before it."""
+    """The kinds of aside. Each value is the heading that `permitlint import` gives it."""
 
     FORM = "Read from"
     #: Understood and not needed, as an intermediate value is.
@@ -28,7 +28,7 @@ class Weight(Enum):
     LOOSE = "Check"
     UNREAD = "Not read"
     QUESTION = "Question"
-    #: What a check of the form does without, and a submission cannot.
+    #: A field that the form lacks, and that the imported submission needs.
     GAP = "To add"
     #: A page or sheet that may hold a source.
     PART = "Not read at all"

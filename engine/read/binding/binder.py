@@ -16,7 +16,7 @@ from .structure import STEP, key_faults
 from .supplied import NOTHING, STATE, Supplied, Values, is_supplied
 from .values import MisplacedValue, choice, is_blank, read_in_words, read_value
 
-#: Finding the nearest name is slow, and past this many the reader has the idea.
+#: The most unknown keys to report for one part, since suggesting a name for each is slow.
 _MOST_UNKNOWN = 100
 _TOP = ("facility", "sources", "application", "format")
 
@@ -148,7 +148,7 @@ class _Part:
                 self.faults.append((value.location, f"{said} Correct one."))
 
     def supply(self, values: Values) -> None:
-        """What the reader only assumed is a gap too."""
+        """Fill gaps from `--state` and `--set`. A value that the reader only assumed counts as a gap."""
         self._take_implied()
         for name, value in values.items():
             if (stated := self.stated.get(name)) and stated.is_assumed:
@@ -172,7 +172,11 @@ class _Part:
         return self.faults
 
     def _is_of_another_state(self, name: str, stated: Stated) -> bool:
-        """A form's county that no state has is only left out. Another state's shows a wrong `--state`."""
+        """Whether a stated value, such as a county, is in any state's list.
+
+        If it is, `--state` is probably wrong, so that is an error. A form's county that no state has is only
+        left out.
+        """
         lists = (each[name] for each in self.vocabulary.restrictions.values() if name in each)
         return not stated.is_assumed and any(choices.find(stated.value) for choices in lists)
 

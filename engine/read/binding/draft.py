@@ -17,7 +17,8 @@ class Draft(NamedTuple):
     digest: str
     #: What the reader has already found wrong with it.
     faults: tuple[Problem, ...] = ()
-    #: A fault that is reported once for the file, such as a column's, also stops this facility.
+    #: The facility cannot be checked. The cause may not be in `faults`, since a bad column is reported once
+    #: for the whole file.
     stopped: bool = False
     #: What its forms hold besides the values in the tree.
     asides: tuple[Aside, ...] = ()

@@ -60,14 +60,17 @@ class Supplied:
         } | own
 
     def unmatched(self, sources: Iterable[str]) -> Iterator[Problem]:
-        """Once a run is over, each id that it did not meet."""
+        """After a run, a problem for each id in `--set` that no source had."""
         met = {_key(each): each for each in sources} if self.named else {}
         for key in (each for each in self.named if met and each not in met):
             hint = suggestion(key, sorted(met.values())[:500]) or " Use an id that the report shows."
             yield Problem("--set", NOWHERE, f"No source has the id {quoted(self.ids[key])}.{hint}")
 
     def overruled(self, submission: Submission, vocabulary: Vocabulary) -> list[Notice]:
-        """Each value that the file has another for. One for every source is only a default."""
+        """A notice for each supplied value that the file contradicts.
+
+        A value that is supplied for every source is only a default, and gets none.
+        """
         said = list(_overruled(self.site, submission.stated, vocabulary))
         for source in submission.sources:
             own = self.named.get(_key(source.id), {})

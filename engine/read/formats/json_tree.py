@@ -34,7 +34,10 @@ def _text(token: str) -> str:
 
 
 def _check(text: str, path: str) -> None:
-    """The standard parser finds syntax errors; it keeps neither lines nor digits, so it builds nothing."""
+    """Refuse bad syntax.
+
+    The standard parser only validates here, since it keeps neither line numbers nor digits as typed.
+    """
     if text.count(",") + text.count("[") + text.count("{") > limits.VALUES:
         raise refusal(path, _TOO_MANY)
     try:

@@ -57,7 +57,7 @@ def choices_in(name: str, field: Field, value: Scalar) -> list[tuple[str, Scalar
         ]
     if not choices:
         return [(name, value._replace(text=text))]
-    # A station comes with its state.
+    # A weather station is written with its state after a comma.
     exact = choices.find(text) or (
         choices.find(text.partition(",")[0]) if name == "weather_station" else None
     )
@@ -66,7 +66,7 @@ def choices_in(name: str, field: Field, value: Scalar) -> list[tuple[str, Scalar
 
 
 def says_nothing(text: str) -> bool:
-    """`Fixed roof tank` is no news."""
+    """Whether a value has only filler words, as `Fixed roof tank` does, so that leaving it unread is safe."""
     return set(words_of(text)) <= lexicon().value_fillers | {"yes", "y"}
 
 

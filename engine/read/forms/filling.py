@@ -35,7 +35,8 @@ class Filler:
         if entry.value.cell.fault:
             raise BadValue(entry.value.cell.fault)
         if entry.value.unit and value.unit == "%" and not match.sense.name.endswith("efficiency"):
-            # Beside the number it is part of it, as over a table's column it is not: `1 | %` is 1%.
+            # A % in the next cell belongs to the number, so `1 | %` is 1%. Passed on as a header's unit, it
+            # would leave a bare 1 unclear.
             value = value._replace(text=f"{value.text.removesuffix('%')}%")
         if entry.other_unit:
             raise BadValue(f"is in {value.unit}, and its label says {entry.other_unit}. Which is it?")
@@ -138,7 +139,8 @@ class Filler:
         likely = [each for each in matches if each.score == first.score or not first.is_loose]
         same = next((each for each in likely if self.agrees(entry, each)), None)
         if first.is_loose:
-            # Its second best meaning is too far from its words, unless the unit is all that either has.
+            # A loose match keeps only its best meaning, since the next is too far from the label's words. If
+            # it rests on the unit alone, any meaning that is still free will do.
             free = [each for each in free if each.score == first.score or first.score < 1]
             free = [each for each in free if each.score == free[0].score]
         if same and (first.yields or first.is_loose or not free):
@@ -178,7 +180,10 @@ def _is_plain(entry: Entry) -> bool:
 
 
 def _turn(entry: Entry) -> tuple[float, ...]:
-    """The plainest labels choose first. The days come before a throughput that they bear on."""
+    """The order to fill fields in, with the clearest labels first.
+
+    The days per year come early, since they are needed to compare a daily throughput with a yearly one.
+    """
     if not entry.matches or not entry.matches[0].field:
         return (2,)
     first = entry.matches[0]

@@ -69,7 +69,10 @@ def _is_reprint(one: FormSource, other: FormSource) -> bool:
 
 
 def _are_one_tank(one: FormSource, other: FormSource) -> bool:
-    """A control that only one form credits must not come to cover the other's loss."""
+    """Whether two forms with one id give different losses of one tank.
+
+    They are kept apart if only one claims a control, which would otherwise be credited to both losses.
+    """
     is_alike = one.has("control_efficiency") == other.has("control_efficiency")
     return (
         is_alike

@@ -18,7 +18,8 @@ _RESULTS = ("flash_voc_tpy", "uncontrolled_voc_tpy", "voc_tpy")
 _HOURLY = ("max_rate", "max_temperature", "max_vapor_pressure", "reported.max_loading_factor")
 _SHARES = ("control_efficiency", "collection_efficiency")
 _CITATION = re.compile(r"AP[- ]?42|\b7\.1\b|TANKS 4|edition", re.IGNORECASE)
-#: Alone, it is said of condensate too, and is in most companies' names.
+#: The bare word "oil" does not name the liquid: it is said of condensate too, and is in most companies'
+#: names.
 _OIL = re.compile(r"(?<!crude )\boil\b", re.IGNORECASE)
 
 
@@ -58,7 +59,8 @@ def _liquid(source: FormSource, words: Words) -> None:
         if source.shows.get(name, "").replace(",", ".").rstrip("0") == number:
             source.assume("liquid", liquid, f"Only it has {number} for {name}.")
     if "storage" in source.subjects:
-        # Its losses cannot be worked without the liquid, and the result will show a wrong one.
+        # Storage losses need the liquid, so weaker hints are taken too. A wrong guess shows as a mismatch
+        # with the form's printed result.
         _take_named(source, "liquid", [_OIL.sub("", text) for text in (*words.prose, *source.words.values())])
         if not source.has("liquid") and any(map(_OIL.search, source.words_for("throughput", "rvp"))):
             origin = Origin("", "The form calls it oil.", otherwise="condensate")
@@ -71,7 +73,7 @@ def _controls(source: FormSource, words: Words) -> None:
             for name in (each for each in _SHARES if _is(source, each, 0)):
                 source.drop(name, "there is no control")
         return
-    # A vapor balance line leads to the device as often as it is the device.
+    # Vapor balance is taken as the device only if no other is named, since it often just leads to one.
     groups = (source.words_for(_SHARES[0]), source.words_for(*_SHARES), words.prose)
     controlled = [
         [text for text in texts if mentioned("control_device", text) - {"none"}] for texts in groups
@@ -134,7 +136,10 @@ def _flash(source: FormSource, words: Words) -> None:
 
 
 def _citations(texts: Sequence[str]) -> list[str]:
-    """Those that name an edition. A simulator that is mentioned beside them gave only the inputs."""
+    """The texts that cite an edition.
+
+    One that also names a simulator is left out, since the simulator gave only the inputs.
+    """
     cited = (text for text in texts if _CITATION.search(text))
     return [text for text in cited if "modeled" not in mentioned("storage_method", text)]
 
@@ -182,7 +187,7 @@ def infer(source: FormSource, words: Words) -> None:
         if subject in source.subjects:
             rule(source, words)
     if "loading" not in source.subjects:
-        # A tank's hourly figure is taken as it is reported, and there is only the one.
+        # A tank's hourly VOC is taken as reported, and only the figure after controls is used.
         if not source.has("control_efficiency") and not source.has("reported.voc_lb_hr"):
             source.move("reported.uncontrolled_voc_lb_hr", "reported.voc_lb_hr")
         source.drop("reported.uncontrolled_voc_lb_hr", "a tank has no hourly calculation")

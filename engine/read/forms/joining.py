@@ -33,7 +33,10 @@ def _fill(row: Map, source: FormSource) -> None:
 
 
 def _take(facility: Facility, name: str, values: Sequence[Scalar], source: int) -> None:
-    """A site may have a name and a lease's name, so only two values under one label are at odds."""
+    """Set a field of the site, or ask if its values conflict.
+
+    A site may have both a name and a lease's name, so two names conflict only if they have the same label.
+    """
     said = [each for each in values if not each.is_assumed] or values
     first, stated = said[0], facility.site.get(name)
     rivals = (each for each in said if name != NAME or _label(each) == _label(first))

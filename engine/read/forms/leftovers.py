@@ -49,7 +49,7 @@ class Printed:
     """The emissions that a file's forms print, which a summary may repeat."""
 
     def __init__(self, forms: Iterable[Form], sources: Iterable[FormSource]) -> None:
-        """With their sums: for the site, each kind of source, and each calculation."""
+        """Sums are included too: for the site, each kind of source, and each calculation."""
         own = [each.value for form in forms for each in _figures(form) if each.is_emission]
         totals: dict[tuple[str, str], list[float]] = {}
         for source, name in product(sources, _VOC):
@@ -66,7 +66,10 @@ class Printed:
 
 
 def seems_a_calculation(form: Form, printed: Printed | None) -> bool:
-    """Beside tables alone there is nothing `printed`, and a sheet of bare results is taken for a summary."""
+    """Whether lines that gave no source look like a calculation that was missed.
+
+    `printed` is None if the file has no forms, and a sheet of bare results is then taken for a summary.
+    """
     figures = list(_figures(form))
     emissions = [each for each in figures if each.is_emission]
     has_working = len(figures) - len(emissions) >= _FEWEST_NUMBERS

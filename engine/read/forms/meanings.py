@@ -14,7 +14,7 @@ from .lines import Statement, Value
 
 DISMISSED = Sense("dismissed by the column file", is_field=False)
 _MOST_SECTION_WORDS = 12
-#: A label that names one of these takes neither it nor its opposite from a heading.
+#: If a label has one of these ideas or its opposite, its section's heading cannot add the other.
 _ONE_OR_OTHER = frozenset(("working", "controlled", "shell"))
 _LONGEST_SYMBOL = 5
 _EQUATION = re.compile(r"\S\s*=\s*\S|\w\s*[*×^]\s*[\w(]")
@@ -45,7 +45,7 @@ class Entry(NamedTuple):
 
     @property
     def is_guess(self) -> bool:
-        """Whether little but its unit speaks for it, so that it says nothing of what the page is."""
+        """Whether the match rests on little but the unit, and so is no sign of what the form calculates."""
         return bool(self.matches) and self.matches[0].is_loose and self.matches[0].score < 1
 
     @property

@@ -10,7 +10,7 @@ from .source import agree
 _HYDROCARBON = Sense("the hydrocarbon emitted", is_field=False)
 _VOC_PART = Sense("the VOC in it", is_field=False)
 _BY_MONTH = Sense("the yearly average", is_field=False)
-#: Ours are of all the vapor, of which the VOC may be only a part.
+#: We calculate these results for all of the vapor, of which the VOC may be only a part.
 _OF_ALL_VAPOR = tuple(
     f"reported.{name}"
     for name in ("loading_factor", "max_loading_factor", "working_lb_yr", "breathing_lb_yr")

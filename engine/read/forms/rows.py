@@ -98,7 +98,7 @@ class RowReader:
         return (first, *others)
 
     def _as_unit(self, token: Token) -> Token:
-        """Words among the units are an unknown one, and must not leave the usual one in force."""
+        """Short words where a unit belongs become an unknown unit, so that the usual one is not assumed."""
         is_there = token.column in self.unit_columns or self.headings.over(token.column).role == "unit"
         is_unit = is_there and token.sort == "words" and len(token.text) <= _LONGEST_UNIT
         is_unit = is_unit and symbol_key(token.text) not in lexicon().symbols

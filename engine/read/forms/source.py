@@ -15,9 +15,10 @@ from ..tree import Scalar
 
 #: Two prints of one figure may differ by this share.
 _SAME_SHARE = 0.002
-#: Or by this much: 460 against 459.67, and a high site's atmosphere against 14.7 psia.
+#: For these dimensions the allowance is absolute: °R may be converted with 460 or 459.67, and psia with a
+#: high site's atmosphere or 14.7.
 _SAME_BY_UNIT = {"temperature": 0.5, "gauge_pressure": 4.0}
-#: A whole number is as often exact as rounded, so rounding explains only this much of an input.
+#: The largest share of an input that rounding may explain, since a whole number may well be exact.
 _MOST_ROUNDING = 0.05
 
 

@@ -82,7 +82,10 @@ class Form:
         return Counter(subject for subjects in own.values() for subject in subjects)
 
     def subjects(self, sheet: str | None = None) -> Ideas:
-        """Those of one kind of source. The labels decide, and the title where they do not."""
+        """The calculations on the form, all for one kind of source.
+
+        Labels decide, with help from the title.
+        """
         kinds, votes = lexicon().kinds, self.votes()
         titled = next(filter(None, map(_named, [*self.texts[:6], sheet or ""])), set[str]())
         words = {word for text in self.texts[:6] for word in words_of(text[:100])}

@@ -16,7 +16,7 @@ _NUMBER = re.compile(
 )
 _MARKS = re.compile(r"(?<=[\d\s])(?<!\b10)(?<![a-z])[¹²³⁴-⁹⁽⁾ᵃ-ᵍ]+|[*†‡]+$")
 _REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
-#: What a form's equations call one of its lines.
+#: A letter such as `[A]`, by which a form's equations refer to one of its lines.
 _LINE_LETTER = re.compile(r"\[[A-Z]\]")
 _REMARK = re.compile(r"(.*?) ?(?:\([^()]*\)|\[[^\[\]]*\]|(?:\bat |@).*)")
 _APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])")

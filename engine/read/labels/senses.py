@@ -10,14 +10,14 @@ from .label import Label, Wording
 from .lexicon import Ideas, Sense, lexicon
 from .written_units import Unit
 
-#: An idea that no meaning takes.
+#: The idea of words that belong to no field or intermediate value. A label that has it matches none.
 _OTHER = "other"
 _STAGES = frozenset(("controlled", "uncontrolled"))
 #: Ideas that a unit of their name stands in for, as in `Daily high (°F)`.
 _MEASURES = ("temperature", "pressure")
 _ONE_UNIT = ("number", "molecular_weight", "api_gravity", "insolation")
 _MOST_UNKNOWN_WORDS = 3
-#: A known symbol of several letters says more than any words that are only partly known.
+#: The score of a match on a known symbol of several letters, which beats any loose match on words.
 _BY_SYMBOL = 9
 
 
@@ -26,7 +26,7 @@ class Asked(NamedTuple):
     #: None where the value is words, and not a number.
     unit: Unit | None
     subjects: Ideas
-    #: What the heading over it lends.
+    #: The ideas that the section's heading adds to the label's own.
     context: Ideas = frozenset()
 
 
@@ -118,7 +118,10 @@ def _best(matches: list[Match], asked: Asked) -> tuple[Match, ...]:
 
 @lru_cache(maxsize=8192)
 def senses_of(asked: Asked, vocabulary: Vocabulary) -> tuple[Match, ...]:
-    """Several mean that the label is ambiguous, unless the first `yields`. None that it is not understood."""
+    """The meanings of a label, or none if it is not understood.
+
+    More than one means that the label is ambiguous, unless the first `yields`.
+    """
     label, fitting = asked.label, list(_fitting(asked, vocabulary))
 
     def worded(wording: Wording, is_open: bool) -> list[Match]:
@@ -157,7 +160,8 @@ def _loosely(fitting: Match, asked: Asked) -> Match | None:
     ]
     if said and (has_unit or max(said) > 1 or (not sense.may & {"total"} and ideas - known.anywhere <= own)):
         return fitting._replace(score=max(said) + len(ideas & own) / 10)
-    # An input that the result rests on can be told by its unit, since the result then bears it out.
+    # An essential input may be matched by its unit alone, since the form's printed result will show whether
+    # that was right.
     return fitting._replace(score=len(ideas & own) / 10) if sense.essential and has_unit else None
 
 

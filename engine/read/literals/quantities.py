@@ -94,7 +94,8 @@ def quantity(
     if dimension is _MOLE_PERCENT:
         text = detected(tidy(text))
     elif _BOUND.match(text) and field.name.startswith("reported."):
-        # The bound is what counts. The text keeps its sign, for the comparison with our figure.
+        # A reported `<0.01` is read as 0.01. The stated text keeps the `<`, for the comparison with our
+        # figure.
         text = text[1:]
     match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
     if not match or not (match["whole"] or match["decimals"]):
@@ -114,7 +115,7 @@ def quantity(
     if dimension is _FRACTION:
         value = _fraction(field, number, typed, unit)
     elif unit:
-        # Without the conversion's last-digit error, 9.144 m is 30 ft to an equation that branches there.
+        # Rounded so that 9.144 m is exactly 30 ft, since some equations branch at such a value.
         value = float(f"{dimension.convert(number, unit):.14g}")
     elif dimension.choices and not field.unit_in_name:
         raise BadValue(f"is {quoted(text)}, with no unit. Add one: {dimension.choices}.")

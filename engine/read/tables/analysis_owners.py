@@ -103,7 +103,10 @@ def _placed(error: BadValue, sheet: AnalysisSheet) -> tuple[Location, str]:
 
 
 def _was_meant(sheet: AnalysisSheet, sources: Iterable[Map], methods: Collection[str | None]) -> bool:
-    """Whether the workbook asks for the analysis, rather than holding one from before any was read."""
+    """Whether the workbook means the analysis to be used.
+
+    One made for an earlier release may hold an analysis sheet that was never read.
+    """
     inputs = sheet.headers.vocabulary.inputs
     is_named = sheet.headers.components.after_group(sheet.grid.sheet or "") is not None
     has_new_field = any(name in inputs and inputs[name].since for source in sources for name in source)
@@ -120,7 +123,7 @@ def attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> I
         return
     is_meant = _was_meant(sheet, (source for each in sources.values() for source in each), methods)
     if fault := None if is_meant else _first_fault(sheet, facilities, path):
-        # Such a workbook opened when the sheet was passed over, so it still does, with a warning.
+        # Earlier releases skipped this sheet and accepted the workbook, so a fault in it is only a warning.
         yield Notice(path, fault[0], f"The analysis on {sheet.grid.sheet} was not used: {fault[1]}")
         for facility, own in sources.items():
             if any(_flashes_oil(source, headers) for source in own):

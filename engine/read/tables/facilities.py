@@ -63,7 +63,10 @@ class _Rows:
         return [(grid.at(row, self.name), cell.fault) for row, cell in cells if cell and cell.fault]
 
     def unplaced(self, sites: set[str]) -> Iterator[tuple[Location, str]]:
-        """On a starter's sheet a name is never taken from the row above. `sites` are those that it lists."""
+        """Each row of a starter's sheet whose site is unclear, and why.
+
+        A starter never takes a name from the row above. `sites` has the names on its sheet of sites.
+        """
         table = self.table
         for row in table.rows if table.kind else ():
             name, at = self.text(row, self.name), table.grid.at(row, self.name or min(row.cells))

@@ -38,7 +38,6 @@ _WORDS = {
     "wt": "weight",
 }
 _FOOTNOTE_MARK = re.compile(r"(?<=[)\]])\s*[¹²³⁴-⁹]+$")
-#: The forms of field that hold a value for each month or date.
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _PERCENT = re.compile(r"(.*?)\s*(?:\bwt\.? ?)?(%)\W*", re.DOTALL | re.IGNORECASE)
 _ANALYSIS = re.compile(
@@ -208,7 +207,8 @@ class Headers:
         if names and any(map(is_equipment_id, words)):
             names.add("id")
         if len(names) < 2 and (names == {"id"} or any(map(is_equipment_id, words))):
-            # A sheet with only an id and a liquid's components. One of a gas stops short of the decanes.
+            # A sheet with only an id and a liquid's components is a table too. A gas analysis has no decanes,
+            # so it does not count.
             found = (self.components.find(component_words(each, self.components)[0]) for each in words)
             if any(each and each.field is self.components.heaviest for each in found):
                 return 2

@@ -82,7 +82,11 @@ def skipped(grid: Grid, reason: str, path: str) -> Notice:
 
 
 def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: str) -> Iterator[Problem]:
-    """A cover sheet gets a notice. Sources that went uncounted could turn a failure into a pass."""
+    """Report a sheet that has no table.
+
+    A cover gets a notice, but a sheet that seems to hold sources is an error, since leaving them out could
+    turn a failure into a pass.
+    """
     top = (cell.text for row in grid.rows[:2] for cell in row.cells.values())
     if grid.sheet is None or any(text.endswith(NO_SOURCES) for text in top):
         return
@@ -149,7 +153,8 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
     if any(row.cells[number].is_quantity() for row in rows):
         return False
-    # No older table has an analysis, and a share that was carried as a note would count as zero.
+    # An analysis is never carried as a note: no earlier release read one, and a share that was left out would
+    # count as zero.
     is_of_analysis = is_share(field) or field is headers.components.basis or field.name.startswith("plus_")
     if is_of_analysis and _holds_shares(table):
         return False

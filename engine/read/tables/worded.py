@@ -32,7 +32,7 @@ def is_a_calculation(names: Iterable[str]) -> bool:
 
 
 def names_row(grid: Grid, headers: Headers) -> int | None:
-    """A header in which too few words are fields' names for it to be found by those."""
+    """The index of a header row that is found by what its words mean, since too few are fields' names."""
     for index, row in enumerate(grid.rows[:HEADER_WITHIN]):
         if 2 < len(row.cells) <= _WIDEST and not row.has_figures():
             matches = (_matches(cell.text, True, lexicon().subjects, headers) for cell in row.cells.values())
@@ -58,7 +58,7 @@ def subjects_of(columns: Mapping[int, Column], kinds: set[str], headers: Headers
 
 
 def _fits(match: Match, cells: Sequence[Cell], column: Column) -> bool:
-    """Words that a field would refuse stay a note, as they were before their header was understood."""
+    """Whether the field accepts every cell. If it does not, the column stays a note and is not refused."""
     try:
         return bool(
             match.field

@@ -12,7 +12,7 @@ from ..terminal import inert
 
 Row = Mapping[str, str | float | None]
 
-#: `formats.SIGNATURES` knows a report by the first five.
+#: `catalog.SIGNATURES` recognizes a CSV report by the first five of these.
 COLUMNS = (
     *("facility", "jurisdiction", "verdict", "status", "rule", "source", "title", "message", "fix"),
     *("corrected", "adds_tpy", "adds_lb_hr", "undecided", "missing", "figure", "citation"),
@@ -21,7 +21,7 @@ COLUMNS = (
     *("permitlint_version", "rules_digest", "disclaimer"),
     *("at_stake", "taken_on_word"),
 )
-#: Without it Excel reads the file in the local code page.
+#: Without this mark, Excel reads the file in the local code page.
 _UTF8_MARK = "\ufeff"
 #: Where a formula could begin. In much of the world Excel also starts a cell after each semicolon.
 _FORMULA = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[-=+@－＝＋＠])")
@@ -51,7 +51,7 @@ def _status(finding: Finding) -> Row:
 
 
 def _correction(change: Correction) -> str:
-    """By its key, like the other columns that a filter or a script reads."""
+    """Names the field by its key and not its label, like the other columns that a script reads."""
     return f"{change.field} from {change.submitted} to {change.corrected}"
 
 
@@ -117,7 +117,7 @@ def document(pieces: Iterable[list[Row]], summary: Summary, style: Style) -> Ite
     tool = summary.tool
     run = {"permitlint_version": tool.version, "rules_digest": tool.rules_digest, "disclaimer": DISCLAIMER}
     yield _UTF8_MARK + _lines([{name: name for name in COLUMNS}])
-    # First, since nobody would see an unread file under ten thousand passes.
+    # Errors come first, since nobody would see an unread file under ten thousand passes.
     yield _lines({**row, **run} for row in _problems(summary))
     for rows in pieces:
         yield _lines({**row, **run} for row in rows)

@@ -36,7 +36,7 @@ def pin(name: str) -> str:
 
 
 def _shown(value: object) -> object:
-    """Escaping deals with markup, but would let control and direction marks through."""
+    """Spell out control characters and direction marks, which HTML escaping would let through."""
     return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 

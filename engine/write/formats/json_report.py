@@ -80,7 +80,7 @@ def _waiver(waiver: Waiver) -> str:
 
 
 def _finding(each: Finding) -> str:
-    """Put together by hand: findings are most of a report, and most of each repeats its rule."""
+    """Built as a string for speed: findings are most of a report, and each rule's text is encoded once."""
     rule, cited = _rule(each.rule, each.title, each.citation)
     source = "null" if each.source is None else _text(each.source)
     figure = "null" if each.figure is None else _text(each.figure)

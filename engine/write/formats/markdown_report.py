@@ -55,7 +55,8 @@ def _line(text: Text) -> str:
     # Plain runs are escaped as one, since an address could be split between two.
     for plain, runs in groupby(text, lambda run: isinstance(run, str)):
         for written in [escaped("".join(map(str, runs)))] if plain else map(_run, runs):
-            # Two fences that touch would be read as one, and would let out what they hold.
+            # Two code spans that touch would have their backticks read as one run, and their text as
+            # Markdown.
             line += " " * (line.endswith("`") and written.startswith("`")) + written
     return line.strip()
 

@@ -73,7 +73,11 @@ def _suppressions(alert: Alert) -> list[dict[str, Any]]:
 
 
 def _identified(pieces: Iterable[Piece], of_run: Iterable[Alert]) -> Iterator[tuple[Alert, Identity]]:
-    """Namesakes are told apart by their order, so that a file can also be moved or renamed."""
+    """Each alert with its identity.
+
+    Facilities of one name are told apart by their order and not their path, so that a file can be moved or
+    renamed.
+    """
     seen: Counter[Identity] = Counter()
 
     def numbered(*identity: str) -> Identity:
@@ -100,10 +104,11 @@ def _result(alert: Alert, identity: Identity, index: int, topic: Topic, any_waiv
         "level": "note" if suppressions else alert.level,
         "message": _message(alert.text + cited),
         "locations": [_location(alert)],
-        # GitHub reads only the second. Left to make it, it hashes the line, which changes with the number.
+        # GitHub reads only the second. Without it GitHub hashes the source line, and so would see a new alert
+        # whenever a value on that line changed.
         "partialFingerprints": {"permitlint/v1": digest, "primaryLocationLineHash": f"{digest[:16]}:1"},
     }
-    # The standard wants this on every result of a run, or on none.
+    # SARIF requires `suppressions` on every result of a run, or on none.
     return result | {"suppressions": suppressions} if any_waived else result
 
 
@@ -137,7 +142,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
         "toolExecutionNotifications": notifications,
     }
     driver = {"name": tool.name, "version": tool.version, "properties": {"rules_digest": tool.rules_digest}}
-    # `formats.SIGNATURES` knows a report by this beginning.
+    # `catalog.SIGNATURES` recognizes a SARIF report by this beginning.
     yield f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n'
     yield f'  "tool": {{"driver": {json.dumps(driver)[:-1]}, "rules": '
     yield from _lines(map(_rule, topics.values()))

@@ -16,7 +16,7 @@ Row = tuple[Value, ...]
 #: Rows by the title of their sheet.
 Piece = dict[str, list[Row]]
 
-#: `formats.WORKBOOK_SIGNATURE` knows a report by this.
+#: `catalog.WORKBOOK_SIGNATURE` recognizes a workbook report by this title.
 _TITLE = "permitlint report"
 _UNKNOWN = Toned("unknown", "open")
 #: In order of precedence, for a rule that comes out differently on different sources.
@@ -30,7 +30,7 @@ def _numbers(*titles: str, width: int = 13) -> Iterator[Column]:
 
 _FACILITY, _SOURCE, _FILE = Column("Facility", 26), Column("Source", 16), Column("File", 28)
 _RULE, _STATUS = Column("Rule", 28), Column("Status", 16)
-#: In plain words, before the column that holds the key.
+#: A field's label. This column goes before the one that holds its key.
 _DESCRIPTION = Column("Description", 32)
 _SUMMARY = Layout(
     "Summary",

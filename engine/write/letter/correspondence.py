@@ -55,7 +55,7 @@ def _opening(facility: Facility, part_unread: bool) -> Paragraph:
 
 
 def _checked_by(tool: Tool) -> Paragraph:
-    # Whether the letter is one is for whoever signs it.
+    # This speaks only of the tool's report. Whether the letter is a determination is up to whoever signs it.
     disclaimer = " Its report is not a determination by any agency."
     return Paragraph([*whole.checked_by(tool), disclaimer], Role.NOTE)
 
@@ -105,7 +105,10 @@ def _nothing_checked(summary: Summary, verbose: bool) -> list[Block]:
 
 
 def cover(facilities: Iterable[Facility], summary: Summary, verbose: bool) -> list[Block]:
-    """For the sender, before several letters. What it names may be no business of any one applicant."""
+    """A summary for the sender, before several letters.
+
+    It is kept apart from them, since it may name other applicants' facilities and files.
+    """
     if whole.checked(summary) < 2:
         return []
     return [

@@ -90,7 +90,7 @@ def asked(submission: SubmissionReport) -> dict[str, Items]:
 
 
 def let_stand(submission: SubmissionReport) -> Iterator[Block]:
-    """Without numbers, since they ask for no reply."""
+    """The waived findings and the explained doubts. They are not numbered, since they ask for no reply."""
     for heading, items in (
         (_WAIVED, list(_findings(submission, _WAIVED))),
         (phrases.ON_WORD, list(_on_word(submission))),

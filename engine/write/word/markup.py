@@ -1,4 +1,4 @@
-"""Word's XML, for what python-docx has no words for."""
+"""Building Word's XML directly, where python-docx has no API for it."""
 
 from typing import Any
 

@@ -35,7 +35,7 @@ class Numbering:
         self._root = _definitions(document)
         taken = [int(each) for each in self._root.xpath("./*/@w:numId | ./*/@w:abstractNumId")]
         self._ids = count(max(taken, default=0) + 1)
-        # Word wants this to stay last, and does not need it.
+        # Word requires this element to come last, and works without it, so it is removed before appending.
         for each in self._root.findall(name("numIdMacAtCleanup")):
             self._root.remove(each)
         for title in _LISTS:

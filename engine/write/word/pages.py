@@ -12,7 +12,7 @@ from .markup import Element, name, w
 
 MARKER = "{{letter}}"
 _MARKER = re.compile(r"\{\{\s*letter\s*\}\}", re.IGNORECASE)
-#: What a document may have only once, and a copy can do without.
+#: Elements that must be unique in a document. They are removed from each copy after the first.
 _ONCE = ("bookmarkStart", "bookmarkEnd", "commentRangeStart", "commentRangeEnd", "commentReference", "id")
 #: What follows the page numbering in a section's settings.
 _AFTER_NUMBERING = (
@@ -22,7 +22,7 @@ _AFTER_NUMBERING = (
 
 
 def _own_text(paragraph: Element) -> list[Element]:
-    """Word cuts a word into runs as it likes. The text of a box that is anchored here is not counted."""
+    """A paragraph's text elements, without those of a text box in it. Word may split a word among them."""
     return [each for each in paragraph.iter(name("t")) if next(each.iterancestors(name("p"))) is paragraph]
 
 
@@ -84,7 +84,7 @@ class Pages:
         self._template = deepcopy(self._body)
         self._body[:] = []
         self._copies = 0
-        # Well above those of the pictures in headers.
+        # Picture ids must be unique, so these start well above those of the pictures in headers.
         self._pictures = count(100_000)
 
     def _append(self, pages: Element) -> None:

@@ -12,7 +12,7 @@ from .markup import Element, name, value, w
 
 class Look(NamedTuple):
     kind: str
-    #: None names a font but for code, so that the template's is inherited.
+    #: The style's settings. Only the code style names a font, so the others inherit the template's.
     xml: str
     #: Whether Word does not know the name.
     custom: bool = False

@@ -21,7 +21,8 @@ _REFORMAT = "Give the cell the format General, and the value that is meant."
 _SUM = re.compile(r"(SUM|SUBTOTAL)\(.*:", re.IGNORECASE)
 #: A program that copies a sheet may write its errors as text.
 ERROR_TEXT = re.compile(r"#(REF!|N/A|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{3,})|Err:5\d\d")
-#: The words that put back what a format's commas took off, by the count of commas. M is used for both.
+#: Each trailing comma in a format divides the number by 1,000. By the count of commas, these are the words
+#: that say so, as in `5 k`. M can mean either a thousand or a million.
 _MULTIPLES = {1: ("k", "m", "thousand"), 2: ("m", "mm", "million")}
 #: Printed beside a number that is not scaled, these make it look larger than it is.
 _ENLARGING = re.compile(r",?0+(,0+)*|thousand|million|mm")

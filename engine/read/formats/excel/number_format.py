@@ -109,7 +109,11 @@ def _chosen(sections: tuple[Look, ...], number: float) -> Look:
 
 
 def look_of(number_format: str, number: float) -> Look:
-    """A number that is shown as a dash, or without its unit, is still of the kind that the others are."""
+    """The section of the format that applies to this number.
+
+    One that shows a dash, or leaves out the unit, takes its scale or unit from the first section that has
+    digits.
+    """
     sections = _sections(number_format)
     look = _chosen(sections, number)
     main = next((each for each in sections if each.shows != "no digits"), Look())

@@ -66,7 +66,7 @@ class Package:
 
     def read(self, part: str) -> bytes:
         entry = self._entries[_key(part)]
-        # Many sheets can name one part, so each reading counts.
+        # Many sheets can refer to one part, so each reading counts towards the limit.
         self._unpacked += entry.file_size
         if self._unpacked > limits.UNPACKED_BYTES:
             raise self._too_large()

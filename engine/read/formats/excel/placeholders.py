@@ -15,7 +15,7 @@ _LONGEST = 200
 class Calculation(NamedTuple):
     """What a workbook says of its own results."""
 
-    #: They are to be worked out when it is next opened, or the last calculation did not finish.
+    #: Formulas are to be calculated when the file is next opened, or the last calculation did not finish.
     pending: bool
     manual: bool
     #: In manual mode, it is calculated before each save.
@@ -52,12 +52,13 @@ def drop_placeholders(sheets: list[Sheet], calculation: Calculation) -> None:
                     has_results = True
                     continue
                 suspects.append((cells, column))
-                # LibreOffice saves another program's zeros as they were, and drops the settings.
+                # A zero from a formula that cannot be zero is proof. It may be the only sign, since
+                # LibreOffice keeps another program's zeros and drops its calculation settings.
                 disproved = disproved or _cannot_be_zero(cell.formula, sheet)
     # Excel in manual mode does calculate when it is asked to, so one of these signs alone is not enough.
     signs = (not calculation.on_save) + calculation.by_library + (not has_results)
     if calculation.pending or disproved or (calculation.manual and signs > 1):
         for cells, column in suspects:
-            # A program that works out some formulas has a reason to call another's result empty text.
+            # If other formulas have results, then empty text is probably a real result too.
             if cells[column].value != "" or not has_results:
                 cells[column] = cells[column]._replace(kind="unsaved", value="")

@@ -16,7 +16,7 @@ _REFERRAL = struct.Struct("<BHH")
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    """Those of the part that starts here, without those of the charts in it."""
+    """The records of the sheet or workbook part that starts at `at`, without those of any charts in it."""
     depth = 0
     while True:
         kind, size = struct.unpack_from("<HH", stream, at)
@@ -66,7 +66,8 @@ class Formulas:
         manual = not self.settings.get(_MODE, True)
         return Calculation(
             pending=_UNCALCULATED in self.settings,
-            # A library asks for no calculation in this format, and calculates no more than manual mode does.
+            # A library that writes this format calculates nothing and sets no flag to say so, so a file with
+            # no engine record is treated as being in manual mode.
             manual=manual or not self.has_engine,
             on_save=self.settings.get(_ON_SAVE, True) or not manual,
             by_library=not self.has_engine,

@@ -1,4 +1,4 @@
-"""How a piece stands to the pieces of other rows."""
+"""How a piece of text lines up with the pieces of other rows."""
 
 from bisect import bisect_left, bisect_right
 from itertools import accumulate, pairwise
@@ -31,7 +31,7 @@ class Alignment:
         return at < len(self._gap_ends) and self._gap_ends[at] < piece.right - ALIGNED
 
     def straddles(self, piece: Piece) -> bool:
-        """Whether it is set by no edge, and lies over the end of one piece and the start of a later one."""
+        """Whether a piece aligns with no others, and covers the end of one and the start of a later one."""
         rights, lefts = self.rights.edges, self.lefts.edges
         is_set = max(self.lefts.count(piece.left), self.rights.count(piece.right)) > 1
         if is_set or piece.is_figure() or self.middles.count(piece.middle) > 2:

@@ -18,7 +18,8 @@ _THICKEST = 3.0
 _MOSTLY = 0.4
 #: A page with more is a map or a plan, and the rest of its lines are not looked at.
 _MOST_SEGMENTS = 40_000
-#: More than borders take: letters that were turned into shapes have about twenty each.
+#: A page with more segments than this counts as a picture. Borders need fewer, but text that was turned into
+#: shapes has about twenty for each letter.
 _DENSE = 5000
 
 Point = tuple[float, float]
@@ -50,7 +51,7 @@ def _strokes(outline: list[Point], is_stroked: bool) -> Iterator[tuple[Point, Po
 
 
 def _joined(rules: list[Rule]) -> list[Rule]:
-    """Borders are often drawn a cell at a time."""
+    """Join the rules that continue one another, since borders are often drawn a cell at a time."""
     joined: list[Rule] = []
     for rule in sorted(rules):
         if joined and joined[-1].at == rule.at and rule.start <= joined[-1].end + _BREAK:

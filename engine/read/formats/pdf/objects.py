@@ -12,7 +12,7 @@ _DEEPEST = 16
 class Drawn(NamedTuple):
     kind: int
     handle: Any
-    #: What puts the group that it is in on the page.
+    #: The matrix from the coordinates of the object's group to those of the page.
     outer: Any
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from .alignment import Alignment
 from .marks import Line
 
-#: In ems, the step between rows that has an empty one in it.
+#: In ems. Two rows that are further apart than this have an empty row between them.
 _EMPTY_ROW = 2.0
 #: The last rows of a block that the next are compared with.
 _RECENT = 80

@@ -69,7 +69,11 @@ def _words(line: Line, uprights: list[Rule]) -> list[_Word]:
 
 
 class _Splitter:
-    """A number at the right of its cell is nearer to the next cell's text than a word is to the next word."""
+    """Splits lines into cells.
+
+    The gap alone cannot decide, because a right-aligned number can be nearer to the next cell's text than one
+    word is to the next.
+    """
 
     def __init__(self, lines: list[list[_Word]], uprights: list[Rule]) -> None:
         self.uprights = uprights
@@ -86,7 +90,8 @@ class _Splitter:
             return True
         if _is_walled(piece, after, self.uprights):
             return True
-        # A wrapped line keeps its last space, but what is drawn next is the line below.
+        # Text that was not drawn next is in another cell, even after a space: a wrapped line ends in a space,
+        # but continues on the line below.
         if self.by_cell and after.first != piece.last + 1 and not (before.spelled or word.spelled):
             return True
         if gap > _WIDE and abs(gap - _FIXED_SPACE) > 0.01 and self.lefts.count(after.left) > 1:

@@ -79,7 +79,7 @@ def _tracks(rows: list[Line], header: int, alignment: Alignment) -> list[Track]:
 
 
 def _sides(tracks: list[Track], header: int) -> list[int]:
-    """A track that does not show its side is set as the others of its kind are."""
+    """Each track's alignment, as `shown_side` gives it. One that shows none follows others of its kind."""
     shown = [track.shown_side() for track in tracks]
     known = [
         ({piece.is_figure() for number, piece in track.pieces.items() if number != header}, side)
@@ -109,7 +109,11 @@ def _can_share(before: Track, after: Track, uprights: list[Rule]) -> bool:
 
 
 def _affinities(tracks: list[Track], header: int, uprights: list[Rule]) -> list[float | None]:
-    """For neighbours that can be of one column, about 1. Their sides break a tie, and then their distance."""
+    """For each two neighbouring tracks, a score for joining them in one column.
+
+    It is None if they cannot join, and otherwise about 1, with their alignment and then their distance to
+    break ties.
+    """
     return [
         1 + (next_side - side) / 100 - min(after.left - before.right, 500) / 1e5
         if _can_share(before, after, uprights)
@@ -119,7 +123,10 @@ def _affinities(tracks: list[Track], header: int, uprights: list[Rule]) -> list[
 
 
 def columns_of(rows: list[Line], alignment: Alignment, uprights: list[Rule]) -> list[Track]:
-    """The fewest that hold the tracks: a header may be at a column's left, and its numbers at the right."""
+    """The fewest columns that hold the tracks.
+
+    One column can have several, as when its header is at the left and its numbers are at the right.
+    """
     header = _header(rows)
     tracks = _tracks(rows, header, alignment)
     affinities = _affinities(tracks, header, uprights)

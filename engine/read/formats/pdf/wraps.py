@@ -79,7 +79,7 @@ class _Page:
         )
 
     def _weight(self, upper: Piece, lower: Piece) -> int:
-        """How much says that two lines are one cell, and not a heading or an empty row over a label."""
+        """A score of the evidence that two pieces are one wrapped cell, and not two rows."""
         top, bottom = self.number[upper], self.number[lower]
         after = [each for each in self.lines[top] if each.left > upper.left]
         beside = [each for each in self.lines[bottom] if each.left > lower.left]
@@ -104,7 +104,7 @@ class _Page:
         weights = {upper: self._weight(upper, lower) for upper, lower in self.links.items()}
         into = {self.links[upper]: weight for upper, weight in weights.items()}
         for upper in sorted(weights, key=lambda upper: -weights[upper]):
-            # A third line needs less to show that it belongs.
+            # Less evidence is needed if either line is already tied to another.
             neighbours = (weights.get(self.links[upper], 0), into.get(upper, 0))
             if weights[upper] + (max(neighbours) >= 2) >= 2:
                 yield self.number[upper], self.number[self.links[upper]]
