@@ -54,6 +54,11 @@ class Row(NamedTuple):
     #: In a text file, the count of its cells, empty or not.
     width: int = 0
 
+    def text(self, column: int | None) -> str:
+        """Empty if there is no such column, or its cell is blank, a dash or N/A."""
+        cell = self.cells.get(column or 0)
+        return "" if cell is None or is_blank_text(cell.text) else cell.text
+
     def has_figures(self) -> bool:
         return any(cell.is_quantity() for cell in self.cells.values())
 
@@ -91,6 +96,10 @@ class Grid(NamedTuple):
     def name(self) -> str | None:
         """What a column file calls it."""
         return f"page {self.page}" if self.page else self.sheet
+
+    def is_marked(self, sentence: str) -> bool:
+        """Whether a cell in its first two rows ends with this sentence."""
+        return any(cell.text.endswith(sentence) for row in self.rows[:2] for cell in row.cells.values())
 
     def at(self, row: Row, column: int) -> Location:
         if self.page:

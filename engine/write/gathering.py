@@ -53,6 +53,10 @@ def rows(owner: SourceReport | Totals) -> list[Row]:
     ]
 
 
+def total_voc(submission: SubmissionReport) -> Row:
+    return next(row for row in rows(submission.totals) if row.name == "voc_tpy")
+
+
 def _beside_their_pollutants(owner: SourceReport | Totals) -> list[Row]:
     """The rows, with each pollutant's flash figure just before its figure after controls.
 

@@ -60,7 +60,7 @@ def entry(submission: SubmissionReport) -> Entry:
         len(warnings),
         len(passes),
         len(gathering.waived(submission)),
-        next(row for row in gathering.rows(submission.totals) if row.name == "voc_tpy"),
+        gathering.total_voc(submission),
         tuple(dict.fromkeys(finding.rule for finding in failures)),
     )
 

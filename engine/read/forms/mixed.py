@@ -66,8 +66,7 @@ class MixedFile:
         return bool(sheet.table or sheet.faults or not is_doubted)
 
     def _is_left_out(self, grid: Grid) -> bool:
-        top = (cell.text for row in grid.rows[:2] for cell in row.cells.values())
-        return self.headers.skips(grid.name) or any(text.endswith(NO_SOURCES) for text in top)
+        return self.headers.skips(grid.name) or grid.is_marked(NO_SOURCES)
 
     def _outside_tables(self, sheets: Sequence[Sheet]) -> Iterator[Grid]:
         for sheet in sheets:

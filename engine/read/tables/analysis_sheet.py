@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from ...model.fields import Field, plain_name
 from ...model.problems import BadValue, Location, quoted
-from ..binding.values import is_blank_text
 from ..grid import Grid, Row
 from ..literals.component_names import is_light_plus, is_total
 from ..literals.shares import check_basis, other_basis, split_share_unit
@@ -39,11 +38,6 @@ class _Shares(NamedTuple):
     unit: str
 
 
-def _text(row: Row, column: int | None) -> str:
-    cell = row.cells.get(column or 0)
-    return "" if cell is None or is_blank_text(cell.text) else cell.text
-
-
 class AnalysisSheet:
     def __init__(self, grid: Grid, headers: Headers, column: int, header: int) -> None:
         self.grid, self.headers, self.column = grid, headers, column
@@ -68,7 +62,7 @@ class AnalysisSheet:
             yield upper
         yield self.header
         lower = self.rows[0]
-        if _text(lower, self.column) in ("", _text(self.header, self.column)) and not lower.has_figures():
+        if lower.text(self.column) in ("", self.header.text(self.column)) and not lower.has_figures():
             self.rows = self.rows[1:]
             yield lower
 
@@ -77,7 +71,7 @@ class AnalysisSheet:
 
     def is_plainly_of_liquid(self) -> bool:
         components = self.headers.components
-        found = (components.find(_text(row, self.column)) for row in self.rows)
+        found = (components.find(row.text(self.column)) for row in self.rows)
         reaches_decanes = any(each and each.field is components.heaviest for each in found)
         return reaches_decanes or components.after_group(self.grid.sheet or "") is not None
 
@@ -90,7 +84,7 @@ class AnalysisSheet:
         shares, ignored, refused = {}, [], ""
         in_rows, above = self._basis_in_rows(), basis_above(self.grid.sheet, self.titles)
         for number, words in self.words.items():
-            if self.fields[number] in ("id", NAME) or not any(_text(row, number) for row in self.rows):
+            if self.fields[number] in ("id", NAME) or not any(row.text(number) for row in self.rows):
                 continue
             parts = [split_share_unit(each) for each in words]
             names = [name.strip("()[] ") for name, _ in parts]
@@ -116,19 +110,19 @@ class AnalysisSheet:
     def _basis_in_rows(self) -> str:
         """Weight or volume may be said over the components, or in a column of units."""
         units = [number for number, words in self.words.items() if _UNITS.search(words[-1])]
-        own = [_text(self.header, self.column)]
+        own = [self.header.text(self.column)]
         for row in self.rows:
-            if self.headers.components.find(_text(row, self.column)):
-                own += [_text(row, number) for number in units]
+            if self.headers.components.find(row.text(self.column)):
+                own += [row.text(number) for number in units]
         return next(filter(other_basis, own), "")
 
     def _figures(self, row: Row, shares: dict[int, _Shares]) -> Iterator[tuple[str, Field | None, int, int]]:
         """Each figure's label and property, its column, and the column of shares that it goes with."""
-        components, label = self.headers.components, _text(row, self.column)
+        components, label = self.headers.components, row.text(self.column)
         figures = [number for number, cell in row.cells.items() if cell.is_quantity()]
         field = components.plus_property(label)
         for number in shares:
-            if _text(row, number) and not is_total(label):
+            if row.text(number) and not is_total(label):
                 yield label, field, number, number
             elif field and len(shares) == 1 and (beside := [each for each in figures if each > self.column]):
                 yield label, field, beside[0], number
@@ -143,13 +137,13 @@ class AnalysisSheet:
         labelled = undisputed(site_labels(grid, self.titles, headers))
         facility = labelled[NAME].text if NAME in labelled else ""
         source = source_label(self.titles, headers)
-        above = [row for row in self.titles if headers.components.plus_property(_text(row, self.column))]
+        above = [row for row in self.titles if headers.components.plus_property(row.text(self.column))]
         rows = [row for row in (*above, *self.rows) if row.cells != self.header.cells]
         typed = (cell.text for row in rows for cell in row.cells.values() if not cell.exact)
         mark = decimal_mark(typed, grid.notation)
         for row in rows:
-            facility = _text(row, self._column_of(NAME)) or facility
-            source = _text(row, self._column_of("id")) or source
+            facility = row.text(self._column_of(NAME)) or facility
+            source = row.text(self._column_of("id")) or source
             for label, field, number, owner in self._figures(row, shares):
                 cell, unit = row.cells[number], "" if field else shares[owner].unit
                 text, fault = cell.text, cell.fault
@@ -172,7 +166,7 @@ class AnalysisSheet:
 def _header_index(grid: Grid, column: int, first: int) -> int | None:
     above = range(first - 1, -1, -1)
     wide = [index for index in above if len(grid.rows[index].cells.keys() - {column}) > 0]
-    named = (index for index in wide if _COMPONENT.search(_text(grid.rows[index], column)))
+    named = (index for index in wide if _COMPONENT.search(grid.rows[index].text(column)))
     return next(named, next((index for index in wide if not grid.rows[index].has_figures()), None))
 
 
@@ -190,7 +184,7 @@ def find_analysis(grid: Grid, headers: Headers) -> AnalysisSheet | None:
         return None
     if (header := _header_index(grid, column, found[column][0])) is None:
         return None
-    sheet, corner = AnalysisSheet(grid, headers, column, header), _text(grid.rows[header], column)
+    sheet, corner = AnalysisSheet(grid, headers, column, header), grid.rows[header].text(column)
     lists_sources = headers.meaning(corner).field or is_equipment_id(corner)
     if lists_sources or any(
         name.startswith(("kind", "throughput", "reported.")) for name in sheet.fields.values()

@@ -38,10 +38,6 @@ class _Rows:
             (number for number, each in table.columns.items() if each.meaning.role == "period"), None
         )
 
-    def text(self, row: Row, column: int | None) -> str:
-        cell = row.cells.get(column or 0)
-        return "" if cell is None or is_blank_text(cell.text) else cell.text
-
     def facility_names(self) -> set[str]:
         """Words alone in the facility's column name one only if rows with no name follow them."""
         if not self.name:
@@ -50,8 +46,8 @@ class _Rows:
         return {
             header_key(name)
             for row, following in zip(rows, [*rows[1:], None], strict=True)
-            if (name := self.text(row, self.name))
-            and (len(row.cells) > 1 or (following and not self.text(following, self.name)))
+            if (name := row.text(self.name))
+            and (len(row.cells) > 1 or (following and not following.text(self.name)))
         }
 
     def nameless(self, headers: Headers) -> list[tuple[Location, str]]:
@@ -69,7 +65,7 @@ class _Rows:
         """
         table = self.table
         for row in table.rows if table.kind else ():
-            name, at = self.text(row, self.name), table.grid.at(row, self.name or min(row.cells))
+            name, at = row.text(self.name), table.grid.at(row, self.name or min(row.cells))
             if table.kind == SITE:
                 if not name:
                     yield at, "is blank. Type the site's name."
@@ -87,7 +83,7 @@ class _Rows:
         return Scalar(text, at, column.meaning.unit, cell.places)
 
     def source(self, row: Row, facility: Facility) -> Map:
-        identity, sheet = self.text(row, self.identity), self.table.grid.sheet
+        identity, sheet = row.text(self.identity), self.table.grid.sheet
         at = self.table.grid.at(row, self.identity or min(row.cells))
         if self.table.kind and self.kind:
             source = facility.source(identity, at, adds=False)
@@ -129,7 +125,7 @@ class _Rows:
                 values.append((self.notes, Scalar(note, at(row, number)), ""))
             else:
                 try:
-                    dated = entry or (self.text(row, self.period) if field.type.form in SERIES else "")
+                    dated = entry or (row.text(self.period) if field.type.form in SERIES else "")
                     values.append((field, self.scalar(cell, column, field, at(row, number)), dated))
                 except BadValue as error:
                     facility.fault(at(row, number), f"{field.name} {error}")
@@ -166,7 +162,7 @@ def _facilities(readers: list[_Rows], path: str) -> dict[str, Facility]:
         labels = {} if reader.name else reader.labels
         key = header_key(labels[NAME].text) if NAME in labels else only
         for row in reader.table.rows:
-            key = header_key(reader.text(row, reader.name)) or key
+            key = header_key(row.text(reader.name)) or key
             if key not in facilities:
                 # On a starter's sheet of sources, the column of names is folded away.
                 column = None if reader.table.kind in SOURCE_KINDS else reader.name
@@ -238,7 +234,7 @@ def facilities_in(
     readers = [_Rows(table, headers, mark) for table in tables]
     nameless = [each for reader in readers for each in reader.nameless(headers)]
     of_sites = [reader for reader in readers if reader.table.kind == SITE]
-    sites = {header_key(each.text(row, each.name)) for each in of_sites for row in each.table.rows} - {""}
+    sites = {header_key(row.text(each.name)) for each in of_sites for row in each.table.rows} - {""}
     if nameless := nameless or [each for reader in readers for each in reader.unplaced(sites)]:
         raise InputError(Problem(path, at, f"{NAME} {fault} {_ANY_SITE}") for at, fault in nameless)
     named = _facilities(readers, path).values()

@@ -31,7 +31,7 @@ def key_text(kind: str, name: str, label: str) -> str:
 
 
 def is_not_read(grid: Grid) -> bool:
-    return any(cell.text.endswith(NOT_READ) for row in grid.rows[:2] for cell in row.cells.values())
+    return grid.is_marked(NOT_READ)
 
 
 def _words(label: str) -> str:

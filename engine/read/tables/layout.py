@@ -87,8 +87,7 @@ def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: 
     A cover gets a notice, but a sheet that seems to hold sources is an error, since leaving them out could
     turn a failure into a pass.
     """
-    top = (cell.text for row in grid.rows[:2] for cell in row.cells.values())
-    if grid.sheet is None or any(text.endswith(NO_SOURCES) for text in top):
+    if grid.sheet is None or grid.is_marked(NO_SOURCES):
         return
     reason = "it has no id or kind column" if heading else "it has no row of field names"
     # `Oil Tanks` are sources, and `Tank colors` are not.

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from openpyxl import Workbook
 
 from ...model.display import capitalized, counted
-from ...model.report import Finding, SourceReport, SubmissionReport, Summary, Totals
+from ...model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary, Totals
 from ...model.unknown import compare
 from .. import gathering, phrases
 from ..catalog import DISCLAIMER, Style
@@ -130,7 +130,7 @@ def _figures(row: gathering.Row) -> Row:
 
 def _summary(submission: SubmissionReport) -> Row:
     statuses = Counter(map(_status, submission.findings))
-    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
+    total = gathering.total_voc(submission)
     remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
     if on_word := len(submission.taken_on_word):
         remarks.append(f"{phrases.ON_WORD}: {counted(on_word, 'input')}, on the sheet of that name.")
@@ -238,27 +238,15 @@ def _headroom(submission: SubmissionReport) -> Iterator[Row]:
 
 def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
     facility, path = submission.facility, submission.path
-    for each in submission.assumptions:
-        yield (
-            facility,
-            "facility",
-            capitalized(submission.label(each.field)),
-            each.field,
-            each.value,
-            each.basis,
-            path,
-        )
+
+    def assumed(owner: str, assumptions: Iterable[Assumption]) -> Iterator[Row]:
+        for each in assumptions:
+            label = capitalized(submission.label(each.field))
+            yield facility, owner, label, each.field, each.value, each.basis, path
+
+    yield from assumed("facility", submission.assumptions)
     for source in submission.sources:
-        for each in source.assumptions:
-            yield (
-                facility,
-                source.id,
-                capitalized(submission.label(each.field)),
-                each.field,
-                each.value,
-                each.basis,
-                path,
-            )
+        yield from assumed(source.id, source.assumptions)
         if source.reading:
             yield facility, source.id, None, None, "read from a form", source.reading, path
         for remark in source.not_counted:

@@ -62,7 +62,7 @@ def _emissions(submission: SubmissionReport) -> Iterator[Block]:
 
 def _overview(submission: SubmissionReport) -> list[str]:
     fails, warnings, _ = (len(gathering.with_status(submission, status)) for status in Status)
-    (total,) = (row for row in gathering.rows(submission.totals) if row.name == "voc_tpy")
+    total = gathering.total_voc(submission)
     waived = len(gathering.waived(submission))
     verdict = submission.verdict.upper() + f" ({waived:,} waived)" * bool(waived)
     names = [submission.facility, submission.jurisdiction, verdict]
