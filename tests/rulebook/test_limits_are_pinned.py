@@ -23,6 +23,8 @@ NUDGE = 0.005
 FLIPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 DECIDING = {
     "when",
+    "then",
+    "otherwise",
     "require",
     "that",
     "unless",
@@ -97,7 +99,7 @@ def owners(file):
 @pytest.fixture
 def recompiling(monkeypatch):
     """Rebuilds the rulebooks, compiling only the rules that the named owner can affect."""
-    compile_rule, once, compiled = book.compile_rule, book._once, {}
+    compile_rule, once, compiled = book.Rule, book._once, {}
 
     def rebuild(affected, owner=""):
         def remembered(file, entry, build):
@@ -116,7 +118,7 @@ def recompiling(monkeypatch):
                 compiled[key] = compile_rule(file, entry, shared, *others)
             return compiled[key]
 
-        monkeypatch.setattr(book, "compile_rule", cached)
+        monkeypatch.setattr(book, "Rule", cached)
         monkeypatch.setattr(book, "_once", remembered)
         LIBRARY._books.clear()
 
