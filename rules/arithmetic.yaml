@@ -63,12 +63,15 @@ rules:
     applies_to: [loading, tank]
     for_each: reported_figure
     let:
-      fits(x): >-
-        abs(figure.reported - x) <= 1% * x
-        or (abs(figure.reported - x) <= figure.half_digit and abs(figure.reported - x) < 0.05)
-        or (figure.is_a_bound and figure.reported <= 0.1 and x <= figure.reported)
+      is_close_to(x): abs(figure.reported - x) <= 1% * x
+      is_rounded_from(x): abs(figure.reported - x) <= figure.half_digit and abs(figure.reported - x) < 0.05
+      # A figure that is written like <0.01.
+      is_a_small_bound_on(x): figure.is_a_bound and figure.reported <= 0.1 and x <= figure.reported
+      fits(x): is_close_to(x) or is_rounded_from(x) or is_a_small_bound_on(x)
       as_typed: shown(fits(figure.as_submitted))
       matches: if as_typed then true else fits(figure.nearest)
+      matched: if as_typed then figure.as_submitted else figure.nearest
+      matched_basis: if as_typed then 'the inputs as submitted' else figure.nearest_basis
       recomputed: if known(figure.as_submitted) then figure.as_submitted else figure.per_rules
       # Zero is what any small enough figure rounds to, so it points to no slip.
       slipped: shown(figure.reported > 0 and fits(figure.slipped))
@@ -80,9 +83,9 @@ rules:
       is_hap: >-
         figure.name in ['benzene_lb_yr', 'uncontrolled_benzene_lb_yr', 'n_hexane_lb_yr',
         'uncontrolled_n_hexane_lb_yr', 'hap_tpy']
-      state_speaks: >-
-        figure.name in ['pte_voc_tpy', 'controlled_pte_voc_tpy'] and kind == loading and pte_credit_is_governed
-        and not as_typed and shown(figure.reported < figure.as_submitted)
+      is_loading_potential: figure.name in ['pte_voc_tpy', 'controlled_pte_voc_tpy'] and kind == loading
+      # A state's own rule on credit for controls reports a potential that is too low.
+      state_speaks: is_loading_potential and pte_credit_is_governed and not as_typed and shown(figure.reported < figure.as_submitted)
     when: [not figure.entered, if is_given then true else not is_hap, not state_speaks]
     require:
       - when: is_given
@@ -102,9 +105,7 @@ rules:
         fix: Give the method and inputs behind it, or remove it.
     fix: Correct the figure, or the input that differs from what was used to work it.
     passed: >-
-      The {figure.label} is reported as {figure.reported} {figure.unit}, against
-      {if as_typed then figure.as_submitted else figure.nearest} {figure.unit} from
-      {if as_typed then 'the inputs as submitted' else figure.nearest_basis}.
+      The {figure.label} is reported as {figure.reported} {figure.unit}, against {matched} {figure.unit} from {matched_basis}.
     # The base source emits 6.594 tpy. With a ready factor of 2, each 1,000,000 gal is exactly 1 tpy.
     examples:
       - {given: {reported.voc_tpy: 6.60}, expect: pass}
@@ -135,7 +136,8 @@ rules:
       - {given: {<<: *potential, reported.pte_voc_tpy: 0.650, application.enforceable_controls: true}, expect: fail, says: applied twice}
       - {given: {<<: *potential, reported.pte_voc_tpy: ~, reported.uncontrolled_voc_tpy: 2.07}, expect: fail, says: comes before controls}
       - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.1}, expect: pass}
-      - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.101}, expect: warning}
+      - {given: {method: ap42_factor, throughput: 0.002 MMgal/yr, reported.voc_tpy: <0.1001}, expect: warning}
+      - {given: {method: ap42_factor, throughput: 0.01 MMgal/yr, reported.voc_tpy: <0.01}, expect: pass}
       - {given: {method: ap42_factor, throughput: 0.02 MMgal/yr, reported.voc_tpy: <0.01}, expect: fail}
       - {given: {reported.voc_tpy: 6.4, reading.in_doubt: The reading may be at fault.}, expect: fail, says: at fault. The annual VOC is}
       - {given: {reported.flash_voc_tpy: 3}, expect: warning, says: does not give it}
@@ -151,6 +153,7 @@ rules:
     applies_to: loading
     let:
       hot: submitted(max_temperature)
+      at_or_assumed_at: if given(max_temperature) then 'at' else 'assumed to be at'
       usual: submitted(temperature)
       hot_pressure: submitted(max_vapor_pressure)
       usual_pressure: submitted(vapor_pressure)
@@ -162,7 +165,7 @@ rules:
     require:
       - that: hot >= usual
         message: >-
-          The hourly case is {if given(max_temperature) then 'at' else 'assumed to be at'} {hot}, which is under
+          The hourly case is {at_or_assumed_at} {hot}, which is under
           the annual average of {usual}.
         fix: Give the highest liquid temperature as `max_temperature`.
         points_at: [max_temperature, temperature]

@@ -35,16 +35,22 @@ values:
   site_potential_voc: sum(controlled_pte_voc_tpy over sources)
   potential_control: if controls_are_enforceable then overall_control else 0%
   # Where the method gives no HAP, a source counts what it reports, before any control that is not enforceable.
-  source_benzene: >-
-    if computed(potential_benzene_lb_yr) then potential_benzene_lb_yr * (1 - potential_control)
-    else if computed(benzene_lb_yr) and (controls_are_enforceable or not computed(uncontrolled_benzene_lb_yr))
-    then benzene_lb_yr
-    else if computed(uncontrolled_benzene_lb_yr) then uncontrolled_benzene_lb_yr else 0 lb/yr
-  source_n_hexane: >-
-    if computed(potential_n_hexane_lb_yr) then potential_n_hexane_lb_yr * (1 - potential_control)
-    else if computed(n_hexane_lb_yr) and (controls_are_enforceable or not computed(uncontrolled_n_hexane_lb_yr))
-    then n_hexane_lb_yr
-    else if computed(uncontrolled_n_hexane_lb_yr) then uncontrolled_n_hexane_lb_yr else 0 lb/yr
+  source_benzene:
+    - when: computed(potential_benzene_lb_yr)
+      then: potential_benzene_lb_yr * (1 - potential_control)
+    - when: computed(benzene_lb_yr) and (controls_are_enforceable or not computed(uncontrolled_benzene_lb_yr))
+      then: benzene_lb_yr
+    - when: computed(uncontrolled_benzene_lb_yr)
+      then: uncontrolled_benzene_lb_yr
+    - otherwise: 0 lb/yr
+  source_n_hexane:
+    - when: computed(potential_n_hexane_lb_yr)
+      then: potential_n_hexane_lb_yr * (1 - potential_control)
+    - when: computed(n_hexane_lb_yr) and (controls_are_enforceable or not computed(uncontrolled_n_hexane_lb_yr))
+      then: n_hexane_lb_yr
+    - when: computed(uncontrolled_n_hexane_lb_yr)
+      then: uncontrolled_n_hexane_lb_yr
+    - otherwise: 0 lb/yr
   potential_hap: >-
     if computed(flash_hap_tpy) and not controls_are_enforceable then max(hap_tpy, flash_hap_tpy)
     else emitted_hap
@@ -52,9 +58,9 @@ values:
   # Added folders read this one, of any kind of source.
   source_hap: max(emitted_hap, source_benzene + source_n_hexane)
   source_potential_hap: max(potential_hap, source_benzene + source_n_hexane)
-  has_hap: >-
-    computed(hap_tpy) or computed(benzene_lb_yr) or computed(uncontrolled_benzene_lb_yr)
-    or computed(n_hexane_lb_yr) or computed(uncontrolled_n_hexane_lb_yr)
+  counts_benzene: computed(benzene_lb_yr) or computed(uncontrolled_benzene_lb_yr)
+  counts_n_hexane: computed(n_hexane_lb_yr) or computed(uncontrolled_n_hexane_lb_yr)
+  has_hap: computed(hap_tpy) or counts_benzene or counts_n_hexane
   site_has_hap: any(has_hap over sources)
   largest_site_hap: max(0 tpy, sum(source_benzene over sources where has_hap), sum(source_n_hexane over sources where has_hap))
   total_site_hap: sum(source_potential_hap over sources where has_hap)
@@ -73,11 +79,15 @@ values:
   battery_total(x): sum(x over tanks with same battery and manifold)
   battery_lacks(x): any(not x over tanks with same battery and manifold)
   battery_members: list(id over tanks with same battery and manifold)
-  battery_basis: >-
-    if not shown(under_oooob) then ''
-    else if given(battery) then ' Tanks that state one battery are taken to be manifolded.'
-    else if manifolded_by_liquid then ' With no battery stated, tanks of one liquid are taken to be manifolded.'
-    else ' With no battery stated and a liquid not named, the tanks are all taken to be manifolded.'
+  # Words for which tanks were taken to be one battery.
+  battery_basis:
+    - when: not shown(under_oooob)
+      then: "''"
+    - when: given(battery)
+      then: "' Tanks that state one battery are taken to be manifolded.'"
+    - when: manifolded_by_liquid
+      then: "' With no battery stated, tanks of one liquid are taken to be manifolded.'"
+    - otherwise: "' With no battery stated and a liquid not named, the tanks are all taken to be manifolded.'"
   # Adding a tank modifies its whole battery.
   under_oooob: any(nsps_built > 2022-12-06 over tanks with same battery and manifold)
   nsps_applies: nsps_built > 2011-08-23 or under_oooob
@@ -89,12 +99,16 @@ values:
   most_methane_share: >-
     if given(flash_voc_fraction) then min(share_if_all_methane, 1 - submitted(flash_voc_fraction)) else share_if_all_methane
   most_methane_per_voc: if shown(liquid == produced_water) then 20 else 5
-  most_methane: >-
-    if has_methane then before_control(methane_tpy)
-    else if flash_method in [vasquez_beggs, gor] then (flash_gas_tons as tpy) * most_methane_share * 1 tpy
-    else if has_flash then flash_voc_tpy * most_methane_per_voc
-    else if flash_is_counted then uncontrolled_voc_tpy * most_methane_per_voc
-    else 0 tpy
+  most_methane:
+    - when: has_methane
+      then: before_control(methane_tpy)
+    - when: flash_method in [vasquez_beggs, gor]
+      then: (flash_gas_tons as tpy) * most_methane_share * 1 tpy
+    - when: has_flash
+      then: flash_voc_tpy * most_methane_per_voc
+    - when: flash_is_counted
+      then: uncontrolled_voc_tpy * most_methane_per_voc
+    - otherwise: 0 tpy
   has_methane: computed(methane_tpy) and not control_is_total
   methane_is_settled: has_methane or not flash_is_counted
   lacking_methane: list(id over tanks with same battery and manifold where not methane_is_settled)
@@ -137,14 +151,27 @@ rules:
       vessel_is_near: shown(vessel_potential > 3 tpy and vessel_potential < 6 tpy)
       battery_is_near: battery_is_under and (battery_potential > 3 tpy or battery_methane > 10 tpy)
       lacking_peak: list(id over tanks with same battery and manifold where not given(max_30_day_throughput))
-      subpart: >-
-        if not known(nsps_built) then 'OOOO or OOOOa'
-        else if nsps_built > 2015-09-18 then 'OOOOa' else 'OOOO'
-      vru_advice: >-
-        if (control_device == vru or backup_device == vru) and not vru_meets_nsps and not controls_are_enforceable
-        then ' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: set `vru_meets_nsps` to true.'
-        else ''
+      subpart:
+        - {when: not known(nsps_built), then: "'OOOO or OOOOa'"}
+        - {when: nsps_built > 2015-09-18, then: "'OOOOa'"}
+        - {otherwise: "'OOOO'"}
+      # A VRU whose recovery is not yet left out of the potential.
+      vru_earns_nothing: (control_device == vru or backup_device == vru) and not vru_meets_nsps and not controls_are_enforceable
+      vru_advice:
+        - when: vru_earns_nothing
+          then: "' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: set `vru_meets_nsps` to true.'"
+        - otherwise: "''"
       shows_battery: shown(under_oooob)
+      over_its_seasons: if entered_by_season then ' over all its seasons' else ''
+      and_its_methane: if shows_battery then ' and 14 tpy of methane' else ''
+      why_it_passes:
+        - when: shown(nsps_controlled)
+          then: "'The tank is controlled by at least 95%.'"
+        - when: not shows_battery
+          then: "'Potential VOC is under 6 tpy.'"
+        - when: battery_lacks(has_methane)
+          then: "'Potential VOC is under 6 tpy, and by our estimate methane is under 20 tpy.'"
+        - otherwise: "'Potential VOC is under 6 tpy, and methane is under 20 tpy.'"
       # Two checks that break together say the assumption once.
       basis_after_voc: if voc_is_over then '' else battery_basis
       basis_after_methane: if shown(methane_could_decide) then '' else battery_basis
@@ -155,7 +182,7 @@ rules:
         unless: nsps_controlled
         limit: Potential VOC from one tank
         message: >-
-          The tank's potential VOC is {vessel_potential}{if entered_by_season then ' over all its seasons' else ''}.
+          The tank's potential VOC is {vessel_potential}{over_its_seasons}.
           From 6 tpy, subpart {subpart} requires 95% control.
       - when: under_oooob
         that: battery_potential < 6 tpy
@@ -208,12 +235,8 @@ rules:
     fix: >-
       Control the tank by at least 95%, or take an enforceable limit under the threshold.{vru_advice} A covered tank stays
       covered as it declines, but control may end after 12 months under 4 tpy of uncontrolled
-      VOC{if shows_battery then ' and 14 tpy of methane' else ''}: set `nsps_control_ended` to true.
-    passed: >-
-      {if shown(nsps_controlled) then 'The tank is controlled by at least 95%.'
-      else if not shows_battery then 'Potential VOC is under 6 tpy.'
-      else if battery_lacks(has_methane) then 'Potential VOC is under 6 tpy, and by our estimate methane is under 20 tpy.'
-      else 'Potential VOC is under 6 tpy, and methane is under 20 tpy.'}{battery_basis}
+      VOC{and_its_methane}: set `nsps_control_ended` to true.
+    passed: "{why_it_passes}{battery_basis}"
     points_at: [throughput, modeled_flash_voc, modeled_storage_voc]
     example: &modeled {facility.constructed: 2019-06-01, flash_method: simulator, modeled_flash_voc: 6 tpy, storage_method: modeled, modeled_storage_voc: 0 tpy}
     examples:
@@ -390,10 +413,10 @@ rules:
       site_so2: sum(so2_tpy over sources)
       site_h2s: sum(if controls_are_enforceable then h2s_tpy else before_control(h2s_tpy) over sources where computed(h2s_tpy))
       has_uncounted_control: any(shown(voc_tpy < uncontrolled_voc_tpy) over sources where kind != other and not controls_are_enforceable)
-      remedy: >-
-        if has_uncounted_control
-        then 'Controls count only if they are enforceable: request limits on them, and set `enforceable_controls` to true. If that is not enough, declare the site major and apply for a Title V permit.'
-        else 'Declare the site major and apply for a Title V permit, or take enforceable limits that keep it minor.'
+      remedy:
+        - when: has_uncounted_control
+          then: "'Controls count only if they are enforceable: request limits on them, and set `enforceable_controls` to true. If that is not enough, declare the site major and apply for a Title V permit.'"
+        - otherwise: "'Declare the site major and apply for a Title V permit, or take enforceable limits that keep it minor.'"
     when: not shown(facility.source_class == major)
     require:
       - when: known(threshold)
@@ -451,6 +474,13 @@ rules:
       - {given: {reported.voc_tpy: 10, facility.ozone_area: extreme}, expect: warning}
       - {given: {reported.voc_tpy: 30, facility.ozone_area: ~}, expect: undecided, missing: facility.ozone_area}
       - {given: {reported.voc_tpy: 100, facility.ozone_area: ~}, expect: warning, says: major in any ozone area}
+      # A Texas county gives the area from the day that its classification took effect.
+      - {given: &county {reported.voc_tpy: 60, facility.ozone_area: ~, facility.county: Dallas, application.date: 2022-11-07}, expect: warning, says: from 25 tpy}
+      - {given: {<<: *county, application.date: 2022-11-06}, expect: undecided}
+      - {given: {<<: *county, facility.county: Bexar, application.date: 2024-07-22}, expect: warning, says: from 50 tpy}
+      - {given: {<<: *county, facility.county: Bexar, application.date: 2024-07-21}, expect: undecided}
+      - {given: {<<: *county, facility.county: El Paso, application.date: 2021-12-30}, expect: pass}
+      - {given: {<<: *county, facility.county: El Paso, application.date: 2021-12-29}, expect: undecided}
       - {given: {reported.nox_tpy: 99.9, reported.co_tpy: 99.9, reported.so2_tpy: 99.9, reported.h2s_tpy: 99.9}, expect: pass}
       - {given: {reported.nox_tpy: 20, facility.ozone_area: severe}, others: [{reported.nox_tpy: 5}, {}], expect: warning, says: NOx is 25 tpy}
       - {given: {reported.nox_tpy: 30, facility.ozone_area: ~}, expect: undecided, missing: facility.ozone_area}

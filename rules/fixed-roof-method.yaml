@@ -4,6 +4,7 @@ values:
   reads_as_insulated: shown(color == insulated) and (given(temperature) or not given(absorptance))
   surface_is_at_bulk: heated or reads_as_insulated
   pressure_range_is_stated: given(min_vapor_pressure) or given(max_vapor_pressure)
+  air_temperature_is_stated: given(weather_station) or given(ambient_temperature) or given(ambient_max_temperature, ambient_min_temperature)
 
 defaults:
   by_ap42:
@@ -25,9 +26,7 @@ defaults:
       value: (min_surface_temperature + max_surface_temperature) / 2
       note: The mean of the surface's low and high.
     - {when: surface_is_at_bulk, value: temperature, note: A heated or insulated tank's surface is at the liquid's temperature.}
-    - when: >-
-        underground and not given(temperature)
-        and (given(weather_station) or given(ambient_temperature) or given(ambient_max_temperature, ambient_min_temperature))
+    - when: underground and not given(temperature) and air_temperature_is_stated
       value: ambient_temperature
       note: An underground tank is taken to be at the air's annual average.
     - {when: underground, value: temperature, note: An underground tank's surface is at the liquid's temperature.}

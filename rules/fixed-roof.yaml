@@ -47,6 +47,7 @@ rules:
     applies_to: tank
     let:
       earns_none: storage_method == ap42_2020 and stays_saturated
+      why_it_stays_saturated: if has_flash or fed_under_pressure then 'flashes' else 'is vapor balanced'
     when: by_ap42
     require:
       - when: earns_none
@@ -57,7 +58,7 @@ rules:
         correct: {turnover_factor: 1}
         message: >-
           The turnover factor is {turnover_factor}, and the 2020 edition sets it to 1 for a tank that
-          {if has_flash or fed_under_pressure then 'flashes' else 'is vapor balanced'}, whatever its turnovers.
+          {why_it_stays_saturated}, whatever its turnovers.
         fix: Use 1, or leave the turnover factor out.
       - when: given(turnover_factor) and not earns_none
         that: turnover_factor >= 99% * formula_turnover_factor

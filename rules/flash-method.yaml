@@ -37,9 +37,12 @@ components:
 values:
   absolute(x): (x as psig) * 1 psia + tank_pressure
   analysis_is_cross_check: given(liquid_analysis) and flash_method in [ep_tank, simulator, gor, measurement, other]
-  highest_stated_pressure: >-
-    if given(sample.pressure, separator_pressure) then max(absolute(sample.pressure), absolute(separator_pressure))
-    else if given(sample.pressure) then absolute(sample.pressure) else absolute(separator_pressure)
+  highest_stated_pressure:
+    - when: given(sample.pressure, separator_pressure)
+      then: max(absolute(sample.pressure), absolute(separator_pressure))
+    - when: given(sample.pressure)
+      then: absolute(sample.pressure)
+    - otherwise: absolute(separator_pressure)
 
 defaults:
   flashes_analysis:

@@ -21,6 +21,7 @@ rules:
     message: "Not understood, and so not in the calculation: {reading.unread}."
     fix: >-
       Add a line for each label to a `--columns` file: `"Label": FIELD (UNIT)` to read it, or `"Label": note` to dismiss it.
+      In a YAML file from `permitlint import`, delete `reading.unread` once each line is dealt with.
     examples:
       - {given: {reading.unread: none}, expect: pass}
       - {given: {reading.unread: Haul ticket adjustment}, expect: warning, says: Haul ticket}
@@ -36,7 +37,9 @@ rules:
     when: given(reading.questions)
     require: reading.questions == 'none'
     message: "{reading.questions}"
-    fix: Answer with `--set SOURCE.FIELD=VALUE`, or map or dismiss the label in a `--columns` file.
+    fix: >-
+      Answer with `--set SOURCE.FIELD=VALUE`, or map or dismiss the label in a `--columns` file.
+      In a YAML file from `permitlint import`, give the field and then delete `reading.questions`.
     examples:
       - {given: {reading.questions: none}, expect: pass}
       - {given: {reading.questions: "Which is it?"}, expect: warning, verdict: incomplete}
@@ -65,10 +68,11 @@ rules:
     cite: {judgement: only the applicant's own result shows that the inputs were read as they were meant}
     level: warning
     applies_to: [loading, tank]
+    let:
+      prints_a_total: given(reported.voc_tpy) or given(reported.uncontrolled_voc_tpy) or given(reported.flash_voc_tpy)
+      prints_its_parts: given(reported.uncollected_voc_tpy, reported.stack_voc_tpy) or given(reported.working_lb_yr, reported.breathing_lb_yr)
     when: given(reading.form)
-    require: >-
-      given(reported.voc_tpy) or given(reported.uncontrolled_voc_tpy) or given(reported.flash_voc_tpy)
-      or given(reported.uncollected_voc_tpy, reported.stack_voc_tpy) or given(reported.working_lb_yr, reported.breathing_lb_yr)
+    require: prints_a_total or prints_its_parts
     message: No annual emissions were read from the form at {reading.form}, so nothing confirms how its inputs were read.
     fix: Compare the inputs with the form, as `permitlint import` lists them, or give its result with `--set SOURCE.reported.voc_tpy=TONS`.
     passed: The form at {reading.form} prints its annual emissions.
@@ -88,7 +92,8 @@ rules:
     message: "{application.unread_parts}"
     fix: >-
       Map its labels in a `--columns` file, or run `permitlint import` and add the source by hand. If it holds no source,
-      list it under `skip_sheets` in that file, by its name or as `page 7`.
+      list it under `skip_sheets` in that file, by its name or as `page 7`. In the imported YAML file, delete
+      `application.unread_parts` once each part is dealt with.
     examples:
       - {given: {application.unread_parts: none}, expect: pass}
       - {given: {application.unread_parts: Page 7 gave no source.}, expect: warning, verdict: incomplete}

@@ -193,12 +193,14 @@ rules:
     let:
       # A temperature that is too low would imply too high an RVP, and has its own finding.
       has_sound_rvp: has_own_rvp and (given(rvp) or not (given(temperature) and is_too_cold(temperature)))
-      other_gravity: >-
-        if kind == tank then max(api_gravity over loadouts with same battery and named_liquid where given(api_gravity))
-        else max(api_gravity over tanks with same battery and named_liquid where given(api_gravity))
-      other_rvp: >-
-        if kind == tank then max(stated_rvp over loadouts with same battery and named_liquid where has_sound_rvp)
-        else max(stated_rvp over tanks with same battery and named_liquid where has_sound_rvp)
+      other_gravity:
+        - when: kind == tank
+          then: max(api_gravity over loadouts with same battery and named_liquid where given(api_gravity))
+        - otherwise: max(api_gravity over tanks with same battery and named_liquid where given(api_gravity))
+      other_rvp:
+        - when: kind == tank
+          then: max(stated_rvp over loadouts with same battery and named_liquid where has_sound_rvp)
+        - otherwise: max(stated_rvp over tanks with same battery and named_liquid where has_sound_rvp)
       here: if kind == tank then 'tank' else 'loadout'
       there: if kind == tank then 'loadout' else 'tank'
       rvp_is_compared: has_sound_rvp and known(other_rvp)

@@ -13,6 +13,8 @@ not_checked:
 values:
   credits_unnamed_device: given(reading.form, control_efficiency) and not given(control_device)
   fed_under_pressure: if given(separator_pressure) then separator_pressure > 0 psig else has_flash
+  # The CARB method takes a tank's control from its type, which may leave only its flash to a stated efficiency.
+  needs_stated_efficiency: kind != tank or storage_method != carb or (has_flash and not type_is_device)
 
 not_counted:
   - for: tank
@@ -22,9 +24,7 @@ not_counted:
     when: has_storage and not flash_is_counted
     say: Flashing losses are not counted, since no method is given for them (`flash_method`).
   - for: [loading, tank]
-    when: >-
-      controlled and not given(control_efficiency) and control_efficiency == 0
-      and (kind != tank or storage_method != carb or (has_flash and not type_is_device))
+    when: controlled and not given(control_efficiency) and control_efficiency == 0 and needs_stated_efficiency
     say: The {control_device} earns no control efficiency, since none is given.
   - for: [loading, tank]
     when: has_backup and not given(backup_efficiency)
@@ -126,9 +126,11 @@ alternatives:
 working_notes:
   - for: tank
     when: >-
-      flash_method == vasquez_beggs and not (vbe_api_gravity >= 16 API and vbe_api_gravity <= 58 API
+      flash_method == vasquez_beggs and not (
+      vbe_api_gravity >= 16 API and vbe_api_gravity <= 58 API
       and separator_absolute_pressure >= 50 psia and separator_absolute_pressure <= 5250 psia
-      and separator_temperature >= 70 F and separator_temperature <= 295 F and gas_gravity >= 0.56 and gas_gravity <= 1.18)
+      and separator_temperature >= 70 F and separator_temperature <= 295 F
+      and gas_gravity >= 0.56 and gas_gravity <= 1.18)
     say: >-
       An input is outside the usual range of Vasquez-Beggs: 16 to 58 °API, 50 to 5,250 psia, 70 to 295 °F,
       and gas gravity 0.56 to 1.18. This is not a finding, since agencies' own defaults can lie outside it.

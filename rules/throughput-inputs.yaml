@@ -85,10 +85,14 @@ rules:
     let:
       # 7.1486 is the cubic feet in a barrel, over pi / 4.
       round_volume(x): (diameter as ft) ^ 2 * (x as ft) / 7.1486 * 1 bbl
-      held: >-
-        if given(length, width, height) then (length as ft) * (width as ft) * (height as ft) / 5.6146 * 1 bbl
-        else if given(diameter, height) then round_volume(height)
-        else if given(diameter, length) then round_volume(length) else unknown
+      held:
+        - when: given(length, width, height)
+          then: (length as ft) * (width as ft) * (height as ft) / 5.6146 * 1 bbl
+        - when: given(diameter, height)
+          then: round_volume(height)
+        - when: given(diameter, length)
+          then: round_volume(length)
+        - otherwise: unknown
       too_small: held - capacity > 20% * held
       too_large: capacity - held > 20% * held
     when: [is_oil, given(capacity), known(held)]

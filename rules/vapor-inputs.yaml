@@ -83,10 +83,9 @@ rules:
     applies_to: [loading, tank]
     let:
       has_flash_gas: kind == tank and has_flash and known(flash_gas_molecular_weight) and known(flash_voc_fraction)
+      uses_own_share: voc_basis == site_specific and given(voc_fraction) and used(voc_fraction)
       # A share that a rule has corrected is no longer the analysis's.
-      has_analysis: >-
-        voc_basis == site_specific and given(voc_fraction) and used(voc_fraction) and known(vapor_molecular_weight)
-        and voc_fraction == submitted(voc_fraction)
+      has_analysis: uses_own_share and known(vapor_molecular_weight) and voc_fraction == submitted(voc_fraction)
     when: is_oil
     require:
       - when: has_flash_gas
@@ -134,6 +133,8 @@ rules:
     cite: {judgement: calling a figure site-specific does not make it so}
     level: warning
     applies_to: [loading, tank]
+    let:
+      what_is_lacking: if given(sample) then 'no laboratory report is attached' else 'no sample is stated'
     when: [is_oil, voc_basis == site_specific, given(voc_fraction), used(voc_fraction), voc_fraction < ap42_voc_fraction]
     require:
       - that: given(sample) and evidence has lab_report
@@ -141,8 +142,8 @@ rules:
         missing: sample.date
     doubt: {voc_fraction: ap42_voc_fraction}
     message: >-
-      The vapor is said to be {voc_fraction} VOC by analysis, and
-      {if given(sample) then 'no laboratory report is attached' else 'no sample is stated'}. AP-42 supports no less than {ap42_voc_fraction}.
+      The vapor is said to be {voc_fraction} VOC by analysis, and {what_is_lacking}.
+      AP-42 supports no less than {ap42_voc_fraction}.
     fix: Give the sample's date as `sample.date`, and list its `lab_report` under `evidence`.
     passed: The VOC share of {voc_fraction} rests on a sample and its report.
     example: {voc_basis: site_specific, voc_fraction: 70%}

@@ -111,12 +111,14 @@ rules:
       after_report: facility.first_production_report + 30 days
       after_production: began + 90 days
       # A registration came with an APEN.
-      first_filed: >-
-        if shown(under_gp07) and given(facility.gp07_registered) then min(apen.filed, facility.gp07_registered)
-        else if kind == tank and given(gp_registered) then min(apen.filed, gp_registered) else apen.filed
-      follows_another: >-
-        given(apen.previous_filed) or given(apen.previous_voc) or given(apen.previous_benzene)
-        or given(apen.previous_n_hexane) or given(apen.change)
+      first_filed:
+        - when: shown(under_gp07) and given(facility.gp07_registered)
+          then: min(apen.filed, facility.gp07_registered)
+        - when: kind == tank and given(gp_registered)
+          then: min(apen.filed, gp_registered)
+        - otherwise: apen.filed
+      states_earlier_emissions: given(apen.previous_voc) or given(apen.previous_benzene) or given(apen.previous_n_hexane)
+      follows_another: given(apen.previous_filed) or states_earlier_emissions or given(apen.change)
       # Before the repeal, a report of first production or a new site was enough to raise the question.
       timed_the_old_way: before_repeal and (given(facility.first_production_report) or shown(facility.status == new))
     when:
@@ -162,7 +164,7 @@ rules:
       - {given: {facility.type: gas_plant}, expect: silent}
 
   - id: CO-APEN-REVISION
-    title: A revised APEN must follow a significant rise in emissions, a new owner or a modification, in time
+    title: A revised APEN must be filed for a new owner, and filed in time for a significant rise in emissions or a modification
     about: >-
       VOC rises significantly at 5 tpy more. Ozone nonattainment areas use 1 tpy or 5%, whichever is more, and a source
       of 100 tpy or more uses 5% or 50 tpy, whichever is less. A HAP uses 50% or 5 tpy, whichever is less. Since July 23,
@@ -182,16 +184,22 @@ rules:
       # The record goes back to January, or to the site's first production.
       record_starts_in_time: record_start <= apen_year_start or shown(record_start <= facility.first_production)
       year_is_recorded: last_date(monthly_throughput) >= date(apen_year, 12, 1) and record_starts_in_time
-      year_voc: >-
-        if not by_month then voc_tpy
-        else if year_is_recorded or not given(throughput) then recorded_voc else max(recorded_voc, voc_tpy)
+      year_voc:
+        - when: not by_month
+          then: voc_tpy
+        - when: year_is_recorded or not given(throughput)
+          then: recorded_voc
+        - otherwise: max(recorded_voc, voc_tpy)
       in_year(x): if by_month then x * (year_voc / voc_tpy) else x
       year_benzene: in_year(benzene_lb_yr)
       year_n_hexane: in_year(n_hexane_lb_yr)
       has_baseline: given(apen.previous_voc) or given(apen.previous_benzene) or given(apen.previous_n_hexane)
-      significant_voc: >-
-        if year_voc >= 100 tpy then min(5% * apen.previous_voc, 50 tpy)
-        else if governing_ozone_area == attainment then 5 tpy else max(1 tpy, 5% * apen.previous_voc)
+      significant_voc:
+        - when: year_voc >= 100 tpy
+          then: min(5% * apen.previous_voc, 50 tpy)
+        - when: governing_ozone_area == attainment
+          then: 5 tpy
+        - otherwise: max(1 tpy, 5% * apen.previous_voc)
       voc_rose: given(apen.previous_voc) and year_voc - apen.previous_voc >= significant_voc
       hap_share: 50%
       hap_step: 10000 lb/yr
@@ -211,15 +219,19 @@ rules:
       scenario: changed and under_general_permit and scenario_allows
       scenario_due: date(year(apen.change_date) + 1, 4, 30)
       modified: changed and not scenario and apen.change not in [owner, same_control]
+      new_owner: changed and apen.change == owner
       # Words for what calls for a revision.
       why_revise: >-
         if shown(rose) then 'Emissions have risen significantly since the last APEN'
         else 'The source or its owner has changed'
       # The first pollutant that has risen significantly.
-      what_rose: if shown(voc_rose) then 'VOC' else if shown(benzene_rose) then 'Benzene' else 'n-Hexane'
+      what_rose:
+        - {when: shown(voc_rose), then: "'VOC'"}
+        - {when: shown(benzene_rose), then: "'Benzene'"}
+        - {otherwise: "'n-Hexane'"}
     when: given(apen)
     require:
-      - when: rose or scenario or modified or (changed and apen.change == owner)
+      - when: rose or scenario or modified or new_owner
         that: has_apen
         points_at: [apen.change, apen.previous_voc, apen.previous_benzene, apen.previous_n_hexane]
         message: >-

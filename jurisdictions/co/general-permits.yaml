@@ -111,9 +111,9 @@ rules:
       permit_covers_a_tank: any(under_tank_permit over tanks with same permit)
       # The source names the permit itself, or takes an application's permit that covers none of its tanks.
       must_be_covered: (given(permit) and not is_water_loadout) or (takes_tank_permit and not permit_covers_a_tank)
-      # A water loadout names the permit, or a tank that needs an APEN takes one that covers some of the tanks.
-      should_be_covered: >-
-        (given(permit) and is_water_loadout) or (takes_tank_permit and permit_covers_a_tank and shown(point_needs_apen))
+      # A tank that needs an APEN takes a permit that covers some of the tanks.
+      tank_counts_on_permit: takes_tank_permit and permit_covers_a_tank and shown(point_needs_apen)
+      should_be_covered: (given(permit) and is_water_loadout) or tank_counts_on_permit
     when: shown(permit in [gp01, gp05, gp07, gp08])
     require:
       - when: must_be_covered
@@ -165,12 +165,14 @@ rules:
       - when: not earlier_registrant
         that: site_permitted_voc < site_limit
         limit: Permitted and potential VOC of the site
+        judgement: &extreme {when: shown(governing_ozone_area == extreme), says: an extreme area takes the severe limit}
         message: >-
           With each permitted source at its limit, the site's potential VOC is {site_permitted_voc}, and a general
           permit requires less than {site_limit} in this area.
       - when: site_has_nox and not earlier_registrant
         that: total_site_nox < site_limit
         limit: The site's NOx
+        judgement: *extreme
         message: The site's NOx is {total_site_nox}, and a general permit requires less than {site_limit} in this area.
       - when: site_has_co and not earlier_registrant
         that: total_site_co < 100 tpy

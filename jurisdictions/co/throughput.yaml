@@ -94,7 +94,12 @@ rules:
     applies_to: [loading, tank]
     let:
       latest_year: latest(rolling_years(monthly_throughput))
-      loaded: if not given(monthly_throughput) then throughput else if given(throughput) then max(throughput, latest_year) else latest_year
+      loaded:
+        - when: not given(monthly_throughput)
+          then: throughput
+        - when: given(throughput)
+          then: max(throughput, latest_year)
+        - otherwise: latest_year
     when: [kind == loading or given(requested_throughput), under_individual_permit]
     require: loaded <= requested_throughput
     points_at: requested_throughput
@@ -121,7 +126,12 @@ rules:
     applies_to: [loading, tank]
     let:
       latest_year: latest(rolling_years(monthly_voc))
-      emitted: if not given(monthly_throughput) then voc_tpy else if given(throughput) then max(voc_tpy, latest_year) else latest_year
+      emitted:
+        - when: not given(monthly_throughput)
+          then: voc_tpy
+        - when: given(throughput)
+          then: max(voc_tpy, latest_year)
+        - otherwise: latest_year
       at_request: what_if(voc_tpy with throughput = requested_throughput)
     when: [given(requested_voc), not under_general_permit]
     require:

@@ -88,11 +88,10 @@ values:
   vbe_uses_own_flash_gas: >-
     flash_method == vasquez_beggs
     and (submitted(flash_gas_molecular_weight) != 60 lb/lb-mol or submitted(flash_voc_fraction) != 80%)
+  ep_tank_uses_sample: relies_on_ep_tank and not ep_tank.geographical_database
   # A simulation of a site that is not yet built may rest on assumptions alone.
-  uses_pressurized_sample: >-
-    relies_on_gor
-    or (relies_on_ep_tank and not ep_tank.geographical_database)
-    or (relies_on_simulator and (given(sample) or not seeks_construction_permit))
+  simulator_uses_sample: relies_on_simulator and (given(sample) or not seeks_construction_permit)
+  uses_pressurized_sample: relies_on_gor or ep_tank_uses_sample or simulator_uses_sample
   flash_rests_on_sample: given(sample) or vbe_uses_own_flash_gas or uses_pressurized_sample
   flash_was_sampled: flash_rests_on_sample or relies_on_measurement
   flash_uses_composition: relies_on_simulator or flash_rests_on_sample

@@ -10,9 +10,9 @@ example:
   vapor_molecular_weight: 50
 
 values:
-  loading_uses_analysis: >-
-    given(sample) or loading_is_simulated or shown(vapor_pressure_basis == measured)
-    or shown(molecular_weight_basis == measured) or voc_basis == site_specific
+  # A property of the vapor is said to come from a laboratory.
+  vapor_was_analyzed: shown(vapor_pressure_basis == measured) or shown(molecular_weight_basis == measured) or voc_basis == site_specific
+  loading_uses_analysis: given(sample) or loading_is_simulated or vapor_was_analyzed
 
 rules:
   - id: OK-SAMPLE-AGE

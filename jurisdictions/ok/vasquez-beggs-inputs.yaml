@@ -241,12 +241,11 @@ rules:
       other_temperature: submitted(separator_temperature) != 60 F
       other_gas_gravity: submitted(gas_gravity) != 0.9
       explained: evidence has input_explanation
+      gravity_explained: given(justifications.vbe_api_gravity) or given(justifications.api_gravity) or explained
     when: flash_method == vasquez_beggs
     require:
       - when: other_gravity
-        that: >-
-          given(justifications.vbe_api_gravity) or given(justifications.api_gravity) or explained
-          or (given(api_gravity) and gravity_documented)
+        that: gravity_explained or (given(api_gravity) and gravity_documented)
         message: No reason is given for a gravity of {submitted(vbe_api_gravity)} in place of the default, 70 °API.
         fix: >-
           Give one in `justifications.api_gravity`, or give the site's API gravity as `api_gravity`, with its

@@ -9,17 +9,21 @@ example:
   throughput: 30 bbl/day
 
 values:
+  # Each holds if the comparison's method has no need of that evidence.
+  comparison_shows_sampling: not flash_was_sampled or evidence has [sampling_procedure, lab_report]
+  comparison_shows_composition: not flash_uses_composition or composition_is_traced
+  comparison_shows_flash_gas: comparison_method != gor or evidence has flash_gas_analysis
+  comparison_shows_approval: comparison_method not in [measurement, other] or evidence has method_approval
   comparison_is_documented: >-
-    evidence has flash_method_description
-    and (not flash_was_sampled or evidence has [sampling_procedure, lab_report])
-    and (not flash_uses_composition or composition_is_traced)
-    and (comparison_method != gor or evidence has flash_gas_analysis)
-    and (comparison_method not in [measurement, other] or evidence has method_approval)
-  comparison_sample_is_refused: >-
-    shown(uses_pressurized_sample and not sample.worst_case)
-    or shown(uses_pressurized_sample and facility.gas_lift and not sample.gas_lift_running)
-    or shown(relies_on_ep_tank and ep_tank.geographical_database and not seeks_construction_permit)
-    or shown(relies_on_ep_tank and seeks_operating_permit and not (sample.origin == site and sample.last_vessel))
+    evidence has flash_method_description and comparison_shows_sampling and comparison_shows_composition
+    and comparison_shows_flash_gas and comparison_shows_approval
+  sample_is_not_worst_case: shown(uses_pressurized_sample and not sample.worst_case)
+  sample_misses_gas_lift: shown(uses_pressurized_sample and facility.gas_lift and not sample.gas_lift_running)
+  # E&P TANK's geographical database serves only for a construction permit.
+  database_is_refused: shown(relies_on_ep_tank and ep_tank.geographical_database and not seeks_construction_permit)
+  # For an operating permit, E&P TANK needs a sample from the site's own last vessel.
+  sample_is_from_elsewhere: shown(relies_on_ep_tank and seeks_operating_permit and not (sample.origin == site and sample.last_vessel))
+  comparison_sample_is_refused: sample_is_not_worst_case or sample_misses_gas_lift or database_is_refused or sample_is_from_elsewhere
   comparison_is_supported: comparison_is_documented and not comparison_sample_is_refused
 
 rules:

@@ -6,6 +6,21 @@ example:
   kind: other
   reported.voc_tpy: 12
 
+tables:
+  authorization_sections:
+    title: Where each authorization is written
+    keys: [application.authorization]
+    gives: text
+    rows:
+      pbr_352_a_k: 30 TAC 106.352(a)-(k)
+      pbr_352_l: 30 TAC 106.352(l)
+      pbr_261: 30 TAC 106.261
+      pbr_262: 30 TAC 106.262
+      pbr_472: 30 TAC 106.472
+      pbr_473: 30 TAC 106.473
+      standard_620: 30 TAC 116.620
+      standard_oil_and_gas_handling: the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities
+
 values:
   names_permit_by_rule: >-
     given(application.authorization)
@@ -63,12 +78,7 @@ rules:
       may_take_newer: built_since_april_2011 or not barnett_county
       permit_agrees: if names_permit_by_rule then application.permit == pbr else application.permit == standard_permit
       foreign(x): x in [gp01, gp05, gp07, gp08]
-      section: >-
-        if claim == pbr_352_a_k then '30 TAC 106.352(a)-(k)' else if claim == pbr_352_l then '30 TAC 106.352(l)'
-        else if claim == pbr_261 then '30 TAC 106.261' else if claim == pbr_262 then '30 TAC 106.262'
-        else if claim == pbr_472 then '30 TAC 106.472' else if claim == pbr_473 then '30 TAC 106.473'
-        else if claim == standard_620 then '30 TAC 116.620'
-        else 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
+      section: authorization_sections[claim]
       # The permit by rule that the county and date give.
       route_by_rule: if barnett_project then '30 TAC 106.352(a)-(k)' else '30 TAC 106.352(l)'
       # The standard permit that they give.
@@ -76,10 +86,12 @@ rules:
         if barnett_project then 'the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities'
         else '30 TAC 116.620'
       route: if site_claims_pbr then route_by_rule else standard_route
-      reason: >-
-        if barnett_project then 'in a Barnett Shale county, built or modified on or after April 1, 2011'
-        else if shown(not barnett_county) then 'outside the Barnett Shale counties'
-        else 'built or last modified before April 1, 2011'
+      reason:
+        - when: barnett_project
+          then: "'in a Barnett Shale county, built or modified on or after April 1, 2011'"
+        - when: shown(not barnett_county)
+          then: "'outside the Barnett Shale counties'"
+        - otherwise: "'built or last modified before April 1, 2011'"
       taken: if claimed then section else route
       caveat: >-
         if under_352_l or claims_261 or claims_472 or claims_473 then 'Other rules judge its limits.'
@@ -116,6 +128,13 @@ rules:
       - {given: &old {facility.county: Tarrant, facility.constructed: 2005-06-01, application.authorization: 106.352(l), constructed: 2011-03-31}, expect: pass}
       - {given: {<<: *old, constructed: 2011-04-01}, expect: fail}
       - {given: {application.authorization: "106.262"}, expect: pass, says: conditions were not checked}
+      - {given: {application.authorization: pbr_352_a_k}, expect: pass, says: The route is 30 TAC 106.352(a)-(k).}
+      - {given: {application.authorization: pbr_352_l}, expect: pass, says: The route is 30 TAC 106.352(l).}
+      - {given: {application.authorization: pbr_261}, expect: pass, says: The route is 30 TAC 106.261.}
+      - {given: {application.authorization: pbr_262}, expect: pass, says: The route is 30 TAC 106.262.}
+      - {given: {application.authorization: pbr_472}, expect: pass, says: The route is 30 TAC 106.472.}
+      - {given: {application.authorization: pbr_473}, expect: pass, says: The route is 30 TAC 106.473.}
+      - {given: {application.authorization: standard_620, application.permit: ~}, expect: pass, says: The route is 30 TAC 116.620.}
       - {given: {permit: gp08}, expect: warning, says: not Texas}
       - {given: {facility.county: Tarrant, facility.constructed: 2011-03-31, application.authorization: 106.352(l)}, expect: pass}
       - {given: {facility.county: Tarrant, facility.constructed: 2011-03-31, application.authorization: 106.352(a)-(k)}, expect: warning, says: 106.352(l)}

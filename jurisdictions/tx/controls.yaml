@@ -97,10 +97,12 @@ rules:
       air_vmax: (8.706 + 0.7084 * heat) * 1 m/s
       # Up to 1,000 Btu/scf this is under 400 ft/s, so it needs no ceiling of its own.
       vmax: 10 ^ ((heat + 28.8) / 31.7) * 1 m/s
-      fastest: >-
-        if flare.assist == air then air_vmax
-        else if flare.heating_value > 1000 Btu/scf then 400 ft/s
-        else max(60 ft/s, vmax)
+      fastest:
+        - when: flare.assist == air
+          then: air_vmax
+        - when: flare.heating_value > 1000 Btu/scf
+          then: 400 ft/s
+        - otherwise: max(60 ft/s, vmax)
     when: has_flare
     require:
       - that: flare.heating_value >= leanest

@@ -26,10 +26,10 @@ values:
   losses_left_out: if leaves_a_loss_out then max(0 tpy, unknown) else 0 tpy
   pbr_voc: pbr_total(voc_tpy) + losses_left_out
   is_a_vent: given(sulfur_vent) or (kind == tank and not controlled)
+  stated_vent_sulfur: if given(sulfur_vent.rate) then sulfur_vent.rate else 0 lb/hr
+  average_vent_sulfur: if computed(h2s_tpy) then (h2s_tpy as lb/yr) / 8760 * 1 lb/hr else 0 lb/hr
   # The worst hour is no less than the year's average.
-  vented_sulfur: >-
-    max(if given(sulfur_vent.rate) then sulfur_vent.rate else 0 lb/hr,
-    if computed(h2s_tpy) then (h2s_tpy as lb/yr) / 8760 * 1 lb/hr else 0 lb/hr)
+  vented_sulfur: max(stated_vent_sulfur, average_vent_sulfur)
 
 not_checked:
   - when: shown(uses_pbr)
