@@ -14,7 +14,9 @@ from support import EXAMPLES, ROOT
 ENGINE = ROOT / "engine"
 MODULES = sorted(ENGINE.rglob("*.py"))
 #: The manual's table of packages is the order that imports must follow.
-LAYERS = re.findall(r"(?m)^\| `(\w+)` \|", (ROOT / "docs/architecture.md").read_text("utf-8"))
+LAYERS = re.findall(
+    r"(?m)^\| `(\w+)` \|", (ROOT / "docs/architecture.md").read_text("utf-8").partition("Within")[0]
+)
 
 
 def imports(path):

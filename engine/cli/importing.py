@@ -46,7 +46,8 @@ def run(options: Namespace) -> int:
         return 2
     content = as_yaml(papers, checker.library.vocabulary)
     if not path:
-        output.pour([content], sys.stdout.buffer)
+        with output.writing_to(sys.stdout):
+            output.pour([content], sys.stdout.buffer)
     elif create(path, content):
         output.say_lines(_next_steps(papers, path))
     else:

@@ -98,7 +98,8 @@ def _words(
 
 def bare_pass(rule: Rule, sheet: Sheet) -> Finding:
     """For a report that only counts its passes."""
-    return Finding(rule.id, Status.PASS, sheet.id or None, rule.title, "", "", "", sheet.location)
+    source, figure = sheet.id or None, sheet.result if type(sheet) is FigureSheet else None
+    return Finding(rule.id, Status.PASS, source, rule.title, "", "", "", sheet.location, figure=figure)
 
 
 def finding(rule: Rule, outcome: Outcome, sheet: Sheet, vocabulary: Vocabulary) -> Finding:

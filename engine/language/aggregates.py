@@ -62,9 +62,17 @@ _SUM_OF_SERIES = _Aggregate(_known(add_series), Series(()), ("monthly",))
 _Among = Callable[[Iterable[Scope]], list[tuple[Scope, Any]]]
 
 
+def _kept(site: Scope, key: Any, find: Callable[[], list[tuple[Scope, Any]]]) -> list[tuple[Scope, Any]]:
+    """Every source of a group is given the same list, which is how headroom tells the groups apart."""
+    found = site.get(key)
+    if found is None:
+        found = site[key] = find()
+    return found
+
+
 def _of_site(among: _Among, chosen: _Aggregate) -> tuple[Members, Evaluate]:
     def members(scope: Scope) -> list[tuple[Scope, Any]]:
-        return among(scope.sources())
+        return _kept(scope.site, members, lambda: among(scope.sources()))
 
     def evaluate(scope: Scope) -> Any:
         site = scope.site
@@ -102,7 +110,8 @@ def _of_group(
         return groups.get(key, ())
 
     def members(scope: Scope) -> list[tuple[Scope, Any]]:
-        return among(fellows(scope.site, key_of(scope)))
+        key, site = key_of(scope), scope.site
+        return _kept(site, (members, key), lambda: among(fellows(site, key)))
 
     def evaluate(scope: Scope) -> Any:
         key, site = key_of(scope), scope.site

@@ -62,6 +62,12 @@ def _vetted_digest(folder: Path) -> str:
         return ""
 
 
+def _digest_of(files: Sequence[PackFile]) -> str:
+    """Of the rule files' contents, wherever they are kept and whatever their line endings."""
+    parts = sorted(hashlib.sha256(file.data.replace(b"\r\n", b"\n")).digest() for file in files)
+    return f"sha256:{hashlib.sha256(b''.join(parts)).hexdigest()}"
+
+
 class Library:
     def __init__(self, contents: Contents, matcher_name: str, *, trusting: bool = False) -> None:
         """`contents` has the added files. With `trusting`, vetted shipped files are not validated again."""
@@ -71,7 +77,7 @@ class Library:
         added = {Path(path).resolve(): PackFile(Path(path), False, data) for path, data in contents}
         shipped = (path for root in roots for path in _yaml_files(root) if path.name != _LABELS)
         self.files = [PackFile(path, True) for path in shipped]
-        vetted = trusting and not added and self.digest == _vetted_digest(roots[0])
+        vetted = trusting and _digest_of(self.files) == _vetted_digest(roots[0])
         for file in self.files:
             file.vetted = vetted
         self.files += added.values()
@@ -140,9 +146,7 @@ class Library:
 
     @cached_property
     def digest(self) -> str:
-        """Of the rule files' contents, wherever they are kept and whatever their line endings."""
-        parts = sorted(hashlib.sha256(file.data.replace(b"\r\n", b"\n")).digest() for file in self.files)
-        return f"sha256:{hashlib.sha256(b''.join(parts)).hexdigest()}"
+        return _digest_of(self.files)
 
 
 @lru_cache(maxsize=8)

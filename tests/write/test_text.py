@@ -81,6 +81,11 @@ def test_control_characters_in_a_name_do_nothing(run, tmp_path):
 
 @pytest.mark.parametrize("name", ["text", "github", "sarif"])
 def test_a_report_that_lists_no_passes_is_the_same_when_they_are_not_worded(run, name):
-    alone = run("check", EXAMPLES, "--format", name)
-    beside_json = run("check", EXAMPLES, "--format", name, "--report", "all.json")
+    words = ("check", EXAMPLES, EXAMPLES / "forms/application.pdf", "--state", "OK", "--format", name)
+    alone, beside_json = run(*words), run(*words, "--report", "all.json")
     assert alone.out == beside_json.out != ""
+
+
+def test_a_battery_has_one_line_of_headroom_for_its_three_tanks(run):
+    text = run("check", EXAMPLES / "ok/tank-battery.yaml", "--verbose").out
+    assert text.count("Potential VOC from the tank battery (OIL-1, OIL-2 and OIL-3)") == 1

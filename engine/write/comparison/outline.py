@@ -57,8 +57,10 @@ def _tons(each: InputChange) -> str:
     if per_rules is None:
         return "Its tons cannot be told apart from those of the other changes."
     differs = submitted is not None and _signed(submitted) != _signed(per_rules)
-    said = f"It moves the VOC by {_signed(per_rules)}" if per_rules else "It moves no VOC"
-    return f"{said} per the rules, and by {_signed(submitted or 0)} as submitted." if differs else f"{said}."
+    said = f"It moves the VOC by {_signed(per_rules)}"
+    if differs:
+        return f"{said} per the rules, and by {_signed(submitted or 0)} as submitted."
+    return f"{said}." if per_rules else "It moves no VOC."
 
 
 def _input(each: InputChange) -> Item:
