@@ -1,8 +1,12 @@
+import gc
 from typing import NamedTuple
 
 import pytest
 
 from permitlint.cli.main import main
+
+# As the command does. Compiled rules make much that lasts, which the collector would walk again and again.
+gc.set_threshold(100_000)
 
 
 class Ran(NamedTuple):

@@ -64,7 +64,7 @@ _Among = Callable[[Iterable[Scope]], list[tuple[Scope, Any]]]
 
 def _kept(site: Scope, key: Any, find: Callable[[], list[tuple[Scope, Any]]]) -> list[tuple[Scope, Any]]:
     """Every source of a group is given the same list, which is how headroom tells the groups apart."""
-    found = site.get(key)
+    found: list[tuple[Scope, Any]] | None = site.get(key)
     if found is None:
         found = site[key] = find()
     return found

@@ -13,6 +13,7 @@ import pytest
 import yaml
 
 from permitlint import InputError
+from permitlint.judge import rule_examples
 from permitlint.judge.rule_examples import examples_of, faults_of
 from permitlint.language.syntax import TOKEN
 from permitlint.read.tree import Map, Scalar
@@ -37,8 +38,13 @@ DECIDING = {
 }
 LIBRARY = Library((), "python")
 FILES = [file for file in LIBRARY.files if file.content.keys() & {"rules", "values", "tables"}]
+# Each is now read whole and validated. Marked as vetted, only the checks that an example reaches compile.
+for each in LIBRARY.files:
+    each.vetted = bool(each.content)
 #: The examples that are known to pass while nothing is nudged.
 SOUND = set()
+#: Each example's submission, which no nudge changes.
+BOUND = {}
 
 
 def name_of(file):
@@ -99,15 +105,15 @@ def owners(file):
 @pytest.fixture
 def recompiling(monkeypatch):
     """Rebuilds the rulebooks, compiling only the rules that the named owner can affect."""
-    compile_rule, once, compiled = book.Rule, book._once, {}
+    compile_rule, compiled = book.Rule, {}
 
     def rebuild(affected, owner=""):
         def remembered(file, entry, build):
             """No default, table or remark reads a rule, so they need not compile again when one changes."""
             if owner.islower() or isinstance(entry, Scalar) or "require" in entry:
-                return once(file, entry, build)
+                return build()
             if id(entry) not in compiled:
-                compiled[id(entry)] = once(file, entry, build)
+                compiled[id(entry)] = build()
             return compiled[id(entry)]
 
         def cached(file, entry, shared, *others):
@@ -122,7 +128,12 @@ def recompiling(monkeypatch):
         monkeypatch.setattr(book, "_once", remembered)
         LIBRARY._books.clear()
 
-    monkeypatch.setattr(book, "find_cycle", lambda *_: [])
+    def bound_once(example, library, bind=rule_examples.submission_of):
+        if example.name not in BOUND:
+            BOUND[example.name] = bind(example, library)
+        return BOUND[example.name]
+
+    monkeypatch.setattr(rule_examples, "submission_of", bound_once)
     yield rebuild
     LIBRARY._books.clear()
 
