@@ -1,6 +1,7 @@
 """Finding and filling the cells of a starter workbook."""
 
 import io
+from functools import cache
 
 from openpyxl import load_workbook
 
@@ -13,10 +14,11 @@ from permitlint.starter import starter_workbook
 LIBRARY = open_library()
 ENTRY = {"Site": "site", "Loadouts": "loading", "Tanks": "tank", "Other sources": "other"}
 LABELS, KEYS, UNITS, FIRST = 3, 4, 5, 6
+_written = cache(starter_workbook)
 
 
 def opened(code, library=LIBRARY):
-    return load_workbook(io.BytesIO(starter_workbook(library, code)))
+    return load_workbook(io.BytesIO(_written(library, code)))
 
 
 def heading(book, title, library=LIBRARY):

@@ -157,7 +157,8 @@ def users(owner, rules):
         for rule in rules
         if rule.id == owner
         or re.search(
-            rf"\b{owner}\b", f"{rule.terms}{[rule.entry[key] for key in DECIDING & rule.entry.keys()]}"
+            rf"\b{owner.removesuffix('(x)')}\b",
+            f"{rule.terms}{[rule.entry[key] for key in DECIDING & rule.entry.keys()]}",
         )
     ]
     return found or rules
