@@ -1,4 +1,5 @@
 import gc
+import os
 from typing import NamedTuple
 
 import pytest
@@ -7,6 +8,8 @@ from permitlint.cli.main import main
 
 # As the command does. Compiled rules make much that lasts, which the collector would walk again and again.
 gc.set_threshold(100_000)
+# Many tests start the command, and with this set each would compile the whole package afresh.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 class Ran(NamedTuple):

@@ -141,6 +141,14 @@ def test_a_stream_that_is_closed_or_full_is_no_fault_of_ours(words, code, said):
     assert (done.returncode, said in done.stderr, b"internal fault" in done.stderr) == (code, True, False)
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="it needs a shell and a device that is full")
+@pytest.mark.parametrize("words", ['import "$1"', 'explain "$1"', 'diff "$1" "$1"', "schema", "rules list"])
+def test_every_command_names_a_full_disk(words):
+    command = ["sh", "-c", f'"$0" -m permitlint {words} >/dev/full', sys.executable, PASSING]
+    done = subprocess.run(command, capture_output=True, check=False)
+    assert (done.returncode, b"Cannot write the output" in done.stderr) == (2, True)
+
+
 def test_explain_takes_a_sources_id_in_any_case(run):
     ran = run("explain", PASSING, "load-1")
     assert (ran.code, ran.out) == (0, run("explain", PASSING, "LOAD-1").out)

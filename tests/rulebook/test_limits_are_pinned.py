@@ -172,7 +172,7 @@ def test_an_example_fails_when_a_limit_moves(file, recompiling):
         places = [(holder, key) for holder, key in places if any(mutants(holder[key].text))]
         if not places:
             continue
-        affected = users(owner, rules)
+        affected = sorted(users(owner, rules), key=lambda rule: rule.file is not file)
         examples = deque(example for rule in affected for example in examples_of(rule))
         recompiling(set())
         untried = deque(each for each in examples if each.name not in SOUND)
