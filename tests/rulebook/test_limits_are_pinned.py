@@ -20,6 +20,8 @@ from permitlint.read.tree import Map, Scalar
 from permitlint.rulebook import book
 from permitlint.rulebook.library import Library
 
+pytestmark = pytest.mark.limits
+
 NUDGE = 0.005
 FLIPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 DECIDING = {
