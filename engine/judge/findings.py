@@ -96,14 +96,13 @@ def _words(
     )
 
 
-def bare_pass(rule: Rule, sheet: Sheet) -> Finding:
-    """For a report that only counts its passes."""
+def finding(
+    rule: Rule, outcome: Outcome, sheet: Sheet, vocabulary: Vocabulary, brief: bool = False
+) -> Finding:
+    """With `brief`, a plain pass has no words, for a report that only counts its passes."""
     source, figure = sheet.id or None, sheet.result if type(sheet) is FigureSheet else None
-    return Finding(rule.id, Status.PASS, source, rule.title, "", "", "", sheet.location, figure=figure)
-
-
-def finding(rule: Rule, outcome: Outcome, sheet: Sheet, vocabulary: Vocabulary) -> Finding:
-    source, figure = sheet.id or None, sheet.result if type(sheet) is FigureSheet else None
+    if brief and outcome.status is Status.PASS and not outcome.broken:
+        return Finding(rule.id, Status.PASS, source, rule.title, "", "", "", sheet.location, figure=figure)
     if outcome.status is Status.PASS:
         message = (
             _sentences(check.message(sheet) for check in outcome.broken)

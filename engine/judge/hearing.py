@@ -10,7 +10,7 @@ from ..rulebook.rule import Rule
 from .corrections import ruled_out_by
 from .doubt_words import DoubtWords
 from .doubts import Raised, Waive, raising, weighed
-from .findings import bare_pass, finding, gaps_of
+from .findings import finding, gaps_of
 from .outcomes import Judged, Outcome
 from .resting import Resting, resting
 from .sizes import Dependents
@@ -114,8 +114,7 @@ class Hearing:
             rule, outcome, sheet = each
             key = (rule, sheet.id)
             if outcome.status is Status.PASS and not (rests and key in rests):
-                wordless = brief and not outcome.broken
-                heard.findings.append(bare_pass(rule, sheet) if wordless else finding(*each, self.vocabulary))
+                heard.findings.append(finding(*each, self.vocabulary, brief))
             elif key in doubting:
                 found, outcome = self._doubting_finding(each, carried.get(key, ()))
                 enter(found, _leaves_limit_open(outcome), rests.pop(key, ()))

@@ -8,8 +8,10 @@ FORMAT = 1
 
 def check_format(value: Tree | None, path: str) -> None:
     """A file that leaves it out, or blank, is taken to be of this release's format."""
-    text = "" if value is None else str(plain(value)).strip()
-    if value is not None and text not in ("", str(FORMAT), f"{FORMAT}.0"):
+    if value is None:
+        return
+    text = str(plain(value)).strip()
+    if text not in ("", str(FORMAT), f"{FORMAT}.0"):
         is_later = text.isdecimal() and text != "0"
         remedy = "Upgrade permitlint to read it" if is_later else f"Write format: {FORMAT}"
         message = f"format is {quoted(text)}, and this release reads format {FORMAT}. {remedy}."

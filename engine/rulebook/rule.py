@@ -30,9 +30,9 @@ class Check:
         #: The entry that holds this check's correction or doubt: the check's own if it has a level, a
         #: correction or a doubt, and otherwise the rule's.
         self._owner = entry if any(key in entry for key in ("level", *CHANGES, *DOUBTS)) else own.entry
-        self.doubts = any(self._owner.get(key) for key in DOUBTS)
+        doubts = any(self._owner.get(key) for key in DOUBTS)
         #: `fail`, `warning`, or `note` for one that corrects and still passes.
-        self.level = "warning" if self.doubts else text(entry, "level", text(own.entry, "level"))
+        self.level = "warning" if doubts else text(entry, "level", text(own.entry, "level"))
         #: The applicant must show that it holds: unknown counts as broken.
         self.credit = text(entry, "credit") == "true"
         self.has_limit = "limit" in entry
