@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from permitlint.model.display import capitalized
-from permitlint.model.fields import SITE, SOURCE_KINDS, Field
+from permitlint.model.display import capitalized, listing
+from permitlint.model.fields import SITE, Field, Vocabulary
 from permitlint.model.units import DIMENSIONS
 from permitlint.read.tree import plain
 from permitlint.rulebook.description import CODE, describe
@@ -12,15 +12,6 @@ from permitlint.rulebook.library import VETTED, Library
 from permitlint.rulebook.pack import text, texts
 
 NOTICE = "<!-- Written by docs/generate.py from the rule files. Do not edit. -->"
-OWNERS = {
-    (SITE,): "The facility and the application",
-    SOURCE_KINDS: "Any source",
-    ("loading", "tank"): "Loading and tanks",
-    ("loading",): "Loading",
-    ("tank",): "Tanks",
-    ("other",): "Other sources",
-    ("figure",): "A reported figure",
-}
 
 
 def table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> Iterator[str]:
@@ -54,17 +45,30 @@ def holds(field: Field) -> str:
         return " ".join(f"`{value}`" for value in kind.choices.values)
     if kind.form == "number" and kind.dimension:
         return kind.dimension.unit or "number"
-    plain = {"flag": "true or false" + " (default false)" * field.unusual, "list": "[evidence](#evidence)"}
+    plain = {
+        "flag": "true or false" + (" (default false)" if field.unusual else ""),
+        "list": "[evidence](#evidence)",
+    }
     return f"{kind.form} {kind.dimension.unit}" if kind.dimension else plain.get(kind.form, kind.form)
 
 
-def field_tables(fields: list[Field], level: str) -> Iterator[str]:
-    for kinds, owner in OWNERS.items():
+def owner_of(kinds: tuple[str, ...], vocabulary: Vocabulary) -> str:
+    named = {
+        (SITE,): "The facility and the application",
+        ("figure",): "A reported figure",
+        tuple(vocabulary.kinds): "Any source",
+    }
+    return named.get(kinds) or capitalized(listing(vocabulary.kinds[kind].title.lower() for kind in kinds))
+
+
+def field_tables(fields: list[Field], level: str, vocabulary: Vocabulary) -> Iterator[str]:
+    for kinds in dict.fromkeys(field.kinds for field in fields):
         if own := [field for field in fields if field.kinds == kinds]:
+            owner = owner_of(kinds, vocabulary)
             yield from (f"{level} {owner}", "")
             rows = [
                 (
-                    f"`{field.name}`" + " (required)" * field.required,
+                    f"`{field.name}`" + (" (required)" if field.required else ""),
                     capitalized(field.label) if field.kinds != ("figure",) else "",
                     holds(field),
                     field.help + (f" Also read as: {', '.join(field.spellings)}." if field.spellings else ""),
@@ -98,7 +102,7 @@ def field_page(library: Library) -> Iterator[str]:
     for code in ("", *library.jurisdictions):
         if inputs := [field for field in declared if field.role == "input" and field.jurisdiction == code]:
             yield from (f"## Inputs for {library.jurisdictions[code].name if code else 'every state'}", "")
-            yield from field_tables(inputs, "###")
+            yield from field_tables(inputs, "###", vocabulary)
     yield from ("## Evidence", "")
     yield from table(
         ("Item", "Meaning"),
@@ -109,7 +113,7 @@ def field_page(library: Library) -> Iterator[str]:
     yield from table(("Field", "State", "When", "Value"), rows)
     for role, heading in (("result", "Results"), ("derived", "Derived values, for rule authors")):
         yield from (f"## {heading}", "")
-        yield from field_tables([field for field in declared if field.role == role], "###")
+        yield from field_tables([field for field in declared if field.role == role], "###", vocabulary)
     yield from (
         "## Units",
         "",

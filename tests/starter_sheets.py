@@ -12,7 +12,15 @@ from permitlint.rulebook.library import open_library
 from permitlint.starter import starter_workbook
 
 LIBRARY = open_library()
-ENTRY = {"Site": "site", "Loadouts": "loading", "Tanks": "tank", "Other sources": "other"}
+ENTRY = {
+    "Site": "site",
+    "Loadouts": "loading",
+    "Tanks": "tank",
+    "Engines": "engine",
+    "Heaters": "heater",
+    "Flares": "flare",
+    "Other sources": "other",
+}
 LABELS, KEYS, UNITS, FIRST = 3, 4, 5, 6
 _written = cache(starter_workbook)
 

@@ -1,11 +1,16 @@
 """Submissions and shortcuts that the tests share."""
 
+from datetime import date
 from pathlib import Path
 
 import yaml
 
 import permitlint
+from permitlint.calculate.sheet import Site
 from permitlint.model.review import Detail
+from permitlint.read.binding.binder import bind
+from permitlint.read.formats.yaml_tree import yaml_document
+from permitlint.rulebook.library import open_library
 from permitlint.run.checking import Checker, Settings
 from permitlint.run.discovery import Input
 
@@ -63,6 +68,49 @@ FIXED_ROOF = {
     "vapor_molecular_weight": 50,
     "throughput": "100 bbl/day",
 }
+#: 21.367 lb/lb-mol, 1,250 Btu/scf, and 22.834% VOC and 57.81% methane by weight.
+GAS = {
+    "n2": 1.8,
+    "co2": 0.6,
+    "methane": 77.0,
+    "ethane": 11.2,
+    "propane": 5.6,
+    "isobutane": 0.8,
+    "n_butane": 1.8,
+}
+GAS |= {"isopentane": 0.45, "n_pentane": 0.5, "n_hexane": 0.22, "benzene": 0.03}
+#: 1 g/hp-hr at 670 hp is 670 / 453.59 * 4.38 = 6.4697 tpy.
+ENGINE = {
+    "id": "E1",
+    "kind": "engine",
+    "engine_type": "lean_burn",
+    "power": "670 hp",
+    "fuel_rate": "8300 Btu/hp-hr",
+    "catalyst": "oxidation",
+    "factors": {"nox": "1.0 g/hp-hr", "co": "2.5 g/hp-hr", "voc": "0.6 g/hp-hr"},
+    "reductions": {"co": "80%"},
+}
+#: 100 / 1,020 * 0.75 * 4.38 = 0.32206 tpy of NOx.
+HEATER = {"id": "H1", "kind": "heater", "heat_input": "0.75 MMBtu/hr"}
+#: On GAS its pilot gives 0.0625 MMBtu/hr, and takes in 2.8155 tpy of VOC.
+FLARE = {
+    "id": "F1",
+    "kind": "flare",
+    "control_efficiency": "98%",
+    "pilot_rate": "50 scf/hr",
+    "heat_input": "0.55 MMBtu/hr",
+}
+#: It vents 66.5 tpy.
+MODELED = {
+    "id": "T1",
+    "kind": "tank",
+    "liquid": "crude_oil",
+    "throughput": "300 bbl/day",
+    "flash_method": "simulator",
+    "modeled_flash_voc": "61 tpy",
+    "storage_method": "modeled",
+    "modeled_storage_voc": "5.5 tpy",
+}
 
 
 def site(state, *sources, application=None, **facility):
@@ -117,3 +165,12 @@ def substance(report):
             (each.rule, each.source or "", each.status, each.missing) for each in report.findings
         ),
     }
+
+
+def worked(name, source, state="OK"):
+    """One value of a source's as-submitted worksheet, whether or not it is a result."""
+    library = open_library()
+    submission = bind(
+        yaml_document(yaml.safe_dump(site(state, source)), "site"), library.vocabulary, "site", ""
+    )
+    return Site(submission, date(2026, 3, 2), library.rulebook(state).plan).sheet(source["id"])[name]

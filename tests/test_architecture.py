@@ -85,11 +85,28 @@ def test_an_ordinary_check_imports_no_heavy_library(report):
     assert (done.returncode, done.stderr) == (0, b"")
 
 
-def test_modules_share_a_name_only_as_stops_of_one_method():
-    names = Counter(path.name for path in MODULES if path.parent.name != "steps" and path.stem != "__init__")
+def test_no_two_modules_share_a_name():
+    names = Counter(path.name for path in MODULES if path.stem != "__init__")
     assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_the_wheel_lists_every_package():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
     assert {".".join(("permitlint", *name_of(path)[:-1])) for path in MODULES} <= set(listed)
+
+
+def test_no_kind_or_pollutant_is_named_in_python():
+    """Outside the flash and the released names. A comment may give one as an example."""
+    vocabulary = open_library().vocabulary
+    # `other` is a released name, and `co` and `pm` begin too many words.
+    names = {*vocabulary.kinds, *vocabulary.pollutants} - {"other", "co", "pm"}
+    named = re.compile(rf"(?i)(?<![a-z])({'|'.join(names)})(?![a-z])")
+
+    def texts(path):
+        nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+        docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
+        constants = (node for node in nodes if isinstance(node, ast.Constant) and node not in docstrings)
+        return [node.value for node in constants if isinstance(node.value, str)]
+
+    own = [path for path in MODULES if "flash" not in path.stem and path.stem != "released"]
+    assert [(path.name, text) for path in own for text in texts(path) if named.search(text)] == []

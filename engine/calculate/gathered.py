@@ -1,4 +1,4 @@
-"""Values that are gathered from many stated fields, where a step would have a fixed few inputs."""
+"""Values that are gathered from many stated fields, where a formula would have a fixed few inputs."""
 
 from collections.abc import Callable
 from math import fsum
@@ -47,5 +47,5 @@ def _analysis(constants: Constants, ours: Callable[[str], str]) -> Gathered:
 def gathered_values(constants: Constants, vocabulary: Vocabulary) -> dict[str, Gathered]:
     return {
         "evidence": Gathered(_evidence),
-        vocabulary.ours("analysis"): _analysis(constants, vocabulary.ours),
+        vocabulary.current_name("analysis"): _analysis(constants, vocabulary.current_name),
     }

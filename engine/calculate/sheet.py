@@ -5,10 +5,10 @@ Because every value pulls in what it needs, no order of rules, sources or keys i
 
 from collections.abc import Callable, Mapping
 from datetime import date
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
-from ..language.expression import UNCORRECTED, Expression
-from ..model.fields import SITE, groups_of
+from ..language.expression import UNCORRECTED
+from ..model.fields import SITE, Vocabulary, groups_of
 from ..model.problems import Location
 from ..model.submission import Source, Stated, Submission
 
@@ -16,21 +16,13 @@ _SOURCES = "all sources"
 Resolver = Callable[["Sheet"], Any]
 
 
-class Default(NamedTuple):
-    """A value for a field that was left out, or for a constant of a method."""
-
-    kinds: tuple[str, ...]
-    when: Expression | None
-    value: Expression
-    #: The value as it is written.
-    source: str
-    basis: str
-
-
 class Resolving(Protocol):
+    vocabulary: Vocabulary
+
     def resolvers(self, kind: str) -> Mapping[str, Resolver]: ...
     def start(self, kind: str, stated: Mapping[str, Stated]) -> dict[str, Any]: ...
     def unaffected(self, kind: str, names: frozenset[str]) -> frozenset[str]: ...
+    def lent(self, source: Source, by_id: Mapping[str, Source]) -> Mapping[str, Stated]: ...
 
 
 def _names(stated: Mapping[str, Stated]) -> frozenset[str]:
@@ -41,7 +33,8 @@ class Sheet(dict[Any, Any]):
     """One source in one column of the calculation: as submitted, or per the rules."""
 
     __slots__ = (
-        "assumed",
+        "cases",
+        "count",
         "given",
         "id",
         "kind",
@@ -60,8 +53,10 @@ class Sheet(dict[Any, Any]):
     site: "Site"
     submitted: "Sheet"
     resolvers: Mapping[str, Resolver]
-    #: The defaults that have been used so far.
-    assumed: dict[str, Default]
+    #: How many identical units the source is. The worksheet's values are for one of them.
+    count: int
+    #: The case that gave each default or formula that has been worked out so far.
+    cases: dict[str, Any]
     #: Values that are held fixed, in a sheet that asks "what if".
     pinned: Mapping[str, Any]
 
@@ -76,10 +71,14 @@ class Sheet(dict[Any, Any]):
         self.submitted = self if submitted is None else submitted
         if submitted is not None:
             self.given = submitted.given
+        elif site is self:
+            self.given = _names(self.stated)
         else:
-            self.given = _names(self.stated) if site is self else site.given | _names(self.stated)
+            self.given = site.given | _names({**self.stated, **site.plan.lent(source, site.by_id)})
+        count = self.stated.get(site.plan.vocabulary.count)
+        self.count = int(count.value) if count else 1
         self.resolvers = site.plan.resolvers(self.kind)
-        self.assumed, self.pinned = {}, {}
+        self.cases, self.pinned = {}, {}
         site.family.append(self)
         self.update(site.plan.start(self.kind, self.stated))
 
@@ -92,6 +91,10 @@ class Sheet(dict[Any, Any]):
         if _SOURCES not in site:
             site[_SOURCES] = [site.sheet(name) for name in site.by_id]
         return site[_SOURCES]  # type: ignore[no-any-return]
+
+    def inflows(self, reference: str) -> list["Sheet"]:
+        """The sources whose field of this name holds this source's id."""
+        return [self.site.sheet(name) for name in self.site.naming(reference).get(self.id, ())]
 
     def vary(self, pinned: Mapping[str, Any]) -> "Sheet":
         """The same source with some values replaced, and everything else worked out afresh."""
@@ -142,6 +145,16 @@ class Site(Sheet):
             submitted = None if self.submitted is self else self.submitted.site.sheet(source)
             sheet = self._sheets[source] = Sheet(self, self.by_id[source], submitted)
         return sheet
+
+    def naming(self, reference: str) -> Mapping[str, list[str]]:
+        """For each id, the sources that name it in this field."""
+        key = (_SOURCES, reference)
+        if key not in self.submitted:
+            found = self.submitted[key] = {}
+            for source in self.submission.sources:
+                if reference in source.stated:
+                    found.setdefault(source.stated[reference].value, []).append(source.id)
+        return self.submitted[key]  # type: ignore[no-any-return]
 
     def replacing(self, sheet: Sheet) -> "Site":
         """This column afresh, with another sheet standing for one source."""

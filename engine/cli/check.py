@@ -109,6 +109,7 @@ def run(options: Namespace) -> int:
         with closing(Progress(len(inputs))) as progress:
             checker.turned = progress.turned
             batch.gather(progress.track(results(inputs, checker, renderings, options.jobs, progress.expect)))
+        batch.gather(checker.library.notices)
         batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
         batch.gather(checker.supplied.unmatched(batch.sources))
         delivered = _deliver(batch, destinations)

@@ -6,7 +6,7 @@ from argparse import Namespace
 from contextlib import closing
 
 from ..desk.intake import import_all
-from ..desk.papers import STATE, Papers
+from ..desk.open_site import STATE, OpenSite
 from ..desk.saving import OPEN, as_yaml
 from ..model.display import counted
 from ..model.problems import refusal
@@ -20,13 +20,13 @@ from .settings import inputs_from, settings_from
 _EXISTS = "This file exists, and import never overwrites. Give another name, or move it away."
 
 
-def _next_steps(papers: Papers, path: str) -> list[str]:
-    left = sum(aside.weight in OPEN for part in papers.parts for aside in part.asides)
-    attend = f" It lists {counted(left, 'thing')} that could not be read." * bool(left)
+def _next_steps(open_site: OpenSite, path: str) -> list[str]:
+    left = sum(aside.weight in OPEN for part in open_site.parts for aside in part.reading_notes)
+    attend = f" It lists {counted(left, 'thing')} that could not be read." if left else ""
     return [
-        f"Wrote {path}, with {counted(len(papers.sources), 'source')}.{attend}",
+        f"Wrote {path}, with {counted(len(open_site.sources), 'source')}.{attend}",
         "Confirm and complete it, then run:",
-        f"  permitlint check {typed(path)}{' --state XX' * (STATE not in papers.site.values)}",
+        f"  permitlint check {typed(path)}{'' if STATE in open_site.site.values else ' --state XX'}",
     ]
 
 
@@ -40,16 +40,16 @@ def run(options: Namespace) -> int:
     inputs = inputs_from(options.paths, options, checker)
     with closing(Progress(len(inputs))) as progress:
         checker.turned = progress.turned
-        papers, problems = import_all(inputs, checker)
+        open_site, problems = import_all(inputs, checker)
     output.complain(problems)
-    if not papers.sources:
+    if not open_site.sources:
         return 2
-    content = as_yaml(papers, checker.library.vocabulary)
+    content = as_yaml(open_site, checker.library.vocabulary)
     if not path:
         with output.writing_to(sys.stdout):
             output.pour([content], sys.stdout.buffer)
     elif create(path, content):
-        output.say_lines(_next_steps(papers, path))
+        output.say_lines(_next_steps(open_site, path))
     else:
         raise refusal(path, _EXISTS)
     return 2 if problems else 0

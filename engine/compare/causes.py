@@ -129,6 +129,6 @@ class Causes:
             if isinstance(each, Source):
                 said.append(f"{each.id} was dropped")
             elif each.lowers:
-                owner = f" of {each.source}" * bool(each.source)
+                owner = f" of {each.source}" if each.source else ""
                 said.append(f"the {labels[each.name]}{owner} was {'lowered' if each.new else 'taken out'}")
         return f"because {listing(said)}, which it did not ask for" if said else ""

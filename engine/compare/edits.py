@@ -5,11 +5,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.fields import Vocabulary
+from ..model.released import OTHER
 from ..model.series import Series
 from ..model.submission import Source, Stated, Submission
 from ..model.unknown import same
-from ..read.binding.asides import OF_READING
 from ..read.binding.consistency import inconsistencies
+from ..read.binding.reading_notes import OF_READING
 
 
 class Edit(NamedTuple):
@@ -80,9 +81,11 @@ def is_whole(submission: Submission, vocabulary: Vocabulary) -> bool:
     source.
     """
     kinds_fit = all(
-        each.kind in vocabulary.inputs[name].kinds for each in submission.sources for name in each.stated
+        each.stated_kind in vocabulary.inputs[name].kinds
+        for each in submission.sources
+        for name in each.stated
     )
-    has_kinds = all(each.stated["kind"].value == each.kind for each in submission.sources)
+    has_kinds = all(each.kind in (each.stated_kind, OTHER) for each in submission.sources)
     return (
         bool(submission.sources)
         and kinds_fit

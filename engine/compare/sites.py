@@ -5,6 +5,7 @@ from dataclasses import replace
 from ..model.comparison import FindingChange, InputChange, SiteComparison, SourceChange
 from ..model.display import show
 from ..model.fields import Field
+from ..model.released import LEAD_TPY
 from ..model.report import Status, SubmissionReport
 from ..model.submission import Source, Stated
 from ..run.checking import Checker
@@ -17,7 +18,7 @@ from .tonnage import moved_by
 
 def _sources(report: SubmissionReport) -> dict[str, SourceChange]:
     return {
-        each.id: SourceChange(each.id, each.kind, each.per_rules.get("voc_tpy")) for each in report.sources
+        each.id: SourceChange(each.id, each.kind, each.per_rules.get(LEAD_TPY)) for each in report.sources
     }
 
 

@@ -4,7 +4,7 @@ from datetime import date
 from typing import NamedTuple
 
 from ..judge.assessment import judge_for
-from ..judge.sizes import Dependents, size_of
+from ..judge.what_if import affected, size_of
 from ..model.submission import Submission
 from ..rulebook.library import Library
 from .edits import Edit, is_whole, with_value
@@ -22,9 +22,7 @@ def _between(
         return Moved(None, None)
     judges = [judge_for(library.rulebook(each.jurisdiction)) for each in (before, after)]
     old, new = (judge.site(each, as_of) for judge, each in zip(judges, (before, after), strict=True))
-    following = {
-        name for site in (old, new) for name in Dependents(site, judges[0].references).of(source or "")
-    }
+    following = {name for site in (old, new) for name in affected(site, [source or ""])}
     pairs = [
         (new.sheet(name), old.sheet(name))
         for name in new.by_id

@@ -5,16 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..calculate.sheet import Default, Site
+from ..calculate.formula import Case
+from ..calculate.sheet import Site
 from ..judge.assessment import date_for, judge_for
 from ..model.fields import SITE, Vocabulary, reason_for
 from ..model.problems import InputError, Location, Problem
+from ..model.released import LEAD_TPY
 from ..model.report import Finding, Status, SubmissionReport
 from ..model.submission import Source, Stated, Submission
 from ..model.unknown import Unknown
 from ..read.binding.binder import bind
 from ..run.checking import Checker
-from .papers import NAME, Entry, Papers, tree_of
+from .open_site import NAME, Entry, OpenSite, tree_of
 
 UNNAMED = "Unnamed site"
 #: A value that is set aside can uncover a fault in another.
@@ -68,11 +70,11 @@ def _bound(
 
 
 def _numbered(
-    papers: Papers, vocabulary: Vocabulary, trial: Trial
+    open_site: OpenSite, vocabulary: Vocabulary, trial: Trial
 ) -> tuple[list[dict[str, Entry]], list[Slot]]:
     """Give each value a made-up line number, so that the location of a finding leads back to its field."""
     parts, slots = [], [Slot(0, NAME)]
-    for index, part in enumerate(papers.parts):
+    for index, part in enumerate(open_site.parts):
         if index and not part.text("id"):
             trial.faults[Slot(index, "id")] = "Give the source a name."
         first = {"id": Entry(f"source {index}")} if index else {NAME: Entry(UNNAMED)}
@@ -97,9 +99,9 @@ class _Asker:
         if SITE in kinds:
             return [Slot(0, name)]
         own = (each for each in sources if each.id == source or (source is None and name not in each.stated))
-        return [Slot(self.places[each.id], name) for each in own if each.kind in kinds]
+        return [Slot(self.places[each.id], name) for each in own if each.stated_kind in kinds]
 
-    def _would_serve(self, other: str, default: Default, source: Source) -> bool:
+    def _would_serve(self, other: str, default: Case, source: Source) -> bool:
         supposed = Stated(Unknown(frozenset([other])), "", source.location)
         sources = tuple(
             replace(each, stated=each.stated | {other: supposed}) if each is source else each
@@ -113,8 +115,8 @@ class _Asker:
     def _instead(self, slot: Slot) -> tuple[str, ...]:
         """The inputs that would bring in a default for it, as the RVP does for the vapor pressure."""
         source, found = self.submission.sources[slot.part - 1], []
-        for default in self.judge.book.plan.defaults.get(slot.name, ()):
-            names = default.when.mentions if default.when and source.kind in default.kinds else ()
+        for default in self.judge.book.plan.cases_for(source.kind, slot.name):
+            names = default.when.mentions if default.when else ()
             own = (self.inputs[name] for name in names if name in self.inputs and name not in source.stated)
             others = (each.name for each in own if source.kind in each.kinds and not each.selects)
             found += [name for name in others if self._would_serve(name, default, source)]
@@ -123,9 +125,8 @@ class _Asker:
     def for_emissions(self) -> Iterator[Question]:
         site = self.judge.site(self.submission, self.as_of)
         for sheet in site.sources():
-            results = (
-                column[name] for column in (sheet.submitted, sheet) for name in ("voc_tpy", "voc_lb_hr")
-            )
+            emitted = (name for pair in self.judge.vocabulary.emitted.values() for name in pair)
+            results = (column[name] for name in emitted for column in (sheet.submitted, sheet))
             names = {name for each in results if type(each) is Unknown for name in each.missing}
             for name in sorted(names & self.order.keys(), key=lambda name: self.order[name]):
                 for slot in self.slots(name, sheet.id):
@@ -136,7 +137,7 @@ class _Asker:
         """What the rules need: first the fields that bear on the verdict, then those that settle the most."""
         rules: dict[Slot, list[str]] = {}
         weights: Counter[Slot] = Counter()
-        is_unknown = {each.id for each in self.report.sources if each.per_rules.get("voc_tpy") is None}
+        is_unknown = {each.id for each in self.report.sources if each.per_rules.get(LEAD_TPY, 0) is None}
         for finding in self.report.findings:
             # The site's limits wait for its sources' emissions, which are asked for already.
             if finding.waiver or (finding.source is None and is_unknown):
@@ -167,10 +168,10 @@ class _Asker:
         return corrected[0] if corrected and pointed.name == "id" else pointed
 
 
-def try_out(papers: Papers, checker: Checker) -> Trial:
+def try_out(open_site: OpenSite, checker: Checker) -> Trial:
     trial, vocabulary = Trial(), checker.library.vocabulary
-    parts, slots = _numbered(papers, vocabulary, trial)
-    submission = _bound(parts, slots, trial, vocabulary) if papers.sources else None
+    parts, slots = _numbered(open_site, vocabulary, trial)
+    submission = _bound(parts, slots, trial, vocabulary) if open_site.sources else None
     if submission is None:
         return trial
     report = checker.assess(submission)

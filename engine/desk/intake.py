@@ -8,15 +8,15 @@ from ..judge.assessment import judge_for
 from ..model.fields import Vocabulary
 from ..model.problems import InputError, Notice, Problem, quoted
 from ..model.submission import Origin, Stated, Submission
-from ..read.binding.asides import FIELDS, OF_READING, Aside, Weight
 from ..read.binding.binder import gathered
 from ..read.binding.draft import Draft
+from ..read.binding.reading_notes import FIELDS, OF_READING, ReadingNote, Weight
 from ..read.binding.supplied import Values
 from ..read.forms.joining import is_one_name
 from ..run.checking import Checker
 from ..run.discovery import Input
 from ..starter.contents import as_text
-from .papers import Entry, Papers, Part
+from .open_site import Entry, OpenSite, Part
 
 
 def _stated(draft: Draft, checker: Checker) -> list[dict[str, Stated]]:
@@ -41,18 +41,18 @@ def _part(stated: Mapping[str, Stated], path: str, vocabulary: Vocabulary) -> Pa
     return part
 
 
-def papers_of(draft: Draft, checker: Checker) -> Papers:
+def papers_of(draft: Draft, checker: Checker) -> OpenSite:
     stated, vocabulary = _stated(draft, checker), checker.library.vocabulary
     parts = [_part(each, os.path.basename(draft.path), vocabulary) for each in stated]
-    for aside in draft.asides:
+    for aside in draft.reading_notes:
         index = 0 if aside.source is None else aside.source + 1
         if not aside.is_answered(stated[index], stated[0]):
-            parts[index].asides.append(aside)
+            parts[index].reading_notes.append(aside)
     # An earlier import keeps what it could not read in these fields.
-    for part, own in zip(parts, stated, strict=True) if not draft.asides else ():
-        kept = ((weight, own.get(vocabulary.ours(name))) for weight, (name, _) in FIELDS.items())
-        part.asides += [Aside(weight, each.text, each.location) for weight, each in kept if each]
-    return Papers(parts[0], parts[1:])
+    for part, own in zip(parts, stated, strict=True) if not draft.reading_notes else ():
+        kept = ((weight, own.get(vocabulary.current_name(name))) for weight, (name, _) in FIELDS.items())
+        part.reading_notes += [ReadingNote(weight, each.text, each.location) for weight, each in kept if each]
+    return OpenSite(parts[0], parts[1:])
 
 
 def _settled(name: str, old: Entry, new: Entry, answers: Values) -> Entry:
@@ -68,14 +68,14 @@ def _settled(name: str, old: Entry, new: Entry, answers: Values) -> Entry:
     raise InputError([Problem(new.path, new.location, f"{said} {remedy}")])
 
 
-def add(more: Papers, papers: Papers, answers: Values) -> None:
-    known = papers.site.values
+def add(more: OpenSite, open_site: OpenSite, answers: Values) -> None:
+    known = open_site.site.values
     known |= {
         name: _settled(name, known[name], each, answers) if name in known else each
         for name, each in more.site.values.items()
     }
-    papers.site.asides += more.site.asides
-    taken = {each.text("id") for each in papers.sources}
+    open_site.site.reading_notes += more.site.reading_notes
+    taken = {each.text("id") for each in open_site.sources}
     for source in more.sources:
         if (name := source.text("id")) and name in taken:
             text = next(each for number in count(2) if (each := f"{name} ({number})") not in taken)
@@ -83,36 +83,36 @@ def add(more: Papers, papers: Papers, answers: Values) -> None:
                 text, basis=f"Another source has the id {name}. If they are one, join them."
             )
         taken.add(source.text("id"))
-        papers.sources.append(source)
+        open_site.sources.append(source)
 
 
-def import_all(inputs: Iterable[Input | Problem], checker: Checker) -> tuple[Papers, list[Problem]]:
+def import_all(inputs: Iterable[Input | Problem], checker: Checker) -> tuple[OpenSite, list[Problem]]:
     """A file that cannot be read is among the problems, and costs no other its values."""
-    papers, problems = Papers(), list[Problem]()
+    open_site, problems = OpenSite(), list[Problem]()
     for item in (
         item for each in inputs for item in (checker.read(each) if isinstance(each, Input) else [each])
     ):
         try:
             if isinstance(item, Draft):
-                add(papers_of(item, checker), papers, checker.supplied.site)
+                add(papers_of(item, checker), open_site, checker.supplied.site)
             elif isinstance(item, Notice):
-                papers.site.asides.append(Aside(Weight.PASSED, item.message, item.location))
+                open_site.site.reading_notes.append(ReadingNote(Weight.PASSED, item.message, item.location))
             else:
                 problems.append(item)
         except InputError as error:
             problems += error.problems
     # A file that was not imported may hold sources, so it is recorded to keep a later check from passing.
     lost = {
-        each.path: Aside(Weight.PART, f"{os.path.basename(each.path)} was not imported.", each.location)
+        each.path: ReadingNote(Weight.PART, f"{os.path.basename(each.path)} was not imported.", each.location)
         for each in problems
     }
-    papers.site.asides += lost.values()
-    return papers, [*problems, *checker.supplied.unmatched(each.text("id") for each in papers.sources)]
+    open_site.site.reading_notes += lost.values()
+    return open_site, [*problems, *checker.supplied.unmatched(each.text("id") for each in open_site.sources)]
 
 
-def sites_in(inputs: Sequence[Input], checker: Checker) -> tuple[list[Papers], list[Problem]]:
+def sites_in(inputs: Sequence[Input], checker: Checker) -> tuple[list[OpenSite], list[Problem]]:
     """Each site in the files, to choose from. Several forms are one site, unless they name different ones."""
-    sites, problems = list[Papers](), list[Problem]()
+    sites, problems = list[OpenSite](), list[Problem]()
     for item in (item for each in inputs for item in checker.read(each)):
         try:
             if isinstance(item, Draft):
@@ -121,7 +121,7 @@ def sites_in(inputs: Sequence[Input], checker: Checker) -> tuple[list[Papers], l
                 problems.append(item)
         except InputError as error:
             problems += error.problems
-    if sites[1:] and not problems and all(part.asides for site in sites for part in site.sources):
+    if sites[1:] and not problems and all(part.reading_notes for site in sites for part in site.sources):
         whole, conflicts = import_all(inputs, checker)
         sites = sites if conflicts else [whole]
     return sites, problems

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..model.display import listing
 from ..model.fields import Vocabulary
-from ..read.binding.asides import OF_READING, Weight
 from ..read.binding.draft import Draft
+from ..read.binding.reading_notes import OF_READING, Weight
 from ..read.documents import digest_of
 from ..read.format_key import FORMAT
 from ..starter.yaml_text import yaml_text
 from ..write.terminal import inert
-from .papers import NAME, STATE, Entry, Papers, Part, tree_of
+from .open_site import NAME, STATE, Entry, OpenSite, Part, tree_of
 
 SAVED_AS = "site.yaml"
 _COMMENT_AT = 40
@@ -59,31 +59,33 @@ class _Writer:
         yield from (f"# {Weight.GAP.value}: {name}" for name in required if name not in part.values)
         for weight in (*OPEN, Weight.GAP, Weight.PASSED):
             yield from (
-                _comment(f"{weight.value}: {each.text}") for each in part.asides if each.weight is weight
+                _comment(f"{weight.value}: {each.text}")
+                for each in part.reading_notes
+                if each.weight is weight
             )
 
 
-def _files(papers: Papers) -> list[str]:
+def _files(open_site: OpenSite) -> list[str]:
     return list(
-        dict.fromkeys(each.path for part in papers.parts for each in part.values.values() if each.path)
+        dict.fromkeys(each.path for part in open_site.parts for each in part.values.values() if each.path)
     )
 
 
-def as_yaml(papers: Papers, vocabulary: Vocabulary) -> bytes:
-    files = _files(papers)
+def as_yaml(open_site: OpenSite, vocabulary: Vocabulary) -> bytes:
+    files = _files(open_site)
     writer = _Writer(vocabulary, len(files) > 1)
-    lines = [_comment(f"A permitlint submission{f', from {listing(files)}' * bool(files)}.")]
-    lines += [_PREFACE] * any(part.asides for part in papers.sources)
-    lines += [f"format: {FORMAT}", *writer.lines(papers.site, (NAME, STATE)), "", "sources:"]
-    for source in papers.sources:
+    lines = [_comment(f"A permitlint submission{f', from {listing(files)}' if files else ''}.")]
+    lines += [_PREFACE] if any(part.reading_notes for part in open_site.sources) else []
+    lines += [f"format: {FORMAT}", *writer.lines(open_site.site, (NAME, STATE)), "", "sources:"]
+    for source in open_site.sources:
         first, *rest = writer.lines(source, ("id", "kind"))
         lines += [f"  - {first}", *(f"    {line}" for line in rest), ""]
     return "\n".join(lines).encode(errors="backslashreplace")
 
 
-def draft_of(papers: Papers, vocabulary: Vocabulary) -> Draft:
+def draft_of(open_site: OpenSite, vocabulary: Vocabulary) -> Draft:
     """What the saved file would give, but with each value at its place in the file that it came from."""
-    parts = [part.whole(vocabulary) for part in papers.parts]
-    files = _files(papers)
+    parts = [part.whole(vocabulary) for part in open_site.parts]
+    files = _files(open_site)
     path = files[0] if len(files) == 1 else SAVED_AS
-    return Draft(tree_of(parts), path, digest_of(as_yaml(papers, vocabulary)))
+    return Draft(tree_of(parts), path, digest_of(as_yaml(open_site, vocabulary)))

@@ -5,36 +5,38 @@ from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from itertools import repeat
-from math import fsum
 from typing import Any
 
-from ..calculate.sheet import Default, Sheet, Site
+from ..calculate.formula import Case
+from ..calculate.sheet import Sheet, Site
 from ..language.expression import READ
-from ..model.display import show
-from ..model.fields import SITE, SOURCE_KINDS, Field
+from ..model.display import listing, show
+from ..model.fields import SITE, Field, Vocabulary
+from ..model.released import LEAD_LABEL, LEAD_TPY, OTHER
 from ..model.report import (
     Assumption,
     Correction,
     Figures,
     Finding,
+    Result,
     SourceReport,
     Status,
     SubmissionReport,
-    Totals,
     Verdict,
 )
 from ..model.submission import Submission
 from ..model.unknown import ABSENT, Unknown
 from ..rulebook.book import Rulebook
-from .corrections import CorrectingPlan, applied
+from .collecting import FindingCollector
+from .corrections import CorrectingPlan, applied, sizes
 from .figures import FigureSheet, holding, reported
-from .hearing import Hearing
 from .outcomes import Judged, decide
 from .reading import confirmation, settled
-from .sizes import Dependents, Sizes, sizes
+from .totals import not_counted, totals_of
+from .what_if import Size
 
-_TOTALED = ("_tpy", "_lb_yr")
-_HOURLY = "voc_lb_hr"
+#: What each correction adds, by source and rule.
+Sizes = dict[tuple[str, str], Size]
 _PLAIN_DEFAULT = "The default for this field."
 _STATUS_ORDER = {status: rank for rank, status in enumerate(Status)}
 
@@ -47,21 +49,18 @@ class Judge:
         self.vocabulary = vocabulary = book.plan.vocabulary
         self.corrected = CorrectingPlan(book.plan, book.rules)
         self.rules = {
-            kind: [rule for rule in book.rules if kind in rule.kinds] for kind in (SITE, *SOURCE_KINDS)
+            kind: [rule for rule in book.rules if kind in rule.kinds] for kind in (SITE, *vocabulary.kinds)
         }
-        self.hearing = Hearing(vocabulary, self.rules)
+        self.collector = FindingCollector(vocabulary, self.rules)
+        fields = [vocabulary.fields[name] for name in vocabulary.results]
         self.results = {
-            kind: [
-                name
-                for name in vocabulary.results
-                if kind == "other" or kind in vocabulary.fields[name].kinds
-            ]
-            for kind in SOURCE_KINDS
+            kind: [each.name for each in fields if kind == OTHER or kind in each.kinds]
+            for kind in vocabulary.kinds
         }
-        self.references = [name for name, field in vocabulary.inputs.items() if field.reference]
+        self.emissions = frozenset(each.name for each in fields if each.is_emission)
+        self.shown = {each.name: _shown_as(each, vocabulary) for each in fields}
         self.reported = [(name, f"reported.{name}") for name in vocabulary.results]
-        self.form = vocabulary.ours("reading.form")
-        self.totaled = [name for name in vocabulary.results if name.endswith(_TOTALED) or name == _HOURLY]
+        self.form = vocabulary.current_name("reading.form")
 
     def settle(self, submission: Submission, as_of: date) -> Submission:
         """Where a form leaves a choice open, take the one that reproduces the form's printed results."""
@@ -77,11 +76,17 @@ class Judge:
         return Site(submission, as_of, self.corrected, Site(submission, as_of, self.book.plan))
 
     def figures(self, sheet: Sheet) -> dict[str, float | None]:
-        return {
+        """The results for all of the source's identical units."""
+        figures = {
             name: None if type(value) is Unknown else value
             for name in self.results[sheet.kind]
             if (value := sheet[name]) is not ABSENT
         }
+        if sheet.count > 1:
+            figures |= {
+                name: each * sheet.count for name, each in figures.items() if each and name in self.emissions
+            }
+        return figures
 
     def outcomes(self, sheet: Sheet) -> Iterator[Judged]:
         for rule in self.rules[sheet.kind]:
@@ -93,7 +98,7 @@ class Judge:
             elif outcome := sheet[rule] if rule in sheet else decide(rule, sheet):
                 yield Judged(rule, outcome, sheet)
 
-    def _assumptions(self, sheet: Sheet, assumed: dict[str, Default]) -> tuple[Assumption, ...]:
+    def _assumptions(self, sheet: Sheet, assumed: dict[str, Case]) -> tuple[Assumption, ...]:
         inputs = self.vocabulary.inputs
         names = sorted(assumed.keys() & inputs.keys())
         taken = [
@@ -101,7 +106,9 @@ class Judge:
             for name, each in sheet.stated.items()
             if each.origin and each.origin.basis
         ]
-        return tuple(taken + [_assumption(inputs[name], sheet[name], assumed[name].basis) for name in names])
+        return tuple(
+            taken + [_assumption(inputs[name], sheet[name], _basis(sheet, assumed[name])) for name in names]
+        )
 
     def _corrections(self, sheet: Sheet, added: Sizes) -> tuple[Correction, ...]:
         found: list[Correction] = []
@@ -109,28 +116,30 @@ class Judge:
             kind = self.vocabulary.fields[name].type
             before = "not given" if type(change.before) is Unknown else show(change.before, kind)
             after = ", ".join(show(value, kind) for value in change.cases or [change.after])
-            after += " (results averaged)" * bool(change.cases)
+            after += " (results averaged)" if change.cases else ""
             is_first = all(each.rule != change.rule.id for each in found)
-            tons, pounds = added.get((sheet.id, change.rule.id), (None, None)) if is_first else (None, None)
+            size = added.get((sheet.id, change.rule.id), Size()) if is_first else Size()
+            label = self.vocabulary.label(name)
             found.append(
-                Correction(change.rule.id, name, before, after, tons, pounds, self.vocabulary.label(name))
+                Correction(change.rule.id, name, before, after, size.tpy, size.lb_hr, label, size.by_result)
             )
         return tuple(found)
 
     def _source(
         self, sheet: Sheet, as_submitted: Figures, assumptions: tuple[Assumption, ...], added: Sizes
     ) -> SourceReport:
-        notes = sheet.stated.get("notes")
+        notes, per_rules = sheet.stated.get("notes"), self.figures(sheet)
+        remarks = (remark.say(sheet) for remark in holding(self.book.not_counted, sheet))
         return SourceReport(
             id=sheet.id,
             kind=sheet.kind,
             location=sheet.location,
             reported=reported(sheet, self.reported),
             as_submitted=as_submitted,
-            per_rules=self.figures(sheet),
+            per_rules=per_rules,
             assumptions=assumptions,
             corrections=self._corrections(sheet, added),
-            not_counted=tuple(remark.say(sheet) for remark in holding(self.book.not_counted, sheet)),
+            not_counted=(*remarks, *not_counted(sheet.site.by_id[sheet.id], per_rules, self.vocabulary)),
             notes=notes.value if notes else "",
         )
 
@@ -150,25 +159,6 @@ class Judge:
             for source, sheet in zip(sources, sheets, strict=True)
         )
 
-    def _total(self, columns: Sequence[Figures]) -> dict[str, float | None]:
-        names = {name for column in columns for name in column}
-        parts = (
-            (name, [column[name] for column in columns if name in column])
-            for name in self.totaled
-            if name in names
-        )
-        return {name: None if None in values else fsum(values) for name, values in parts}  # type: ignore[arg-type]
-
-    def _totals(self, sources: Sequence[SourceReport]) -> Totals:
-        per_rules = self._total([source.per_rules for source in sources])
-        # A reported total means something only if every source that has the result reported it.
-        claimed = {
-            name: total
-            for name, total in self._total([source.reported for source in sources]).items()
-            if all(name in source.reported for source in sources if name in source.per_rules)
-        }
-        return Totals(claimed, self._total([source.as_submitted for source in sources]), per_rules)
-
     def assess(
         self,
         site: Site,
@@ -182,7 +172,7 @@ class Judge:
         # These are worked out before any rule runs. Rules read defaults too, and only those that the
         # calculation used are to be listed as assumptions.
         firsts = [self.figures(sheet.submitted) for sheet in sheets]
-        assumed = [self._assumptions(sheet.submitted, sheet.submitted.assumed) for sheet in sheets]
+        assumed = [self._assumptions(sheet.submitted, sheet.submitted.cases) for sheet in sheets]
         for sheet in sheets:
             sheet.submitted[READ] = frozenset(sheet.submitted)
             self.corrected.inherit(sheet)
@@ -190,16 +180,21 @@ class Judge:
         for _, outcome, sheet in judged:
             for check in outcome.broken and outcome.correcting:
                 _ = [sheet[change.field] for change in check.changes]
-        dependents = Dependents(site, self.references)
-        findings, incomplete, doubts = self.hearing.hear(judged, site, dependents, waive, brief)
-        added = sizes(site, dependents)
+        findings, incomplete, doubts = self.collector.collect(judged, site, waive, brief)
+        added = sizes(site)
         findings = [_sized(each, added) for each in findings] if added else findings
         sources = tuple(map(self._source, sheets, firsts, assumed, repeat(added)))
         if any(self.form in sheet.stated for sheet in sheets):
             sources = self._with_readings(sources, sheets, findings)
-        totals = self._totals(sources)
-        if totals.per_rules["voc_tpy"] is None:
-            incomplete.insert(0, "The total VOC could not be computed.")
+        totals = totals_of(submission.sources, sources, self.vocabulary)
+        usual = {name for sheet in sheets for name in self.vocabulary.kinds[sheet.kind].emits}
+        yearly = (result for name, (result, _) in self.vocabulary.emitted.items() if name in usual)
+        if unknown := [
+            self.shown[name].pollutant for name in yearly if totals.per_rules.get(name, 0) is None
+        ]:
+            # Where the lead pollutant is unknown, the others are mostly so for the same reason.
+            said = LEAD_LABEL if totals.per_rules.get(LEAD_TPY, 0) is None else listing(unknown)
+            incomplete.insert(0, f"The total {said} could not be computed.")
         findings.sort(key=_largest_first)
         notes = submission.stated.get("notes")
         return SubmissionReport(
@@ -214,7 +209,7 @@ class Judge:
             sources=sources,
             totals=totals,
             findings=tuple(findings),
-            assumptions=self._assumptions(site, site.submitted.assumed | site.assumed),
+            assumptions=self._assumptions(site, site.submitted.cases | site.cases),
             incomplete=tuple(dict.fromkeys(incomplete)),
             not_checked=tuple(
                 [
@@ -226,7 +221,16 @@ class Judge:
             notes=notes.value if notes else "",
             doubts=doubts,
             labels=self.vocabulary.labels,
+            results=self.shown,
         )
+
+
+def _shown_as(field: Field, vocabulary: Vocabulary) -> Result:
+    unit = field.type.dimension.unit if field.type.dimension else ""
+    if not field.pollutant:
+        return Result(unit, detail=field.detail)
+    is_emitted = vocabulary.emitted[field.pollutant][0] == field.name
+    return Result(unit, vocabulary.pollutants[field.pollutant].label, field.detail, is_emitted, field.totaled)
 
 
 @lru_cache(maxsize=1024)
@@ -234,14 +238,20 @@ def _assumption(field: Field, value: Any, basis: str, *, inferred: bool = False)
     return Assumption(field.name, show(value, field.type), basis or _PLAIN_DEFAULT, inferred)
 
 
+def _basis(sheet: Sheet, case: Case) -> str:
+    """A default that only takes a formula's value, and cites nothing, rests on what that formula cites."""
+    behind = sheet.cases.get(case.source)
+    return f"{case.note} {behind.cited}".strip() if behind and not case.cited else case.basis
+
+
 def _sized(each: Finding, added: Sizes) -> Finding:
     size = added.get((each.source or "", each.rule))
-    return replace(each, adds_tpy=size.tpy, adds_lb_hr=size.lb_hr) if size else each
+    return replace(each, adds_tpy=size.tpy, adds_lb_hr=size.lb_hr, adds=size.by_result) if size else each
 
 
 def _largest_first(each: Finding) -> tuple[int, float, float, str, str]:
-    tons, pounds = each.adds_tpy or 0.0, each.adds_lb_hr or 0.0
-    return _STATUS_ORDER[each.status], -abs(tons), -abs(pounds), each.rule, each.source or ""
+    tons, pounds = max(map(abs, each.adds.values()), default=0.0), each.adds_lb_hr or 0.0
+    return _STATUS_ORDER[each.status], -tons, -abs(pounds), each.rule, each.source or ""
 
 
 def verdict_of(findings: Sequence[Finding], incomplete: Sequence[str]) -> Verdict:

@@ -27,6 +27,6 @@ def citation_of(rule: Rule, outcome: Outcome, sheet: Sheet) -> str:
     for check in () if outcome.status is Status.FAIL else outcome.undecided:
         if check.judgements:
             said += _governing(check.judgements, sheet, decided=False)
-    if outcome.lenient:
+    if outcome.has_latitude:
         said += _governing(rule.latitude_judgements, sheet, decided=True)
     return with_judgements(rule.citation, tuple(said)) if said else rule.citation

@@ -1,25 +1,20 @@
-"""The `per_rules` calculation: the same steps, with each input first put to the rules that correct it."""
+"""The `per_rules` calculation: the same formulas, with each input first put to the rules that correct it."""
 
 from collections.abc import Sequence
 from functools import cmp_to_key
-from math import fsum, inf
+from math import fsum
 from typing import Any, NamedTuple
 
 from ..calculate.plan import Plan
-from ..calculate.sheet import Resolver, Sheet
+from ..calculate.sheet import Resolver, Sheet, Site
 from ..language.expression import UNCORRECTED
-from ..model.unknown import ABSENT, Unknown, because, compare, merged, same
+from ..model.unknown import ABSENT, Unknown, because, merged, same
 from ..rulebook.parts import Change
 from ..rulebook.rule import Rule
 from .outcomes import outcome_of
 from .usage import Usage
+from .what_if import Size, affected, order, size_of
 
-#: The results that decide which of two worksheets emits more, in order. The later ones decide where the
-#: totals are equal or both unknown.
-_EMISSIONS = (
-    *("voc_tpy", "voc_lb_hr", "pte_voc_tpy", "uncollected_voc_tpy", "uncontrolled_voc_tpy"),
-    *("flash_voc_tpy", "storage_voc_tpy", "gor_scf_bbl", "loading_factor", "max_loading_factor"),
-)
 _APPLIED = "corrections applied"
 
 
@@ -69,15 +64,6 @@ def _trial(sheet: Sheet, field: str, value: Any) -> Sheet:
     return sheet.submitted if value is sheet.submitted[field] else sheet.submitted.revise({field: value})
 
 
-def order(first: Sheet, second: Sheet) -> int:
-    """1 if the first emits more, -1 if the second does, or 0. An unknown figure counts as the largest."""
-    for name in _EMISSIONS:
-        one, other = (inf if type(figure) is Unknown else figure for figure in (first[name], second[name]))
-        if side := compare(one, other):
-            return side
-    return 0
-
-
 def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
     """The offer that emits most, unless all are floors or ceilings and would lower the emissions."""
     for offer in offers:
@@ -95,7 +81,7 @@ def _winner(sheet: Sheet, offers: list[Applied]) -> Applied | None:
 
 class CorrectingPlan(Plan):
     def __init__(self, plan: Plan, rules: Sequence[Rule]) -> None:
-        super().__init__(plan.vocabulary, plan.defaults, plan.constants)
+        super().__init__(plan.vocabulary, plan.cases, plan.constants)
         self._correctors: dict[tuple[str, str], list[Rule]] = {}
         self._averaged: dict[str, set[str]] = {}
         self._correctable: dict[tuple[str, str], bool] = {}
@@ -119,25 +105,15 @@ class CorrectingPlan(Plan):
             self._correctable[node] = True
             elsewhere = name not in self.vocabulary.fields and not name.startswith("submitted.")
             if node not in self._correctors and not elsewhere and not self._is_averaged(kind, name):
-                defaults = (default for default in self.defaults.get(name, ()) if kind in default.kinds)
-                read = (
-                    each
-                    for default in defaults
-                    for part in (default.when, default.value)
-                    if part
-                    for each in part.reads
-                )
+                read = (each for case in self.cases_for(kind, name) for each in case.reads)
                 self._correctable[node] = any(
                     self._is_correctable(*each) for each in (*self.needs(kind, name), *read)
                 )
         return self._correctable[node]
 
     def _is_averaged(self, kind: str, name: str) -> bool:
-        return (
-            kind in self._averaged
-            and name in self.steps.get(kind, ())
-            and self.vocabulary.fields[name].role == "result"
-        )
+        field = self.vocabulary.fields.get(name) if kind in self._averaged else None
+        return bool(field and field.role == "result" and self.cases_for(kind, name))
 
     def _uncorrectable(self, kind: str) -> frozenset[str]:
         if kind not in self._settled:
@@ -207,3 +183,31 @@ def _averaging(name: str, resolve: Resolver, fields: list[str]) -> Resolver:
         return resolve(sheet)
 
     return average
+
+
+def _with(sheet: Sheet, values: dict[str, Any]) -> Sheet:
+    return sheet.submitted.revise(values) if values else sheet.submitted
+
+
+def sizes(site: Site) -> dict[tuple[str, str], Size]:
+    """What each rule adds, by source and rule, with the other corrections in place.
+
+    The change in any source that is worked from the corrected one is included.
+    """
+    found = {}
+    for sheet in site.sources():
+        changes = applied(sheet).values()
+        for rule in {change.rule for change in changes}:
+            # A result averaged over several runs cannot be compared with a single run, so both sides are run
+            # once at the mean input.
+            averaged = any(change.cases for change in changes)
+            after = _with(sheet, {change.field: change.after for change in changes}) if averaged else sheet
+            before = _with(
+                sheet, {change.field: change.after for change in changes if change.rule is not rule}
+            )
+            pairs = [(after, before)]
+            if others := affected(site, [sheet.id]):
+                without = site.replacing(before)
+                pairs += [(site.sheet(name), without.sheet(name)) for name in others]
+            found[sheet.id, rule.id] = size_of(pairs)
+    return found

@@ -8,27 +8,23 @@ from typing import Any
 from ..calculate.sheet import Sheet, Site
 from ..model.fields import Vocabulary
 from ..model.report import Finding, Waiver
-from ..model.units import EMISSION_RATES
 from ..model.unknown import ABSENT, Unknown, because, bounds, compare, merged
 from ..rulebook.parts import Doubting
 from ..rulebook.rule import Check, Rule
-from .corrections import applied, order
+from .corrections import applied
 from .findings import finding
 from .outcomes import Judged
-from .sizes import Dependents, Size, size_of
+from .what_if import Pair, Pins, Size, order, pairs_with, size_of
 
 Waive = Callable[[Finding], Finding] | None
-#: Values to hold fixed, by source and field.
-Pins = dict[str, dict[str, Any]]
 #: Testing whether one doubt explains a shared one means working the whole site again, at a cost that grows
 #: with the square of its size. With more sources than this, only one source is worked again.
-#: the cost would grow with its square, so both doubts stand.
 _MOST_REWORKED = 100
 _NO_BOUND = because("nothing bounds an input that is doubted")
 
 
 @dataclass(eq=False)
-class Raised:
+class RaisedDoubt:
     """One doubt, while it is being weighed."""
 
     rule: Rule
@@ -38,8 +34,8 @@ class Raised:
     members: list[Judged]
     pins: Pins = field(default_factory=dict)
     #: Two worksheets for each source that the doubt affects: with the expected values, and per the rules.
-    pairs: list[tuple[Sheet, Sheet]] = field(default_factory=list)
-    size: Size = field(default_factory=lambda: Size(None, None))
+    pairs: list[Pair] = field(default_factory=list)
+    size: Size = field(default_factory=Size)
     reason: str = ""
     waiver: Waiver | None = None
     #: The ids of the rules whose limits rest on it.
@@ -56,7 +52,9 @@ class Raised:
     @property
     def rank(self) -> tuple[float, float, bool, str, str]:
         """A sort key, by the emissions at stake. In a tie, a state's rule ranks above a general one."""
-        tons = self.size.tpy if self.size.tpy is not None else inf if self.doubting.expected else 0.0
+        tons = max(self.size.by_result.values(), default=0.0)
+        if self.size.tpy is None and not tons and self.doubting.expected:
+            tons = inf
         return tons, self.size.lb_hr or 0.0, bool(self.rule.file.jurisdiction), self.rule.id, self.sheet.id
 
     def moves(self, names: Iterable[str]) -> set[int]:
@@ -95,18 +93,18 @@ def _is_corrected(sheet: Sheet, name: str) -> bool:
     return name in applied(sheet)
 
 
-def _gathered(judged: Iterable[Judged]) -> list[Raised]:
+def _gathered(judged: Iterable[Judged]) -> list[RaisedDoubt]:
     """The doubts that the outcomes raise. A value that a rule has already corrected raises none."""
-    found: dict[tuple[Check, str], Raised] = {}
+    found: dict[tuple[Check, str], RaisedDoubt] = {}
     for each in sorted(judged, key=lambda each: each.sheet.id):
         for check in each.outcome.correcting:
             if (doubting := check.doubting) and not _is_corrected(each.sheet, doubting.fields[0]):
                 key = (check, check.message(each.sheet) if doubting.shared else each.sheet.id)
-                found.setdefault(key, Raised(each.rule, check, doubting, [])).members.append(each)
+                found.setdefault(key, RaisedDoubt(each.rule, check, doubting, [])).members.append(each)
     return list(found.values())
 
 
-def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive, vocabulary: Vocabulary) -> None:
+def _weigh(doubt: RaisedDoubt, site: Site, waive: Waive, vocabulary: Vocabulary) -> None:
     for rule, outcome, sheet in doubt.members:
         reasons = (sheet.stated.get(name) for name in doubt.doubting.reasons)
         doubt.reason = doubt.reason or next((" ".join(each.value.split()) for each in reasons if each), "")
@@ -117,17 +115,14 @@ def _weigh(doubt: Raised, site: Site, dependents: Dependents, waive: Waive, voca
             )
             doubt.waiver = next(filter(None, waivers), None)
         if doubt.doubting.expected:
-            doubt.pins[sheet.id] = values = expected(doubt.doubting, sheet)
-            doubt.pairs.append((sheet.vary(values), sheet))
-    if others := {name for source in doubt.pins for name in dependents.of(source)} - doubt.pins.keys():
-        column = site.supposing(doubt.pins)
-        doubt.pairs += [(column.sheet(name), site.sheet(name)) for name in sorted(others)]
+            doubt.pins[sheet.id] = expected(doubt.doubting, sheet)
+    doubt.pairs = pairs_with(site, doubt.pins)
     doubt.size = size_of(doubt.pairs)
     if doubt.reason:
         doubt.waiver = None
 
 
-def _answers(first: Raised, second: Raised, site: Site) -> bool:
+def _answers(first: RaisedDoubt, second: RaisedDoubt, site: Site) -> bool:
     """Whether the second would not arise with the first's expected values in place."""
     if second.doubting.shared and len(site.by_id) <= _MOST_REWORKED:
         sheet = site.supposing(first.pins).sheet(second.sheet.id)
@@ -136,7 +131,7 @@ def _answers(first: Raised, second: Raised, site: Site) -> bool:
     return second.check.condition.evaluate(sheet) is True
 
 
-def _repeats(doubt: Raised, other: Raised, site: Site) -> bool:
+def _repeats(doubt: RaisedDoubt, other: RaisedDoubt, site: Site) -> bool:
     """Whether both doubts come from one wrong input, so that only `other` need be reported."""
     if doubt.is_open and not other.is_open:
         return False
@@ -146,14 +141,12 @@ def _repeats(doubt: Raised, other: Raised, site: Site) -> bool:
     return bool(other.pins) and other.is_open and _answers(other, doubt, site)
 
 
-def weighed(
-    judged: Iterable[Judged], site: Site, dependents: Dependents, waive: Waive, vocabulary: Vocabulary
-) -> list[Raised]:
+def weighed(judged: Iterable[Judged], site: Site, waive: Waive, vocabulary: Vocabulary) -> list[RaisedDoubt]:
     """One doubt for each wrong input, with the most at stake first."""
     doubts = _gathered(judged)
-    by_source: dict[str, list[Raised]] = {}
+    by_source: dict[str, list[RaisedDoubt]] = {}
     for doubt in doubts:
-        _weigh(doubt, site, dependents, waive, vocabulary)
+        _weigh(doubt, site, waive, vocabulary)
         for member in doubt.members:
             by_source.setdefault(member.sheet.id, []).append(doubt)
     kept = dict.fromkeys(sorted(doubts, key=lambda doubt: doubt.rank))
@@ -164,23 +157,23 @@ def weighed(
     return list(kept)[::-1]
 
 
-def raising(doubts: Iterable[Raised], vocabulary: Vocabulary) -> list[Raised]:
+def raising(doubts: Iterable[RaisedDoubt], vocabulary: Vocabulary) -> list[RaisedDoubt]:
     """The doubts to test limits with.
 
     One that only lowers emissions is left out, since it could offset one that raises them.
     """
-    rates = [name for name in vocabulary.results if vocabulary.fields[name].type.dimension in EMISSION_RATES]
+    rates = [name for name in vocabulary.results if vocabulary.fields[name].is_emission]
     return [
         doubt for doubt in doubts if doubt.pins and (1 in (moved := doubt.moves(rates)) or -1 not in moved)
     ]
 
 
-def _pinned(sheet: Sheet, doubts: Sequence[Raised]) -> dict[str, Any]:
+def _pinned(sheet: Sheet, doubts: Sequence[RaisedDoubt]) -> dict[str, Any]:
     """The doubts' expected values. Where two give one field, the earlier doubt's is used."""
     return {name: value for doubt in reversed(doubts) for name, value in doubt.pins[sheet.id].items()}
 
 
-def _together(sheet: Sheet, doubts: Sequence[Raised]) -> Mapping[str, Any]:
+def _together(sheet: Sheet, doubts: Sequence[RaisedDoubt]) -> Mapping[str, Any]:
     """The values to hold fixed for all of a source's doubts.
 
     One doubt can change what another expects, as a warmer liquid has a higher vapor pressure, so each is
@@ -193,9 +186,9 @@ def _together(sheet: Sheet, doubts: Sequence[Raised]) -> Mapping[str, Any]:
     return pins
 
 
-def doubted_column(site: Site, doubts: Iterable[Raised]) -> Site:
+def doubted_column(site: Site, doubts: Iterable[RaisedDoubt]) -> Site:
     """The site with every one of these doubts' expected values in place."""
-    by_source: dict[str, list[Raised]] = {}
+    by_source: dict[str, list[RaisedDoubt]] = {}
     for doubt in doubts:
         for source in doubt.pins:
             by_source.setdefault(source, []).append(doubt)

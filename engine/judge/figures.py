@@ -5,11 +5,10 @@ from typing import Any
 
 from ..calculate.plan import ENTERED
 from ..calculate.sheet import Sheet
+from ..model.fields import REPORTED
 from ..model.unknown import ABSENT, Unknown, merged
 from ..rulebook.book import Rulebook
 from ..rulebook.parts import Remark
-
-_REPORTED = "reported."
 
 
 def holding(remarks: Sequence[Remark], sheet: Sheet) -> Iterator[Remark]:
@@ -20,45 +19,50 @@ def holding(remarks: Sequence[Remark], sheet: Sheet) -> Iterator[Remark]:
 
 def _supposing(remarks: Sequence[Remark], sheet: Sheet, result: str) -> Iterator[tuple[str, Any]]:
     """One result, worked again under each remark that holds for the source."""
-    key = (_supposing, id(remarks))
-    if key not in sheet:
-        sheet[key] = [
-            (remark, sheet.revise({name: value.evaluate(sheet) for name, value in remark.values}))
-            for remark in holding(remarks, sheet)
-        ]
-    for remark, varied in sheet[key]:
-        if result.endswith(remark.results):
-            value, factor = varied[result], remark.times.evaluate(sheet) if remark.times else 1.0
-            if type(value) is float and type(factor) is float:
-                yield remark.say(sheet), value * factor
+    for remark in holding([each for each in remarks if result.endswith(each.results)], sheet):
+        if remark.values and (_supposing, id(remark)) not in sheet:
+            pins = {name: value.evaluate(sheet) for name, value in remark.values}
+            sheet[_supposing, id(remark)] = sheet.revise(pins)
+        varied = sheet[_supposing, id(remark)] if remark.values else sheet
+        value, factor = varied[result], remark.times.evaluate(sheet) if remark.times else 1.0
+        if type(value) is float and type(factor) is float:
+            yield remark.say(sheet), value * factor
 
 
 class FigureSheet(Sheet):
     """The worksheet of one reported figure: it holds `figure.*`, and gets all else from its source's."""
 
-    __slots__ = ("book", "parent", "result")
+    __slots__ = ("book", "parent", "result", "units")
 
     def __init__(self, parent: Sheet, result: str, book: Rulebook) -> None:
         self.id, self.kind, self.stated, self.given = parent.id, parent.kind, parent.stated, parent.given
         self.site, self.submitted, self.location = parent.site, parent.submitted, parent.location
         self.parent, self.result, self.book = parent, result, book
-        stated, field = self.stated[_REPORTED + result], book.plan.vocabulary.fields[result]
-        dimension = field.type.dimension
+        stated, field = self.stated[REPORTED + result], book.plan.vocabulary.fields[result]
+        dimension, self.count = field.type.dimension, parent.count
+        #: A reported emission is for all of the source's identical units.
+        self.units = parent.count if field.is_emission else 1
+        self["figure.pollutant"] = field.pollutant
         self["figure.name"] = result
         self["figure.label"] = field.label
         self["figure.unit"] = dimension.unit if dimension else ""
         self["figure.reported"] = stated.value
         self["figure.half_digit"] = stated.resolution / 2
         self["figure.is_a_bound"] = stated.text.startswith("<")
-        self["figure.as_submitted"] = parent.submitted[result]
-        self["figure.per_rules"] = parent[result]
+        self["figure.as_submitted"] = self._for_all(parent.submitted[result])
+        self["figure.per_rules"] = self._for_all(parent[result])
         self["figure.entered"] = (ENTERED, result) in parent.submitted
+
+    def _for_all(self, value: Any) -> Any:
+        return value * self.units if type(value) is float else value
 
     def __missing__(self, name: str) -> Any:
         if name not in _NEAREST:
             return self.parent[name]
         candidates, value_name, words_name = _NEAREST[name]
-        found = [(words, value) for words, value in candidates(self) if type(value) is not Unknown]
+        found = [
+            (words, value * self.units) for words, value in candidates(self) if type(value) is not Unknown
+        ]
         reported = self["figure.reported"]
         unknown = self["figure.as_submitted"], self["figure.per_rules"]
         nothing = ("", ABSENT if all(value is ABSENT for value in unknown) else merged(unknown))

@@ -16,9 +16,6 @@ from .figures import FigureSheet
 from .outcomes import Outcome
 from .usage import BEHIND
 
-#: Where to point for a source's share of a total, when the rule names nothing that it states.
-_SIZES = ("monthly_throughput", "throughput", "modeled_flash_voc", "modeled_storage_voc", "reported.voc_tpy")
-
 
 def shares(figure: Expression, sheet: Sheet) -> dict[str, float]:
     """What each source is known to add to the totals in an expression."""
@@ -37,7 +34,8 @@ def place_of(check: Check, sheet: Sheet) -> Location:
     names = check.points_at
     if sheet.kind == SITE and check.limit and (sizes := shares(check.limit.figure, sheet)):
         sheet = sheet.site.sheet(min([(-size, source) for source, size in sizes.items()])[1])
-        names = (*(name for name in names if name in _SIZES or name == names[0]), *_SIZES)
+        own = sheet.site.plan.vocabulary.kinds[sheet.kind].sized_by
+        names = (*(name for name in names if name in own or name == names[0]), *own)
         return next((sheet.stated[name].location for name in names if name in sheet.stated), sheet.location)
     if behind := sheet.get(BEHIND):
         names = tuple(name for each in names for name in behind.get(each, (each,)))
@@ -70,7 +68,7 @@ def _open_question(
     missing: frozenset[str], reasons: frozenset[str], vocabulary: Vocabulary
 ) -> tuple[str, str]:
     wanted = named(missing, vocabulary)
-    causes = [f"without {wanted}"] * bool(missing) + [f"because {reason}" for reason in sorted(reasons)]
+    causes = ([f"without {wanted}"] if missing else []) + [f"because {reason}" for reason in sorted(reasons)]
     fix = f"Give {asked_for(missing, vocabulary)}." if missing else "Check the inputs, or use another method."
     return ", and ".join(causes) or "from what the submission gives", fix
 
@@ -83,7 +81,7 @@ def _words(
         return f"This cannot be decided {cause}.", supply
     message = _sentences([check.message(sheet) for check in broken])
     fix = _sentences([check.fix(sheet) for check in broken])
-    if outcome.lenient:
+    if outcome.has_latitude:
         message = f"{message} {rule.latitude}"
     if outcome.status == Status.FAIL or (outcome.certain and not outcome.undecided):
         return message, fix

@@ -15,16 +15,16 @@ class Outcome(NamedTuple):
     #: False when a missing field leaves it open whether the rule applies.
     certain: bool = True
     #: The rule's latitude applies: it warns, and corrects nothing.
-    lenient: bool = False
+    has_latitude: bool = False
 
     @property
     def correcting(self) -> tuple[Check, ...]:
-        return self.broken if self.certain and not self.lenient else ()
+        return self.broken if self.certain and not self.has_latitude else ()
 
     def without(self, checks: Collection[Check]) -> "Outcome":
         """As if these checks had held."""
         broken = tuple(check for check in self.broken if check not in checks)
-        return _standing(broken, self.undecided, self.certain, self.lenient)
+        return _standing(broken, self.undecided, self.certain, self.has_latitude)
 
 
 class Judged(NamedTuple):
@@ -63,19 +63,21 @@ def decide(rule: Rule, sheet: Sheet) -> Outcome | None:
     if not (broken or undecided):
         # The requirement is met, so it passes even if it is not known whether the rule applies.
         return _PASSED if certain else _PASSED_ANYWAY
-    lenient = bool(broken and rule.lenience and rule.lenience.decide(sheet)[0])
-    return _standing(broken, tuple(check for check in undecided if check.level != "note"), certain, lenient)
+    has_latitude = bool(broken and rule.latitude_applies and rule.latitude_applies.decide(sheet)[0])
+    return _standing(
+        broken, tuple(check for check in undecided if check.level != "note"), certain, has_latitude
+    )
 
 
 def _standing(
-    broken: tuple[Check, ...], undecided: tuple[Check, ...], certain: bool, lenient: bool
+    broken: tuple[Check, ...], undecided: tuple[Check, ...], certain: bool, has_latitude: bool
 ) -> Outcome:
     levels = {check.level for check in broken}
-    if "fail" in levels and certain and not lenient:
+    if "fail" in levels and certain and not has_latitude:
         status = Status.FAIL
     else:
         status = Status.WARNING if undecided or levels - {"note"} else Status.PASS
-    return Outcome(status, broken, undecided, certain, lenient)
+    return Outcome(status, broken, undecided, certain, has_latitude)
 
 
 def outcome_of(rule: Rule, sheet: Sheet) -> Outcome | None:

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from ..calculate.sheet import Sheet, Site
 from ..model.display import listing
-from ..model.fields import Vocabulary
+from ..model.fields import REPORTED, Vocabulary
+from ..model.released import LEAD_TPY
 from ..model.report import Finding, Status
 from ..model.submission import Origin, Source, Submission
 
 #: The rule that holds each reported figure against ours.
 _COMPARISON = "CALC-REPORTED"
-_REPORTED, _LOSSES = "reported.", ("working_lb_yr", "breathing_lb_yr", "voc_tpy")
+_LOSSES = ("working_lb_yr", "breathing_lb_yr", LEAD_TPY)
 _NEAR = 0.01
 
 
@@ -33,13 +34,11 @@ def confirmation(source: str, place: str, findings: Iterable[Finding], vocabular
 
 def _reproduces(sheet: Sheet) -> bool:
     printed = {
-        name.removeprefix(_REPORTED): each
-        for name, each in sheet.stated.items()
-        if name.startswith(_REPORTED)
+        name.removeprefix(REPORTED): each for name, each in sheet.stated.items() if name.startswith(REPORTED)
     }
     return bool(printed) and all(
         type(ours := sheet[name]) is float
-        and abs(ours - each.value) <= max(_NEAR * ours, each.resolution / 2)
+        and abs(ours * sheet.count - each.value) <= max(_NEAR * ours, each.resolution / 2)
         for name, each in printed.items()
         if name.endswith(_LOSSES)
     )

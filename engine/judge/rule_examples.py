@@ -10,6 +10,7 @@ from ..language.expression import value_of
 from ..model.display import listing, show
 from ..model.fields import SITE, Type
 from ..model.problems import BadValue, InputError, Location
+from ..model.released import LEAD_TPY
 from ..model.report import Doubt, Finding
 from ..model.submission import Submission
 from ..model.unknown import Unknown
@@ -108,13 +109,18 @@ def _mismatch(name: str, wanted: str, found: Any, library: Library) -> str:
     return "" if agrees else f"{show(found, kind)}, not {wanted or 'unknown'}"
 
 
-def _stake_fault(wanted: str, doubts: Sequence[Doubt], library: Library) -> Iterator[str]:
-    tons = [Unknown() if each.at_stake_tpy is None else each.at_stake_tpy for each in doubts]
-    try:
-        if fault := _mismatch("voc_tpy", wanted, tons[0], library) if tons else "no doubt is raised":
-            yield f"at_stake: {fault}"
-    except BadValue as error:
-        yield f"at_stake: {error}"
+def _stake_faults(wanted: Any, doubts: Sequence[Doubt], library: Library) -> Iterator[str]:
+    """`wanted` is the lead pollutant's tons, or each pollutant's by its result."""
+    by_result: Any = wanted if isinstance(wanted, Map) else {LEAD_TPY: wanted}
+    for name, tons in by_result.items():
+        found = [each.at_stake_tpy if name == LEAD_TPY else each.at_stake.get(name, 0.0) for each in doubts]
+        try:
+            if not found:
+                raise BadValue("no doubt is raised")
+            if fault := _mismatch(LEAD_TPY, tons.text, Unknown() if found[0] is None else found[0], library):
+                yield f"at_stake: {fault}"
+        except BadValue as error:
+            yield f"at_stake: {error}"
 
 
 def faults_of(example: Example, library: Library, book: Rulebook | None = None) -> Iterator[str]:
@@ -149,7 +155,7 @@ def faults_of(example: Example, library: Library, book: Rulebook | None = None) 
         yield f"the verdict is {report.verdict}, not {text(entry, 'verdict')}"
     if "at_stake" in entry:
         own = [each for each in report.doubts if each.rule == example.rule.id and first in each.sources]
-        yield from _stake_fault(text(entry, "at_stake"), own, library)
+        yield from _stake_faults(entry["at_stake"], own, library)
     sheet = site.sheet(first)
     for key, wanted in entry.get("per_rules", {}).items():
         name = example.rule.file.meaning(key, library.vocabulary)

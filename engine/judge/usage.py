@@ -8,7 +8,7 @@ from ..calculate.plan import Plan
 from ..calculate.sheet import Sheet, Site
 from ..language.expression import READ, UNCORRECTED
 from ..model.display import listing, show
-from ..model.fields import Field
+from ..model.fields import REPORTED, Field
 from ..model.unknown import same
 from ..rulebook.rule import Rule
 
@@ -25,7 +25,7 @@ class Usage:
         self.plan = plan
         self.rules = [rule for rule in rules if not (rule.range_check or rule.for_each_figure)]
         self.inputs = plan.vocabulary.inputs
-        self.field = plan.vocabulary.ours("unused_inputs")
+        self.field = plan.vocabulary.current_name("unused_inputs")
         self._watched = lru_cache(maxsize=None)(self._watch)
         self._causes: dict[tuple[Any, ...], str] = {}
 
@@ -39,7 +39,7 @@ class Usage:
             each.name
             for each in fields
             if not (kind in each.describes or each.selects or each.required or each.added)
-            and not each.name.startswith("reported.")
+            and not each.name.startswith(REPORTED)
         )
 
     def _is_default(self, sheet: Sheet, name: str) -> bool:
@@ -47,8 +47,8 @@ class Usage:
 
         Templates fill such a value in on every row, so it is not worth reporting as unused.
         """
-        for default in self.plan.defaults.get(name, ()):
-            if sheet.kind in default.kinds and (not default.when or default.when.evaluate(sheet) is True):
+        for default in self.plan.cases_for(sheet.kind, name):
+            if not default.when or default.when.evaluate(sheet) is True:
                 return same(default.value.evaluate(sheet), sheet[name])
         return self.inputs[name].unusual and sheet[name] is False
 

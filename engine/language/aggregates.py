@@ -1,19 +1,17 @@
-"""Totals over a facility's sources: `sum(voc_tpy over loadouts where ...)`."""
+"""Totals over a facility's sources: `sum(x over sources where ...)`. Each identical unit counts."""
 
 from collections.abc import Callable, Iterable, Sequence
 from math import fsum
 from typing import Any, NamedTuple
 
 from ..model.display import listing
-from ..model.fields import SOURCE_KINDS, Type, plain_name
+from ..model.fields import Type, plain_name
 from ..model.problems import BadValue
 from ..model.series import Series, add_series
 from ..model.unknown import ABSENT, Unknown, bounds, merged, one_of
 from .arithmetic import extreme
-from .expression import FLAG, NUMBER, TEXT, Evaluate, Expression, Members, Scope, combine
+from .expression import FLAG, NUMBER, TEXT, Evaluate, Expression, Members, Scope, Written, combine
 from .logic import settle
-
-COLLECTIONS = {"sources": SOURCE_KINDS, "tanks": ("tank",), "loadouts": ("loading",)}
 
 
 def _sum(values: list[Any]) -> Any:
@@ -125,14 +123,25 @@ def _of_group(
     return members, evaluate
 
 
+def _of_inflows(among: _Among, chosen: _Aggregate, reference: str) -> tuple[Members, Evaluate]:
+    def members(scope: Scope) -> list[tuple[Scope, Any]]:
+        return _kept(scope.site, (members, scope.id), lambda: among(scope.inflows(reference)))
+
+    return members, lambda scope: chosen.reduce([value for _, value in members(scope)])
+
+
 def aggregate(
     function: str,
     kinds: tuple[str, ...],
     term: Expression,
     group: Sequence[Expression],
     where: Expression | None,
+    reference: str = "",
 ) -> Expression:
-    """With a `group`, only sources that share this source's values of it are covered."""
+    """With a `group`, only sources that share this source's values of it are covered.
+
+    With a `reference`, only those are whose field of that name holds this source's id.
+    """
     if function not in _AGGREGATES:
         raise BadValue(f"{function} does not run over sources. Use {listing(_AGGREGATES, 'or')}.")
     chosen = _SUM_OF_SERIES if (function, term.type.form) == ("sum", "monthly") else _AGGREGATES[function]
@@ -150,10 +159,14 @@ def aggregate(
                     continue
                 if covered is not True:
                     value = covered if chosen.neutral is None else one_of([value, chosen.neutral], [covered])
-                found.append((source, value))
+                found += [(source, value)] * source.count
         return found
 
-    members, evaluate = _of_group(among, chosen, kinds, group) if group else _of_site(among, chosen)
+    if reference:
+        members, evaluate = _of_inflows(among, chosen, reference)
+    else:
+        members, evaluate = _of_group(among, chosen, kinds, group) if group else _of_site(among, chosen)
     kind = chosen.gives or (FLAG if term.type.form == "flag" else term.type)
     total = combine(evaluate, kind, [part for part in (term, *group, where) if part])
-    return total._replace(totals=(members,) if function == "sum" else ())
+    written = Written("total", (term,), function, members)
+    return total._replace(totals=(members,) if function == "sum" else (), written=written)

@@ -2,40 +2,38 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from datetime import date
 from functools import cache
+from math import pi
 from operator import itemgetter
 from typing import Any
 
 from ..model.display import listing
 from ..model.fields import SITE, Field, Type, Vocabulary
-from ..model.problems import BadValue, quoted, suggestion
-from ..model.units import DIMENSIONS, dimension_of, plain_unit
+from ..model.problems import BadValue, suggestion
+from ..model.units import DIMENSIONS, Either, Product
 from ..model.unknown import Unknown
 from . import functions, logic
-from .aggregates import COLLECTIONS, aggregate
-from .arithmetic import arithmetic
+from .aggregates import aggregate
+from .arithmetic import DIFFERENCES, arithmetic
+from .conversion import as_type
 from .expression import (
-    DATE,
     FLAG,
     NUMBER,
     READ,
-    TEXT,
     UNCORRECTED,
     Expression,
     Scope,
-    as_type,
+    Written,
     combine,
     constant,
-    is_plain,
     remembered,
-    rescaled,
     value_of,
 )
+from .literals import checked_choice, expressed, literal, quantity_in, with_unit
 from .lookup import Table, lookup
 from .syntax import COMPARISONS, Node, parse
 
-_PARAMETER = "x"
+_PARAMETERS = ("x", "y", "z")
 _LITERALS = ("number", "text", "date")
 #: The pseudo-kind of source under which a rule may read `figure.*`.
 FIGURE = "figure"
@@ -61,10 +59,14 @@ class Compiler:
     compiled: dict[Any, Expression | None] = field(default_factory=dict)
     #: When compiling an added folder, the compiler of the shipped files. The folder's own names come first.
     shipped: "Compiler | None" = None
+    #: Products carry units. In rule format 1 they do not.
+    has_dimensions: bool = True
+    #: Names that mean something else in an older format.
+    replaced: Mapping[str, Expression] = field(default_factory=dict)
 
     def meaning(self, name: str) -> str:
         """The field or group that a name stands for here."""
-        return name if self.shipped else self.vocabulary.ours(name)
+        return name if self.shipped else self.vocabulary.current_name(name)
 
     def is_own_field(self, name: str) -> bool:
         """Whether the field is declared by the kind of file being compiled: shipped, or added."""
@@ -89,7 +91,7 @@ class Compiler:
         if kind == "name":
             return self._name(node.text, hint)
         if kind in _LITERALS:
-            return _literal(node, hint)
+            return literal(node, hint, self.has_dimensions)
         if kind in COMPARISONS:
             return self._comparison(node)
         if kind in ("and", "or"):
@@ -98,9 +100,9 @@ class Compiler:
             return logic.negate(self.typed(parts[0], FLAG))
         if kind in ("+", "-"):
             left = self.node(parts[0], hint)
-            return arithmetic(kind, left, self.node(parts[1], _step_of(left.type)))
+            return arithmetic(kind, left, self.node(parts[1], _step_of(left.type)), self.has_dimensions)
         if kind in ("*", "/", "^"):
-            return arithmetic(kind, self.node(parts[0]), self.node(parts[1]))
+            return arithmetic(kind, self.node(parts[0]), self.node(parts[1]), self.has_dimensions)
         if kind == "list":
             raise BadValue("A list in brackets goes after `in` or `has`.")
         build: Callable[[Node, Type | None], Expression] = getattr(self, f"_{kind}")
@@ -131,21 +133,34 @@ class Compiler:
             return self._value(name)
         if self.shipped and self.source_of(name):
             return replace(self.shipped, kinds=self.kinds, uncorrected=self.uncorrected)._value(name)
+        if name in self.replaced and self.field(name):
+            return self.replaced[name]
         if self.meaning(name) not in self.vocabulary.fields:
             owner, _, rest = name.partition(".")
             if owner in self.vocabulary.fields and self.field(owner).reference:
-                there = self.field(rest)
-                key = f"{self.meaning(owner)}.{there.name}"
-                reads = frozenset((kind, key) for kind in self.kinds)
-                return Expression(_getter(key), there.type, reads, (owner,))
+                return self._through(self.field(owner), rest)
+            if name == "pi":
+                return constant(pi, NUMBER)._replace(written=Written("number", text="π"))
             if hint and hint.choices:
-                _choice(name, hint)
+                checked_choice(name, hint)
         entry = self.field(name)
         if (early := f"submitted.{entry.name}") in self.uncorrected:
             return Expression(_getter(early), entry.type, mentions=(entry.name,))
-        key = entry.name + UNCORRECTED * (entry.name in self.uncorrected)
+        key = entry.name + (UNCORRECTED if entry.name in self.uncorrected else "")
         kinds = (SITE,) if entry.kinds == (SITE,) else self.kinds
-        return Expression(_getter(key), entry.type, frozenset((kind, key) for kind in kinds), (entry.name,))
+        reads = frozenset((kind, key) for kind in kinds)
+        return Expression(
+            _getter(key), entry.type, reads, (entry.name,), written=Written("name", text=entry.name)
+        )
+
+    def _through(self, reference: Field, name: str) -> Expression:
+        """A field of the source that a reference names."""
+        there = replace(self, kinds=reference.targets or self.kinds).field(name)
+        key = f"{reference.name}.{there.name}"
+        reads = frozenset((kind, key) for kind in self.kinds)
+        return Expression(
+            _getter(key), there.type, reads, (reference.name,), written=Written("name", text=key)
+        )
 
     def _reads_alike_everywhere(self, value: Expression) -> bool:
         """Whether a value uses none of this rule's `let` names or corrected fields, and so can be shared."""
@@ -158,7 +173,7 @@ class Compiler:
     def _value(self, name: str) -> Expression:
         """Rules that read a named value alike share one closure, so a worksheet works it out only once."""
         source = self.values[name]
-        common = (name, source, self.kinds)
+        common = (name, source, self.kinds, self.has_dimensions)
         if (shared := self.compiled.get(common)) and self._reads_alike_everywhere(shared):
             return shared
         key = (*common, self.uncorrected, self.lets)
@@ -180,10 +195,14 @@ class Compiler:
     def pair(self, left: Node, right: Node, hint: Type | None = None) -> tuple[Expression, Expression]:
         """Two expressions of one type. A literal takes its type from the other."""
         if left.kind in _LITERALS and right.kind not in _LITERALS and not hint:
-            second = self.node(right)
-            return self.typed(left, second.type), second
+            second, first = self.pair(right, left)
+            return first, second
         first = self.node(left, hint)
-        return first, self.typed(right, first.type)
+        if not isinstance(first.type.dimension, Product | Either) or (hint and first.type == hint):
+            return first, self.typed(right, first.type)
+        # A product is shown in the unit that it is held against.
+        second = self.node(right, hint or first.type)
+        return as_type(first, second.type), second
 
     def _comparison(self, node: Node) -> Expression:
         left, right = self.pair(node.parts[0], node.parts[1])
@@ -198,9 +217,15 @@ class Compiler:
         if subject.type.form not in forms:
             raise BadValue(f"This needs a {forms[0]} on its left, and has {subject.type}.")
         items = node.parts if node.kind == "list" else (node,)
+        if subject.type is self.vocabulary.fields["kind"].type:
+            # A trait stands for the kinds that have it.
+            subjects = self.vocabulary.subjects
+            items = tuple(
+                item._replace(text=kind) for item in items for kind in subjects.get(item.text, (item.text,))
+            )
         if any(item.kind != "text" and (item.kind != "name" or not subject.type.choices) for item in items):
             raise BadValue("List the choices by name, and put text in quotes.")
-        return frozenset(_choice(item.text, subject.type) for item in items)
+        return frozenset(checked_choice(item.text, subject.type) for item in items)
 
     def _in(self, node: Node, _: Type | None) -> Expression:
         subject = self.node(node.parts[0])
@@ -212,33 +237,49 @@ class Compiler:
 
     def _if(self, node: Node, hint: Type | None) -> Expression:
         condition, chosen, other = node.parts
-        return logic.choose(self.typed(condition, FLAG), *self.pair(chosen, other, hint))
+        parts = (self.typed(condition, FLAG), *self.pair(chosen, other, hint))
+        return logic.choose(*parts)._replace(written=Written("if", parts))
 
     def _as(self, node: Node, _: Type | None) -> Expression:
-        quantity, unit = self.node(node.parts[0]), plain_unit(node.unit)
-        dimension = quantity.type.dimension
-        if quantity.type.form != "number" or not dimension or not dimension.accepts(unit):
-            raise BadValue(f"Cannot express {quantity.type} as {node.unit}.")
-        return rescaled(quantity, lambda value: dimension.express(value, unit), NUMBER)
+        return expressed(self.node(node.parts[0]), node.unit)
+
+    def _into(self, node: Node, _: Type | None) -> Expression:
+        return as_type(self.node(node.parts[0]), quantity_in(node.unit))
+
+    def _gives(self, node: Node, hint: Type | None) -> Expression:
+        return with_unit(self.typed(node.parts[0], NUMBER), node.unit, hint)
 
     def _lookup(self, node: Node, _: Type | None) -> Expression:
         if node.text not in self.tables:
             raise BadValue(f"There is no table {node.text}.{suggestion(node.text, self.tables)}")
         table = self.tables[node.text]
         hints = [*table.keys, *[None] * len(node.parts)]
-        return lookup(table, [self.node(part, hint) for part, hint in zip(node.parts, hints, strict=False)])
+        keys = [self.node(part, hint) for part, hint in zip(node.parts, hints, strict=False)]
+        return lookup(table, keys)._replace(written=Written("table", tuple(keys), node.text))
 
     def _aggregate(self, node: Node, _: Type | None) -> Expression:
         term, collection, group, condition = node.parts
-        if collection.text not in COLLECTIONS:
-            raise BadValue(f"A total runs over {listing(COLLECTIONS, 'or')}, not {collection.text}.")
-        inner = replace(self, kinds=COLLECTIONS[collection.text])
+        vocabulary = self.vocabulary
+        flows = {each.inflows: each for each in vocabulary.references if each.inflows}
+        collections: dict[str, tuple[str, ...]] = {
+            each.collection: (name,) for name, each in vocabulary.kinds.items()
+        }
+        collections |= {"sources": tuple(vocabulary.kinds)} | {
+            name: each.kinds for name, each in flows.items()
+        }
+        if collection.text not in collections:
+            raise BadValue(f"A total runs over {listing(collections, 'or')}, not {collection.text}.")
+        flow = flows.get(collection.text)
+        if flow and (group.parts or not set(flow.targets) & set(self.kinds)):
+            raise BadValue(f"Only {listing(flow.targets)} sources have {flow.inflows}, with no `with same`.")
+        inner = replace(self, kinds=collections[collection.text])
         return aggregate(
             node.text,
             inner.kinds,
             inner.node(term),
             [self.node(name) for name in group.parts],
             inner.typed(condition, FLAG) if condition.kind != "none" else None,
+            flow.name if flow else "",
         )
 
     def _variation(self, node: Node, _: Type | None) -> Expression:
@@ -254,16 +295,21 @@ class Compiler:
 
     def _call(self, node: Node, hint: Type | None) -> Expression:
         name, parts = node.text, node.parts
-        if (form := f"{name}({_PARAMETER})") in self.values and len(parts) == 1:
-            return self._instance(form, parts[0])
+        if (form := f"{name}({', '.join(_PARAMETERS[: len(parts)])})") in self.values and not parts[3:]:
+            return self._instance(form, parts)
         if name == "given":
             return logic.join("and", [self._given(part) for part in parts])
         if name == "used" and len(parts) == 1:
             return self._used(parts[0])
         if name == "submitted" and len(parts) == 1:
             inner = replace(self, uncorrected=frozenset()).node(parts[0], hint)
-            evaluate = inner.evaluate
-            return Expression(lambda scope: evaluate(scope.submitted), inner.type, mentions=inner.mentions)
+            evaluate, written = inner.evaluate, inner.written
+            is_name = written and written.shape == "name"
+            written = Written("name", text=f"submitted.{written.text}") if written and is_name else None
+            reads = frozenset((kind, f"submitted.{key}") for kind, key in inner.reads if written)
+            return Expression(
+                lambda scope: evaluate(scope.submitted), inner.type, reads, inner.mentions, written=written
+            )
         if name == "lacking" and len(parts) == 2:
             subject = self.node(parts[0])
             return functions.lacking(subject, self._items(parts[1], subject, ("list",)))
@@ -271,12 +317,13 @@ class Compiler:
         others = [self.node(part, first.type if name in ("min", "max") else None) for part in parts[1:]]
         return functions.call(name, [first, *others])
 
-    def _instance(self, form: str, argument: Node) -> Expression:
-        """A named expression with a parameter, such as `fits(x)`, with the argument put in its place."""
+    def _instance(self, form: str, arguments: tuple[Node, ...]) -> Expression:
+        """A named expression with parameters, such as `fits(x)`, with the arguments put in their places."""
+        given = dict(zip(_PARAMETERS, arguments, strict=False))
 
         def put(node: Node) -> Node:
-            is_parameter = node.kind == "name" and node.text == _PARAMETER
-            return argument if is_parameter else node._replace(parts=tuple(map(put, node.parts)))
+            is_parameter = node.kind == "name" and node.text in given
+            return given[node.text] if is_parameter else node._replace(parts=tuple(map(put, node.parts)))
 
         others = {name: source for name, source in self.values.items() if name != form}
         instance = replace(self, values=others).node(put(parse(self.values[form])))
@@ -297,38 +344,5 @@ class Compiler:
 def _step_of(kind: Type) -> Type:
     """What is added to a temperature is a difference: 5 C more is 9 °F more, not 41."""
     if kind.dimension is DIMENSIONS["temperature"]:
-        return Type("number", DIMENSIONS["temperature_difference"])
+        return DIFFERENCES[kind.dimension]
     return kind
-
-
-def _choice(text: str, kind: Type) -> str:
-    if kind.choices and text not in kind.choices.values:
-        values = kind.choices.values
-        raise BadValue(f"{text} is not a choice here.{suggestion(text, values)} Use {listing(values, 'or')}.")
-    return text
-
-
-def _literal(node: Node, hint: Type | None) -> Expression:
-    if node.kind == "text":
-        return (
-            constant(_choice(node.text, hint), hint) if hint and hint.choices else constant(node.text, TEXT)
-        )
-    if node.kind == "date":
-        try:
-            return constant(date.fromisoformat(node.text), DATE)
-        except ValueError:
-            raise BadValue(f"{node.text} is not a date. Write year-month-day.") from None
-    number, unit = float(node.text), plain_unit(node.unit)
-    expected = hint.dimension if hint and hint.form == "number" else None
-    if not node.unit:
-        if expected is DIMENSIONS["fraction"] and number > 1:
-            raise BadValue(f"{node.text} is more than the whole. Write {node.text}%.")
-        # Zero needs no unit, except on a scale whose zero is a matter of convention.
-        fits = expected is not None and (is_plain(expected) or (number == 0 and not expected.offsets))
-        return constant(number, Type("number", expected) if fits else NUMBER)
-    dimension = expected if expected and expected.accepts(unit) else dimension_of(unit)
-    if dimension is None:
-        raise BadValue(f"{quoted(node.unit)} is not a unit. The manual's field reference lists them.")
-    if expected and dimension is not expected and not (is_plain(expected) and is_plain(dimension)):
-        raise BadValue(f"{node.text} {node.unit} is in the wrong kind of unit. This needs {hint}.")
-    return constant(dimension.convert(number, unit), Type("number", dimension))

@@ -4,9 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from ..model.fields import Type
-from ..model.problems import BadValue
-from ..model.units import DIMENSIONS, Dimension, plain_unit
-from ..model.unknown import Unknown
+from ..model.units import DIMENSIONS
 
 NUMBER = Type("number", DIMENSIONS["number"])
 FLAG = Type("flag")
@@ -21,7 +19,10 @@ READ = "names read"
 class Scope(Protocol):
     """One source, or the site, in one column of the calculation."""
 
+    id: str
     kind: str
+    #: How many identical units the source is. A worksheet's values are for one of them.
+    count: int
     #: The fields, and groups of fields, that the applicant stated.
     given: frozenset[str]
 
@@ -30,6 +31,7 @@ class Scope(Protocol):
     @property
     def site(self) -> "Scope": ...
     def sources(self) -> Sequence["Scope"]: ...
+    def inflows(self, reference: str) -> Sequence["Scope"]: ...
     def vary(self, pinned: Mapping[str, Any]) -> "Scope": ...
     def __getitem__(self, name: Any, /) -> Any: ...
     def __setitem__(self, name: Any, value: Any, /) -> None: ...
@@ -55,6 +57,18 @@ class Logic(NamedTuple):
     parts: tuple["Expression", ...]
 
 
+class Written(NamedTuple):
+    """How a number was written, for the working to show."""
+
+    #: `name`, `number`, `call`, `if`, `table`, `total`, `as`, `converted`, or an arithmetic sign.
+    shape: str
+    parts: tuple["Expression", ...] = ()
+    #: The name of a field, a function or a table, or a literal as it was typed.
+    text: str = ""
+    #: The steps of a conversion, or a total's members.
+    detail: Any = None
+
+
 class Expression(NamedTuple):
     evaluate: Evaluate
     type: Type
@@ -65,6 +79,7 @@ class Expression(NamedTuple):
     totals: tuple[Members, ...] = ()
     logic: Probe | Logic | None = None
     constant: bool = False
+    written: Written | None = None
 
 
 def combine(
@@ -102,38 +117,3 @@ def remembered(expression: Expression) -> Expression:
         return value
 
     return expression._replace(evaluate=recall)
-
-
-def rescaled(expression: Expression, change: Callable[[float], float], kind: Type) -> Expression:
-    """A number put through a rising function, with its bounds if it is unknown."""
-    evaluate = expression.evaluate
-
-    def convert(scope: Scope) -> Any:
-        value = evaluate(scope)
-        if type(value) is Unknown:
-            return Unknown(value.missing, value.reasons, change(value.low), change(value.high))
-        return change(value)
-
-    return expression._replace(evaluate=convert, type=kind)
-
-
-def is_plain(dimension: Dimension | None) -> bool:
-    return dimension is not None and dimension.unit in ("", "%")
-
-
-def as_type(expression: Expression, wanted: Type) -> Expression:
-    """Convert between units of one kind, and refuse anything else that does not fit."""
-    have = expression.type
-    if have.form == wanted.form == "choice" and have.choices and wanted.choices:
-        if set(have.choices.values) & set(wanted.choices.values):
-            return expression
-    elif {have.form, wanted.form} <= {"choice", "text"}:
-        return expression
-    elif have.form == wanted.form:
-        source, target = have.dimension, wanted.dimension
-        if source is target or source is None or target is None or (is_plain(source) and is_plain(target)):
-            return expression._replace(type=wanted) if target else expression
-        if have.form == "number" and target.accepts(unit := plain_unit(source.unit)):
-            return rescaled(expression, lambda number: target.convert(number, unit), wanted)
-    example = f", such as 1 {wanted.dimension.unit}" if wanted.dimension and have == NUMBER else ""
-    raise BadValue(f"This needs {wanted}{example}, and has {have}.")

@@ -9,10 +9,12 @@ from ..model.display import listing
 from ..model.fields import Type
 from ..model.problems import BadValue, suggestion
 from ..model.series import Series
-from ..model.units import DIMENSIONS
+from ..model.units import DIMENSIONS, product
 from ..model.unknown import ABSENT, Unknown, merged
 from .arithmetic import extreme, strict
-from .expression import DATE, FLAG, NUMBER, TEXT, Expression, Scope, as_type, combine
+from .conversion import as_type, powers_in
+from .expression import DATE, FLAG, NUMBER, TEXT, Expression, Scope, Written, combine
+from .flash_functions import FLASH_FUNCTIONS, Signature
 from .logic import shown
 
 _ANY_NUMBER = Type("number")
@@ -31,8 +33,9 @@ def _date(year: float, month: float, day: float) -> date:
     return date(round(year), round(month), round(day))
 
 
-#: Each function's argument types, its result type (None for that of its first argument) and its work.
-_FUNCTIONS: dict[str, tuple[tuple[Type, ...], Type | None, Callable[..., Any]]] = {
+_FUNCTIONS: dict[str, Signature] = FLASH_FUNCTIONS | {
+    "exp": ((NUMBER,), NUMBER, math.exp),
+    "ln": ((NUMBER,), NUMBER, math.log),
     "abs": ((_ANY_NUMBER,), None, abs),
     "log10": ((NUMBER,), NUMBER, math.log10),
     "year": ((DATE,), NUMBER, lambda day: float(day.year)),
@@ -72,7 +75,8 @@ def _extreme(pick: Callable[..., Any], parts: list[Expression]) -> Expression:
         raise BadValue(f"{pick.__name__} needs numbers or dates, and has {parts[0].type}.")
     parts = [as_type(part, parts[0].type) for part in parts]
     evaluators = [part.evaluate for part in parts]
-    return combine(lambda scope: extreme(pick, [part(scope) for part in evaluators]), parts[0].type, parts)
+    picked = combine(lambda scope: extreme(pick, [part(scope) for part in evaluators]), parts[0].type, parts)
+    return picked._replace(written=Written("call", tuple(parts), pick.__name__))
 
 
 def _only(name: str, parts: list[Expression]) -> Expression:
@@ -86,9 +90,23 @@ def lacking(subject: Expression, items: frozenset[str]) -> Expression:
     return strict(lambda held: listing(f"`{item}`" for item in sorted(items - held)), TEXT, [subject])
 
 
+def _root(part: Expression) -> Expression:
+    powers = powers_in(as_type(part, _ANY_NUMBER).type)
+    if any(exponent % 2 for _, exponent in powers):
+        raise BadValue(
+            f"The square root of {part.type} has no unit. Name its unit under `units`, or with `as`."
+        )
+    halved = tuple((name, exponent // 2) for name, exponent in powers)
+    return strict(math.sqrt, Type("number", product(halved)), [part])._replace(
+        written=Written("call", (part,), "sqrt")
+    )
+
+
 def call(name: str, parts: list[Expression]) -> Expression:
     if name in ("min", "max"):
         return _extreme(min if name == "min" else max, parts)
+    if name == "sqrt":
+        return _root(_only(name, parts))
     if name == "available":
         return _available(parts)
     if name == "shown":
@@ -100,18 +118,7 @@ def call(name: str, parts: list[Expression]) -> Expression:
         value = _only(name, parts).evaluate
         return combine(lambda scope: value(scope) is not ABSENT, FLAG, parts)
     if name not in _FUNCTIONS:
-        others = (
-            "min",
-            "max",
-            "available",
-            "shown",
-            "known",
-            "computed",
-            "given",
-            "used",
-            "submitted",
-            "lacking",
-        )
+        others = "min max sqrt available shown known computed given used submitted lacking".split()  # noqa: SIM905
         raise BadValue(f"There is no function {name}.{suggestion(name, [*_FUNCTIONS, *others])}")
     takes, gives, function = _FUNCTIONS[name]
     if len(parts) != len(takes):
@@ -127,4 +134,4 @@ def call(name: str, parts: list[Expression]) -> Expression:
         gives = (
             Type("monthly", DIMENSIONS["throughput"]) if first.dimension is DIMENSIONS["volume"] else first
         )
-    return strict(function, gives or first, parts)
+    return strict(function, gives or first, parts)._replace(written=Written("call", tuple(parts), name))

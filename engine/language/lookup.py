@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from ..model.fields import Type
 from ..model.problems import BadValue
 from ..model.unknown import Unknown, compare, one_of
-from .expression import Expression, as_type, combine
+from .conversion import as_type
+from .expression import Expression, combine
 
 
 class Band(NamedTuple):

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from ..model.problems import BadValue, quoted
 
 _KEYWORDS = "and|or|not|in|has|if|then|else|over|with|same|where|as"
-_UNIT = rf"(?:%|(?!(?:{_KEYWORDS})\b)°?[A-Za-z][A-Za-z0-9-]*(?:/[A-Za-z0-9-]+)*)"
+_UNIT = rf"(?:%|mol%|(?!(?:{_KEYWORDS}|into)\b)°?[A-Za-z][A-Za-z0-9-]*(?:/[A-Za-z0-9-]+)*)"
 TOKEN = re.compile(
     rf"""\s*(?:
         (?P<date>\d{{4}}-\d\d-\d\d)
       | (?P<number>\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)(?:\ ?(?P<unit>{_UNIT}))?
       | as\s+(?P<conversion>{_UNIT})
+      | into\s+(?P<selection>{_UNIT})
       | (?P<keyword>(?:{_KEYWORDS})\b(?![._]))
       | (?P<name>[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z0-9_]+)*)
       | (?P<text>'[^']*'|"[^"]*")
@@ -23,8 +24,8 @@ TOKEN = re.compile(
 )
 COMPARISONS = ("<", "<=", "==", "!=", ">=", ">")
 _LEAVES = ("name", "number", "date", "text")
-_CONTINUATIONS = frozenset(("+", "-", "*", "/", "^", "(", "[", "conversion"))
-_MOST_TOKENS = 400
+_CONTINUATIONS = frozenset(("+", "-", "*", "/", "^", "(", "[", "conversion", "selection"))
+_MOST_TOKENS = 600
 _MOST_DEPTH = 30
 
 
@@ -127,8 +128,9 @@ class _Parser:
 
     def power(self) -> Node:
         node = self.chain(("^",), self.signed)
-        conversion = self.take("conversion")
-        return Node("as", (node,), unit=conversion.text) if conversion else node
+        if unit := self.take("conversion", "selection"):
+            return Node("as" if unit.kind == "conversion" else "into", (node,), unit=unit.text)
+        return node
 
     def signed(self) -> Node:
         if not self.take("-"):
@@ -169,7 +171,7 @@ class _Parser:
     def call(self, function: str) -> Node:
         first = self.expression()
         if self.take("over"):
-            collection = self.need("name", "sources, tanks or loadouts")
+            collection = self.need("name", "sources, or a kind of them")
             group = Node("list", self.shared_fields() if self.take("with") else ())
             condition = self.expression() if self.take("where") else Node("none")
             self.need(")")

@@ -8,7 +8,7 @@ from math import acos, copysign, cos, exp, log, sqrt
 from operator import mul
 from typing import NamedTuple
 
-from .elementary import OutOfRange
+from .out_of_range import OutOfRange
 
 #: psia ft³ per lb-mol °R. It cancels, so its last digits do not matter.
 R = 10.7316

@@ -2,7 +2,7 @@
 
 from math import exp, log
 
-from .elementary import OutOfRange
+from .out_of_range import OutOfRange
 from .peng_robinson import Component
 
 _ATMOSPHERE = 14.696

@@ -4,19 +4,19 @@ Temperatures are °F and pressures psia. Each flash and bubble point is remember
 battery share one analysis.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from math import fsum
 from typing import NamedTuple
 
 from . import plus_fraction
-from .elementary import OutOfRange
+from .out_of_range import OutOfRange
 from .peng_robinson import NO_CONVERGENCE, Component, Composition, Mixture
-from .vapor_pressure import RANKINE
 
-#: lb of water in a barrel, and scf in a lb-mol, at 60 °F.
-WATER, MOLAR_VOLUME = 350.16, 379.48
+RANKINE = 459.67
+#: lb of water in a barrel, at 60 °F.
+WATER = 350.16
 #: Mole percent that is further than this from 100 is not a whole analysis.
 _FARTHEST_SUM = 5.0
 #: Our own limits, in °F. No separator or tank is outside them, though the equations would give a number.
@@ -165,31 +165,11 @@ def _of_group(flashed: Flashed, amounts: Composition, group: str) -> float:
     return fsum(amount for amount, each in zip(amounts, species, strict=True) if group in each.counts_as)
 
 
-def pounds_in_gas(group: str) -> Callable[[Flashed], float]:
+def pounds_in_gas(flashed: Flashed, group: str) -> float:
     """Σ y M over a group: its lb in each lb-mol of gas."""
-    return lambda flashed: _of_group(flashed, _pounds(flashed, flashed.gas), group)
+    return _of_group(flashed, _pounds(flashed, flashed.gas), group)
 
 
-def light_ends_in_oil(flashed: Flashed) -> float:
-    return _of_group(flashed, flashed.oil, "light_ends")
-
-
-def gas_moles(vapor: float, volume: float) -> float:
-    """n: lb-mol of gas for each barrel of tank oil."""
-    return vapor / ((1 - vapor) * volume)
-
-
-def gas_oil_ratio(moles: float) -> float:
-    return MOLAR_VOLUME * moles
-
-
-def api_gravity(volume: float, molecular_weight: float) -> float:
-    return 141.5 * (WATER * volume) / molecular_weight - 131.5
-
-
-def pounds(moles: float, weight: float, throughput: float) -> float:
-    return moles * weight * throughput
-
-
-def tons(moles: float, weight: float, throughput: float) -> float:
-    return pounds(moles, weight, throughput) / 2000
+def share_of_oil(flashed: Flashed, group: str) -> float:
+    """By moles."""
+    return _of_group(flashed, flashed.oil, group)

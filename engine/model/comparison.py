@@ -27,8 +27,8 @@ class InputChange:
 class SourceChange:
     id: str
     kind: str
-    #: Its VOC per the rules, if that is known.
-    voc_tpy: float | None
+    #: Its lead pollutant per the rules, if that is known.
+    tpy: float | None
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,7 @@ from typing import Any
 
 from .fields import Type, Vocabulary
 from .series import Series
+from .units import Measure
 from .unknown import Unknown
 
 
@@ -57,6 +58,8 @@ def show(value: Any, kind: Type) -> str:
             # The trade uses both, so a reader should not have to convert to recognize the figure.
             return f"{amount(value, unit)} ({amount(kind.dimension.express(value, other), other)})"
         return amount(value, unit)
+    if type(value) is Measure:
+        return amount(float(value), value.dimension.unit)
     if type(value) is str:
         return value.replace("_", " ") if kind.form == "choice" else value
     if isinstance(value, Unknown):
@@ -102,7 +105,7 @@ def causes(value: Unknown, vocabulary: Vocabulary) -> str:
 
 def sentence(words: str) -> str:
     """Someone's own words, with a full stop if they have none."""
-    return words + "." * (not words.endswith((".", "!", "?")))
+    return words + ("." if not words.endswith((".", "!", "?")) else "")
 
 
 def capitalized(label: str) -> str:

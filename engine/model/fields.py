@@ -1,4 +1,4 @@
-"""The names that submissions and rules may use, each declared once in a `fields.yaml`."""
+"""The names that submissions and rules may use, each declared once in a rule folder."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -7,10 +7,11 @@ from functools import cached_property, lru_cache
 from math import inf
 from typing import Literal, NamedTuple
 
-from .units import Dimension
+from .kinds import Kind, Pollutant
+from .units import EMISSION_RATES, Dimension, Either
 
-SOURCE_KINDS = ("loading", "tank", "other")
 SITE = "site"
+REPORTED, REASONS = "reported.", "justifications."
 #: The forms that hold dated numbers.
 SERIES = ("monthly", "dated")
 #: The prefixes that stand before another field's whole name.
@@ -45,13 +46,15 @@ class Choices:
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    """What a name or an expression holds. A number with no dimension is of a derived unit."""
+    """What a name or an expression holds. A number with no dimension fits any unit."""
 
     form: Form
     dimension: Dimension | None = None
     choices: Choices | None = None
 
     def __str__(self) -> str:
+        if isinstance(self.dimension, Either):
+            return f"a quantity in {self.dimension.choices}"
         if self.form == "number" and self.dimension:
             return f"a quantity in {self.dimension.unit}" if self.dimension.unit else "a plain number"
         return {"flag": "true or false", "monthly": "a monthly series", "dated": "a dated series"}.get(
@@ -69,6 +72,8 @@ class Field:
     #: An input is typed by the applicant; a result is reported; anything else is a step on the way.
     role: Literal["input", "result", "derived"] = "input"
     spellings: tuple[str, ...] = ()
+    #: Spellings that stand without the name of its group.
+    headers: tuple[str, ...] = ()
     #: Added to the message when a value is refused.
     hint: str = ""
     symbol: str = ""
@@ -80,10 +85,28 @@ class Field:
     unit_in_name: bool = False
     #: 1 % is a plausible value of this fraction, so a bare 1 is ambiguous.
     small: bool = False
-    #: A flag for an unusual situation, false unless it is stated.
+    #: It is false, or zero, unless it is stated.
     unusual: bool = False
+    #: Only a whole number will do.
+    whole: bool = False
     #: The field holds the id of another source.
     reference: bool = False
+    #: The kinds that such a source may be of. With none, it is of this source's own kind.
+    targets: tuple[str, ...] = ()
+    #: If emissions flow along the reference, the word for the sources whose reference names this one.
+    inflows: str = ""
+    #: A reference and a field of its target, as `routed_to.control_efficiency`, which gives this one.
+    linked: str = ""
+    #: The pollutant that it is a figure or a factor for.
+    pollutant: str = ""
+    #: The fields that take its value in its place, as both sizes of particulate take that of PM.
+    stands_for: tuple[str, ...] = ()
+    #: A result that is summed for the site.
+    totaled: bool = False
+    #: A result that a short report leaves out where it only repeats another.
+    detail: bool = False
+    #: The group that a starter workbook folds it into.
+    topic: str = ""
     #: The jurisdiction whose folder declares it; empty if it is everyone's.
     jurisdiction: str = ""
     #: An added rule folder declares it.
@@ -96,10 +119,21 @@ class Field:
     selects: bool = False
     #: A result that is taken as it is reported, on a source whose method does not give it.
     entered: bool = False
+    #: A flag that, where it is true, has the reported figure taken even though one could be calculated.
+    entered_when: str = ""
     #: Its name in plain words, as it stands inside a sentence, such as `separator pressure`.
     label: str = ""
     #: The web page asks for it up front, even though it has a default.
     prominent: bool = False
+
+    @property
+    def is_recent(self) -> bool:
+        """Whether it came after the readers' words, which may already give its name a meaning."""
+        return self.since > "0.2"
+
+    @property
+    def is_emission(self) -> bool:
+        return self.type.dimension in EMISSION_RATES
 
 
 class Narrowing(NamedTuple):
@@ -123,8 +157,12 @@ class Vocabulary:
     narrowings: tuple[Narrowing, ...]
     #: Shipped fields and groups whose names an added folder has taken, with the names that they have now.
     moved: Mapping[str, str]
+    kinds: Mapping[str, Kind]
+    #: The kinds that each word stands for: a kind's name, a trait, or `source`.
+    subjects: Mapping[str, tuple[str, ...]]
+    pollutants: Mapping[str, Pollutant]
 
-    def ours(self, name: str) -> str:
+    def current_name(self, name: str) -> str:
         """What a name means where a shipped file or an equation writes it, as in `reported.NAME` too."""
         if not self.moved or name in self.moved:
             return self.moved.get(name, name)
@@ -146,7 +184,29 @@ class Vocabulary:
 
     @cached_property
     def results(self) -> tuple[str, ...]:
-        return tuple(name for name, entry in self.fields.items() if entry.role == "result")
+        """In the order of reports: as they are declared, but with each later pollutant's kept together."""
+        places = {name: place for place, name in enumerate(self.pollutants)}
+        own = (entry for entry in self.fields.values() if entry.role == "result")
+        return tuple(entry.name for entry in sorted(own, key=lambda entry: places.get(entry.pollutant, 0)))
+
+    @cached_property
+    def totaled(self) -> tuple[str, ...]:
+        return tuple(name for name in self.results if self.fields[name].totaled)
+
+    @cached_property
+    def emitted(self) -> dict[str, tuple[str, str]]:
+        """For each pollutant, the results that hold what is emitted in a year and in an hour."""
+        own = (name for name, each in self.pollutants.items() if not each.stands_for)
+        return {name: (self.current_name(f"{name}_tpy"), self.current_name(f"{name}_lb_hr")) for name in own}
+
+    @cached_property
+    def references(self) -> tuple[Field, ...]:
+        return tuple(entry for entry in self.inputs.values() if entry.reference)
+
+    @cached_property
+    def count(self) -> str:
+        """The field that says how many identical units a source is."""
+        return self.current_name("count")
 
     @cached_property
     def groups(self) -> frozenset[str]:
@@ -155,9 +215,16 @@ class Vocabulary:
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
-        found = {plain_name(group): group for group in self.groups}
+        # Released fields do not answer to their labels, which could change what an older header means.
+        found = {
+            plain_name(each.label): name
+            for name, each in self.inputs.items()
+            if each.is_recent and not name.startswith(REPORTED)
+        }
+        found |= {plain_name(group): group for group in self.groups}
         for name, entry in self.inputs.items():
             prefix = name.rpartition(".")[0]
+            found |= dict.fromkeys(map(plain_name, entry.headers), name)
             found |= {plain_name(f"{prefix} {spelling}"): name for spelling in entry.spellings}
         return found | {plain_name(name): name for name in self.inputs}
 
@@ -174,4 +241,4 @@ def groups_of(name: str) -> tuple[str, ...]:
 
 def reason_for(name: str) -> str:
     """The field that holds the applicant's reason for an input. A group's fields share one."""
-    return f"justifications.{name.partition('.')[0]}"
+    return REASONS + name.partition(".")[0]

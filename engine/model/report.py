@@ -1,12 +1,15 @@
 """What a check returns. These classes are public, and the JSON report mirrors them."""
 
+import dataclasses
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
+from typing import NamedTuple
 
 from .problems import Location, Problem
+from .released import OTHER
 from .review import Review
 
 #: Results by name. None marks one that could not be computed; one that does not apply is left out.
@@ -69,11 +72,13 @@ class Finding:
     undecided: bool = False
     #: The reported figure that the finding is about, for a rule that judges each one.
     figure: str | None = None
-    #: The VOC that its correction adds: the `per_rules` result, less the same without this one.
+    #: The lead pollutant that its correction adds: the `per_rules` result, less the same without this one.
     adds_tpy: float | None = None
     adds_lb_hr: float | None = None
     #: A waived finding keeps its status, and no longer counts towards the verdict.
     waiver: Waiver | None = None
+    #: The tons a year that its correction adds, for each pollutant that it moves, by the name of the result.
+    adds: Mapping[str, float] = dataclasses.field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,6 +105,7 @@ class Correction:
     adds_lb_hr: float | None = None
     #: The field in plain words.
     label: str = ""
+    adds: Mapping[str, float] = dataclasses.field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +113,7 @@ class Doubt:
     """An input that a rule questions. It stays in `per_rules`, and limits are tried without it too."""
 
     rule: str
-    #: The ids of the sources. There are several where one cause is shared, as by a battery's tanks.
+    #: The ids of the sources. There are several where one cause is shared.
     sources: tuple[str, ...]
     field: str
     value: str
@@ -115,7 +121,7 @@ class Doubt:
     expected: str
     #: Why it is doubted, what was expected and what is at stake.
     message: str
-    #: The VOC that the expected value would add. None where that has no bound, or nothing is expected.
+    #: The lead pollutant that the expected value would add. None if that has no bound, or none is expected.
     at_stake_tpy: float | None
     at_stake_lb_hr: float | None
     #: The applicant's own words from `justifications`. Empty if there are none.
@@ -126,6 +132,8 @@ class Doubt:
     location: Location
     #: The field in plain words.
     label: str = ""
+    #: The tons a year at stake, for each pollutant that it moves, by the name of the result.
+    at_stake: Mapping[str, float] = dataclasses.field(default_factory=dict, hash=False)
 
     @property
     def taken_on_word(self) -> bool:
@@ -143,11 +151,16 @@ class SourceReport:
     per_rules: Figures
     assumptions: tuple[Assumption, ...]
     corrections: tuple[Correction, ...]
-    #: What the figures leave out, such as the flash of a tank with no flash method.
+    #: What the figures leave out, such as a pollutant that has no factor.
     not_counted: tuple[str, ...]
     notes: str
     #: For a source that was read from a form: where, and whether its printed results are reproduced.
     reading: str = ""
+
+    @property
+    def recomputed(self) -> bool:
+        """False for a source whose figures are taken as reported."""
+        return self.kind != OTHER
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,6 +168,21 @@ class Totals:
     reported: Figures
     as_submitted: Figures
     per_rules: Figures
+    #: For each total that is not the whole site's, the ids of the sources that it leaves out.
+    left_out: Mapping[str, tuple[str, ...]] = dataclasses.field(default_factory=dict)
+
+
+class Result(NamedTuple):
+    """How a report shows one result."""
+
+    unit: str
+    #: The label of the pollutant that it is a figure for, if any.
+    pollutant: str = ""
+    #: A short report leaves it out where it only repeats another.
+    detail: bool = False
+    #: It is the tons of its pollutant that are emitted in a year.
+    is_emitted: bool = False
+    totaled: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -183,7 +211,9 @@ class SubmissionReport:
     #: Open and explained alike, with the most at stake first.
     doubts: tuple[Doubt, ...] = ()
     #: The plain words for each field and result.
-    labels: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)
+    labels: Mapping[str, str] = dataclasses.field(default_factory=dict, repr=False, compare=False)
+    #: Not part of the public API.
+    results: Mapping[str, Result] = dataclasses.field(default_factory=dict, repr=False, compare=False)
 
     def label(self, name: str) -> str:
         return self.labels.get(name, name)

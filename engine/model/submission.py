@@ -41,6 +41,11 @@ class Source:
     stated: dict[str, Stated]
     location: Location
 
+    @property
+    def stated_kind(self) -> str:
+        """It differs from `kind` for a source that is taken as reported."""
+        return str(self.stated["kind"].value) if "kind" in self.stated else self.kind
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Submission:

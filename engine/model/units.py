@@ -3,76 +3,34 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
+from typing import Any
 
-GALLONS_PER_BARREL = 42.0
+from .powers import UNITS, Powers, multiplied, number_in, powers_of, ratio_of, spelt, steps_between
+
 POUNDS_PER_TON = 2000.0
 DAYS_PER_YEAR = 365.0
 STANDARD_ATMOSPHERE = 14.7
-_PSI_PER_KPA = 1 / 6.894757293168
-_METERS_PER_FOOT = 0.3048
-_KG_PER_POUND = 0.45359237
-_MJ_PER_BTU = 1.05505585262e-3
+_WORDS = {word: unit for unit, words in UNITS["synonyms"].items() for word in words.split()}
+_RESPELT = tuple((re.compile(pattern, re.IGNORECASE), spelling) for pattern, spelling in UNITS["respelt"])
 
-_SYNONYMS = {
-    "gal": "gallon gallons gals",
-    "bbl": "barrel barrels bbls bo",
-    "yr": "year years y annum yrs",
-    "month": "months mo",
-    "day": "days d",
-    "hr": "hour hours h hrs",
-    "min": "minute minutes mins",
-    "s": "sec second seconds",
-    "lb": "lbs pound pounds",
-    "ton": "tons",
-    "ft": "feet foot",
-    "in": "inch inches",
-    "m": "meter meters metre metres thousand 1000 103",
-    "mm": "million",
-    "l": "liter liters litre litres",
-    "f": "fahrenheit degf",
-    "c": "celsius degc",
-    "r": "rankine degr",
-    "k": "kelvin",
-    "%": "percent pct",
-    "mol": "mole",
-    "lbmol": "lbmole",
-    "/": "per",
-    "": "deg degree degrees of us short",
-}
-_WORDS = {word: unit for unit, words in _SYNONYMS.items() for word in words.split()}
-_SHORTHAND = {
-    "bopd": "bbl/day",
-    "bpd": "bbl/day",
-    "bwpd": "bbl/day",
-    "bcpd": "bbl/day",
-    "b/day": "bbl/day",
-    "bpy": "bbl/yr",
-    "bph": "bbl/hr",
-    "gpd": "gal/day",
-    "gpy": "gal/yr",
-    "gph": "gal/hr",
-    "gpm": "gal/min",
-    "fps": "ft/s",
-    "ton/yr": "tpy",
-    "mscfd": "mscf/day",
-    "mcfd": "mscf/day",
-    "mcf/day": "mscf/day",
-    "mmscfd": "mmscf/day",
-    "'": "ft",
-    "wt%": "%",
-    "mol%": "%",
-}
+
+def respelt(text: str) -> str:
+    """A unit with the trade's odd ways of writing it, such as `#/hr` or `cu. ft`, put in the usual one."""
+    for pattern, spelling in _RESPELT:
+        text = pattern.sub(spelling, text)
+    return text
 
 
 @lru_cache(maxsize=1024)
 def plain_unit(text: str) -> str:
     """One spelling for a unit: `Gallons per year` and `gal/yr` both give `gal/yr`."""
-    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).lower()
+    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text))
+    text = respelt(text).lower()
     text = text.replace("1,000", "1000").replace("^", "")
-    words = re.findall(r"1000|103|[a-z]+[0-9]?[a-z]*|[^\s°.()·•*_-]", text)
+    words = re.findall(r"1000|10[36]|[a-z]+[0-9]?[a-z]*|[^\s°.()·•*_-]", text)
     unit = "".join(_WORDS.get(word, word) for word in words)
-    return _SHORTHAND.get(unit, unit)
+    return str(UNITS["shorthand"].get(unit, unit))
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,8 +46,24 @@ class Dimension:
     #: A second unit to show values in.
     also: str = ""
 
+    @cached_property
+    def powers(self) -> Powers | None:
+        """None where a product would have no meaning, as on a scale whose zero is a convention."""
+        if self.offsets:
+            return None
+        return () if self.unit == "%" else powers_of(plain_unit(self.unit))
+
+    @property
+    def offered(self) -> list[str]:
+        """The units to pick from, where the trade has several."""
+        return re.split(", | or ", self.choices) if self.choices else []
+
     def accepts(self, unit: str) -> bool:
         return unit in self.scales
+
+    def holding(self, value: float, unit: str) -> float:
+        """What a worksheet holds for a converted value that was typed in this unit."""
+        return value
 
     def convert(self, number: float, unit: str) -> float:
         return number * self.scales[unit] + (self.offsets or {}).get(unit, 0.0)
@@ -98,109 +72,95 @@ class Dimension:
         return (value - (self.offsets or {}).get(unit, 0.0)) / self.scales[unit]
 
 
-_BARRELS = {
-    "bbl": 1.0,
-    "mbbl": 1e3,
-    "kbbl": 1e3,
-    "mmbbl": 1e6,
-    "gal": 1 / GALLONS_PER_BARREL,
-    "mgal": 1e3 / GALLONS_PER_BARREL,
-    "kgal": 1e3 / GALLONS_PER_BARREL,
-    "mmgal": 1e6 / GALLONS_PER_BARREL,
-    "m3": 1 / 0.158987294928,
-    "l": 1 / 158.987294928,
-}
+class Compound(Dimension):
+    """A quantity that a rule folder declares by its unit. It is read from any unit that converts to that."""
+
+    def accepts(self, unit: str) -> bool:
+        typed, own = powers_of(unit), self.powers
+        if unit and unit not in self.scales and typed is not None and own is not None:
+            # Hours or events are a year's where no period is written.
+            is_yearly = typed in ((), (("hr", 1),)) and multiplied(typed, (("yr", -1),)) == own
+            steps = () if is_yearly else steps_between(typed, own)
+            if steps is not None:
+                above, below = ratio_of(steps)
+                self.scales[unit] = above / below
+        return unit in self.scales
 
 
-def _volumes_per(periods: dict[str, float], scale: float = 1.0) -> dict[str, float]:
-    return {
-        f"{volume}/{period}": barrels * count * scale
-        for volume, barrels in _BARRELS.items()
-        for period, count in periods.items()
-    }
+class Product(Compound):
+    """The unit that arithmetic gives, until it is converted to one that a field is held in."""
 
 
-_ABSOLUTE = {"psia": 1.0, "kpaa": _PSI_PER_KPA, "bara": 100 * _PSI_PER_KPA}
-_GAUGE = {"psig": 1.0, "kpag": _PSI_PER_KPA, "barg": 100 * _PSI_PER_KPA}
-_EITHER = {"psi": 1.0, "kpa": _PSI_PER_KPA, "bar": 100 * _PSI_PER_KPA}
-_MERCURY = {"mmhg": 0.133322387415 * _PSI_PER_KPA}
-_DEGREES = {"f": 1.0, "r": 1.0, "c": 1.8, "k": 1.8}
-_TONS = {"tpy": 1.0, "lb/yr": 1 / POUNDS_PER_TON, "kg/yr": 1 / _KG_PER_POUND / POUNDS_PER_TON}
-_MOLE_SHARES = dict.fromkeys(("%", "%mol", "%bymol", "molar%"), 1.0) | dict.fromkeys(
-    ("fraction", "molfraction", "molfrac", "molarfraction"), 100.0
-)
-ABSOLUTE_UNITS = frozenset(_ABSOLUTE)
-UNQUALIFIED_PRESSURES = frozenset(_EITHER)
+class Measure(float):
+    """A number with its own unit."""
 
-DIMENSIONS = {
-    dimension.name: dimension
-    for dimension in (
-        Dimension("number", "", {}),
-        Dimension("fraction", "%", {"%": 0.01, "fraction": 1.0}),
-        Dimension("mole_percent", "mol%", _MOLE_SHARES),
-        Dimension("temperature", "°F", _DEGREES, {"r": -459.67, "c": 32.0, "k": -459.67}),
-        Dimension("temperature_difference", "°F", _DEGREES),
-        Dimension("absolute_temperature", "°R", {"r": 1.0}),
-        Dimension(
-            "gauge_pressure",
-            "psig",
-            _GAUGE | _ABSOLUTE,
-            dict.fromkeys(_ABSOLUTE, -STANDARD_ATMOSPHERE),
-            choices="psig or psia",
-        ),
-        Dimension("pressure", "psia", _ABSOLUTE | _EITHER | _MERCURY),
-        Dimension(
-            "pressure_difference", "psi", _EITHER | _GAUGE | _MERCURY | {"psia": 1.0, "oz/in2": 1 / 16}
-        ),
-        Dimension("water_column", "inH2O", {"inh2o": 1.0, "inwc": 1.0, "inwater": 1.0, "in": 1.0}),
-        Dimension("length", "ft", {"ft": 1.0, "in": 1 / 12, "m": 1 / _METERS_PER_FOOT}),
-        Dimension("volume", "bbl", _BARRELS, choices="bbl or gal"),
-        Dimension("space", "ft3", {"ft3": 1.0}),
-        Dimension("density", "lb/ft3", {"lb/ft3": 1.0}),
-        Dimension(
-            "throughput",
-            "bbl/yr",
-            _volumes_per({"yr": 1, "month": 12, "day": DAYS_PER_YEAR}),
-            choices="bbl/yr, bbl/month, bbl/day, gal/yr or Mgal/yr",
-        ),
-        Dimension(
-            "rate",
-            "gal/hr",
-            _volumes_per({"hr": 1, "min": 60}, GALLONS_PER_BARREL),
-            choices="gal/hr, gal/min or bbl/hr",
-        ),
-        Dimension(
-            "emission_factor",
-            "lb/Mgal",
-            {f"lb/{volume}": 1e3 / GALLONS_PER_BARREL / barrels for volume, barrels in _BARRELS.items()},
-            choices="lb/bbl or lb/1000 gal",
-            also="lb/bbl",
-        ),
-        Dimension("tons_per_year", "tpy", _TONS, choices="tpy or lb/yr"),
-        Dimension(
-            "pounds_per_year",
-            "lb/yr",
-            {unit: tons * POUNDS_PER_TON for unit, tons in _TONS.items()},
-            choices="lb/yr or tpy",
-        ),
-        Dimension("pounds_per_hour", "lb/hr", {"lb/hr": 1.0, "kg/hr": 1 / _KG_PER_POUND}),
-        Dimension("gas_oil_ratio", "scf/bbl", {"scf/bbl": 1.0, "scf/stb": 1.0}),
-        Dimension(
-            "gas_rate",
-            "Mscf/day",
-            {"mscf/day": 1.0, "scf/day": 1e-3, "mmscf/day": 1e3},
-            choices="Mscf/day or MMscf/day",
-        ),
-        Dimension("api_gravity", "°API", {"api": 1.0}),
-        Dimension("molecular_weight", "lb/lb-mol", {"lb/lbmol": 1.0, "g/mol": 1.0, "kg/kmol": 1.0}),
-        Dimension("heating_value", "Btu/scf", {"btu/scf": 1.0, "mj/scm": _METERS_PER_FOOT**3 / _MJ_PER_BTU}),
-        Dimension("velocity", "ft/s", {"ft/s": 1.0, "m/s": 1 / _METERS_PER_FOOT}),
-        Dimension("insolation", "Btu/ft2/day", {"btu/ft2/day": 1.0, "btu/ft2day": 1.0}),
-        Dimension("minutes", "min", {"min": 1.0, "hr": 60.0, "s": 1 / 60}),
-        Dimension("days", "days", {"day": 1.0, "day/yr": 1.0}),
-        Dimension("months", "months", {"month": 1.0, "yr": 12.0}),
+    dimension: Dimension
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Measure) and self.dimension is other.dimension and float(self) == float(other)
+        )
+
+    def __hash__(self) -> int:
+        return hash((float(self), self.dimension))
+
+
+@dataclass(frozen=True, eq=False)
+class Either(Dimension):
+    """A quantity that may be of several kinds, as an emission factor may be by power or by heat."""
+
+    among: tuple[Dimension, ...] = ()
+
+    @cached_property
+    def powers(self) -> None:
+        return None
+
+    def _taking(self, unit: str) -> Dimension | None:
+        return next((each for each in self.among if each.accepts(unit)), None)
+
+    def accepts(self, unit: str) -> bool:
+        if taking := self._taking(unit):
+            self.scales[unit] = taking.scales[unit]
+        return unit in self.scales
+
+    def holding(self, value: float, unit: str) -> float:
+        measure = Measure(value)
+        measure.dimension = self._taking(unit) or self
+        return measure
+
+
+@cache
+def product(powers: Powers) -> Dimension:
+    if not powers:
+        return DIMENSIONS["number"]
+    dimension = Product("", spelt(powers), {})
+    vars(dimension)["powers"] = powers
+    return dimension
+
+
+@cache
+def compound(unit: str, choices: str = "") -> Dimension | None:
+    """The quantity that is held in this unit. None if it is no unit."""
+    plain = plain_unit(unit)
+    return Compound(unit, unit, {plain: 1.0}, choices=choices) if powers_of(plain) else None
+
+
+def _named(name: str, entry: Any) -> Dimension:
+    scales, offsets, per, over = (
+        {unit: number_in(size) for unit, size in entry.get(key, {}).items()}
+        for key in ("scales", "offsets", "per", "over")
     )
-}
+    if per or over:
+        times = per | {unit: 1 / size for unit, size in over.items()}
+        scales = {f"{top}/{bottom}": scales[top] * times[bottom] for top in scales for bottom in times}
+    return Dimension(
+        name, entry["unit"], scales, offsets or None, entry.get("choices", ""), entry.get("also", "")
+    )
+
+
+DIMENSIONS = {name: _named(name, entry) for name, entry in UNITS["quantities"].items()}
+ABSOLUTE_UNITS = frozenset(DIMENSIONS["gauge_pressure"].offsets or ())
+UNQUALIFIED_PRESSURES = frozenset(UNITS["gauge_or_absolute"])
 EMISSION_RATES = tuple(DIMENSIONS[name] for name in ("tons_per_year", "pounds_per_year", "pounds_per_hour"))
 
 

@@ -22,7 +22,7 @@ def _marked(limit: Headroom, doubts: Sequence[Doubt]) -> Headroom:
 
 
 def reviewed(report: SubmissionReport, site: Site, judge: Judge, detail: Detail) -> SubmissionReport:
-    heard = {finding.rule for finding in report.findings}
+    with_findings = {finding.rule for finding in report.findings}
     idle = (
         IdleRule(
             rule.id,
@@ -31,7 +31,7 @@ def reviewed(report: SubmissionReport, site: Site, judge: Judge, detail: Detail)
             "does not apply" if rule.in_force(site.as_of) else "not in force",
         )
         for rule in judge.book.rules
-        if rule.id not in heard
+        if rule.id not in with_findings
     )
     working = tuple(workings(site, judge)) if Detail.WORKING in detail else ()
     return replace(

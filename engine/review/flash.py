@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..calculate.sheet import Sheet
-from ..methods.tank_flash import WATER, Analysis, Flashed
+from ..methods.tank_flash import Analysis, Flashed
 from ..model.display import amount, causes, digits, sentence, show
 from ..model.fields import Vocabulary
 from ..model.review import Table
@@ -21,19 +21,6 @@ _COMPARED = (
     ("Benzene", "our_benzene_lb_yr", "flash_benzene_lb_yr"),
     ("H2S", "our_h2s_tpy", "flash_h2s_tpy"),
 )
-#: The steps that are an iteration or a sum over components, and so record no arithmetic of their own.
-_FORMULAS = {
-    "vapor_fraction": "the root of Σ z (K − 1) / (1 + v (K − 1))",
-    "bubble_point_psia": "the pressure at which Σ z K is 1",
-    "oil_volume": f"Σ (x M / g) / {WATER}",
-    "oil_molecular_weight": "Σ x M",
-    "voc_in_gas": "Σ y M over propane and heavier",
-    "hap_in_gas": "Σ y M over the HAP",
-    "methane_in_gas": "y M of methane",
-    "h2s_in_gas": "y M of H2S",
-    "benzene_in_gas": "y M of benzene",
-    "n_hexane_in_gas": "y M of n-hexane",
-}
 
 
 def _component(name: str) -> str:
@@ -52,30 +39,26 @@ class FlashView:
 
     def __init__(self, sheet: Sheet, vocabulary: Vocabulary) -> None:
         self.sheet, self.vocabulary = sheet, vocabulary
-        self.runs = sheet.kind == "tank" and self._value("flashes_analysis") is True
+        self.runs = self._value("flashes_analysis") is True
         self.outcome = self._value("equilibrium") if self.runs else ABSENT
 
     def _value(self, name: str) -> Any:
-        return self.sheet[self.vocabulary.ours(name)]
+        return self.sheet[self.vocabulary.current_name(name)]
 
     def _submitted(self, name: str) -> Any:
-        return self.sheet.submitted[self.vocabulary.ours(name)]
+        return self.sheet.submitted[self.vocabulary.current_name(name)]
 
     def _stated(self, name: str) -> Any:
-        name = self.vocabulary.ours(name)
+        name = self.vocabulary.current_name(name)
         return self.sheet.submitted[name] if name in self.sheet.stated else None
 
     def _shown(self, name: str) -> str:
-        return show(self._value(name), self.vocabulary.fields[self.vocabulary.ours(name)].type)
+        return show(self._value(name), self.vocabulary.fields[self.vocabulary.current_name(name)].type)
 
     def leading(self) -> list[str]:
         """The values to work out first, so that our flash is shown in full even as a cross-check."""
         names = ("our_gor", "our_voc_tpy", "our_api_gravity", *(ours for _, ours, _ in _COMPARED))
-        return [self.vocabulary.ours(name) for name in names] if self.runs else []
-
-    def formula(self, name: str) -> str:
-        formulas = _FORMULAS.items() if self.runs else ()
-        return next((text for ours, text in formulas if self.vocabulary.ours(ours) == name), "")
+        return [self.vocabulary.current_name(name) for name in names] if self.runs else []
 
     def explains(self, value: Any) -> bool:
         """Whether the value is unknown only for the cause that is given in place of the flash's table."""
@@ -88,7 +71,7 @@ class FlashView:
 
     def origin(self) -> str:
         """Where the analysis is written."""
-        prefix = self.vocabulary.ours("liquid_analysis") + "."
+        prefix = self.vocabulary.current_name("liquid_analysis") + "."
         places = [str(each.location) for name, each in self.sheet.stated.items() if name.startswith(prefix)]
         if not places:
             return "not given"
@@ -133,7 +116,7 @@ class FlashView:
         return Table(_BY_COMPONENT, lead, headings, tuple(rows))
 
     def _theirs(self, result: str) -> Any:
-        if reported := self.sheet.stated.get(f"reported.{self.vocabulary.ours(result)}"):
+        if reported := self.sheet.stated.get(f"reported.{self.vocabulary.current_name(result)}"):
             return reported.value
         if result == "flash_voc_tpy" and self._submitted("flash_method") != "peng_robinson":
             return self._submitted(result)
@@ -154,7 +137,7 @@ class FlashView:
             yield "Bubble point, in operation", "operating_bubble_point", operating
 
     def _compared(self, words: str, name: str, theirs: Any) -> tuple[str, ...]:
-        dimension = self.vocabulary.fields[self.vocabulary.ours(name)].type.dimension
+        dimension = self.vocabulary.fields[self.vocabulary.current_name(name)].type.dimension
         ours, gap = self._submitted(name), _NONE
         if type(ours) is type(theirs) is float:
             if name == "our_api_gravity":

@@ -15,10 +15,11 @@ from ..judge.findings import shares
 from ..judge.outcomes import Outcome
 from ..model.display import named
 from ..model.fields import SITE, Field
+from ..model.kinds import Kind
 from ..model.review import Headroom
 from ..model.series import Series
 from ..model.submission import Source, Stated
-from ..model.units import DIMENSIONS, EMISSION_RATES
+from ..model.units import DIMENSIONS
 from ..model.unknown import Unknown, bounds, compare, same
 from ..rulebook.parts import Limit
 from ..rulebook.rule import Check, Rule
@@ -29,12 +30,14 @@ _PRECISION = 1e-10
 _MOST_TRIES = 200
 
 
-def _is_volume(field: Field) -> bool:
-    return field.type.dimension is DIMENSIONS["volume" if field.type.form == "monthly" else "throughput"]
+def _grows(field: Field, kind: Kind) -> bool:
+    """Whether it is the input that grows with production, or another volume that goes with that."""
+    is_volume = field.type.dimension is DIMENSIONS["volume" if field.type.form == "monthly" else "throughput"]
+    return bool(kind.grows_with) and (is_volume or field.name == kind.grows_with)
 
 
-def _is_entered(field: Field) -> bool:
-    return field.type.dimension in EMISSION_RATES
+def _is_entered(field: Field, _: Kind) -> bool:
+    return field.is_emission
 
 
 def _self_contained(sheet: Sheet) -> Source:
@@ -56,24 +59,28 @@ class _Search:
     ) -> None:
         self.judge, self.sheet, self.limit, self.growing = judge, sheet, limit, frozenset(sources)
         # Those sources alone usually give the figure, which keeps a large site from being worked whole
-        # for each of its tanks.
+        # for each of its sources.
         self.sources: Sequence[Source] = [_self_contained(sheet.site.sheet(name)) for name in sources]
-        refers = any(source.stated.keys() & judge.references for source in self.sources)
+        refers = any(
+            each.name in source.stated for source in self.sources for each in judge.vocabulary.references
+        )
         if refers or sheet.id not in ("", *sources) or not same(self.figure(1.0), now):
             self.sources = sheet.site.submission.sources
 
-    def _scaled(self, source: Source, factor: float, chosen: Callable[[Field], bool]) -> Source:
+    def _scaled(self, source: Source, factor: float, chosen: Callable[[Field, Kind], bool]) -> Source:
         def scale(value: Any) -> Any:
             return value.map(factor.__mul__) if isinstance(value, Series) else value * factor
 
-        fields = self.judge.vocabulary.fields
+        fields, kind = self.judge.vocabulary.fields, self.judge.vocabulary.kinds[source.kind]
         picked = (
-            item for item in source.stated.items() if source.id in self.growing and chosen(fields[item[0]])
+            item
+            for item in source.stated.items()
+            if source.id in self.growing and chosen(fields[item[0]], kind)
         )
         changes = {name: stated._replace(value=scale(stated.value)) for name, stated in picked}
         return replace(source, stated=source.stated | changes)
 
-    def figure(self, factor: float, chosen: Callable[[Field], bool] = _is_volume) -> float:
+    def figure(self, factor: float, chosen: Callable[[Field, Kind], bool] = _grows) -> float:
         """The limit's figure with the chosen fields scaled by `factor`. If it is unknown, its lower bound."""
         sources = tuple(self._scaled(source, factor, chosen) for source in self.sources)
         site = self.judge.site(replace(self.sheet.site.submission, sources=sources), self.sheet.site.as_of)
@@ -85,6 +92,12 @@ class _Search:
         """The factor on throughput at which the figure reaches the bound, or why there is none."""
         if not same(self.figure(2.0, _is_entered), now):
             return "A modeled or entered figure counts towards it, and does not move with throughput."
+        if not any(
+            self.judge.vocabulary.kinds[each.kind].grows_with
+            for each in self.sources
+            if each.id in self.growing
+        ):
+            return "Nothing that counts towards it grows with throughput."
         low, at_low, high, at_high = 0.0, self.figure(0.0), 1.0, now
         if at_low >= bound:
             return "It is reached with no throughput at all."
@@ -110,6 +123,17 @@ class _Search:
         return factor
 
 
+def _throughput(sheets: Sequence[Sheet], judge: Judge) -> float | None:
+    """Of the sources that grow with production, where each has one in bbl/yr."""
+    kinds, fields = judge.vocabulary.kinds, judge.vocabulary.fields
+    growing = {each.id: (each, name) for each in sheets if (name := kinds[each.kind].grows_with)}.values()
+    is_known = all(
+        type(each[name]) is float and fields[name].type.dimension is DIMENSIONS["throughput"]
+        for each, name in growing
+    )
+    return fsum(each[name] * each.count for each, name in growing) if growing and is_known else None
+
+
 def _headroom(
     judge: Judge,
     rule: Rule,
@@ -129,15 +153,21 @@ def _headroom(
     if type(bound) is Unknown:
         wanted = named(bound.missing, judge.vocabulary)
         remarks.append(f"This is the lowest limit that could apply without {wanted}.")
-    throughputs = [sheet.site.sheet(name)["throughput"] for name in sources]
-    throughput = None if Unknown in map(type, throughputs) else fsum(throughputs)
+    counted = [sheet.site.sheet(name) for name in sources]
+    flows = [each.name for each in judge.vocabulary.references if each.inflows]
+    counted += [
+        other for each in counted for name in flows for other in each.inflows(name) if other.id not in sources
+    ]
+    throughput = _throughput(counted, judge)
     at_limit = None
     if type(figure) is Unknown:
         remarks.append("The figure could not be computed.")
     else:
         if compare(figure, least) > 0 and check not in (*outcome.broken, *outcome.undecided):
             remarks.append("The rule is met in another way.")
-        growth = _Search(judge, sheet, limit, sources, figure).growth(figure, least)
+        growth = _Search(
+            judge, sheet, limit, list(dict.fromkeys(each.id for each in counted)), figure
+        ).growth(figure, least)
         if isinstance(growth, str):
             remarks.append(growth)
         elif throughput is None:
@@ -167,7 +197,7 @@ def headroom(site: Site, judge: Judge) -> Iterator[Headroom]:
                 limit = check.limit
                 if not limit or (limit.guard and limit.guard.evaluate(subject) is False):
                     continue
-                # Tanks of one battery share a limit, and it is broken if it is for any of them.
+                # Sources of one group share a limit, and it is broken if it is for any of them.
                 groups = [members(subject) for members in limit.figure.totals]
                 key = (check, *(id(group) for group in groups if group)) if any(groups) else (check, sheet.id)
                 if key in found and (found[key].broken or check not in outcome.broken):

@@ -3,25 +3,28 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import pairwise
+from itertools import chain, pairwise
+from pathlib import PurePath
 from typing import Any, Generic, NamedTuple, NoReturn, TypeVar, cast
 
-from ..calculate.plan import Plan, steps_for, takes_default
-from ..calculate.sheet import Default
+from ..calculate.formula import Case
+from ..calculate.plan import Plan
 from ..language.compiler import Compiler
 from ..language.expression import NUMBER
 from ..language.syntax import parse
 from ..language.templates import deferred_template, template
 from ..match.form import Matcher
 from ..methods.tank_flash import Constants
-from ..model.fields import Vocabulary
+from ..model.fields import Field, Vocabulary
 from ..model.problems import BadValue, refusal
+from ..model.released import OTHER
 from ..read.tree import Scalar
-from .cases import as_expression
+from . import format_1
 from .citations import citation, document_title
-from .compiling import expression, kinds_of
+from .compiling import kinds_of
 from .components import read_components
 from .cycles import find_cycle
+from .formulas import as_expression, cases_in, expression, linked_case, read_case
 from .pack import Faults, PackFile, located, read_all, text, texts
 from .parts import Remark, Topic
 from .rule import Rule
@@ -45,13 +48,17 @@ class Rulebook:
     working_notes: tuple[Remark, ...]
 
 
-def _once(file: PackFile, entry: Any, build: Callable[[], _T]) -> _T:
+def _once(file: PackFile, entry: Any, build: Callable[[], _T], part: str = "") -> _T:
     """A vetted general file means the same in every state, so its entries compile once for all of them."""
     if file.jurisdiction or not file.vetted:
         return build()
-    if id(entry) not in file.compiled:
-        file.compiled[id(entry)] = build()
-    return cast(_T, file.compiled[id(entry)])
+    if (id(entry), part) not in file.compiled:
+        file.compiled[id(entry), part] = build()
+    return cast(_T, file.compiled[id(entry), part])
+
+
+def _precedence(file: PackFile) -> tuple[bool, bool, int]:
+    return not file.jurisdiction, file.shipped, -len(PurePath(file.path).parts) if file.shipped else 0
 
 
 class _Sides(NamedTuple, Generic[_T]):
@@ -68,33 +75,28 @@ class _Loader:
     def __init__(self, files: Sequence[PackFile], vocabulary: Vocabulary) -> None:
         self.files, self.vocabulary, self.faults = files, vocabulary, Faults()
         read_all(files)
-        self.first_for = {
-            name: (kind,)
-            for file in files
-            if file.shipped
-            for kind, names in file.entries("first_for")
-            for name in texts(names)
-        }
-        #: For an added rule or default, by the `id()` of its entry, the fields that `untie` makes it read as
-        #: submitted.
+        self.first_kinds = format_1.first_kinds(files)
+        #: For an added rule or default, by the `id()` of its entry, the fields that it reads as submitted.
         self.early: dict[int, frozenset[str]] = {}
         self.documents = self.named("documents", lambda _file, _name, entry: document_title(entry))
-        tables, values = self.named("tables", self.table), self.named("values", self.value)
+        tables, values = self.named("tables", self.table), self.named("formulas", self.value)
         shipped = Compiler(vocabulary, tables.shipped, values.shipped)
-        self.compilers = _Sides(shipped, Compiler(vocabulary, tables.added, values.added, shipped=shipped))
+        added = Compiler(vocabulary, tables.added, values.added, shipped=shipped)
+        self._compilers = _Sides(shipped, added)
+        self._format_1 = format_1.compiler_for(added)
         self.faults.raise_any()
 
     def named(self, section: str, read: Callable[[PackFile, str, Any], _T]) -> _Sides[dict[str, _T]]:
         found: _Sides[dict[str, _T]] = _Sides({}, {})
         for file in self.files:
-            for name, entry in file.entries(section):
+            for name, entry in self.expressions(file) if section == "formulas" else file.entries(section):
                 with self.faults.at(file, entry):
                     if name in found.of(file):
                         raise BadValue(f"{name} is already one of the {section}. Choose another name.")
                     found.of(file)[name] = _once(file, entry, partial(read, file, name, entry))
         # Added folders see the shipped entries too. Values are not merged here, because a shipped value must
         # be compiled with the shipped names, so the compiler looks it up itself.
-        return found if section == "values" else found._replace(added=found.shipped | found.added)
+        return found if section == "formulas" else found._replace(added=found.shipped | found.added)
 
     def listed(self, section: str, read: Callable[[PackFile, Any], _T]) -> Iterator[_T]:
         for file in self.files:
@@ -102,11 +104,22 @@ class _Loader:
                 with self.faults.at(file, entry):
                     yield _once(file, entry, partial(read, file, entry))
 
-    def compiler_of(self, file: PackFile, entry: Any) -> Compiler:
-        compiler, early = self.compilers.of(file), self.early.get(id(entry))
+    def field_of(self, file: PackFile, name: str) -> Field | None:
+        """The field that one of a file's formulas gives. A shipped file never gives an added folder's."""
+        field = self.vocabulary.fields.get(file.meaning(name, self.vocabulary))
+        return None if field and field.added and file.shipped else field
+
+    def expressions(self, file: PackFile) -> Iterator[tuple[str, Any]]:
+        """The formulas that are no field's, and so are only names for their expressions."""
+        yield from (each for each in file.entries("formulas") if not self.field_of(file, each[0]))
+        yield from file.entries("values")
+
+    def compiler_of(self, file: PackFile, entry: Any = None) -> Compiler:
+        compiler = self._compilers.of(file) if file.format > 1 else self._format_1
+        early = self.early.get(id(entry))
         return replace(compiler, uncorrected=early) if early else compiler
 
-    def untie(self, loop: Sequence[str], rules: Sequence[Rule]) -> bool:
+    def break_cycle(self, loop: Sequence[str], rules: Sequence[Rule]) -> bool:
         """Have an added file read one name of a loop as submitted, if a shipped correction closes the loop.
 
         Its author cannot drop that correction, which any release may bring.
@@ -141,39 +154,57 @@ class _Loader:
             parse(source)
         return source
 
-    def default(self, file: PackFile, name: str, entry: Any) -> Default:
-        everywhere = replace(self.compilers.of(file), kinds=("loading", "tank", "other"))
-        field = everywhere.field(name)
-        kinds = field.kinds if file.shipped or field.added else self.first_for.get(name, field.kinds)
-        kinds = kinds_of(file, entry["for"]) if "for" in entry else kinds
-        steps = [
-            step for kind in kinds for step in steps_for(self.vocabulary).get(kind, {}).get(field.name, ())
-        ]
-        if field.required or (steps and not takes_default(field, kinds, steps)):
+    def case(self, file: PackFile, name: str, entry: Any, owner: Any, is_default: bool) -> Case:
+        """`owner` is the entry that holds the case."""
+        vocabulary, compiler = self.vocabulary, self.compiler_of(file, entry)
+        field = replace(compiler, kinds=tuple(vocabulary.kinds)).field(name)
+        holders = (entry, owner, *(() if is_default else (owner.get("is", ()), file.content)))
+        if named := next((each["for"] for each in holders if "for" in each), None):
+            kinds = kinds_of(file, named, vocabulary)
+        else:
+            kinds = format_1.default_kinds(field, self.first_kinds) if file.format == 1 else field.kinds
+        is_calculated = field.role == "result" and not (field.added or field.entered or OTHER in kinds[:1])
+        if field.required or (is_default and is_calculated):
             raise BadValue(f"{name} is required or calculated, so it takes no default. Remove this one.")
-        compiler = replace(self.compiler_of(file, entry), kinds=kinds)
-        cited = citation(entry["cite"], self.documents.of(file)) if "cite" in entry else ""
-        return Default(
-            kinds,
-            expression(file, compiler, entry["when"]) if "when" in entry else None,
-            expression(file, compiler, entry["value"], field.type),
-            text(entry, "value"),
-            f"{text(entry, 'note')} {cited}".strip(),
+        if field.role == "input" and not is_default:
+            raise BadValue(f"{name} is an input. Move this under `defaults`, or choose another name.")
+        return read_case(
+            file, replace(compiler, kinds=kinds), field, entry, self.documents.of(file), is_default
         )
 
-    def defaults(self) -> dict[str, list[Default]]:
-        """A jurisdiction's come before the general ones, and an added folder's before the shipped."""
-        found: dict[str, list[Default]] = {}
-        for file in sorted(self.files, key=lambda file: (not file.jurisdiction, file.shipped)):
-            for name, entries in file.entries("defaults"):
-                for entry in entries:
-                    with self.faults.at(file, entry):
-                        default = _once(file, entry, partial(self.default, file, name, entry))
-                        found.setdefault(file.meaning(name, self.vocabulary), []).append(default)
+    def cases(self) -> dict[str, list[Case]]:
+        """Each field's, the more particular first: a state's, an added folder's, a deeper folder's."""
+        fields = self.vocabulary.fields
+        linked = (field for field in fields.values() if field.linked)
+        found = {each.name: [linked_case(each, fields[each.linked.partition(".")[0]])] for each in linked}
+        last: list[tuple[str, Case]] = []
+        for file in sorted(self.files, key=_precedence):
+            formulas = (each for each in file.entries("formulas") if self.field_of(file, each[0]))
+            for is_default, entries in ((False, formulas), (True, file.entries("defaults"))):
+                for written, node in entries:
+                    name, owner = (
+                        file.meaning(written, self.vocabulary),
+                        node if isinstance(node, dict) else {},
+                    )
+                    for entry in _once(file, node, partial(cases_in, node), f"cases of {written}"):
+                        with self.faults.at(file, entry):
+                            case = _once(
+                                file,
+                                entry,
+                                partial(self.case, file, written, entry, owner, is_default),
+                                written,
+                            )
+                            if is_default and fields[name].role == "result":
+                                # A default never takes the place of a result that can be calculated.
+                                last.append((name, case))
+                                case = replace(case, kinds=tuple({OTHER} & set(case.kinds)))
+                            found.setdefault(name, []).append(case)
+        for name, case in last:
+            found[name].append(case)
         return found
 
     def remark(self, file: PackFile, entry: Any) -> Remark:
-        compiler = replace(self.compilers.of(file), kinds=kinds_of(file, entry["for"]))
+        compiler = replace(self.compiler_of(file), kinds=kinds_of(file, entry["for"], self.vocabulary))
         values = []
         for name, node in entry.get("set", {}).items():
             with located(file, node):
@@ -201,7 +232,7 @@ class _Loader:
                         yield Topic(" ".join(entry.text.split()), None)
                     else:
                         yield Topic(
-                            text(entry, "say"), expression(file, self.compilers.of(file), entry["when"])
+                            text(entry, "say"), expression(file, self.compiler_of(file), entry["when"])
                         )
 
     def rules(self, matcher: Matcher) -> list[Rule]:
@@ -222,9 +253,13 @@ class _Loader:
         return [found[name] for name in sorted(found)]
 
 
+def _worked_in(file: PackFile) -> Iterator[tuple[str, Any]]:
+    return chain(file.entries("defaults"), file.entries("formulas"))
+
+
 def _refuse_cycle(loop: Sequence[str], rules: Sequence[Rule], files: Sequence[PackFile]) -> NoReturn:
     places = [(rule.file, rule.entry) for rule in rules if rule.id in loop]
-    places += [(file, entry) for file in files for name, entry in file.entries("defaults") if name in loop]
+    places += [(file, entry) for file in files for name, entry in _worked_in(file) if name in loop]
     file, entry = min(places, key=lambda place: place[0].shipped)
     message = f"These form a cycle, each needing the next: {' -> '.join(loop)}."
     raise refusal(
@@ -235,7 +270,7 @@ def _refuse_cycle(loop: Sequence[str], rules: Sequence[Rule], files: Sequence[Pa
 def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Matcher) -> Rulebook:
     loader = _Loader(files, vocabulary)
     book = Rulebook(
-        plan=Plan(vocabulary, loader.defaults(), loader.constants()),
+        plan=Plan(vocabulary, loader.cases(), loader.constants()),
         rules=tuple(loader.rules(matcher)),
         not_checked=tuple(loader.topics()),
         not_counted=tuple(loader.listed("not_counted", loader.remark)),
@@ -246,12 +281,12 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
     loader.faults.raise_any()
     if all(file.vetted for file in files):
         return book
-    # A loop that no correction is part of exists in the as-submitted column too, so `untie` cannot break it.
+    # A loop that no correction is part of exists in the as-submitted column too, so it cannot be broken.
     if loop := find_cycle(book.plan, ()):
         _refuse_cycle(loop, book.rules, files)
     while loop := find_cycle(book.plan, book.rules):
-        if not loader.untie(loop, book.rules):
+        if not loader.break_cycle(loop, book.rules):
             _refuse_cycle(loop, book.rules, files)
-        plan = Plan(vocabulary, loader.defaults(), book.plan.constants)
+        plan = Plan(vocabulary, loader.cases(), book.plan.constants)
         book = replace(book, plan=plan, rules=tuple(loader.rules(matcher)))
     return book

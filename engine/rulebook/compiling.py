@@ -6,35 +6,33 @@ from typing import Any
 
 from ..language import logic
 from ..language.compiler import FIGURE, Compiler
-from ..language.expression import FLAG, Expression
+from ..language.expression import Expression
 from ..language.syntax import parse
 from ..language.templates import Template, template
 from ..match.form import Matcher
 from ..model.display import listing
-from ..model.fields import SITE, SOURCE_KINDS, Type, reason_for
+from ..model.fields import SITE, Field, Vocabulary, reason_for
 from ..model.problems import BadValue, suggestion
 from ..read.literals.dates import read_date
 from ..read.tree import List, Map, Scalar
-from .cases import as_expression
-from .pack import PackFile, located, scalars, text, texts
+from .format_1 import subjects_in
+from .formulas import as_expression, expression
+from .pack import PackFile, flag, located, scalars, text, texts
 from .parts import Change, Doubting, Judgement, Limit
 
-_SUBJECTS = {"facility": (SITE,), "source": SOURCE_KINDS} | {kind: (kind,) for kind in SOURCE_KINDS}
 CHANGES = ("correct", "replace", "average_over")
 DOUBTS = ("doubt", "doubted")
 
 
-def kinds_of(file: PackFile, node: Any) -> tuple[str, ...]:
+def kinds_of(file: PackFile, node: Any, vocabulary: Vocabulary) -> tuple[str, ...]:
+    subjects = subjects_in(file, vocabulary.subjects)
     with located(file, node):
         names = texts(node)
-        if not names or not _SUBJECTS.keys() >= set(names) or ("facility" in names and names[1:]):
-            raise BadValue(f"This takes facility alone, or any of {listing(list(_SUBJECTS)[1:])}.")
-        return tuple(dict.fromkeys(kind for name in names for kind in _SUBJECTS[name]))
-
-
-def expression(file: PackFile, compiler: Compiler, node: Scalar, wanted: Type | None = FLAG) -> Expression:
-    with located(file, node):
-        return compiler.compile(node.text, wanted)
+        if names in (("facility",), (SITE,)):
+            return (SITE,)
+        if not names or not subjects.keys() >= set(names):
+            raise BadValue(f"This takes facility alone, or any of {listing(vocabulary.subjects)}.")
+        return tuple(dict.fromkeys(kind for name in names for kind in subjects[name]))
 
 
 def _as_check(node: Any) -> Any:
@@ -50,7 +48,7 @@ class RuleCompiler:
 
     def __init__(self, file: PackFile, entry: Any, shared: Compiler, matcher: Matcher) -> None:
         self.file, self.entry, self.matcher = file, entry, matcher
-        self.kinds = kinds_of(file, entry["applies_to"])
+        self.kinds = kinds_of(file, entry["applies_to"], shared.vocabulary)
         required = entry["require"]
         self.checks = [_as_check(node) for node in ([required] if isinstance(required, Scalar) else required)]
         owners = [entry, *self.checks]
@@ -109,14 +107,18 @@ class RuleCompiler:
             for name, node in owner.get(key, {}).items()
         }
 
+    def _is_fixed(self, field: Field) -> bool:
+        """Whether it is the site's, or says what the source is, so that no rule may suppose another value."""
+        is_identity = field.required or field.reference or field.name == self.compiler.vocabulary.count
+        return is_identity or SITE in field.kinds or field.type.form == "list"
+
     def changes(self, owner: Any) -> tuple[Change, ...]:
         found = []
         for key in CHANGES:
             for name, node in owner.get(key, {}).items():
                 with located(self.file, node):
                     field = self.compiler.field(name)
-                    fixed = field.required or field.reference or field.type.form == "list"
-                    if field.role != "input" or SITE in field.kinds or fixed or "for_each" in self.entry:
+                    if field.role != "input" or self._is_fixed(field) or "for_each" in self.entry:
                         raise BadValue(
                             f"A rule corrects the inputs of a source, and cannot correct {name} here."
                         )
@@ -141,7 +143,7 @@ class RuleCompiler:
         for name, value in owner.get("doubt", {}).items():
             with located(self.file, value):
                 field = self.compiler.field(name)
-                if SITE in field.kinds or field.required or field.reference or field.type.form == "list":
+                if self._is_fixed(field):
                     raise BadValue(f"A doubt expects a value of the source, and cannot expect {name}.")
                 expected.append((field.name, expression(self.file, self.compiler, value, field.type)))
         with located(self.file, node):
@@ -151,7 +153,7 @@ class RuleCompiler:
             reasons = tuple(dict.fromkeys(each for each in map(reason_for, fields) if each in inputs))
             if not reasons:
                 raise BadValue("Name the source's input that is in question, under `doubted`.")
-        shared = text(owner, "shared") == "true"
+        shared = flag(owner, "shared")
         return Doubting(fields, reasons, tuple(expected), shared, texts(owner.get("formerly")))
 
     def limit(self, entry: Any, guard: Expression | None) -> Limit:

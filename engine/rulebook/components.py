@@ -4,6 +4,7 @@ from typing import Any
 
 from ..methods.peng_robinson import Component
 from ..methods.tank_flash import Constants, Species
+from ..model.released import LEAD
 from ..model.units import DIMENSIONS
 from .pack import text, texts
 
@@ -28,6 +29,6 @@ def read_components(section: Any) -> Constants:
         (places[name], places[other.name]): float(k)
         for name, row in section["interactions"].items()
         for other in species
-        if (k := text(row, other.name) or (text(row, _HEAVIER) if "voc" in other.counts_as else ""))
+        if (k := text(row, other.name) or (text(row, _HEAVIER) if LEAD in other.counts_as else ""))
     }
     return Constants(species, interactions)

@@ -1,6 +1,7 @@
-"""Refusing corrections and defaults that depend on themselves."""
+"""Refusing corrections, defaults and formulas that depend on themselves."""
 
 from collections.abc import Iterator, Sequence
+from graphlib import CycleError, TopologicalSorter
 
 from ..calculate.plan import Plan
 from ..language.expression import UNCORRECTED
@@ -20,7 +21,7 @@ def find_cycle(plan: Plan, rules: Sequence[Rule]) -> list[str]:
                 if change.values[1:]:
                     averaged.setdefault(kind, set()).add((kind, change.field))
     # An added rule may have the same id as a shipped one, so a suffix tells them apart.
-    labels = {rule: rule.id + UNCORRECTED * rule.file.shipped for rule in rules}
+    labels = {rule: rule.id + (UNCORRECTED if rule.file.shipped else "") for rule in rules}
     by_id = {label: rule for rule, label in labels.items()}
 
     def needs(node: Node) -> Iterator[Node]:
@@ -31,26 +32,18 @@ def find_cycle(plan: Plan, rules: Sequence[Rule]) -> list[str]:
             return
         yield from plan.needs(kind, name.removesuffix(UNCORRECTED))
         yield from ((kind, labels[rule]) for rule in correctors.get(node, ()))
-        if name in plan.steps.get(kind, ()) and plan.vocabulary.fields[name].role == "result":
+        if name in plan.vocabulary.results and plan.cases_for(kind, name):
             yield from averaged.get(kind, ())
 
-    done: set[Node] = set()
-    path: dict[Node, None] = {}
-
-    def visit(node: Node) -> list[str]:
-        if node in path:
-            loop = [*list(path)[list(path).index(node) :], node]
-            return [name.removesuffix(UNCORRECTED) for _, name in loop]
-        if node not in done:
-            path[node] = None
-            for other in sorted(needs(node)):
-                if names := visit(other):
-                    return names
-            del path[node]
-            done.add(node)
-        return []
-
-    defaulted = [
-        (kind, name) for name, defaults in plan.defaults.items() for each in defaults for kind in each.kinds
-    ]
-    return next(filter(None, map(visit, sorted({*correctors, *defaulted}))), [])
+    graph: dict[Node, list[Node]] = {}
+    waiting = [(kind, name) for name, cases in plan.cases.items() for each in cases for kind in each.kinds]
+    waiting = sorted({*correctors, *waiting}, reverse=True)
+    while waiting:
+        if (node := waiting.pop()) not in graph:
+            graph[node] = sorted(needs(node))
+            waiting += graph[node]
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return [name.removesuffix(UNCORRECTED) for _, name in reversed(error.args[1])]
+    return []

@@ -1,17 +1,15 @@
-"""The vocabulary, from the `fields`, `results`, `derived`, `evidence` and `accepts` of rule files."""
+"""The vocabulary, from what rule files declare."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import inf
 from typing import Any, Literal
 
 from ..language.compiler import FIGURE
 from ..model.display import listing
 from ..model.fields import (
-    SERIES,
+    REPORTED,
     SITE,
-    SOURCE_KINDS,
     Choices,
     Field,
     Narrowing,
@@ -20,121 +18,117 @@ from ..model.fields import (
     groups_of,
     reason_for,
 )
+from ..model.kinds import Pollutant
 from ..model.problems import BadValue, suggestion
-from ..model.units import DIMENSIONS
-from ..read.literals.quantities import quantity
 from ..read.tree import Map
-from .pack import Faults, PackFile, text, texts
+from .field_types import bounds_of, type_of
+from .format_1 import subjects_in
+from .kind_declarations import read_kinds, read_pollutants
+from .pack import Faults, PackFile, flag, text, texts
 from .shadowing import moves
 
-_OWNERS = {
-    "facility": (SITE,),
-    "application": (SITE,),
-    SITE: (SITE,),
-    "source": SOURCE_KINDS,
-    "loading_or_tank": ("loading", "tank"),
-    "loading": ("loading",),
-    "tank": ("tank",),
-    "other": ("other",),
-    FIGURE: (FIGURE,),
-}
-_ROLES: dict[str, Literal["input", "result", "derived"]] = {
+_Role = Literal["input", "result", "derived"]
+_ROLES: dict[str, _Role] = {
     "fields": "input",
     "results": "result",
     "derived": "derived",
 }
-_PLAIN_TYPES = {
-    "text": Type("text"),
-    "reference": Type("text"),
-    "flag": Type("flag"),
-    "date": Type("date"),
-    "fluid": Type("fluid"),
-}
-#: The (minimum, maximum, exclusive minimum) that no value of a dimension can pass.
-_POSSIBLE = {
-    "fraction": (0.0, 1.0, -inf),
-    "temperature": (-inf, inf, -459.67),
-    "gauge_pressure": (-inf, inf, -14.7),
-    "pressure": (-inf, inf, 0.0),
-    "molecular_weight": (-inf, inf, 0.0),
-}
+#: The keys of a declaration that a field takes as they are written.
+_TEXTS = ("help", "hint", "symbol", "inflows", "linked", "pollutant", "topic", "entered_when")
+_FLAGS = ("small", "unusual", "whole", "detail", "entered", "prominent", "selects")
+_TOTALED = ("_tpy", "_lb_yr")
 _NAME = re.compile(r"[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*")
 
 
-def named_type(name: str) -> Type:
-    if name in DIMENSIONS:
-        return Type("number", DIMENSIONS[name])
-    if name not in _PLAIN_TYPES:
-        known = [*_PLAIN_TYPES, "choice", "monthly", "dated", *DIMENSIONS]
-        raise BadValue(f"{name} is not a type.{suggestion(name, known)} Use {listing(known, 'or')}.")
-    return _PLAIN_TYPES[name]
+class _Declarer:
+    def __init__(
+        self,
+        supplied: Mapping[str, Type],
+        subjects: Mapping[str, tuple[str, ...]],
+        pollutants: Mapping[str, Pollutant],
+    ) -> None:
+        self.supplied, self.subjects, self.pollutants = supplied, subjects, pollutants
 
-
-def _type(entry: Any, supplied: Mapping[str, Type]) -> Type:
-    name = text(entry, "type")
-    if name in supplied:
-        return supplied[name]
-    if name in SERIES:
-        return Type(
-            "monthly" if name == "monthly" else "dated", named_type(text(entry, "of", "number")).dimension
+    def kinds(self, file: PackFile, words: Sequence[str]) -> tuple[str, ...]:
+        if len(words) == 1 and words[0] in ("facility", "application", SITE, FIGURE):
+            return (FIGURE,) if words[0] == FIGURE else (SITE,)
+        subjects = subjects_in(file, self.subjects)
+        if not words or not subjects.keys() >= set(words):
+            known = listing(("facility", "application", *self.subjects), "or")
+            raise BadValue(f"Fields go under {known}, not {listing(words) if words else 'nothing'}.")
+        return tuple(
+            kind for kind in self.subjects["source"] if any(kind in subjects[word] for word in words)
         )
-    if name != "choice":
-        return named_type(name)
-    choices = entry.get("choices")
-    if not choices:
-        raise BadValue("A choice needs its `choices`. List them.")
-    if isinstance(choices, Map):
-        return Type("choice", choices=Choices({value: texts(others) for value, others in choices.items()}))
-    return Type("choice", choices=Choices(dict.fromkeys(texts(choices), ())))
+
+    def field(self, file: PackFile, role: _Role, owners: Sequence[str], name: str, entry: Any) -> Field:
+        kinds = self.kinds(file, owners)
+        if not _NAME.fullmatch(name):
+            raise BadValue(f"{name} cannot be a field's name. Use small letters, digits and underscores.")
+        kind, pollutant = type_of(entry, self.supplied), text(entry, "pollutant")
+        if pollutant and pollutant not in self.pollutants:
+            raise BadValue(f"There is no pollutant {pollutant}.{suggestion(pollutant, self.pollutants)}")
+        own: dict[str, Any] = dict(
+            zip(("minimum", "maximum", "above"), bounds_of(name, kind, entry), strict=True)
+        )
+        own |= {key: text(entry, key) for key in _TEXTS} | {key: flag(entry, key) for key in _FLAGS}
+        others = self.pollutants[pollutant].spellings if pollutant else ()
+        leaf, describes = name.rpartition(".")[2], texts(entry.get("describes"))
+        return Field(
+            name=f"{owners[0]}.{name}" if owners[0] in ("facility", "application", FIGURE) else name,
+            type=kind,
+            kinds=kinds,
+            role=role,
+            spellings=(*texts(entry.get("also")), *(leaf.replace(pollutant, each) for each in others)),
+            headers=texts(entry.get("headed")),
+            # Only a shipped field can be required. An added one would refuse every submission that lacks it,
+            # even another state's.
+            required=flag(entry, "required") and file.shipped,
+            reference=text(entry, "type") == "reference",
+            targets=self.kinds(file, texts(entry["names"])) if "names" in entry else (),
+            totaled=flag(entry, "totaled") if "totaled" in entry else name.endswith(_TOTALED),
+            jurisdiction=file.jurisdiction,
+            added=not file.shipped,
+            since=text(entry, "since") or text(file.content, "since"),
+            describes=kinds if describes == ("true",) else self.kinds(file, describes) if describes else (),
+            label=text(entry, "label") or re.sub("[._]", " ", name),
+            **own,
+        )
+
+    def declared(self, files: Sequence[PackFile], faults: Faults) -> Iterator[tuple[Field, PackFile, Any]]:
+        for file in files:
+            for role, owners, name, entry in _entries(file):
+                with faults.at(file, entry):
+                    yield self.field(file, role, owners, name, entry), file, entry
 
 
-def _field(
-    file: PackFile, section: str, owner: str, name: str, entry: Any, supplied: Mapping[str, Type]
-) -> Field:
-    if owner not in _OWNERS:
-        raise BadValue(f"Fields go under facility, application, source, loading or tank, not {owner}.")
-    if not _NAME.fullmatch(name):
-        raise BadValue(f"{name} cannot be a field's name. Use small letters, digits and underscores.")
-    kind = _type(entry, supplied)
-    limits = _POSSIBLE.get(kind.dimension.name if kind.dimension else "", (0.0, inf, -inf))
-    if any(key in entry for key in ("min", "max", "above")):
-        ruler = Field(name, kind, (), "", unit_in_name=True)
-        try:
-            given = [
-                quantity(ruler, text(entry, key))[0] if key in entry else None
-                for key in ("min", "max", "above")
-            ]
-        except BadValue as error:
-            raise BadValue(f"A bound of {name} {error}") from None
-        low, high, above = (old if new is None else new for old, new in zip(limits, given, strict=True))
-        limits = (low if given[2] is None else -inf, high, above)
-    return Field(
-        name=f"{owner}.{name}" if owner in ("facility", "application", FIGURE) else name,
-        type=kind,
-        kinds=_OWNERS[owner],
-        help=text(entry, "help"),
-        role=_ROLES[section],
-        spellings=texts(entry.get("also")),
-        hint=text(entry, "hint"),
-        symbol=text(entry, "symbol"),
-        # Only a shipped field can be required. An added one would refuse every submission that lacks it, even
-        # another state's.
-        required=text(entry, "required") == "true" and file.shipped,
-        minimum=limits[0],
-        maximum=limits[1],
-        above=limits[2],
-        small=text(entry, "small") == "true",
-        unusual=text(entry, "unusual") == "true",
-        reference=text(entry, "type") == "reference",
-        jurisdiction=file.jurisdiction,
-        added=not file.shipped,
-        since=text(entry, "since"),
-        describes=_OWNERS[owner] if text(entry, "describes") == "true" else texts(entry.get("describes")),
-        entered=text(entry, "entered") == "true",
-        prominent=text(entry, "prominent") == "true",
-        selects=text(entry, "selects") == "true",
-        label=text(entry, "label") or re.sub("[._]", " ", name),
-    )
+def _entries(file: PackFile) -> Iterator[tuple[_Role, Sequence[str], str, Any]]:
+    for section, role in _ROLES.items():
+        for owner, entries in file.entries(section):
+            yield from (
+                (role, texts(entry.get("for")) or re.split(", *", owner), name, entry)
+                for name, entry in entries.items()
+            )
+    for name, entry in file.entries("formulas"):
+        if isinstance(entry, Map) and isinstance(own := entry.get("is"), Map):
+            yield "derived", texts(own.get("for") or file.content.get("for")), name, own
+
+
+def _joint(fields: Mapping[str, Field], pollutants: Mapping[str, Pollutant]) -> Iterator[Field]:
+    """The inputs under a name that stands for several pollutants, as `factors.pm` does."""
+    for joint in (each for each in pollutants.values() if each.stands_for):
+        first = pollutants[joint.stands_for[0]]
+        for name, field in fields.items():
+            if field.role == "input" and field.pollutant == first.name and not field.added:
+                leaf = name.rpartition(".")[2]
+                yield replace(
+                    field,
+                    name=name.replace(first.name, joint.name),
+                    label=field.label.replace(first.label, joint.label),
+                    spellings=tuple(leaf.replace(first.name, each) for each in joint.spellings),
+                    headers=tuple(each.replace(first.label, joint.label) for each in field.headers),
+                    help=f"One figure for {listing(pollutants[each].label for each in joint.stands_for)}.",
+                    stands_for=tuple(name.replace(first.name, each) for each in joint.stands_for),
+                )
 
 
 def _subject_label(subject: str, fields: Mapping[str, Field]) -> str:
@@ -146,19 +140,25 @@ def _subject_label(subject: str, fields: Mapping[str, Field]) -> str:
     return spelt[0] if spelt else subject.replace("_", " ")
 
 
-def _companions(fields: Mapping[str, Field]) -> Iterator[Field]:
+def _companions(fields: Mapping[str, Field], every: tuple[str, ...]) -> Iterator[Field]:
     """`reported.*` for each result, and `justifications.*` for each input of a source."""
     reasons: dict[str, Field] = {}
     for name, field in fields.items():
         if field.role == "result":
             said = f"The applicant's own figure. {field.help}"
-            figure = Field(f"reported.{name}", field.type, SOURCE_KINDS, said, minimum=0.0, unit_in_name=True)
-            yield replace(figure, since=field.since, label=f"reported {field.label}")
+            figure = Field(REPORTED + name, field.type, every, said, minimum=0.0, unit_in_name=True)
+            yield replace(
+                figure,
+                since=field.since,
+                label=f"reported {field.label}",
+                spellings=field.spellings,
+                pollutant=field.pollutant,
+            )
         elif field.role == "input" and field.kinds != (SITE,) and not field.required and name != "notes":
             subject = name.partition(".")[0]
             # A group has one reason, which belongs wherever any of its fields does.
             other = reasons.get(subject, field)
-            kinds = tuple(kind for kind in SOURCE_KINDS if kind in (*field.kinds, *other.kinds))
+            kinds = tuple(kind for kind in every if kind in (*field.kinds, *other.kinds))
             state = field.jurisdiction if field.jurisdiction == other.jurisdiction else ""
             label = other.label if subject in reasons else f"reason for the {_subject_label(subject, fields)}"
             reasons[subject] = Field(
@@ -207,25 +207,17 @@ def _narrowings(files: Sequence[PackFile], vocabulary: Vocabulary, faults: Fault
                 yield Narrowing(name, texts(entry["values"]), when, unless)
 
 
-def _declared(
-    files: Sequence[PackFile], supplied: Mapping[str, Type], faults: Faults
-) -> Iterator[tuple[Field, PackFile, Any]]:
-    for file in files:
-        for section in _ROLES:
-            for owner, entries in file.entries(section):
-                for name, entry in entries.items():
-                    with faults.at(file, entry):
-                        yield _field(file, section, owner, name, entry, supplied), file, entry
-
-
 def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabulary:
     faults = Faults()
     evidence = {item: said.text for file in files for item, said in file.entries("evidence")}
+    pollutants = read_pollutants(files)
+    kinds, subjects = read_kinds(files, pollutants, faults)
     supplied = {
+        "kind": Type("choice", choices=Choices({name: each.spellings for name, each in kinds.items()})),
         "jurisdiction": Type("choice", choices=jurisdictions),
         "evidence": Type("list", choices=Choices(dict.fromkeys(evidence, ()))),
     }
-    declared = list(_declared(files, supplied, faults))
+    declared = list(_Declarer(supplied, subjects, pollutants).declared(files, faults))
     shipped, added = ([field for field, _, _ in declared if field.added is side] for side in (False, True))
     moved = dict(moves(shipped, added))
     fields: dict[str, Field] = {}
@@ -233,14 +225,27 @@ def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabu
     for field, file, entry in declared:
         if file.shipped and field.name in moved:
             field = replace(field, name=moved[field.name], spellings=())
+        if file.shipped and field.linked:
+            field = replace(
+                field, linked=".".join(moved.get(each, each) for each in field.linked.split(".", 1))
+            )
         if field.name in groups or fields.keys() & {field.name, *groups_of(field.name)}:
             with faults.at(file, entry):
                 raise BadValue(f"{field.name} clashes with a field that is already declared. Rename it.")
         fields.setdefault(field.name, field)
         groups.update(groups_of(field.name))
-    vocabulary = Vocabulary(
-        fields | {each.name: each for each in _companions(fields)}, {}, evidence, (), moved
-    )
+    for field, file, entry in declared:
+        reference, _, there = field.linked.partition(".")
+        if (
+            field.added
+            and field.linked
+            and not (there in fields and reference in fields and fields[reference].reference)
+        ):
+            with faults.at(file, entry):
+                raise BadValue("`linked` takes a reference and a field of its target, joined by a dot.")
+    fields |= {each.name: each for each in _companions(fields, tuple(kinds))}
+    fields |= {each.name: each for each in _joint(fields, pollutants) if each.name not in fields}
+    vocabulary = Vocabulary(fields, {}, evidence, (), moved, kinds, subjects, pollutants)
     vocabulary.restrictions = _restrictions(files, vocabulary, faults)
     vocabulary.narrowings = tuple(_narrowings(files, vocabulary, faults))
     faults.raise_any()

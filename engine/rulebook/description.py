@@ -46,7 +46,7 @@ def _requirement(entry: Any, level: str) -> str:
         return _line(entry.text)
     guard, excuse = _all_of(texts(entry.get("when"))), text(entry, "unless")
     marks = [text(entry, "level")] if text(entry, "level", level) != level else []
-    marks += ["must be shown"] * (text(entry, "credit") == "true")
+    marks += ["must be shown"] if text(entry, "credit") == "true" else []
     parts = (guard and f"when {guard}:", text(entry, "that"), excuse and f"unless {excuse}")
     return " ".join(filter(None, parts)) + (f" [{listing(marks)}]" if marks else "")
 

@@ -10,11 +10,13 @@ from typing import NamedTuple
 
 from ..match.choice import matcher, matcher_name
 from ..model.fields import Choices
-from ..model.problems import BadValue, refusal
+from ..model.problems import BadValue, Problem, refusal
+from ..model.shipped import READING, WORDS
 from ..read.binding.values import choice
 from ..read.documents import read_bytes
 from .book import Rulebook, load_rulebook
 from .declarations import read_vocabulary
+from .kind_declarations import lists_of
 from .pack import PackFile, read_all, text, texts
 from .rule import Rule
 
@@ -22,10 +24,9 @@ from .rule import Rule
 Contents = tuple[tuple[str, bytes], ...]
 VETTED = "vetted.sha256"
 _MANIFEST = "manifest.yaml"
-#: This file is in the rules folder, but it holds the readers' words and no rules.
-_LABELS = "labels.yaml"
-#: Of the shipped files only these are read by every run: the rest wait for their jurisdiction.
-_DECLARING = (_MANIFEST, "fields.yaml", "results.yaml")
+#: Of a shipped state's files only these are read by every run: the rest wait for their jurisdiction.
+_DECLARING = (_MANIFEST, "fields.yaml")
+_OF_FORMAT_2 = ("kinds", "traits", "formulas", "pollutants", "lists")
 _DECLARATIONS = ("jurisdiction", "fields", "results", "derived", "evidence", "accepts", "narrowed")
 
 
@@ -68,6 +69,41 @@ def _digest_of(files: Sequence[PackFile]) -> str:
     return f"sha256:{hashlib.sha256(b''.join(parts)).hexdigest()}"
 
 
+def _declares(file: PackFile) -> bool:
+    return not (file.shipped and file.jurisdiction) or file.name.endswith(_DECLARING)
+
+
+def _in_order(files: Sequence[PackFile]) -> list[PackFile]:
+    """As the general manifest lists its folders, which is the order of fields in starters and reports."""
+    root = next(file for file in files if file.name == _MANIFEST)
+    folders = [str(Path(root.path).parent / each) for each in texts(root.written["order"])]
+
+    def place(file: PackFile) -> int:
+        return next((index for index, each in enumerate(folders) if file.path.startswith(each)), len(folders))
+
+    return sorted(files, key=place)
+
+
+def _scope_of(file: PackFile) -> Path:
+    """What a manifest says holds for its folder and those below, and any other file speaks for itself."""
+    is_manifest = Path(file.name.lower()).stem == Path(_MANIFEST).stem
+    return Path(file.path).parent if is_manifest else Path(file.path)
+
+
+def _assign_formats(added: Sequence[PackFile]) -> None:
+    scopes = {
+        _scope_of(file): int(text(file.written, "format")) for file in added if "format" in file.written
+    }
+    for file in added:
+        path = Path(file.path)
+        file.format = next((scopes[place] for place in (path, *path.parents) if place in scopes), 1)
+        if file.format == 1 and (key := next((each for each in _OF_FORMAT_2 if each in file.written), None)):
+            message = (
+                f"`{key}` is of rule format 2. Write `format: 2` here, or in the folder's manifest.yaml."
+            )
+            raise refusal(file.path, message, file.written.keys_at[key])
+
+
 class Library:
     def __init__(self, contents: Contents, matcher_name: str, *, trusting: bool = False) -> None:
         """`contents` has the added files. With `trusting`, vetted shipped files are not validated again."""
@@ -75,15 +111,27 @@ class Library:
         self._books: dict[str, Rulebook] = {}
         roots = [Path(import_module(f"permitlint.{name}").__path__[0]) for name in ("rules", "jurisdictions")]
         added = {Path(path).resolve(): PackFile(Path(path), False, data) for path, data in contents}
-        shipped = (path for root in roots for path in _yaml_files(root) if path.name != _LABELS)
+        shipped = (
+            path
+            for root in roots
+            for path in _yaml_files(root)
+            if path.name != WORDS and path.parent.name != READING
+        )
         self.files = [PackFile(path, True) for path in shipped]
         vetted = trusting and _digest_of(self.files) == _vetted_digest(roots[0])
         for file in self.files:
             file.vetted = vetted
         self.files += added.values()
-        declaring = [file for file in self.files if not file.shipped or file.name.endswith(_DECLARING)]
+        naming = [file for file in self.files if not file.shipped or file.name == _MANIFEST]
+        read_all(naming, "written")
+        self.jurisdictions = self._assign_jurisdictions(naming)
+        _assign_formats(list(added.values()))
+        declaring = _in_order([file for file in self.files if _declares(file)])
+        read_all(declaring, "written")
+        lists = lists_of(declaring)
+        for file in self.files:
+            file.lists = lists
         read_all(declaring)
-        self.jurisdictions = self._assign_jurisdictions(declaring)
         spellings = {code: (entry.name, *entry.spellings) for code, entry in self.jurisdictions.items()}
         self._choices = Choices(spellings)
         self.vocabulary = read_vocabulary(declaring, self._choices)
@@ -93,11 +141,10 @@ class Library:
             self.rulebook(code)
 
     def _assign_jurisdictions(self, declaring: list[PackFile]) -> dict[str, Jurisdiction]:
-        """A manifest's jurisdiction covers its folder and those below; any other file's covers itself."""
         found: dict[str, Jurisdiction] = {}
         scopes: dict[Path, str] = {}
-        for file in sorted(declaring, key=lambda file: "name" not in file.content.get("jurisdiction", ())):
-            if entry := file.content.get("jurisdiction"):
+        for file in sorted(declaring, key=lambda file: "name" not in file.written.get("jurisdiction", ())):
+            if entry := file.written.get("jurisdiction"):
                 code = text(entry, "code")
                 if code not in found and "name" not in entry:
                     known = ", ".join(sorted(found))
@@ -106,8 +153,7 @@ class Library:
                     )
                 details = text(entry, "name"), text(entry, "agency"), texts(entry.get("also"))
                 found.setdefault(code, Jurisdiction(code, *details))
-                is_manifest = Path(file.name.lower()).stem == Path(_MANIFEST).stem
-                scopes[Path(file.path).parent if is_manifest else Path(file.path)] = code
+                scopes[_scope_of(file)] = code
         for file in self.files:
             path = Path(file.path)
             places = (path, path.parent) if file.shipped else (path, *path.parents)
@@ -127,7 +173,7 @@ class Library:
     def rulebook(self, code: str) -> Rulebook:
         if code not in self._books:
             files = self.files_for(code)
-            for file in (file for file in files if file.shipped and not file.name.endswith(_DECLARING)):
+            for file in (file for file in files if not _declares(file)):
                 if late := next((key for key in _DECLARATIONS if key in file.content), None):
                     message = f"`{late}` is not read from this file. Move it to one that ends in fields.yaml."
                     raise refusal(file.path, message, file.content.keys_at[late])
@@ -143,6 +189,11 @@ class Library:
             for rule in self.rulebook(each).rules
         }
         return [found[key] for key in sorted(found)]
+
+    @property
+    def notices(self) -> list[Problem]:
+        """What looks wrong in the added folders, though they load."""
+        return [notice for file in self.files for notice in file.notices]
 
     @cached_property
     def digest(self) -> str:

@@ -13,6 +13,7 @@ from ..read.documents import read_bytes
 from ..read.formats.encoding import decode
 from ..read.formats.yaml_tree import yaml_document
 from ..read.tree import List, Map, Scalar, Tree
+from .repeating import PLACEHOLDER, Lists, repeated
 
 #: A rule's examples, as the shipped files indent them.
 _EXAMPLES = re.compile(r"^    examples:\n(?:      .*\n)+", re.MULTILINE)
@@ -31,8 +32,14 @@ class PackFile:
         self.jurisdiction = ""
         #: The file matches `vetted.sha256`, so it has passed every load check before and they can be skipped.
         self.vetted = False
+        #: The version of the rule language that it is written in.
+        self.format = 2 if shipped else 1
+        #: What its placeholders may stand for.
+        self.lists: Lists = {}
+        #: What looks wrong in it, though it loads.
+        self.notices: dict[Problem, None] = {}
         #: Compiled entries, by the `id()` of each, so that every jurisdiction can use the same ones.
-        self.compiled: dict[int, object] = {}
+        self.compiled: dict[tuple[int, str], object] = {}
 
     @cached_property
     def data(self) -> bytes:
@@ -40,6 +47,12 @@ class PackFile:
 
     @cached_property
     def content(self) -> Any:
+        """The tree, with its placeholders filled in."""
+        has_placeholders = self.format > 1 and PLACEHOLDER.search(decode(self.data, self.path))
+        return repeated(self.written, self.lists, self.path) if has_placeholders else self.written
+
+    @cached_property
+    def written(self) -> Any:
         """The validated tree. The schema has settled its shape, so it is not typed further.
 
         Examples are a third of the text and no check reads them, so a vetted file leaves them to `whole`.
@@ -63,14 +76,14 @@ class PackFile:
 
     def meaning(self, name: str, vocabulary: Vocabulary) -> str:
         """The field that a name stands for in this file."""
-        return vocabulary.ours(name) if self.shipped else name
+        return vocabulary.current_name(name) if self.shipped else name
 
 
-def read_all(files: Sequence[PackFile]) -> None:
+def read_all(files: Sequence[PackFile], part: str = "content") -> None:
     problems: list[Problem] = []
     for file in files:
         try:
-            _ = file.content
+            getattr(file, part)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -113,6 +126,10 @@ def scalars(node: Any) -> list[Scalar]:
 
 def texts(node: Any) -> tuple[str, ...]:
     return tuple(scalar.text for scalar in scalars(node))
+
+
+def flag(entries: Map, key: str) -> bool:
+    return text(entries, key) == "true"
 
 
 def text(entries: Map, key: str, default: str = "") -> str:

@@ -13,8 +13,9 @@ from ..language.templates import Template
 from ..match.form import Matcher
 from ..model.problems import BadValue
 from .citations import citation, with_judgements
-from .compiling import CHANGES, DOUBTS, RuleCompiler, expression
-from .pack import PackFile, located, text
+from .compiling import CHANGES, DOUBTS, RuleCompiler
+from .formulas import expression
+from .pack import PackFile, flag, located, text
 from .parts import Change, Doubting, Judgement, Limit
 
 
@@ -34,7 +35,7 @@ class Check:
         #: `fail`, `warning`, or `note` for one that corrects and still passes.
         self.level = "warning" if doubts else text(entry, "level", text(own.entry, "level"))
         #: The applicant must show that it holds: unknown counts as broken.
-        self.credit = text(entry, "credit") == "true"
+        self.credit = flag(entry, "credit")
         self.has_limit = "limit" in entry
         #: The fields that it corrects, each with whether results are averaged over several values of it.
         self.corrects = own.targets(self._owner)
@@ -119,9 +120,9 @@ class Rule:
         self.kinds = own.kinds
         self.for_each_figure = "for_each" in entry
         #: The rule only checks inputs against fixed bounds, so its reading an input does not count as a use.
-        self.range_check = text(entry, "range_check") == "true"
+        self.range_check = flag(entry, "range_check")
         #: Its warning means that something was not checked, so the verdict is incomplete.
-        self.incomplete = text(entry, "incomplete") == "true"
+        self.incomplete = flag(entry, "incomplete")
         self.first_day, self.last_day = own.day("from", date.min), own.day("until", date.max)
         #: The rule's own `when`, without those of its checks.
         self.scope = own.all_of(entry.get("when"))
@@ -142,13 +143,13 @@ class Rule:
         return logic.join("and", conditions) if conditions else None
 
     @cached_property
-    def _lenient(self) -> list[Expression]:
+    def _latitude_conditions(self) -> list[Expression]:
         return self._own.conditions(self._latitude.get("when"))
 
     @cached_property
-    def lenience(self) -> Deferred | None:
+    def latitude_applies(self) -> Deferred | None:
         """Decides whether the latitude applies."""
-        return Deferred(self._lenient, self._own.matcher) if self._lenient else None
+        return Deferred(self._latitude_conditions, self._own.matcher) if self._latitude_conditions else None
 
     @cached_property
     def latitude_judgements(self) -> tuple[Judgement, ...]:
@@ -170,7 +171,7 @@ class Rule:
         return [
             *filter(None, [self.when]),
             *(check.condition for check in self.checks),
-            *self._lenient,
+            *self._latitude_conditions,
             *(value for check in self.checks for change in check.changes for value in change.values),
         ]
 

@@ -8,26 +8,17 @@ from collections.abc import Iterator, Sequence
 
 from ..language.compiler import FIGURE
 from ..model.fields import Field, groups_of, plain_name
+from ..model.released import FIXED_NAMES
 
 _PREFIX = "permitlint_"
-#: The Python code uses these names directly, so they cannot be moved. Do not add to the list: a folder that
-#: already has a field of that name would stop loading.
-_FIXED = frozenset(
-    (
-        *("as_of", "notes", "evidence", "application.evidence", "application.date"),
-        *("application.unread_columns", "throughput", "monthly_throughput", "days_per_year"),
-        *("atmospheric_pressure", "temperature", "vapor_pressure", "max_temperature", "max_vapor_pressure"),
-        *("moved_vapor_pressure", "moved_max_vapor_pressure", "storage_voc_tpy"),
-    )
-)
 
 
 def _is_fixed(field: Field) -> bool:
     reported_as = field.role == "result" and not field.since
-    return field.required or reported_as or field.name in _FIXED or field.kinds == (FIGURE,)
+    return field.required or reported_as or field.name in FIXED_NAMES or field.kinds == (FIGURE,)
 
 
-def _aside(name: str) -> str:
+def _moved_name(name: str) -> str:
     group, dot, last = name.rpartition(".")
     return f"{group}{dot}{_PREFIX}{last}"
 
@@ -44,7 +35,7 @@ def moves(shipped: Sequence[Field], added: Sequence[Field]) -> Iterator[tuple[st
     for field in (field for field in shipped if added and not _is_fixed(field)):
         name = field.name
         if group := next((group for group in groups_of(name) if group in names), None):
-            yield group, _aside(group)
-            yield name, _aside(group) + name.removeprefix(group)
+            yield group, _moved_name(group)
+            yield name, _moved_name(group) + name.removeprefix(group)
         elif name in names or name in groups or (field.since and plain_name(name) in spellings):
-            yield name, _aside(name)
+            yield name, _moved_name(name)

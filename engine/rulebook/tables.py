@@ -10,7 +10,7 @@ from ..model.problems import BadValue
 from ..model.unknown import Unknown
 from ..read.binding.values import read_value
 from ..read.tree import List, Map, Scalar
-from .declarations import named_type
+from .field_types import named_type
 from .pack import PackFile, located, text, texts
 
 

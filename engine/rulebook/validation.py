@@ -55,7 +55,10 @@ def _explained(error: ValidationError, tree: Tree) -> Iterator[tuple[Tree | Scal
         )
         yield node, f"{name} takes {shapes}. Put quotes around text that starts with a brace or holds ': '."
     elif name == "format":
-        yield node, "This release reads rule files of format 1. Upgrade permitlint, or write format: 1."
+        yield (
+            node,
+            "This release reads rule files of formats 1 and 2. Upgrade permitlint, or write one of those.",
+        )
     elif error.validator in ("enum", "const"):
         choices = listing([wanted] if isinstance(wanted, str) else wanted, "or")
         yield node, f"{name} is {quoted(str(error.instance))}. Use {choices}."

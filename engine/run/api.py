@@ -64,5 +64,9 @@ def check(
         checker.supplied.unmatched({source.id for report in reports for source in report.sources})
     )
     unused = checker.waivers.unused(used, {report.facility for report in reports})
-    notices = (*(result for result in results if isinstance(result, Notice)), *unused)
+    notices = (
+        *checker.library.notices,
+        *(result for result in results if isinstance(result, Notice)),
+        *unused,
+    )
     return Report(checker.tool, reports, errors, notices)

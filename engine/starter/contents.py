@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from ..model.fields import SERIES, Field, plain_name
+from ..model.fields import REASONS, REPORTED, SERIES, SITE, Field, plain_name
+from ..model.released import OTHER
 from ..model.submission import Stated, Submission
-from ..read.binding.asides import OF_READING
-from ..read.binding.binder import bind
+from ..read.binding.binder import bind, values_of
+from ..read.binding.reading_notes import OF_READING
 from ..read.tree import Map, Scalar, plain
 from ..rulebook.library import Jurisdiction, Library
 
-REPORTED, REASONS = "reported.", "justifications."
 #: The table reader fills this in, and nobody types it.
 _INTERNAL = "application.unread_columns"
 _REASON = re.compile(rf"{re.escape(REASONS)}\w+")
@@ -29,9 +29,30 @@ class Starter:
     #: The kinds of document that the state knows, each with what it is.
     evidence: dict[str, str]
 
+    @property
+    def kinds_offered(self) -> list[str]:
+        return list(self.library.vocabulary.kinds)
+
     def kinds(self, field: Field) -> tuple[str, ...]:
-        """The kinds of source to offer a field for. A reported figure takes the kinds of its result."""
-        return self.library.vocabulary.fields[field.name.removeprefix(REPORTED)].kinds
+        """The kinds of source to offer a field for. A reported figure is offered where it may be computed."""
+        vocabulary = self.library.vocabulary
+        own = vocabulary.fields.get(field.name.removeprefix(REPORTED), field)
+        if own.role != "result" or not own.is_recent:
+            return own.kinds
+        # Of the lesser pollutants, only what is emitted is offered, and only where it is usual.
+        emitting = (
+            name for name, kind in vocabulary.kinds.items() if own.pollutant in kind.emits or name == OTHER
+        )
+        return () if own.detail else tuple(name for name in emitting if name in own.kinds)
+
+    def ordinary(self, kind: str) -> Values:
+        """What an ordinary source of a kind states, if its folder says, or what an ordinary site does."""
+        library = self.library
+        of_site = next(
+            file.content["ordinary"] for file in library.files_for("") if "ordinary" in file.content
+        )
+        example = of_site if kind == SITE else library.vocabulary.kinds[kind].example
+        return values_of(example, library.vocabulary) if example else {}
 
     def choices(self, field: Field) -> tuple[str, ...]:
         if field.type.form == "list":
@@ -102,6 +123,7 @@ def starter_for(library: Library, code: str, today: date | None = None) -> Start
             return name in reasons
         return (
             name != _INTERNAL
+            and not vocabulary.inputs[name].stands_for
             and not OF_READING.fullmatch(name)
             and vocabulary.fields[name.removeprefix(REPORTED)].jurisdiction in ("", code)
         )

@@ -9,15 +9,16 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import Outline, PageSetupProperties
 
-from ..model.fields import SITE
+from ..model.fields import REPORTED, SITE
 from ..read import limits
 from ..read.tables.keyed import key_text
 from ..read.tables.side_labels import NAME
-from .arrangement import SHEETS, Layout
+from .arrangement import SITE_SHEET, Layout
 from .cells import DARK, GRAY, fill, put
 from .columns import Column
-from .contents import REPORTED, Starter
+from .contents import Starter
 from .drop_downs import list_formula, validation
+from .hints import required_units
 
 _TITLE, _HINT, _LABELS, _KEYS, _UNITS, _FIRST = 1, 2, 3, 4, 5, 6
 #: A screen, in Excel's widths, which are of 7 pixels. It leaves room for the row numbers and a scroll bar.
@@ -64,7 +65,7 @@ class EntrySheet:
     def _choices(self, column: Column) -> str:
         field = column.field
         if field.name == NAME and self.layout.kind != SITE:
-            return f"{SHEETS[SITE][0]}!$A${_FIRST}:$A${_FIRST + 500}"
+            return f"{SITE_SHEET}!$A${_FIRST}:$A${_FIRST + 500}"
         values = ("yes", "no") if field.type.form == "flag" else self.starter.choices(field)
         return list_formula(self.book, values) if values else ""
 
@@ -105,9 +106,9 @@ class EntrySheet:
         # Several documents go in one cell.
         offered = validation(column.label, column.help, self._choices(column), warns=form != "list")
         self._offer(offered, _FIRST, limits.ROWS)
-        if column.units:
+        if units := required_units(column.field):
             said = "The unit of the whole column. Changing it does not convert the numbers."
-            self._offer(validation("Unit", said, list_formula(self.book, column.units)), _UNITS, _UNITS)
+            self._offer(validation("Unit", said, list_formula(self.book, units)), _UNITS, _UNITS)
 
     def _group(self, topic: str, columns: list[Column], width: float) -> None:
         """A column that stays in view names the group, and keeps it from merging with the one before."""
@@ -134,7 +135,7 @@ class EntrySheet:
         return [low + share * (high - low) for low, high in zip(least, full, strict=True)], _TURNED
 
     def _frame(self, is_turned: bool) -> None:
-        sheet, (title, row_is) = self.sheet, SHEETS[self.layout.kind]
+        sheet, title, row_is = self.sheet, self.layout.title, self.layout.row
         has_example = any(column.cells for column in self.layout.usual)
         start = "Type over the example." if has_example else "Leave it empty if there are none."
         put(sheet, _TITLE, 1, title).font = Font("Calibri", 14, bold=True, color=DARK)

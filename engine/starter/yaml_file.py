@@ -4,43 +4,20 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from ..model.display import listing
-from ..model.fields import SITE, SOURCE_KINDS, Field
+from ..model.fields import SITE, Field
 from ..model.submission import Stated
 from ..read.format_key import FORMAT
 from ..rulebook.library import Library
 from .contents import Starter, Values, one_line, starter_for
+from .hints import in_yaml
 from .yaml_text import yaml_value
 
 _COMMENT_AT, _WIDTH = 44, 120
-_HINTS = {
-    "flag": "Write true or false.",
-    "date": "Write it as 2026-03-02.",
-    "monthly": "Write {{2026-01: 410{unit}, 2026-02: 395{unit}}}.",
-    "dated": "Write {{2026-01-15: 41{unit}, 2026-02-15: 39{unit}}}.",
-}
 _PREFACE = """\
 # A permitlint submission for {state}. The values are an example: replace each with the site's own.
 # To use another field, delete the "# " before its name and type a value after the colon.
 # Under `reported` go the figures from your own calculation, to be compared. If you have none, delete them.
 # A field that is left blank is not given. `permitlint check` and this file's name will check it."""
-
-
-def _hint(starter: Starter, field: Field) -> str:
-    form, dimension = field.type.form, field.type.dimension
-    if form in _HINTS:
-        return _HINTS[form].format(unit=f" {dimension.unit}".rstrip() if dimension else "")
-    if form == "list":
-        return f"List any of {listing(starter.evidence)} in [brackets]."
-    if form == "choice":
-        return f"Choose {listing(starter.choices(field), 'or')}."
-    if not dimension or not dimension.unit:
-        return ""
-    if dimension.unit == "%":
-        return "Write it with a % sign."
-    if dimension.choices and not field.unit_in_name:
-        return f"Write the unit: {dimension.choices}."
-    return f"In {dimension.unit}."
 
 
 def _commented(line: str, words: str) -> Iterator[str]:
@@ -69,7 +46,10 @@ def _block(
             continue
         stated = values.get(field.name)
         line = f"{indent}{key}: {yaml_value(field, stated)}" if stated else f"{indent}# {key}:"
-        yield from _commented(line, f"{'Required. ' * field.required}{field.help} {_hint(starter, field)}")
+        yield from _commented(
+            line,
+            f"{'Required. ' if field.required else ''}{field.help} {in_yaml(field, starter.choices(field))}",
+        )
 
 
 def _source(starter: Starter, kind: str, values: Values, in_full: bool) -> list[str]:
@@ -100,7 +80,7 @@ def _lines(starter: Starter, schema_name: str) -> Iterator[str]:
     for source in starter.example.sources:
         yield from (*_source(starter, source.kind, source.stated, source.kind not in shown), "")
         shown.add(source.kind)
-    for kind in (kind for kind in SOURCE_KINDS if kind not in shown):
+    for kind in (kind for kind in starter.kinds_offered if kind not in shown):
         yield from (*_spare_source(starter, kind), "")
 
 

@@ -15,7 +15,7 @@ from werkzeug.exceptions import (
 )
 
 from ..desk.asking import UNNAMED
-from ..desk.papers import NAME, Entry, Papers
+from ..desk.open_site import NAME, Entry, OpenSite
 from ..desk.saving import SAVED_AS, as_yaml
 from ..model.display import counted, listing
 from ..model.problems import BadValue, InputError
@@ -28,7 +28,7 @@ from ..version import VERSION
 from ..write.catalog import FORMATS
 from ..write.terminal import inert
 from . import guards
-from .desk_json import Json, fields, papers_from, papers_json, trial_json
+from .desk_json import Json, fields, kinds, site_from, site_json, trial_json
 from .examples import examples
 from .service import Job, Service, Upload
 
@@ -103,6 +103,7 @@ def _page_routes(app: Flask, service: Service) -> None:
     def page() -> str:
         return render_template(
             "page.html",
+            kinds=service.library.vocabulary.kinds.values(),
             states=service.library.jurisdictions.values(),
             formats={name: _FORMAT_NAMES.get(name, name.upper()) for name in FORMATS},
             examples=examples(service.library),
@@ -139,9 +140,9 @@ def _checking_routes(app: Flask, service: Service) -> None:
 
 
 def _desk_routes(app: Flask, service: Service) -> None:
-    def papers() -> Papers:
+    def open_site() -> OpenSite:
         try:
-            found = papers_from(request.get_json(silent=True), service.library.vocabulary)
+            found = site_from(request.get_json(silent=True), service.library.vocabulary)
         except BadValue as error:
             raise BadRequest(str(error)) from None
         found.site.values.setdefault(NAME, Entry(UNNAMED))
@@ -149,28 +150,29 @@ def _desk_routes(app: Flask, service: Service) -> None:
 
     @app.get("/desk/fields/<state>")
     def desk_fields(state: str) -> Json:
-        return {"fields": list(fields(service.fields(service.library.code_of(state))).items())}
+        own = fields(service.fields(service.library.code_of(state)))
+        return {"fields": list(own.items()), "kinds": kinds(service.library.vocabulary)}
 
     @app.post("/desk/open")
     def desk_open() -> Json:
         sites, problems = service.open(_job())
         vocabulary = service.library.vocabulary
         return {
-            "sites": [papers_json(each, vocabulary) for each in sites],
+            "sites": [site_json(each, vocabulary) for each in sites],
             "errors": [inert(str(each)) for each in problems],
         }
 
     @app.post("/desk/work")
     def desk_work() -> Json:
-        return trial_json(service.try_out(papers()))
+        return trial_json(service.try_out(open_site()))
 
     @app.post("/desk/save")
     def desk_save() -> Response:
-        return _attachment(as_yaml(papers(), service.library.vocabulary), SAVED_AS, "application/yaml")
+        return _attachment(as_yaml(open_site(), service.library.vocabulary), SAVED_AS, "application/yaml")
 
     @app.post("/desk/report/<name>")
     def desk_report(name: str) -> Response:
-        return _report_file(name, lambda: service.report_on(papers(), name))
+        return _report_file(name, lambda: service.report_on(open_site(), name))
 
 
 def _reference_routes(app: Flask, service: Service) -> None:

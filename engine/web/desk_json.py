@@ -1,34 +1,24 @@
 """The form's fields, values and results, as the page's script takes them and sends them."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from ..desk.asking import Slot, Trial
-from ..desk.papers import Entry, Papers, Part
+from ..desk.open_site import Entry, OpenSite, Part
 from ..model.display import capitalized
-from ..model.fields import SERIES, Field, Vocabulary
+from ..model.fields import REPORTED, Field, Vocabulary
 from ..model.problems import BadValue, Location
+from ..model.released import LEAD_TPY, OTHER
 from ..model.report import Status, SubmissionReport, Verdict
 from ..model.units import DIMENSIONS
-from ..read.binding.asides import OF_READING, Aside, Weight
+from ..read.binding.reading_notes import OF_READING, ReadingNote, Weight
 from ..read.labels.lexicon import lexicon
 from ..read.literals.quantities import quantity
-from ..starter.contents import REPORTED, Starter
+from ..starter.contents import Starter
+from ..starter.hints import offered_units, series_example
 from ..write import gathering, phrases
 
 Json = dict[str, Any]
-#: Units to offer besides the one that a quantity is held in.
-_ALSO = {"temperature": ("°R", "°C"), "pressure": ("mm Hg",), "length": ("m",)}
-_SERIES_HINT = "2026-01-15: 41; 2026-02-15: 39"
-
-
-def _units(field: Field) -> list[str]:
-    dimension = field.type.dimension
-    if not dimension or field.type.form in SERIES:
-        return []
-    others = re.split(", | or ", dimension.choices) if dimension.choices else _ALSO.get(dimension.name, ())
-    return [each for each in dict.fromkeys((dimension.unit, *others)) if each]
 
 
 def _choices(field: Field, starter: Starter) -> Iterator[tuple[str, str]]:
@@ -51,15 +41,27 @@ def fields(starter: Starter) -> Json:
             "label": capitalized(field.label),
             "help": field.help,
             "form": field.type.form,
-            "units": _units(field),
+            "units": offered_units(field),
             "choices": list(_choices(field, starter)),
-            "example": _SERIES_HINT * (field.type.form in SERIES),
-            "kinds": [*starter.kinds(field), *["other"] * name.startswith(REPORTED)],
+            "example": series_example(field),
+            "kinds": [*starter.kinds(field), *([OTHER] if name.startswith(REPORTED) else ())],
             "offered": name in offered,
             "leads": field.selects or field.prominent,
         }
         for name, field in starter.library.vocabulary.inputs.items()
         if not OF_READING.fullmatch(name)
+    }
+
+
+def kinds(vocabulary: Vocabulary) -> Json:
+    """What the form needs to lay out the card of each kind."""
+    return {
+        name: {
+            "label": capitalized(kind.label),
+            "first": ["id", *map(vocabulary.current_name, kind.asks_first)],
+            "result": REPORTED + LEAD_TPY,
+        }
+        for name, kind in vocabulary.kinds.items()
     }
 
 
@@ -70,7 +72,7 @@ def _shown(field: Field, text: str) -> str:
     return f"{quantity(field, text)[0] * 100:.12g} %"
 
 
-def papers_json(papers: Papers, vocabulary: Vocabulary) -> list[Json]:
+def site_json(open_site: OpenSite, vocabulary: Vocabulary) -> list[Json]:
     return [
         {
             "values": {
@@ -86,10 +88,10 @@ def papers_json(papers: Papers, vocabulary: Vocabulary) -> list[Json]:
                     "location": each.location,
                     "fields": each.fields,
                 }
-                for each in part.asides
+                for each in part.reading_notes
             ],
         }
-        for part in papers.parts
+        for part in open_site.parts
     ]
 
 
@@ -112,21 +114,21 @@ def _entry(given: Json) -> Entry:
 
 def _part(given: Json, vocabulary: Vocabulary) -> Part:
     values = {vocabulary.inputs[name].name: _entry(each) for name, each in given["values"].items()}
-    asides = [
-        Aside(Weight[each["weight"]], _text(each["text"]), _location(each["location"]))
+    reading_notes = [
+        ReadingNote(Weight[each["weight"]], _text(each["text"]), _location(each["location"]))
         for each in given.get("asides", ())
     ]
-    return Part({name: each for name, each in values.items() if each.text}, asides)
+    return Part({name: each for name, each in values.items() if each.text}, reading_notes)
 
 
-def papers_from(body: Any, vocabulary: Vocabulary) -> Papers:
+def site_from(body: Any, vocabulary: Vocabulary) -> OpenSite:
     try:
         site, *sources = (_part(each, vocabulary) for each in body["parts"])
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
         raise BadValue(
             "This is not a site as the page sends one. Save your work, and reload the page."
         ) from None
-    return Papers(site, sources)
+    return OpenSite(site, sources)
 
 
 def _fault(message: str, slot: Slot) -> str:
@@ -138,8 +140,8 @@ def _fault(message: str, slot: Slot) -> str:
 
 def _results(report: SubmissionReport, trial: Trial) -> Json:
     limits = report.review.headroom if report.review else ()
-    owners = [(each.id, each) for each in report.sources] + [("Total", report.totals)] * bool(
-        report.sources[1:]
+    owners = [(each.id, each) for each in report.sources] + (
+        [("Total", report.totals)] if report.sources[1:] else []
     )
     return {
         # A value that was set aside could be the one that fails.
@@ -152,13 +154,14 @@ def _results(report: SubmissionReport, trial: Trial) -> Json:
             for each in report.sources
             for said in (each.reading, *each.not_counted)
             if said
-        ],
+        ]
+        + phrases.gaps(report),
         "not_checked": report.not_checked,
         "emissions": [
-            [name, *row.cells()]
+            [name, report.results[row.name].pollutant, *row.cells()]
             for name, owner in owners
             for row in gathering.rows(owner)
-            if row.name == "voc_tpy"
+            if report.results[row.name].is_emitted
         ],
         "limits": [
             {
@@ -181,7 +184,7 @@ def _results(report: SubmissionReport, trial: Trial) -> Json:
                     key: getattr(each, key)
                     for key in ("rule", "title", "source", "message", "fix", "citation")
                 },
-                "size": phrases.size(each) if each.status is Status.FAIL else "",
+                "size": phrases.size(report, each) if each.status is Status.FAIL else "",
                 "slot": slot,
             }
             for each, slot in trial.findings

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..desk.asking import Trial, try_out
 from ..desk.intake import sites_in
-from ..desk.papers import Papers
+from ..desk.open_site import OpenSite
 from ..desk.saving import draft_of
 from ..model.problems import Problem
 from ..model.report import Summary
@@ -100,6 +100,7 @@ class Service:
                     each if isinstance(each, Problem) else render(each, renderings)
                     for each in results(checker)
                 )
+                batch.gather(checker.library.notices)
                 batch.gather(checker.waivers.unused(batch.waivers, batch.facilities))
                 batch.gather(checker.supplied.unmatched(batch.sources))
                 document = b"".join(
@@ -112,23 +113,23 @@ class Service:
         inputs = [Input(name, data) for name, data in job.files]
         return self._report(job, format_name, lambda checker: chain.from_iterable(map(checker.check, inputs)))
 
-    def report_on(self, papers: Papers, format_name: str) -> bytes:
+    def report_on(self, open_site: OpenSite, format_name: str) -> bytes:
         """A value that was read from a file keeps its place there."""
 
         def results(checker: Checker) -> list[Result]:
             # What the flags supplied was put in when the file was opened, and may have been cleared since.
             checker.supplied = NOTHING
-            return checker.check_all([draft_of(papers, checker.library.vocabulary)])
+            return checker.check_all([draft_of(open_site, checker.library.vocabulary)])
 
         return self._report(_NO_FILES, format_name, results)[1]
 
-    def open(self, job: Job) -> tuple[list[Papers], list[Problem]]:
+    def open(self, job: Job) -> tuple[list[OpenSite], list[Problem]]:
         with self._lock:
             return sites_in([Input(name, data) for name, data in job.files], self._checker(job))
 
-    def try_out(self, papers: Papers) -> Trial:
+    def try_out(self, open_site: OpenSite) -> Trial:
         with self._lock:
-            return try_out(papers, self._checker(_NO_FILES, Detail.HEADROOM))
+            return try_out(open_site, self._checker(_NO_FILES, Detail.HEADROOM))
 
     def fields(self, code: str) -> Starter:
         with self._lock:

@@ -25,7 +25,7 @@ class Topic(NamedTuple):
 
 INCOMPLETE = Topic(
     "incomplete",
-    "The total VOC is unknown, or an emission limit is undecided",
+    "A total is unknown, or an emission limit is undecided",
     "Missing data is never a pass. Give the fields that the undecided findings name.",
 )
 UNREAD = Topic(
@@ -90,7 +90,7 @@ def of_submission(submission: SubmissionReport, style: Style) -> Iterator[Alert]
             *(topic, _LEVELS[each.status], submission.path, each.location),
             f"{owner}: {each.message}",
             phrases.waiver(each),
-            corrected and f"Corrected: {corrected}. {phrases.size(each)}".rstrip(),
+            corrected and f"Corrected: {corrected}. {phrases.size(submission, each)}".rstrip(),
             each.fix and f"Fix: {each.fix}",
         )._replace(finding=each)
 
@@ -115,4 +115,6 @@ def provenance(submission: SubmissionReport) -> dict[str, str]:
         "digest": submission.digest,
         "as_of": submission.as_of.isoformat(),
         "as_of_basis": submission.as_of_basis,
-    }
+    } | (
+        {"taken_as_reported": ", ".join(taken)} if (taken := gathering.taken_as_reported(submission)) else {}
+    )

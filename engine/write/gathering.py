@@ -6,22 +6,21 @@ from typing import NamedTuple
 
 from ..model.display import counted, digits, listing
 from ..model.problems import Problem, WaiverNotice, WideWaiverNotice
+from ..model.released import LEAD_LABEL, LEAD_TPY
 from ..model.report import (
     Assumption,
     Correction,
     Finding,
+    Result,
     SourceReport,
     Status,
     SubmissionReport,
     Summary,
     Totals,
 )
+from ..model.units import POUNDS_PER_TON
 
 _MOST_NAMED = 6
-#: The flash's pollutants before controls, each with its result after them.
-_FLASHED = {f"flash_{name}": name for name in ("methane_tpy", "hap_tpy", "benzene_lb_yr", "h2s_tpy")}
-#: Results that only restate another in the common case of no control, or no potential beyond the actual.
-_RESTATING = ("uncontrolled_", "uncollected_", "stack_", "pte_", "controlled_pte_", "rog_", *_FLASHED)
 #: The two parts of a controlled figure. One without the other would read as the whole.
 _PARTS = ("uncollected_", "stack_")
 
@@ -53,36 +52,44 @@ def rows(owner: SourceReport | Totals) -> list[Row]:
     ]
 
 
-def total_voc(submission: SubmissionReport) -> Row:
-    return next(row for row in rows(submission.totals) if row.name == "voc_tpy")
+def lead_total(submission: SubmissionReport) -> Row:
+    found = (row for row in rows(submission.totals) if row.name == LEAD_TPY)
+    return next(found, Row(LEAD_TPY, None, None, None, (False, False, False)))
 
 
-def _beside_their_pollutants(owner: SourceReport | Totals) -> list[Row]:
-    """The rows, with each pollutant's flash figure just before its figure after controls.
-
-    Totals leave out the flash figure unless it was reported.
-    """
-    every = rows(owner)
-    places = {row.name: place for place, row in enumerate(every)}
-    return sorted(
-        (row for row in every if row.name not in _FLASHED or row.present[0] or not isinstance(owner, Totals)),
-        key=lambda row: (places.get(_FLASHED.get(row.name, ""), places[row.name]), row.name not in _FLASHED),
-    )
+def _is_wanted(row: Row, shown: Result, owner: SourceReport | Totals) -> bool:
+    """Whether a short report has room for a figure that was not reported."""
+    is_lead = shown.pollutant in ("", LEAD_LABEL)
+    if isinstance(owner, Totals) and shown.detail:
+        return row.name not in owner.left_out and (is_lead or "pte_" in row.name)
+    return is_lead or (shown.totaled and shown.unit != "lb/hr")
 
 
-def telling_rows(owner: SourceReport | Totals) -> list[Row]:
+def telling_rows(submission: SubmissionReport, owner: SourceReport | Totals) -> list[Row]:
     """Without the rows that repeat another's figures or are zero, unless they were reported."""
-    every = _beside_their_pollutants(owner)
-    seen = {tuple(row.cells()[1:]) for row in every if not row.name.startswith(_RESTATING)} | {("0", "0")}
-    kept = set()
-    for row in every:
-        figures = tuple(row.cells()[1:])
-        if row.present[0] or not row.name.startswith(_RESTATING) or figures not in seen:
+    results = submission.results
+    every = [row for row in rows(owner) if row.present[0] or _is_wanted(row, results[row.name], owner)]
+    kept: set[str] = set()
+    seen: set[tuple[object, ...]] = set()
+    for row in sorted(every, key=lambda row: results[row.name].detail):
+        unit, pollutant, detail, *_ = results[row.name]
+        tons = (
+            each and each / (POUNDS_PER_TON if unit == "lb/yr" else 1)
+            for each in (row.as_submitted, row.per_rules)
+        )
+        figures = tuple(each if each is None else digits(each) for each in tons)
+        key = ("" if pollutant == LEAD_LABEL else pollutant, *figures)
+        repeats = key in seen or (detail and figures == ("0", "0"))
+        if row.present[0] or not (repeats and (detail or key[0])):
             kept.add(row.name)
-            seen.add(figures)
+            seen.add(key)
     wholes = {name.partition("_")[2] for name in kept if name.startswith(_PARTS)}
     kept.update(part + whole for part in _PARTS for whole in wholes)
     return [row for row in every if row.name in kept]
+
+
+def taken_as_reported(submission: SubmissionReport) -> list[str]:
+    return [source.id for source in submission.sources if not source.recomputed]
 
 
 def some(names: Iterable[str]) -> str:

@@ -36,7 +36,7 @@ class Entry(NamedTuple):
     warnings: int
     passes: int
     waived: int
-    voc: gathering.Row
+    lead: gathering.Row
     failed_rules: tuple[str, ...]
 
 
@@ -60,7 +60,7 @@ def entry(submission: SubmissionReport) -> Entry:
         len(warnings),
         len(passes),
         len(gathering.waived(submission)),
-        gathering.total_voc(submission),
+        gathering.lead_total(submission),
         tuple(dict.fromkeys(finding.rule for finding in failures)),
     )
 

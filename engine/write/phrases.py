@@ -1,16 +1,16 @@
 """Sentences that several formats share."""
 
-from functools import lru_cache
+from collections.abc import Iterable, Mapping
 from math import fsum
 
 from ..model.display import amount, capitalized, counted, digits, listing, sentence
+from ..model.released import LEAD_LABEL, LEAD_TPY
 from ..model.report import Correction, Doubt, Finding, Status, SubmissionReport, Summary, Tool, Verdict
 from ..model.review import Headroom
 from ..model.unknown import compare
 from . import gathering
 
 ON_WORD = "Taken on the applicant's word"
-_UNITS = {"_tpy": "tpy", "_lb_hr": "lb/hr", "_lb_yr": "lb/yr", "_scf_bbl": "scf/bbl", "_psia": "psia"}
 _OUTCOMES = {"pass": "passed", "warning": "with warnings", "incomplete": "incomplete", "fail": "failed"}
 
 
@@ -21,22 +21,16 @@ def counts(submission: SubmissionReport) -> str:
     on_word = sum(bool(doubt.reason) for doubt in submission.doubts)
     return (
         said
-        + f", {waived:,} waived" * bool(waived)
-        + f", {on_word:,} on the applicant's word" * bool(on_word)
+        + (f", {waived:,} waived" if waived else "")
+        + (f", {on_word:,} on the applicant's word" if on_word else "")
     )
 
 
-@lru_cache(maxsize=256)
-def _result(name: str, label: str) -> tuple[str, str]:
-    ending = next((each for each in _UNITS if name.endswith(each)), "")
-    unit = "lb/Mgal" if name.endswith("loading_factor") else _UNITS.get(ending, "")
-    # A result that declares no label has its name for one, unit and all.
-    return capitalized(label.removesuffix(ending.replace("_", " "))), unit
-
-
 def result(submission: SubmissionReport, name: str) -> tuple[str, str]:
-    """A result's label at the head of a row, and the unit that its name carries."""
-    return _result(name, submission.label(name))
+    """A result's label at the head of a row, and its unit."""
+    unit = submission.results[name].unit
+    # A result that declares no label has its name for one, unit and all.
+    return capitalized(submission.label(name).removesuffix(f" {unit.replace('/', ' ')}")), unit
 
 
 def result_with_unit(submission: SubmissionReport, name: str) -> str:
@@ -84,11 +78,20 @@ def word(doubt: Doubt) -> str:
     return sentence(doubt.reason)
 
 
-def stake(doubt: Doubt) -> str:
-    if doubt.at_stake_tpy is None:
+def _of_others(submission: SubmissionReport, moved: Mapping[str, float]) -> list[tuple[float, str]]:
+    others = (item for item in moved.items() if item[0] != LEAD_TPY and item[1])
+    return [
+        (tons, f"{amount(abs(tons), 'tpy')} of {submission.results[name].pollutant}") for name, tons in others
+    ]
+
+
+def stake(submission: SubmissionReport, doubt: Doubt) -> str:
+    others = [f"{'-' if tons < 0 else ''}{said}" for tons, said in _of_others(submission, doubt.at_stake)]
+    if doubt.at_stake_tpy is None and not others:
         return "no bound" if doubt.expected else "not estimated"
     pounds = f" and {amount(doubt.at_stake_lb_hr, 'lb/hr')}" if doubt.at_stake_lb_hr else ""
-    return amount(doubt.at_stake_tpy, "tpy") + pounds
+    own = amount(doubt.at_stake_tpy or 0, "tpy") + pounds
+    return listing([f"{own} of {LEAD_LABEL}", *others] if doubt.at_stake_tpy else others) if others else own
 
 
 def resting(doubt: Doubt) -> str:
@@ -101,28 +104,49 @@ def correction(change: Correction) -> str:
     return f"{change.label} from {change.submitted} to {change.corrected}"
 
 
-def size(*findings: Finding) -> str:
+def size(submission: SubmissionReport, *findings: Finding) -> str:
     """What the findings' corrections add, or nothing if they move no emissions."""
-    tons, pounds = (
-        fsum(each.adds_tpy or 0 for each in findings),
-        fsum(each.adds_lb_hr or 0 for each in findings),
+    names = dict.fromkeys(name for each in findings for name in each.adds)
+    added = {name: fsum(each.adds.get(name, 0) for each in findings) for name in names}
+    lead = ((added.get(LEAD_TPY, 0), "tpy"), (fsum(each.adds_lb_hr or 0 for each in findings), "lb/hr"))
+    parts = _of_others(submission, added)
+    if moved := [(value, unit) for value, unit in lead if value]:
+        amounts = " and ".join(amount(abs(value), unit) for value, unit in moved)
+        parts.insert(0, (moved[0][0], f"{amounts} of {LEAD_LABEL}"))
+    sides = (
+        ("adds", [said for tons, said in parts if tons > 0]),
+        ("removes", [said for tons, said in parts if tons < 0]),
     )
-    moved = [(value, unit) for value, unit in ((tons, "tpy"), (pounds, "lb/hr")) if value]
-    if not moved:
-        return ""
-    verb = "adds" if moved[0][0] > 0 else "removes"
-    amounts = " and ".join(amount(abs(value), unit) for value, unit in moved)
-    return f"This {verb} {amounts} of VOC{' in all' * (len(findings) > 1)}."
+    said = ", and ".join(f"{verb} {listing(own)}" for verb, own in sides if own)
+    return said and f"This {said}{' in all' if findings[1:] else ''}."
+
+
+def not_recomputed(submission: SubmissionReport) -> str:
+    names = gathering.taken_as_reported(submission)
+    return f"Taken as reported, and not recomputed: {listing(names)}." if names else ""
+
+
+def gaps(submission: SubmissionReport, shown: Iterable[gathering.Row] | None = None) -> list[str]:
+    """Which sources were not recomputed, and which the totals that are shown leave out."""
+    by_sources: dict[tuple[str, ...], list[str]] = {}
+    for row in gathering.telling_rows(submission, submission.totals) if shown is None else shown:
+        if missed := submission.totals.left_out.get(row.name):
+            by_sources.setdefault(missed, []).append(submission.label(row.name).removeprefix("total "))
+    said = [not_recomputed(submission)]
+    for missed, labels in by_sources.items():
+        totals = listing(dict.fromkeys(labels))
+        said.append(f"The total {totals} {'leave' if labels[1:] else 'leaves'} out {gathering.some(missed)}.")
+    return list(filter(None, said))
 
 
 def whole_and_parts(submission: SubmissionReport) -> str:
     """How the corrections' sizes relate to the change in the total, where there is more than one."""
-    before, after = submission.totals.as_submitted["voc_tpy"], submission.totals.per_rules["voc_tpy"]
+    before, after = submission.totals.as_submitted.get(LEAD_TPY), submission.totals.per_rules.get(LEAD_TPY)
     parts = [finding.adds_tpy for finding in submission.findings if finding.adds_tpy]
     if before is None or after is None or not parts:
         return ""
-    whole, total = after - before, fsum(parts)
-    change = f"Together the corrections change the total VOC by {'+' * (whole > 0)}{digits(whole)} tpy"
+    whole, total, sign = after - before, fsum(parts), "+" if after > before else ""
+    change = f"Together the corrections change the total {LEAD_LABEL} by {sign}{digits(whole)} tpy"
     if not compare(before + total, after):
         return f"{change}, the sum of their sizes." if parts[1:] else ""
     return (
@@ -158,7 +182,7 @@ def reach(limit: Headroom) -> str:
     if change is None or limit.throughput is None or limit.throughput_at_limit is None:
         return limit.remark
     at_limit, now = amount(limit.throughput_at_limit, "bbl/yr"), amount(limit.throughput, "bbl/yr")
-    # A tank and its loadout handle the same barrels, so their sum is not the site's production.
-    together = f" for the {len(limit.sources):,} sources together" * (len(limit.sources) > 1)
+    # Several sources may handle the same barrels, so their sum is not the site's production.
+    together = f" for the {len(limit.sources):,} sources together" if len(limit.sources) > 1 else ""
     side = f"{amount(abs(change), '%')} {'above' if change > 0 else 'below'}" if change else "which is"
     return f"Reached at {at_limit}{together}, {side} the present {now}. {limit.remark}".rstrip()

@@ -9,6 +9,9 @@ facility:
   source_class: synthetic_minor
   constructed: 2025-02-10
   sour_gas: false
+  gas_analysis:  # mole percent
+    {n2: 1.8, co2: 0.6, h2s: 0.0004, methane: 77.0, ethane: 11.2, propane: 5.6, isobutane: 0.8, n_butane: 1.8, isopentane: 0.45,
+     n_pentane: 0.5, n_hexane: 0.22, benzene: 0.03}
 application:
   date: 2026-03-02
   authorization: pbr_352_l
@@ -28,9 +31,7 @@ sources:
     control_device: vru
     control_efficiency: 95%
     control_downtime: 5%
-    backup_device: flare
-    backup_efficiency: 98%
-    flare: {assist: none, heating_value: 1450 Btu/scf, exit_velocity: 32 ft/s}
+    backup_routed_to: FLARE-1
     reported:
       voc_tpy: 3.23  # 66.5 × (95% × 5% + 5% × 2%)
       methane_tpy: 0.4
@@ -42,9 +43,7 @@ sources:
     modeled_flash_voc: 1.8 tpy
     storage_method: modeled
     modeled_storage_voc: 0.2 tpy
-    control_device: flare
-    control_efficiency: 98%
-    flare: {assist: none, heating_value: 1450 Btu/scf, exit_velocity: 32 ft/s}
+    routed_to: FLARE-1
     reported:
       voc_tpy: 0.04
       methane_tpy: 0.02
@@ -61,9 +60,7 @@ sources:
     max_temperature: 95 F
     max_vapor_pressure: 5.3 psia
     leak_test: nsps_xx
-    control_device: flare
-    control_efficiency: 98%
-    flare: {assist: none, heating_value: 1450 Btu/scf, exit_velocity: 32 ft/s}
+    routed_to: FLARE-1
     reported:
       uncollected_voc_tpy: 0.072
       stack_voc_tpy: 0.109
@@ -79,13 +76,41 @@ sources:
     reported:
       voc_tpy: 0.165
   - id: FLARE-1
-    kind: other
-    notes: The pilot and the products of combustion. Unburned vapor is counted at its source.
-    reported: {voc_tpy: 0.02, nox_tpy: 0.3, co_tpy: 0.6, so2_tpy: 0.01}
+    kind: flare
+    notes: Its waste gas is worked from the sources that are routed to it, and their unburned vapor is counted with them.
+    control_efficiency: 98%
+    pilot_rate: 50 scf/hr
+    flare: {assist: none, heating_value: 1450 Btu/scf, exit_velocity: 32 ft/s}
+    reported:
+      inlet_voc_tpy: 13.58  # 66.5 × 5% + 2.0 + 5.514 × 98.7% + the pilot's 2.816
+      voc_tpy: 0.056  # 2.816 × 2%
+      nox_tpy: 0.034  # (10.77 × 2,000 × 0.021 + 50 × 1,250 × 0.00876) × 0.068 / 2,000
+      co_tpy: 0.155
   - id: ENG-1
-    kind: other
-    notes: Gas lift compressor engine
-    reported: {voc_tpy: 2.7, nox_tpy: 3.9, co_tpy: 7.7, so2_tpy: 0.01}
+    kind: engine
+    notes: Gas lift compressor engine, on its maker's factors
+    engine_type: lean_burn
+    power: 400 hp
+    fuel_rate: 8300 Btu/hp-hr
+    manufactured: 2024-06-01
+    catalyst: oxidation
+    factors: {nox: 1.0 g/hp-hr, co: 2.5 g/hp-hr, voc: 0.7 g/hp-hr, formaldehyde: 0.25 g/hp-hr}
+    reductions: {co: 80%, formaldehyde: 60%}
+    reported:
+      nox_tpy: 3.86  # 1.0 × 400 / 453.6 × 8,760 / 2,000
+      co_tpy: 1.93
+      voc_tpy: 2.70
+      formaldehyde_tpy: 0.39
+  - id: HTR-1
+    kind: heater
+    notes: Two heater treaters, on AP-42's factors
+    count: 2
+    heat_input: 0.75 MMBtu/hr
+    reported:
+      nox_tpy: 0.64  # 2 × 0.75 × 100 / 1,020 × 8,760 / 2,000
+      co_tpy: 0.54
+      voc_tpy: 0.035
+      pm_tpy: 0.049
   - id: FUG-1
     kind: other
     notes: Equipment leaks

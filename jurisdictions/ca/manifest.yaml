@@ -1,4 +1,5 @@
 # CARB wrote its method for an inventory, and repairs doubtful data. So these rules correct, and only warn.
+format: 2
 jurisdiction: {code: CA, name: California, agency: California Air Resources Board, also: [Calif]}
 
 not_checked:
@@ -28,11 +29,10 @@ defaults:
       value: 100% - control_factors[tank_type]
       note: The tank type's, since only the backup states one.
       cite: {document: carb-4.7, section: Control Factor}
+
+formulas:
   control_is_capped:
     - {for: tank, when: storage_method == carb, value: true}
-  coldest_station:
-    - {value: "'Arcata'"}
-  coldest_high:
-    - {value: "daily_highs_2020[arcata]"}
-  coldest_low:
-    - {value: "daily_lows_2020[arcata]"}
+  coldest_station: "'Arcata'"
+  coldest_high: "daily_highs_2020[arcata]"
+  coldest_low: "daily_lows_2020[arcata]"

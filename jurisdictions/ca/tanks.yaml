@@ -14,19 +14,17 @@ example:
   temperature: 95 F
   rvp: 4.5
 
-values:
+formulas:
+  lease_share:
+    - {when: has_lease_production, value: production_share}
+    - when: given(lease)
+      value: mean(submitted(throughput) over tanks with same lease where shown(submitted(throughput) > 0 bbl/yr))
   has_lease_production: given(lease_production) or (given(lease) and any(given(lease_production) over tanks with same lease))
   whole_lease: >-
     if given(lease) then max(lease_production over tanks with same lease where given(lease_production))
     else lease_production
   lease_tanks: if given(lease) then count(given(lease) over tanks with same lease) else 1
   production_share: whole_lease / lease_tanks
-
-defaults:
-  lease_share:
-    - {when: has_lease_production, value: production_share}
-    - when: given(lease)
-      value: mean(submitted(throughput) over tanks with same lease where shown(submitted(throughput) > 0 bbl/yr))
 
 rules:
   - id: CA-TANK-THROUGHPUT

@@ -15,7 +15,7 @@ example:
   rvp: 4.5
 
 
-values:
+formulas:
   lease_lends_rvp: given(lease) and any(given(rvp) over tanks with same lease)
 
 rules:

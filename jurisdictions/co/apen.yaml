@@ -22,7 +22,7 @@ defaults:
   apen.filed:
     - {value: as_of, note: The date of the check.}
 
-values:
+formulas:
   apen_voc_threshold: apen_voc_thresholds[governing_ozone_area]
   apen_hap_threshold: 250 lb/yr
   apen_hap_reached: >-
@@ -37,7 +37,7 @@ values:
     else uncontrolled_voc_tpy
   # Manifolded vessels are one emission point, and so are the seasons of one source.
   all_seasons_voc: >-
-    if entered_by_season then sum(year_uncontrolled_voc over sources with same kind and vessel where kind != other)
+    if entered_by_season then sum(year_uncontrolled_voc / count over sources with same kind and vessel where kind in handles_liquid)
     else year_uncontrolled_voc
   point_uncontrolled_voc: >-
     if kind == tank and shown(manifolded)
@@ -113,10 +113,10 @@ rules:
       # A registration came with an APEN.
       first_filed:
         - when: shown(under_gp07) and given(facility.gp07_registered)
-          then: min(apen.filed, facility.gp07_registered)
+          value: min(apen.filed, facility.gp07_registered)
         - when: kind == tank and given(gp_registered)
-          then: min(apen.filed, gp_registered)
-        - otherwise: apen.filed
+          value: min(apen.filed, gp_registered)
+        - value: apen.filed
       states_earlier_emissions: given(apen.previous_voc) or given(apen.previous_benzene) or given(apen.previous_n_hexane)
       follows_another: given(apen.previous_filed) or states_earlier_emissions or given(apen.change)
       # Before the repeal, a report of first production or a new site was enough to raise the question.
@@ -186,20 +186,20 @@ rules:
       year_is_recorded: last_date(monthly_throughput) >= date(apen_year, 12, 1) and record_starts_in_time
       year_voc:
         - when: not by_month
-          then: voc_tpy
+          value: voc_tpy
         - when: year_is_recorded or not given(throughput)
-          then: recorded_voc
-        - otherwise: max(recorded_voc, voc_tpy)
+          value: recorded_voc
+        - value: max(recorded_voc, voc_tpy)
       in_year(x): if by_month then x * (year_voc / voc_tpy) else x
       year_benzene: in_year(benzene_lb_yr)
       year_n_hexane: in_year(n_hexane_lb_yr)
       has_baseline: given(apen.previous_voc) or given(apen.previous_benzene) or given(apen.previous_n_hexane)
       significant_voc:
         - when: year_voc >= 100 tpy
-          then: min(5% * apen.previous_voc, 50 tpy)
+          value: min(5% * apen.previous_voc, 50 tpy)
         - when: governing_ozone_area == attainment
-          then: 5 tpy
-        - otherwise: max(1 tpy, 5% * apen.previous_voc)
+          value: 5 tpy
+        - value: max(1 tpy, 5% * apen.previous_voc)
       voc_rose: given(apen.previous_voc) and year_voc - apen.previous_voc >= significant_voc
       hap_share: 50%
       hap_step: 10000 lb/yr
@@ -226,9 +226,9 @@ rules:
         else 'The source or its owner has changed'
       # The first pollutant that has risen significantly.
       what_rose:
-        - {when: shown(voc_rose), then: "'VOC'"}
-        - {when: shown(benzene_rose), then: "'Benzene'"}
-        - {otherwise: "'n-Hexane'"}
+        - {when: shown(voc_rose), value: "'VOC'"}
+        - {when: shown(benzene_rose), value: "'Benzene'"}
+        - {value: "'n-Hexane'"}
     when: given(apen)
     require:
       - when: rose or scenario or modified or new_owner

@@ -17,8 +17,6 @@ defaults:
     - when: control_device in [flare, enclosed_combustor, vru]
       value: 95%
       cite: {document: co-memo-14-02, section: "1.2 and 6.1"}
-  control_is_capped:
-    - {for: loading, value: true}
   from_controlled_tanks:
     - when: its_tanks_are_controlled
       value: true
@@ -27,14 +25,16 @@ defaults:
       value: false
       note: No oil tank in the submission has a control device.
 
-values:
+formulas:
+  control_is_capped:
+    - {for: loading, value: true}
   its_tanks_are_controlled: >-
     if any(holds_oil over tanks with same battery) then all(controlled over tanks with same battery where holds_oil)
     else any(holds_oil over tanks) and all(controlled over tanks where holds_oil)
-  has_open_flare: control_device == flare or (has_backup and backup_device == flare)
+  has_open_flare: (has_own_device and control_device == flare) or (has_own_backup and backup_device == flare)
   burns_vapor: >-
-    control_device in [flare, enclosed_combustor, thermal_oxidizer]
-    or (has_backup and backup_device in [flare, enclosed_combustor, thermal_oxidizer])
+    (has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer])
+    or (has_own_backup and backup_device in [flare, enclosed_combustor, thermal_oxidizer])
   # A loadout with only a short monthly record has no annual figure.
   has_annual_throughput: given(throughput) or not given(monthly_throughput)
   # Some oil loadout gives its throughput month by month.
@@ -60,25 +60,33 @@ rules:
     about: Outside GP07 the Division may approve a higher figure. Without that approval the claim is cut to 95%.
     cite: [{document: co-memo-14-02, section: "1.2 and 6.1"}, {document: co-gp07-4, section: I.A.2}]
     level: fail
-    applies_to: loading
+    applies_to: [loading, flare]
     let:
-      claimed: collection_efficiency * control_efficiency
+      # A flare is held to the loadout that collects most.
+      collected: >-
+        if kind == loading then collection_efficiency
+        else max((if any(kind == loading over routed_sources) then max(collection_efficiency over routed_sources where kind == loading) else 0%),
+        (if any(kind == loading over backed_sources) then max(collection_efficiency over backed_sources where kind == loading) else 0%))
+      for_gp07: under_gp07 or serves(under_gp07)
+      claimed: collected * control_efficiency
       backup_claimed: collection_efficiency * backup_efficiency
       approved: evidence has [control_approval]
       # GP07 names combustion devices and vapor balance. Elsewhere vapor balance needs approval only to earn credit.
-      accepted(x): x in [flare, enclosed_combustor, vru] or (shown(under_gp07) and x in [thermal_oxidizer, vapor_balance])
+      accepted(x): x in [flare, enclosed_combustor, vru] or (shown(for_gp07) and x in [thermal_oxidizer, vapor_balance])
       earns_nothing: control_device == vapor_balance and not given(control_efficiency)
-    when: controlled
+    when: controlled and (kind == loading or serves(kind == loading))
     require:
-      - that: claimed <= 95%
-        unless: not under_gp07 and approved
+      - when: has_own_device
+        that: claimed <= 95%
+        unless: not for_gp07 and approved
         credit: true
-        correct: {control_efficiency: 95% / collection_efficiency}
+        correct: {control_efficiency: 95% / collected}
+        points_at: [control_efficiency, collection_efficiency, id]
         message: Collection and control together claim {claimed}, and the Division accepts 95%.
         fix: >-
           Claim 95% overall. Outside GP07 you may instead attach the Division's approval, and list
           `control_approval` under `evidence`.
-      - when: has_backup
+      - when: has_own_backup
         that: backup_claimed <= 95%
         unless: not under_gp07 and approved
         credit: true
@@ -87,14 +95,14 @@ rules:
         fix: >-
           Claim 95% overall for the backup. Outside GP07 you may instead attach the Division's approval, and list
           `control_approval` under `evidence`.
-      - when: has_backup and not accepted(backup_device)
+      - when: has_own_backup and not accepted(backup_device)
         that: shown(approved)
         level: warning
         missing: evidence
         points_at: backup_device
         message: The Division has a standing efficiency only for flares, combustors and VRUs, and the backup is {backup_device}.
         fix: Attach its approval of the backup, and list `control_approval` under `evidence`.
-      - when: not accepted(control_device) and not earns_nothing
+      - when: has_own_device and not accepted(control_device) and not earns_nothing
         that: shown(approved)
         level: warning
         missing: evidence
@@ -126,13 +134,13 @@ rules:
     title: Under GP07 combustion must be enclosed, with an auto-igniter, and a device needed for the cap must reach 95%
     cite: {document: co-gp07-4, section: IV.B and IV.C.1}
     level: fail
-    applies_to: loading
+    applies_to: [loading, flare]
     effective: {from: 2025-07-23}
     let:
       voc_before_control: site_uncontrolled_loading
       permit_cap: gp07_cap
-      must_reach_95: voc_before_control > permit_cap
-    when: [controlled, under_gp07]
+      must_reach_95: kind == loading and voc_before_control > permit_cap
+    when: [controlled, under_gp07 or serves(under_gp07)]
     require:
       - &enclosed
         that: not has_open_flare
@@ -186,17 +194,18 @@ rules:
       - {document: co-gp05-5, section: "I.A.2, IV.A and IV.B.2"}
       - {document: co-gp08-4, section: I.B.2 and IV.A}
     level: fail
-    applies_to: tank
+    applies_to: [tank, flare]
     effective: {from: 2025-07-23}
     let:
       is_named(x): x in [flare, enclosed_combustor, thermal_oxidizer, vru]
       voc_before_control: pool_uncontrolled_voc
       permit_cap: tank_cap
       control_is_needed: voc_before_control > permit_cap
-      must_reach_95: under_gp05 or control_is_needed
-    when: [controlled, under_tank_permit]
+      must_reach_95: kind == tank and (under_gp05 or control_is_needed)
+      may_go_without: under_gp08 and not control_is_needed
+    when: [controlled, under_tank_permit or serves(under_tank_permit)]
     latitude:
-      when: under_gp08 and not control_is_needed
+      when: if kind == tank then may_go_without else not serves(under_tank_permit and not may_go_without)
       because: GP08 sets these conditions for a device that is used to meet its cap, and this tank is under the cap without one.
     require:
       - *enclosed

@@ -59,12 +59,12 @@ defaults:
     - {value: "state_benzene_factors[liquid]", cite: *factors}
   n_hexane_factor:
     - {value: "state_n_hexane_factors[liquid]", cite: *factors}
+
+formulas:
   has_benzene_factor:
     - {when: state_hap_factors_do_not_apply, value: given(benzene_factor)}
   has_n_hexane_factor:
     - {when: state_hap_factors_do_not_apply, value: given(n_hexane_factor)}
-
-values:
   has_state_factor: liquid in [crude_oil, condensate]
   state_factor_tolerance: 0.5%
   # These read the factors as submitted, because the rules that use them replace the factors.

@@ -23,10 +23,12 @@ fields:
     first_year_decline: {label: first-year decline, type: fraction, help: The share of its original production that the forecast has a new well lose in 12 months.}
     from_controlled_tanks: {label: loading from controlled tanks, type: flag, help: Whether the liquid is loaded from storage tanks whose emissions are controlled.}
 
-  loading_or_tank:
+  handles_liquid, controls_vapor:
+    auto_igniter: {label: auto-igniter, type: flag, help: Whether the combustion device has a working auto-igniter.}
+
+  handles_liquid:
     requested_throughput: {label: requested throughput limit, type: throughput, help: The throughput limit requested for an individual permit.}
     requested_voc: {label: requested VOC limit, type: tons_per_year, help: The VOC limit requested on the APEN.}
-    auto_igniter: {label: auto-igniter, type: flag, help: Whether the combustion device has a working auto-igniter.}
     tanks_vent: {label: venting from the tanks, type: flag, unusual: true, help: "Whether the storage tanks vent: for a loadout, during loading; for a tank, in normal operation."}
     apen.id: {label: APEN ID, type: text, help: Any label that tells this source's Air Pollutant Emission Notice from the site's others.}
     apen.filed: {label: APEN filing date, type: date, help: "When this APEN was filed, if not on the date of the check."}

@@ -33,13 +33,11 @@ tables:
     gives: date
     rows: {serious: 2020-01-27, severe: 2022-11-03, northern_weld: 2024-07-24}
 
-defaults:
+formulas:
   controls_are_enforceable:
     - when: not given(application.enforceable_controls) and shown(under_general_permit)
       value: true
       note: A general permit's conditions are enforceable on the equipment that it covers.
-
-values:
   holds_oil: not shown(liquid == produced_water)
   is_condensate_tank: liquid == condensate or (liquid == crude_oil and shown(api_gravity >= 40 API))
   # A source takes the application's permit only if that permit covers such a source.
@@ -70,7 +68,7 @@ values:
   registrant_remark: if shown(earlier_registrant) then ', and registered before it was reclassified' else ''
   # A permitted source counts at its limit, or at what it emits if that is more.
   permitted_loading_voc: if any(under_gp07 over loadouts) then max(gp07_cap, annual_loading_voc) else 0 tpy
-  has_requested_limit: kind != other and given(requested_voc) and shown(under_individual_permit)
+  has_requested_limit: kind in handles_liquid and given(requested_voc) and shown(under_individual_permit)
   voc_outside_general_permits: if has_requested_limit then max(requested_voc, voc_tpy) else controlled_pte_voc_tpy
   site_permitted_voc: >-
     permitted_loading_voc + sum(permitted_tank_voc over tanks where under_tank_permit)
@@ -78,13 +76,13 @@ values:
   site_limit: gp07_site_voc_limits[governing_ozone_area]
   site_has_nox: any(computed(nox_tpy) over sources)
   site_has_co: any(computed(co_tpy) over sources)
-  total_site_nox: sum(nox_tpy over sources)
-  total_site_co: sum(co_tpy over sources)
+  total_site_nox: sum(controlled_pte_nox_tpy over sources)
+  total_site_co: sum(controlled_pte_co_tpy over sources)
 
   # What is known of the potential before controls is enough to disprove a true minor.
   annual_potential: if known(pte_voc_tpy) then pte_voc_tpy else 0 tpy
   uncontrolled_potential: >-
-    if kind != other and given(monthly_throughput) and known(monthly_uncontrolled_voc)
+    if kind in handles_liquid and given(monthly_throughput) and known(monthly_uncontrolled_voc)
     then max(annual_potential, highest(rolling_years(monthly_uncontrolled_voc))) else annual_potential
   site_uncontrolled_potential: sum(uncontrolled_potential over sources)
   major_threshold: major_source_voc[governing_ozone_area]

@@ -10,7 +10,7 @@ example:
   fill: submerged
   throughput: 40,000 bbl/yr
 
-values:
+formulas:
   gp07_cap: if as_of >= 2025-07-23 and in_low_cap_area then 3 tpy else 10 tpy
   may_be_gp07: not shown(not under_gp07)
   has_monthly_records: any(given(monthly_throughput) over loadouts where may_be_gp07)

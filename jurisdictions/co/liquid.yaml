@@ -20,7 +20,7 @@ defaults:
       note: The average of the samples from the latest 12 months of operation.
       cite: &class {document: co-memo-14-02, section: "1.9"}
 
-values:
+formulas:
   sampling_start: as_of - 12 months - idle_months
   recent_gravity_samples: between(api_samples, sampling_start, as_of)
   average_gravity: mean(recent_gravity_samples)

@@ -1,3 +1,4 @@
+format: 2
 jurisdiction: {code: CO, name: Colorado, agency: Colorado Air Pollution Control Division, also: [Colo]}
 
 documents:
@@ -36,7 +37,7 @@ not_checked:
   - say: The general permits' site limit on CO, since no source reports any
     when: site_under_general_permit and not site_has_co
   - say: Whether a tank or loadout that is under no general permit needs a permit of its own
-    when: site_under_general_permit and any(kind != other and not under_general_permit over sources)
+    when: site_under_general_permit and any(kind in handles_liquid and not under_general_permit over sources)
   - say: GP01, GP05 and GP08 as they stood before July 23, 2025
     when: site_under_tank_permit and as_of < 2025-07-23
   - say: The forms of a tank's registration, and yearly sampling for its emission factor
@@ -44,10 +45,7 @@ not_checked:
   - say: The 10,000 bbl limit on a vessel whose size is not given
     when: any(size_is_limited and not given(capacity) and not given(diameter, height) over tanks)
 
-defaults:
-  coldest_station:
-    - {value: "'Alamosa'"}
-  coldest_high:
-    - {value: "daily_highs_2020[alamosa]"}
-  coldest_low:
-    - {value: "daily_lows_2020[alamosa]"}
+formulas:
+  coldest_station: "'Alamosa'"
+  coldest_high: "daily_highs_2020[alamosa]"
+  coldest_low: "daily_lows_2020[alamosa]"

@@ -32,9 +32,11 @@ tables:
     otherwise: attainment
 
 defaults:
+  facility.ozone_area:
+    - {when: given(facility.county), value: county_ozone_area, note: From the county., cite: *areas}
+
+formulas:
   county_ozone_area:
     - {when: as_of >= 2024-07-24, value: "ozone_areas[facility.county]"}
     - {when: as_of >= 2020-01-27, value: "ozone_areas_from_2020[facility.county]"}
     - {value: "ozone_areas_before_2020[facility.county]"}
-  facility.ozone_area:
-    - {when: given(facility.county), value: county_ozone_area, note: From the county., cite: *areas}

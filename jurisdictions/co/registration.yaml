@@ -10,7 +10,7 @@ example:
   fill: submerged
   throughput: 40,000 bbl/yr
 
-values:
+formulas:
   seeks_gp07: application.permit == gp07 and site_under_gp07
   # A site that is registered files only an APEN to renew or revise, unless it marks that APEN as a registration.
   stays_registered: >-

@@ -15,25 +15,25 @@ defaults:
     - {when: not has_like_vessels, value: false, note: No other vessel of its battery holds this liquid.}
     - {when: given(battery), value: true, note: The vessels of a named battery that hold one liquid are taken to be joined.}
 
-values:
+formulas:
   gp01_cap: if in_low_cap_area then 10 tpy else 39 tpy
   gp05_cap: if in_low_cap_area then 3 tpy else 10 tpy
   gp08_cap: 5.9 tpy
   tank_cap:
-    - {when: under_gp08, then: gp08_cap}
-    - {when: under_gp01, then: gp01_cap}
-    - {otherwise: gp05_cap}
+    - {when: under_gp08, value: gp08_cap}
+    - {when: under_gp01, value: gp01_cap}
+    - {value: gp05_cap}
   size_is_limited: under_tank_permit and holds_oil and not under_gp05
 
   tank_liquid: if given(liquid) then liquid else other
-  seasons: count(true over tanks with same vessel)
+  seasons: sum(1 / count over tanks with same vessel)
   has_like_vessels: count(true over tanks with same battery and tank_liquid) > seasons
   # A pool is what shares one cap: all of a site's GP01 tanks, all of its GP05 tanks, or one GP08 tank.
   # Vessels that may be manifolded are pooled, and a rule that turns on it asks.
   pool:
-    - {when: not under_gp08, then: "'the site'"}
-    - {when: shown(not manifolded), then: vessel}
-    - {otherwise: battery}
+    - {when: not under_gp08, value: "'the site'"}
+    - {when: shown(not manifolded), value: vessel}
+    - {value: battery}
   pool_liquid: if under_gp08 then tank_liquid else other
   pool_size: count(true over tanks with same permit and pool and pool_liquid where under_tank_permit)
   pool_voc: sum(voc_tpy over tanks with same permit and pool and pool_liquid where under_tank_permit)

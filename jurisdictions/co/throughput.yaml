@@ -11,19 +11,19 @@ example:
   throughput: 40,000 bbl/yr
 
 defaults:
-  pte_counts_controls:
-    - {value: false, cite: &pte {document: co-memo-14-02, section: "6.2"}}
-  pte_throughput:
-    - {for: loading, value: max_annual_throughput * 1.2, cite: *pte}
   max_annual_throughput:
     - when: has_history_or_forecast
       value: least_potential_throughput
       note: The greater of the highest 12 months on record and the forecast.
-      cite: *pte
+      cite: &pte {document: co-memo-14-02, section: "6.2"}
   first_year_decline:
     - {value: 60%, cite: *pte}
 
-values:
+formulas:
+  pte_counts_controls:
+    - {value: false, cite: *pte}
+  pte_throughput:
+    - {for: loading, value: max_annual_throughput * 1.2, cite: *pte}
   has_history_or_forecast: given(monthly_throughput) or given(forecast_throughput) or given(initial_throughput)
   five_year_peak: highest(rolling_years(between(monthly_throughput, as_of - 5 years, last_date(monthly_throughput))))
   # Whatever the curve's shape, a first year cannot total less than the rate that it ends on.
@@ -96,10 +96,10 @@ rules:
       latest_year: latest(rolling_years(monthly_throughput))
       loaded:
         - when: not given(monthly_throughput)
-          then: throughput
+          value: throughput
         - when: given(throughput)
-          then: max(throughput, latest_year)
-        - otherwise: latest_year
+          value: max(throughput, latest_year)
+        - value: latest_year
     when: [kind == loading or given(requested_throughput), under_individual_permit]
     require: loaded <= requested_throughput
     points_at: requested_throughput
@@ -128,10 +128,10 @@ rules:
       latest_year: latest(rolling_years(monthly_voc))
       emitted:
         - when: not given(monthly_throughput)
-          then: voc_tpy
+          value: voc_tpy
         - when: given(throughput)
-          then: max(voc_tpy, latest_year)
-        - otherwise: latest_year
+          value: max(voc_tpy, latest_year)
+        - value: latest_year
       at_request: what_if(voc_tpy with throughput = requested_throughput)
     when: [given(requested_voc), not under_general_permit]
     require:

@@ -13,7 +13,7 @@ example:
 not_checked:
   - Which city in E&P TANK's weather data is nearest to the site
 
-values:
+formulas:
   # Where permitlint works these losses out itself, the tank's fields describe that calculation instead.
   # A run that is set beside Vasquez-Beggs gives only the flash.
   ep_tank_gives_storage: flash_method == ep_tank and storage_method in [modeled, none]

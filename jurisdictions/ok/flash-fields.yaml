@@ -47,8 +47,6 @@ defaults:
   plus_specific_gravity:
     - {when: given(ep_tank.c10_specific_gravity), value: ep_tank.c10_specific_gravity, note: As entered in E&P TANK.}
     - {value: 0.899, note: *program, cite: *plus}
-  inlet_temperature:
-    - {when: given(ep_tank.inlet_temperature), value: ep_tank.inlet_temperature}
   flash_temperature:
     - {when: given(ep_tank.ambient_temperature), value: ep_tank.ambient_temperature, note: E&P TANK flashes at its ambient temperature.}
     - {when: given(ep_tank.inlet_temperature), value: ep_tank.inlet_temperature, note: The tank's inlet temperature.}
@@ -56,7 +54,9 @@ defaults:
     - {when: flashes_analysis, value: our_light_ends, note: From our flash of the liquid analysis.}
 
 # Flashing rules share these. Each is unknown, and names the field, where the submission leaves it open.
-values:
+formulas:
+  inlet_temperature:
+    - {when: given(ep_tank.inlet_temperature), value: ep_tank.inlet_temperature}
   # A site that is not yet built can only be asking to build.
   source_unbuilt: shown(facility.status == new) and not shown(permit in [operating, inventory])
   seeks_construction_permit: source_unbuilt or permit == construction

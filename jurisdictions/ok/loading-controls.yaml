@@ -10,8 +10,6 @@ example:
   vapor_molecular_weight: 50
 
 defaults:
-  pte_credit_is_governed:
-    - {value: controlled and not controls_are_enforceable}
   collection_efficiency:
     - for: loading
       when: leak_test == vacuum
@@ -21,6 +19,9 @@ defaults:
         document: ok-loading-2017
         section: IV, Emission controls, and VI
         judgement: vacuum collection, which AP-42 does not list, earns its highest figure
+
+formulas:
+  pte_credit_is_governed: controlled and not controls_are_enforceable
 
 rules:
   - id: OK-LOAD-COLLECTION

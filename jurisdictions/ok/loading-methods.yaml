@@ -9,7 +9,7 @@ example:
   vapor_pressure: 3.4 psia
   vapor_molecular_weight: 50
 
-values:
+formulas:
   loading_is_simulated: >-
     method == simulator or shown(vapor_pressure_basis == simulator) or shown(molecular_weight_basis == simulator)
 

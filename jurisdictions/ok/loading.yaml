@@ -9,7 +9,7 @@ example:
   vapor_pressure: 3.4 psia
   vapor_molecular_weight: 50
 
-values:
+formulas:
   earns_voc_allowance: facility.type == wellhead and liquid in [crude_oil, condensate] and loading_factor >= 2 lb/Mgal
   least_assumed_voc: if shown(earns_voc_allowance) then 85% else 100%
   # What is left when the analysis behind a site-specific fraction is rejected.

@@ -1,3 +1,4 @@
+format: 2
 jurisdiction: {code: OK, name: Oklahoma, agency: Oklahoma Department of Environmental Quality, also: [Okla]}
 
 documents:
@@ -15,10 +16,7 @@ not_checked:
   - Whether a simulator was used as its developer intends
   - The contents of attached reports, and whether a stated reason is sound
 
-defaults:
-  coldest_station:
-    - {value: "'Oklahoma City'"}
-  coldest_high:
-    - {value: "daily_highs_2020[oklahoma_city]"}
-  coldest_low:
-    - {value: "daily_lows_2020[oklahoma_city]"}
+formulas:
+  coldest_station: "'Oklahoma City'"
+  coldest_high: "daily_highs_2020[oklahoma_city]"
+  coldest_low: "daily_lows_2020[oklahoma_city]"

@@ -6,7 +6,8 @@ not_checked:
   - Ozone designations after April 30, 2022, when all of Oklahoma was in attainment
 
 defaults:
-  county_ozone_area:
-    - {value: attainment}
   facility.ozone_area:
     - {value: county_ozone_area, note: All of Oklahoma is in attainment., cite: {document: green-book-2022}}
+
+formulas:
+  county_ozone_area: attainment

@@ -9,7 +9,7 @@ example:
   vapor_pressure: 3.4 psia
   vapor_molecular_weight: 50
 
-values:
+formulas:
   # A property of the vapor is said to come from a laboratory.
   vapor_was_analyzed: shown(vapor_pressure_basis == measured) or shown(molecular_weight_basis == measured) or voc_basis == site_specific
   loading_uses_analysis: given(sample) or loading_is_simulated or vapor_was_analyzed
@@ -208,7 +208,7 @@ rules:
     applies_to: facility
     when:
       - facility.status == new
-      - any(kind != other over sources)
+      - any(kind in handles_liquid over sources)
     require: evidence has [assumptions_description]
     message: The facility is not yet built, and no description of its assumptions and methods is attached.
     fix: Attach one, and list `assumptions_description` under `application.evidence`.

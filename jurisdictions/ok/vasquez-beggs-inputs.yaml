@@ -9,8 +9,6 @@ example:
   throughput: 30 bbl/day
 
 defaults:
-  flash_gas_is_governed:
-    - {value: flash_method == vasquez_beggs}
   vbe_api_gravity:
     - {when: not given(api_gravity), value: 70 API, cite: &inputs {document: ok-flashing-2016, section: "IV, Vasquez-Beggs inputs"}}
   separator_temperature:
@@ -21,6 +19,9 @@ defaults:
     - {when: flash_method == vasquez_beggs, value: 60 lb/lb-mol, cite: *inputs}
   flash_voc_fraction:
     - {when: flash_method == vasquez_beggs, value: 80%, cite: *inputs}
+
+formulas:
+  flash_gas_is_governed: flash_method == vasquez_beggs
 
 rules:
   - id: OK-VBE-API-MIN

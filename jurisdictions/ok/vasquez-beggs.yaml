@@ -8,7 +8,7 @@ example:
   separator_pressure: 35 psig
   throughput: 30 bbl/day
 
-values:
+formulas:
   # Each holds if the comparison's method has no need of that evidence.
   comparison_shows_sampling: not flash_was_sampled or evidence has [sampling_procedure, lab_report]
   comparison_shows_composition: not flash_uses_composition or composition_is_traced

@@ -21,7 +21,7 @@ tables:
       standard_620: 30 TAC 116.620
       standard_oil_and_gas_handling: the Air Quality Standard Permit for Oil and Gas Handling and Production Facilities
 
-values:
+formulas:
   names_permit_by_rule: >-
     given(application.authorization)
     and application.authorization not in [standard_620, standard_oil_and_gas_handling]
@@ -88,10 +88,10 @@ rules:
       route: if site_claims_pbr then route_by_rule else standard_route
       reason:
         - when: barnett_project
-          then: "'in a Barnett Shale county, built or modified on or after April 1, 2011'"
+          value: "'in a Barnett Shale county, built or modified on or after April 1, 2011'"
         - when: shown(not barnett_county)
-          then: "'outside the Barnett Shale counties'"
-        - otherwise: "'built or last modified before April 1, 2011'"
+          value: "'outside the Barnett Shale counties'"
+        - value: "'built or last modified before April 1, 2011'"
       taken: if claimed then section else route
       caveat: >-
         if under_352_l or claims_261 or claims_472 or claims_473 then 'Other rules judge its limits.'

@@ -12,16 +12,15 @@ example:
   control_device: flare
   control_efficiency: 98%
 
-values:
-  # One `flare`, `oxidizer` or `carbon` group describes whichever of a source's two devices is of that kind.
-  has_flare: control_device == flare or (has_backup and backup_device == flare)
-  has_oxidizer: control_device == thermal_oxidizer or (has_backup and backup_device == thermal_oxidizer)
-  has_carbon: control_device == carbon or (has_backup and backup_device == carbon)
-
-defaults:
+formulas:
   # The guidance's caps are for loading. They fail a loadout, and raise a doubt on a tank.
-  control_is_capped:
-    - {value: true}
+  control_is_capped: true
+  # One `flare`, `oxidizer` or `carbon` group describes whichever of a source's two devices is of that kind.
+  has_flare: (has_own_device and control_device == flare) or (has_own_backup and backup_device == flare)
+  has_oxidizer: (has_own_device and control_device == thermal_oxidizer) or (has_own_backup and backup_device == thermal_oxidizer)
+  has_carbon: control_device == carbon or (has_backup and backup_device == carbon)
+  # A cap binds on a loadout, and on a device that one is routed to.
+  cap_binds: if kind == flare then serves(kind == loading) else kind == loading
 
 rules:
   - id: TX-FLARE-EFFICIENCY
@@ -30,32 +29,32 @@ rules:
     judgement:
       - when: light_fraction > 0% and light_fraction < 100%
         says: weighting the two figures by the C3 and lighter fraction
-      - when: kind == tank
+      - when: not cap_binds
         says: doubting a tank's claim
     level: fail
-    applies_to: [loading, tank]
+    applies_to: [vents_vapor, controls_vapor]
     let:
       earned: 98% + 1% * light_fraction
-      main_burns: control_device in [flare, enclosed_combustor]
-      backup_burns: has_backup and backup_device in [flare, enclosed_combustor]
+      main_burns: has_own_device and control_device in [flare, enclosed_combustor]
+      backup_burns: has_own_backup and backup_device in [flare, enclosed_combustor]
     when: main_burns or backup_burns
     require:
-      - when: kind == loading and main_burns
+      - when: cap_binds and main_burns
         that: control_efficiency <= earned
         correct: {control_efficiency: earned}
         judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
-      - when: kind == tank and main_burns
+      - when: not cap_binds and main_burns
         that: control_efficiency <= earned
         level: warning
         doubt: {control_efficiency: earned}
         formerly: CALC-CONTROL-HIGH
         judgement: {when: control_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
-      - when: kind == loading and backup_burns
+      - when: cap_binds and backup_burns
         that: backup_efficiency <= earned
         correct: {backup_efficiency: earned}
         message: &flare_backup The backup {backup_device} claims {backup_efficiency}, and TCEQ accepts {earned} on this vapor.
         judgement: {when: backup_device == enclosed_combustor, says: counting an enclosed combustor as a flare}
-      - when: kind == tank and backup_burns
+      - when: not cap_binds and backup_burns
         that: backup_efficiency <= earned
         level: warning
         doubt: {backup_efficiency: earned}
@@ -90,7 +89,7 @@ rules:
       - {document: tceq-loading, section: Control techniques and control efficiencies}
       - {document: cfr-60.18, section: (c) and (f)}
     level: fail
-    applies_to: [loading, tank]
+    applies_to: [vents_vapor, controls_vapor]
     let:
       leanest: if flare.assist == none then 200 Btu/scf else 300 Btu/scf
       heat: flare.heating_value as MJ/scm
@@ -99,10 +98,10 @@ rules:
       vmax: 10 ^ ((heat + 28.8) / 31.7) * 1 m/s
       fastest:
         - when: flare.assist == air
-          then: air_vmax
+          value: air_vmax
         - when: flare.heating_value > 1000 Btu/scf
-          then: 400 ft/s
-        - otherwise: max(60 ft/s, vmax)
+          value: 400 ft/s
+        - value: max(60 ft/s, vmax)
     when: has_flare
     require:
       - that: flare.heating_value >= leanest
@@ -143,19 +142,19 @@ rules:
   - id: TX-OXIDIZER-EFFICIENCY
     title: A thermal oxidizer that claims more than 99% must give a justification
     cite: {document: tceq-loading, section: Control techniques and control efficiencies}
-    judgement: {when: kind == tank, says: doubting a tank's claim}
+    judgement: {when: not cap_binds, says: doubting a tank's claim}
     level: fail
-    applies_to: [loading, tank]
+    applies_to: [vents_vapor, controls_vapor]
     let:
-      is_main: control_device == thermal_oxidizer
-      is_backup: has_backup and backup_device == thermal_oxidizer
+      is_main: has_own_device and control_device == thermal_oxidizer
+      is_backup: has_own_backup and backup_device == thermal_oxidizer
       within_99: control_efficiency <= 99%
       backup_within_99: backup_efficiency <= 99%
       justified: given(justifications.control_efficiency)
       backup_justified: given(justifications.backup_efficiency)
     when: has_oxidizer
     require:
-      - when: is_main and kind == loading
+      - when: is_main and cap_binds
         that: within_99
         unless: justified
         correct: {control_efficiency: 99%}
@@ -168,14 +167,14 @@ rules:
           The thermal oxidizer claims {control_efficiency}, above 99%, for this reason:
           {justifications.control_efficiency}
         fix: Judge whether the reason supports this efficiency.
-      - when: is_main and (justified or kind == tank)
+      - when: is_main and (justified or not cap_binds)
         that: within_99
         level: warning
         doubt: {control_efficiency: 99%}
         formerly: CALC-CONTROL-HIGH
         message: The thermal oxidizer claims {control_efficiency}, above 99%.
         fix: Claim 99%, or give the test or guarantee behind the claim in `justifications.control_efficiency`.
-      - when: is_backup and kind == loading
+      - when: is_backup and cap_binds
         that: backup_within_99
         unless: backup_justified
         correct: {backup_efficiency: 99%}
@@ -188,7 +187,7 @@ rules:
           The backup oxidizer claims {backup_efficiency}, above 99%, for this reason:
           {justifications.backup_efficiency}
         fix: Judge whether the reason supports this efficiency.
-      - when: is_backup and (backup_justified or kind == tank)
+      - when: is_backup and (backup_justified or not cap_binds)
         that: backup_within_99
         level: warning
         doubt: {backup_efficiency: 99%}
@@ -216,7 +215,7 @@ rules:
     title: A thermal oxidizer's temperature must be monitored, and its design must cope with changes in the waste gas
     cite: {document: tceq-loading, section: Control techniques and control efficiencies}
     level: fail
-    applies_to: [loading, tank]
+    applies_to: [vents_vapor, controls_vapor]
     when: has_oxidizer
     require:
       - that: oxidizer.temperature_monitor
@@ -239,15 +238,15 @@ rules:
   - id: TX-CARBON-EFFICIENCY
     title: A carbon system must claim at most 98%
     cite: {document: tceq-loading, section: Control techniques and control efficiencies}
-    judgement: {when: kind == tank, says: doubting a tank's claim}
+    judgement: {when: kind != loading, says: doubting a tank's claim}
     level: fail
-    applies_to: [loading, tank]
+    applies_to: vents_vapor
     when: has_carbon
     require:
       - when: kind == loading and control_device == carbon
         that: control_efficiency <= 98%
         correct: {control_efficiency: 98%}
-      - when: kind == tank and control_device == carbon
+      - when: kind != loading and control_device == carbon
         that: control_efficiency <= 98%
         level: warning
         doubt: {control_efficiency: 98%}
@@ -256,7 +255,7 @@ rules:
         that: backup_efficiency <= 98%
         correct: {backup_efficiency: 98%}
         message: &carbon_backup The backup carbon system claims {backup_efficiency}, and TCEQ accepts up to 98%.
-      - when: kind == tank and backup_device == carbon
+      - when: kind != loading and backup_device == carbon
         that: backup_efficiency <= 98%
         level: warning
         doubt: {backup_efficiency: 98%}
@@ -281,7 +280,7 @@ rules:
     title: A carbon system must have a breakthrough alarm
     cite: {document: tceq-loading, section: Control techniques and control efficiencies}
     level: fail
-    applies_to: [loading, tank]
+    applies_to: vents_vapor
     when: has_carbon
     require: carbon.breakthrough_alarm
     message: The carbon system has no alarm to prevent breakthrough, which TCEQ requires.
@@ -303,14 +302,14 @@ rules:
     judgement:
       - when: kind == loading and not claims_all
         says: without the submittals, doubting a loadout's claim that rounds to 100%
-      - when: kind == tank
+      - when: kind != loading
         says: without the submittals, doubting a tank's claim above 98%
     level: fail
-    applies_to: [loading, tank]
+    applies_to: vents_vapor
     let:
       is_main: control_device == vru
       is_backup: has_backup and backup_device == vru
-      is_high(x): if kind == tank then x > 98% else x >= 99.5%
+      is_high(x): if kind != loading then x > 98% else x >= 99.5%
       main_is_high: is_main and is_high(control_efficiency)
       backup_is_high: is_backup and is_high(backup_efficiency)
       claims_all: (is_main and control_efficiency == 100%) or (is_backup and backup_efficiency == 100%)

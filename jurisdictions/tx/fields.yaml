@@ -24,7 +24,7 @@ fields:
     sulfur_vent.rate: {label: sulfur vent rate, type: pounds_per_hour, since: "0.2", help: "The most that the source's vent emits of sulfur compounds other than oxides, as H2S."}
     sulfur_vent.height: {label: sulfur vent height, type: length, since: "0.2", help: The height of the vent that emits sulfur compounds.}
 
-  loading_or_tank:
+  vents_vapor, controls_vapor:
     flare.assist:
       label: flare assist
       type: choice
@@ -34,7 +34,11 @@ fields:
     flare.exit_velocity: {label: flare exit velocity, type: velocity, also: [tip velocity], help: The highest velocity at the flare's tip.}
     oxidizer.temperature_monitor: {label: oxidizer temperature monitor, type: flag, help: Whether a monitor shows that the thermal oxidizer holds its minimum temperature.}
     oxidizer.handles_varying_gas: {label: oxidizer design for varying gas, type: flag, help: Whether the thermal oxidizer is designed for the variability of the waste gas.}
+
+  vents_vapor:
     carbon.breakthrough_alarm: {label: carbon breakthrough alarm, type: flag, help: Whether the carbon system has an alarm that prevents breakthrough.}
+
+  handles_liquid:
     initial_boiling_point: {label: initial boiling point, type: temperature, since: "0.2", help: "Where the liquid starts to boil, for a claim under 30 TAC 106.472."}
     listed_in_106_472: {label: listing in 30 TAC 106.472, type: flag, since: "0.2", help: "Whether 30 TAC 106.472(1) to (8) names a liquid that is entered as other, as it does diesel and lube oil."}
 

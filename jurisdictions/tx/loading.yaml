@@ -14,7 +14,7 @@ example:
   max_temperature: 100 F
   max_vapor_pressure: 5.7 psia
 
-values:
+formulas:
   hottest_day: if given(max_operating_temperature) then max(max_operating_temperature, 95 F) else 95 F
 
 defaults:

@@ -1,3 +1,4 @@
+format: 2
 jurisdiction: {code: TX, name: Texas, agency: Texas Commission on Environmental Quality, also: [Tex]}
 
 documents:
@@ -22,10 +23,7 @@ not_checked:
   - A flare's pilot flame and visible emissions, and the hydrogen route of 40 CFR 60.18
   - The trucks' leak test records
 
-defaults:
-  coldest_station:
-    - {value: "'Amarillo'"}
-  coldest_high:
-    - {value: "daily_highs_2020[amarillo]"}
-  coldest_low:
-    - {value: "daily_lows_2020[amarillo]"}
+formulas:
+  coldest_station: "'Amarillo'"
+  coldest_high: "daily_highs_2020[amarillo]"
+  coldest_low: "daily_lows_2020[amarillo]"

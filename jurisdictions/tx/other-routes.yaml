@@ -24,7 +24,7 @@ not_checked:
     say: "Under 30 TAC 106.473: contaminants other than VOC, the uses in (4)(A), and the compounds that (6) bars"
   - when: claims_473 and not given(facility.max_30_day_loading)
     say: The busiest 30 days under 30 TAC 106.473(2), beyond what the throughputs show
-  - when: (claims_472 or claims_473) and any(kind == other over sources)
+  - when: (claims_472 or claims_473) and any(kind not in handles_liquid over sources)
     say: What authorizes the sources that are neither tanks nor loadouts
 
 rules:

@@ -12,21 +12,21 @@ tables:
       El Paso: marginal
     otherwise: attainment
 
-values:
-  # The county's classification had taken effect by the date of the check.
-  texas_area_is_in_force:
-    - when: texas_ozone_areas[facility.county] == severe
-      then: as_of >= 2022-11-07
-    - when: texas_ozone_areas[facility.county] == serious
-      then: as_of >= 2024-07-22
-    - when: texas_ozone_areas[facility.county] == marginal
-      then: as_of >= 2021-12-30
-    - otherwise: true
-
-defaults:
+formulas:
   county_ozone_area:
     - &in_force
       when: given(facility.county) and texas_area_is_in_force
       value: texas_ozone_areas[facility.county]
+  # The county's classification had taken effect by the date of the check.
+  texas_area_is_in_force:
+    - when: texas_ozone_areas[facility.county] == severe
+      value: as_of >= 2022-11-07
+    - when: texas_ozone_areas[facility.county] == serious
+      value: as_of >= 2024-07-22
+    - when: texas_ozone_areas[facility.county] == marginal
+      value: as_of >= 2021-12-30
+    - value: true
+
+defaults:
   facility.ozone_area:
     - {<<: *in_force, note: From the county., cite: *areas}

@@ -6,7 +6,7 @@ example:
   kind: other
   reported.voc_tpy: 12
 
-values:
+formulas:
   site_claims_pbr: application.permit == pbr or names_permit_by_rule
   uses_pbr: site_claims_pbr or any(given(permit) and permit == pbr over sources)
   # A source counts unless it is shown to be under a standard or an individual permit.

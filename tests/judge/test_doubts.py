@@ -8,7 +8,7 @@ import yaml
 
 from permitlint import Verdict
 from permitlint.cli.main import main
-from permitlint.judge import hearing
+from permitlint.judge import collecting
 from random_sites import random_site
 from support import EXAMPLES, FIXED_ROOF, LOAD, assess, finding, refusals, save, site
 
@@ -173,7 +173,7 @@ def test_where_a_state_corrects_the_value_it_alone_speaks():
 def test_a_doubt_never_changes_per_rules_and_never_improves_a_verdict(monkeypatch):
     sites = [random_site(seed) for seed in range(200)] + [texas(BURNED), texas(BURNED | VENDOR)]
     doubted = [assess(each) for each in sites]
-    monkeypatch.setattr(hearing, "weighed", lambda *_: [])
+    monkeypatch.setattr(collecting, "weighed", lambda *_: [])
     trusted = [assess(each) for each in sites]
     assert sum(bool(each.doubts) for each in doubted) > 50
     worse = 0

@@ -5,7 +5,7 @@ from math import log10
 import pytest
 
 from permitlint.rulebook.library import open_library
-from support import CARB, FIXED_ROOF, FLASHING, LOAD, assess, finding, site
+from support import CARB, ENGINE, FIXED_ROOF, FLARE, FLASHING, GAS, HEATER, LOAD, assess, finding, site
 
 FLARED = LOAD | {"control_device": "flare", "collection_efficiency": "70%", "control_efficiency": "90%"}
 BALANCED = LOAD | {"service": "dedicated_vapor_balance"}
@@ -67,12 +67,28 @@ SLIPS = [
     (FLARED, "voc_tpy", 6.594 * 0.7 * 0.1, "uncollected vapor was left out"),
     (FLARED, "voc_tpy", 6.594 * 0.1, "taken as collected"),
     (CARB | {"vapor_pressure": 5.04}, "breathing_lb_yr", 274.6, "D^1.23"),
+    (ENGINE, "nox_tpy", 670 * 8760 / 1000 / 2000, "grams were divided by 1,000"),
+    (ENGINE | {"count": 3}, "nox_tpy", 6.4697, "leaves out the count of 3"),
+    (ENGINE | {"hours": 6000}, "nox_tpy", 6.4697, "and not the 6,000 hr/yr that is stated"),
+    (ENGINE, "nox_tpy", 6.4697 / 2, "half a year's hours"),
+    (ENGINE, "nox_tpy", 6.4697 * 500 / 8760, "for 500 hours"),
+    (ENGINE, "nox_tpy", 6.4697 * 100 / 8760, "for 100 hours"),
+    (ENGINE, "co_tpy", 6.4697 * 2.5 * 0.2**2, "the reduction was applied twice"),
+    (ENGINE, "pte_co_tpy", 6.4697 * 2.5 * 0.2, "a control or a limit on hours"),
+    (HEATER, "nox_tpy", 0.32206 * 0.4536, "in kilograms"),
+    (FLARE, "nox_tpy", 0.55 * 0.068 * 4.38, "the pilot was left out"),
+    (FLARE, "nox_tpy", 0.0625 * 0.068 * 4.38, "the waste gas was left out"),
+    # The gas is 9.4% VOC by moles and 22.834% by weight, and 77% methane against 57.81%.
+    (FLARE, "voc_tpy", 0.056311 * 9.4 / 22.834, "mole share of VOC"),
+    (FLARE, "methane_tpy", 0.14257 * 77 / 57.81, "mole share of methane"),
 ]
 
 
 def message(source, result, figure):
     state = "CA" if source.get("tank_type") == CARB["tank_type"] else "OK"
-    report = assess(site(state, source | {"reported": {result: f"{figure:.5g}"}}, type="wellhead"))
+    report = assess(
+        site(state, source | {"reported": {result: f"{figure:.5g}"}}, type="wellhead", gas_analysis=GAS)
+    )
     return finding(report, "CALC-REPORTED").message
 
 
@@ -82,7 +98,8 @@ def test_a_slip_that_reproduces_the_figure_is_named(source, result, figure, word
 
 
 def test_every_slip_is_tried_above():
-    assert len({slip[3] for slip in SLIPS}) == len(open_library().rulebook("OK").slips)
+    written = (slip for file in open_library().files_for("OK") for slip in file.written.get("slips", ()))
+    assert len({slip[3] for slip in SLIPS}) == len(list(written))
 
 
 @pytest.mark.parametrize("figure", [4.2, 8.0, 0.0])

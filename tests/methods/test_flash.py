@@ -34,14 +34,14 @@ def named(percent, weight, gravity):
 
 
 def gas_moles(flashed):
-    return tank_flash.gas_moles(flashed.vapor_fraction, tank_flash.oil_volume(flashed))
+    return flashed.vapor_fraction / (1 - flashed.vapor_fraction) / tank_flash.oil_volume(flashed)
 
 
 def flashed_amounts(liquid, temperature, pressure):
     """The vapor fraction, and the lb-mol of gas and lb of VOC from each barrel."""
     flashed = tank_flash.flash(liquid.feed, temperature, pressure)
     moles = gas_moles(flashed)
-    return flashed.vapor_fraction, moles, moles * tank_flash.pounds_in_gas("voc")(flashed)
+    return flashed.vapor_fraction, moles, moles * tank_flash.pounds_in_gas(flashed, "voc")
 
 
 @pytest.mark.parametrize(("psia", "printed"), [(500, 0.853401), (1500, 0.566844)])
@@ -65,12 +65,14 @@ def test_core_laboratories_separator_test_of_good_oil_4():
     heavy = {"n_butane": 3.93, "isopentane": 1.44, "n_pentane": 1.41, "hexanes": 4.33, "decanes_plus": 33.29}
     separator = tank_flash.flash(named(light | heavy, 218, 0.8515), 75, 214.65)
     tank = tank_flash.flash(feed_of(separator.oil, 218, 0.8515), 75, 14.65)
-    volume, tank_gor = tank_flash.oil_volume(tank), tank_flash.gas_oil_ratio(gas_moles(tank))
-    separator_moles = tank_flash.gas_moles(separator.vapor_fraction, (1 - tank.vapor_fraction) * volume)
+    volume, tank_gor = tank_flash.oil_volume(tank), 379.48 * gas_moles(tank)
+    separator_moles = (
+        separator.vapor_fraction / (1 - separator.vapor_fraction) / ((1 - tank.vapor_fraction) * volume)
+    )
     # These are measurements, which the equation of state comes near and does not reproduce.
     assert tank_gor == pytest.approx(178, rel=0.07)
-    assert tank_gor + tank_flash.gas_oil_ratio(separator_moles) == pytest.approx(780, rel=0.015)
-    assert tank_flash.api_gravity(volume, tank_flash.oil_molecular_weight(tank)) == pytest.approx(
+    assert tank_gor + 379.48 * separator_moles == pytest.approx(780, rel=0.015)
+    assert 141.5 * 350.16 * volume / tank_flash.oil_molecular_weight(tank) - 131.5 == pytest.approx(
         40.4, abs=0.2
     )
 

@@ -2,8 +2,9 @@
 
 import pytest
 
-from permitlint.methods import carb, loading, tank_temperatures, vapor_pressure
-from support import CARB, EXAMPLES, FLASHING, LOAD, assess, site
+from support import CARB, EXAMPLES, FLASHING, LOAD, assess, site, worked
+
+ON_THE_CURVE = {key: value for key, value in LOAD.items() if key != "vapor_pressure"}
 
 
 def test_tceq_sample_calculation():
@@ -41,32 +42,42 @@ def test_the_three_readings_of_carbs_vapor_pressure(reading, tvp, tons):
 
 
 def test_carbs_small_tank_factor_is_never_negative():
-    assert carb.small_tank_factor(1.5) == 0
-    assert carb.small_tank_factor(10.0) == pytest.approx(0.771 - 0.13 - 0.1334)
+    assert worked("small_tank_factor", CARB | {"diameter": 1.5}, "CA") == 0
+    assert worked("small_tank_factor", CARB | {"diameter": 10}, "CA") == pytest.approx(0.771 - 0.13 - 0.1334)
 
 
 @pytest.mark.parametrize(("saturation", "crude", "gasoline"), [(0.60, 2, 5), (1.45, 5, 12), (1.00, 3, 8)])
 def test_oklahomas_table_of_suggested_factors(saturation, crude, gasoline):
-    assert round(loading.loading_factor(saturation, 2.8, 50, 60, 460)) == crude
-    assert round(loading.loading_factor(saturation, 5.2, 66, 60, 460)) == gasoline
+    load = LOAD | {"saturation_factor": saturation, "temperature": 60}
+    assert round(worked("loading_factor", load | {"vapor_pressure": 2.8})) == crude
+    assert (
+        round(worked("loading_factor", load | {"vapor_pressure": 5.2, "vapor_molecular_weight": 66}))
+        == gasoline
+    )
 
 
 @pytest.mark.parametrize(
     ("ambient", "absorptance", "printed"), [(59.9, 0.17, 59.9), (59.9, 0.97, 64.7), (60.3, 0.97, 65.1)]
 )
 def test_oklahomas_table_of_bulk_temperatures(ambient, absorptance, printed):
-    assert round(tank_temperatures.bulk_2006(ambient, absorptance), 1) == printed
+    load = LOAD | {"ambient_temperature": ambient, "absorptance": absorptance}
+    assert round(worked("ambient_bulk_temperature", load), 1) == printed
 
 
 @pytest.mark.parametrize(("temperature", "printed"), [(40, 1.8), (60, 2.8), (70, 3.4), (80, 4.0), (100, 5.7)])
 def test_the_rvp_5_table_runs_just_under_the_curve(temperature, printed):
-    assert 0.93 < printed / vapor_pressure.from_rvp("crude_oil", 5.0, temperature) < 0.99
+    assert (
+        0.93
+        < printed / worked("curve_vapor_pressure", ON_THE_CURVE | {"rvp": 5, "temperature": temperature})
+        < 0.99
+    )
 
 
 @pytest.mark.parametrize("curve", ["crude_oil", "gasoline"])
 def test_solving_for_rvp_inverts_the_curve(curve):
-    pressure = vapor_pressure.from_rvp(curve, 7.0, 83.0)
-    assert vapor_pressure.rvp_through(curve, pressure, 83.0) == pytest.approx(7.0)
+    load = ON_THE_CURVE | {"liquid": curve, "temperature": 83}
+    pressure = worked("curve_vapor_pressure", load | {"rvp": 7})
+    assert worked("stated_rvp", load | {"vapor_pressure": pressure}) == pytest.approx(7.0)
 
 
 def test_api_compendium_exhibit_6_18a():

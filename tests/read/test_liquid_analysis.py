@@ -123,7 +123,7 @@ def test_a_sheet_goes_only_to_the_tank_that_it_names():
     assert "no source has that id" in sheet([["Component", "T9"], *LINES], tanks)[1]
     sources, _, notices = sheet([["Component", "Mol %"], *LINES], tanks)
     assert sources == {"T1": {}, "T2": {}}
-    assert "Which tank" in notices
+    assert "Which source" in notices
 
 
 def test_what_is_not_a_liquid_analysis_keeps_its_meaning():

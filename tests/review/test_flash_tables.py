@@ -94,7 +94,11 @@ def test_a_short_report_gives_a_pollutant_before_controls_only_where_that_differ
     }
     report = assess(site("TX", SHALE_OIL, flared))
     methane = [
-        [row.name for row in gathering.telling_rows(owner) if "methane" in row.name]
+        [row.name for row in gathering.telling_rows(report, owner) if "methane" in row.name]
         for owner in (*report.sources, report.totals)
     ]
-    assert methane == [["methane_tpy"], ["flash_methane_tpy", "methane_tpy"], ["methane_tpy"]]
+    assert methane == [
+        ["methane_tpy"],
+        ["flash_methane_tpy", "methane_tpy"],
+        ["methane_tpy", "pte_methane_tpy"],
+    ]

@@ -7,11 +7,17 @@ from random_sites import random_site
 from support import CARB, EXAMPLES, FLASHING, LOAD, assess, reviewed, save, site
 
 FUNCTIONS = {"exp": math.exp, "ln": math.log, "log10": math.log10, "sqrt": math.sqrt, "max": max, "min": min}
+FUNCTIONS["abs"] = abs
+
+
+def without_units(numbers):
+    named = re.sub(r"(?<=\d) (?:[A-Za-z0-9]+/[A-Za-z]+)", "", numbers.replace(",", ""))
+    return named.replace("÷", "/").replace("π", str(math.pi))
 
 
 def by_hand(numbers):
     """Works a printed line out again from its own text."""
-    tokens = re.findall(r"[a-z]\w*|-?[\d.]+(?:e[-+]\d+)?|\S", numbers.replace(",", ""))[::-1]
+    tokens = re.findall(r"[a-z]\w*|-?[\d.]+(?:e[-+]\d+)?|\S", without_units(numbers))[::-1]
 
     def chain(signs, part):
         value = part()

@@ -152,7 +152,7 @@ def test_a_ceiling_never_lowers_emissions(tmp_path):
         ("applies_to: loading", "applies_to: facility", 9, "belongs to a source"),
         ("applies_to: loading", "applies_to: trucks", 6, "loading"),
         ("Raise it.", "'Raise it.", 8, "syntax"),
-        ("rules:", "format: 2\nrules:", 1, "Upgrade"),
+        ("rules:", "format: 3\nrules:", 1, "Upgrade"),
         (
             "require: temperature >= 80 F",
             "require: voc_tpy < 1 tpy\n    correct: {temperature: 80 F}",
@@ -232,8 +232,8 @@ def test_the_first_case_that_holds_gives_the_value(tmp_path, load, status):
 @pytest.mark.parametrize(
     ("old", "new", "line", "words"),
     [
-        ("        - {otherwise: 75 F}\n", "", 13, "has only `otherwise`"),
-        (", then: 90 F", "", 12, "a `when` and a `then`"),
+        ("        - {otherwise: 75 F}\n", "", 13, "has only a `value`"),
+        (", then: 90 F", "", 12, "a `when` and a `value`"),
         ("then: 90 F", "than: 90 F", 12, "Did you mean then?"),
         ("75 F", "75 F +", 14, "Expected a value"),
     ],

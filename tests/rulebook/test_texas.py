@@ -16,8 +16,9 @@ def test_a_whole_pad_draws_nothing_and_states_no_ozone_area():
     report = assess(PAD)
     assert (report.verdict, remarks(report)) == ("pass", [])
     assert "ozone_area" not in PAD.read_text(encoding="utf-8")
-    # The tanks 3.225 and 0.04, the loadouts 0.181 and 0.165, and 5.92 that is entered.
-    assert report.totals.per_rules["voc_tpy"] == pytest.approx(9.531, abs=0.002)
+    # The tanks 3.225 and 0.04, the loadouts 0.181 and 0.165, the pilot 0.056, the engine 2.704, the heaters
+    # 0.035, and 3.2 that is entered.
+    assert report.totals.per_rules["voc_tpy"] == pytest.approx(9.606, abs=0.002)
 
 
 @pytest.mark.parametrize(

@@ -95,7 +95,7 @@ def test_a_blank_name_is_refused(book, check):
 
 @pytest.mark.parametrize("title", list(ENTRY)[1:])
 def test_a_missing_id_is_refused(book, check, title):
-    fill(book, "Other sources", [ENGINE])
+    fill(book, title, [ENGINE])
     book[title]["A6"] = None
     assert refusal(check()).startswith(f"{title}!A6: id is required")
     book[title].delete_cols(1)

@@ -58,6 +58,8 @@ def test_units_can_be_picked_and_an_id_stays_text():
 
 
 def test_topics_name_fields_that_exist():
-    topics = yaml.safe_load((resources.files("permitlint.starter") / "topics.yaml").read_text("utf-8"))
+    topics = yaml.safe_load((resources.files("permitlint.rules") / "site/topics.yaml").read_text("utf-8"))[
+        "topics"
+    ]
     known = {*LIBRARY.vocabulary.inputs, *LIBRARY.vocabulary.groups}
     assert {name for names in topics.values() for name in names} <= known

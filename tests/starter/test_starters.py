@@ -73,7 +73,7 @@ def test_a_kind_that_the_example_lacks_is_there_to_be_uncommented(tmp_path):
     example, spare = path.read_text("utf-8").split("  # To add", 1)
     spare = re.sub(r"(?m)^  # (?!To add)", "  ", f"  # To add{spare}")
     path.write_text(example + spare, encoding="utf-8")
-    assert [each.kind for each in assess(path).sources] == ["loading", "tank", "other"]
+    assert [each.kind for each in assess(path).sources] == list(ENTRY.values())[1:]
 
 
 @pytest.mark.parametrize("code", STATES)
@@ -88,7 +88,7 @@ def test_the_reader_understands_every_header_and_each_has_help(code):
         marked = {name for name, cell in headers.items() if cell.value.endswith("*")}
         assert marked == ({"facility.name", "facility.jurisdiction"} if kind == "site" else {"id"})
         assert sheet.freeze_panes == "B6"
-    assert book.sheetnames[:6] == [*ENTRY, "Read me", "All columns"]
+    assert book.sheetnames[: len(ENTRY) + 2] == [*ENTRY, "Read me", "All columns"]
 
 
 def test_a_state_gets_the_general_fields_and_its_own():

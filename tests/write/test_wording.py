@@ -4,6 +4,7 @@ from permitlint.model.problems import NOWHERE, Problem
 from permitlint.model.report import Summary, Totals, Verdict
 from permitlint.model.review import Headroom
 from permitlint.write import gathering, phrases
+from support import LOAD, assess, site
 
 
 @pytest.mark.parametrize(
@@ -27,7 +28,7 @@ def test_the_stack_and_uncollected_rows_come_together(uncollected, stack, shown)
         "stack_voc_tpy": stack,
         "voc_tpy": 5.0,
     }
-    assert len(gathering.telling_rows(Totals({}, figures, figures))) == 2 + shown
+    assert len(gathering.telling_rows(assess(site("TX", LOAD)), Totals({}, figures, figures))) == 2 + shown
 
 
 def test_the_overall_line_counts_facilities_apart_from_errors():

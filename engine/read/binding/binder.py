@@ -1,13 +1,15 @@
 """From a tree to a submission, with all of its faults reported together."""
 
 import re
+from dataclasses import replace
 
-from ...model.fields import SITE, Vocabulary, groups_of, plain_name
+from ...model.fields import REPORTED, SITE, Vocabulary, groups_of, plain_name
 from ...model.problems import BadValue, InputError, Location, Problem, nearest, quoted
+from ...model.released import OTHER
 from ...model.submission import Source, Stated, Submission
 from ...model.unknown import same
 from ..format_key import check_format
-from ..literals.component_names import Component, components_of, is_total
+from ..literals.component_names import Component, Components, analyses_of, is_total
 from ..literals.quantities import is_share
 from ..literals.shares import check_basis, split_share_unit
 from ..tree import List, Map, Scalar, Tree
@@ -34,7 +36,7 @@ class _Part:
         self.faults: list[tuple[Location, str]] = []
         self.notes: list[str] = []
         self.unknown = 0
-        self.components = components_of(vocabulary)
+        self.analyses = analyses_of(vocabulary)
         #: The isomers that have been added up so far, for a component that is given on several lines.
         self.isomers: dict[str, frozenset[str]] = {}
         #: What the words of one field's value say of others, as the RVP in `Crude oil (RVP 5)`.
@@ -44,8 +46,8 @@ class _Part:
         find, inputs = self.vocabulary.find, self.vocabulary.inputs
         for key, tree in entries.items():
             name, at = find(f"{group}.{key}" if group else key), entries.keys_at[key]
-            if (rest := self._within_analysis(name, group, key)) is not None:
-                self._analysis(rest, tree, at)
+            if within := self._within_analysis(name, group, key):
+                self._analysis(*within, tree, at)
             elif name in inputs and name != "notes":
                 self._read(name, tree, at)
             elif find(key) == "notes":
@@ -62,17 +64,20 @@ class _Part:
             elif not is_blank(tree):
                 self.faults.append((at, f"{name} takes keys and values. Indent them under it."))
 
-    def _within_analysis(self, name: str | None, group: str, key: str) -> str | None:
-        """What follows the liquid analysis's name in a key, unless the key is some other field's."""
+    def _within_analysis(self, name: str | None, group: str, key: str) -> tuple[Components, str] | None:
+        """An analysis, and what follows its name in a key, unless the key is some other field's."""
         field = self.vocabulary.inputs.get(name or "")
-        is_other_group = name in self.vocabulary.groups and name != self.components.group
-        if group or is_other_group or (field and not is_share(field)):
+        if field and not is_share(field):
             return None
-        return self.components.after_group(key)
+        for each in self.analyses:
+            rest = each.after_group(f"{group}.{key}" if group else key)
+            if rest is not None and (name not in self.vocabulary.groups or name == each.group):
+                return each, rest
+        return None
 
-    def _analysis(self, label: str, tree: Tree, at: Location, unit: str = "") -> None:
+    def _analysis(self, components: Components, label: str, tree: Tree, at: Location, unit: str = "") -> None:
         """The whole analysis where the label is empty or a unit, and otherwise one line of it."""
-        components, group = self.components, self.components.group
+        group = components.group
         words, own_unit = split_share_unit(label)
         other = self.vocabulary.inputs.get(self.vocabulary.find(f"{group}.{label}") or "")
         try:
@@ -88,9 +93,9 @@ class _Part:
                 check_basis(own_unit)
                 for part in tree if isinstance(tree, List) else [tree]:
                     if not isinstance(part, Map):
-                        raise BadValue("takes keys and values. Write each as `methane: 2.59`.")
+                        raise BadValue("takes keys and values. Write each as `ethane: 2.59`.")
                     for key, value in part.items():
-                        self._analysis(key, value, part.keys_at[key], own_unit)
+                        self._analysis(components, key, value, part.keys_at[key], own_unit)
             elif not label:
                 raise BadValue(
                     "has a figure with no component. Name it."
@@ -138,7 +143,7 @@ class _Part:
     def _take_implied(self) -> None:
         while self.implied:
             written, value = self.implied.pop()
-            name = self.vocabulary.ours(written)
+            name = self.vocabulary.current_name(written)
             earlier = self.stated.pop(name, None)
             if earlier or name not in self.places:
                 self.places.pop(name, None)
@@ -167,6 +172,9 @@ class _Part:
             within = (at for name, at in self.places.items() if name == dotted or dotted in groups_of(name))
             parent = self.groups.get(dotted.rpartition(".")[0], self.location)
             self.faults.append((self.places.get(key) or next(within, parent), message))
+        for name in [name for name in self.stated if self.vocabulary.inputs[name].stands_for]:
+            joint = self.stated.pop(name)
+            self.stated = dict.fromkeys(self.vocabulary.inputs[name].stands_for, joint) | self.stated
         if self.notes:
             self.stated["notes"] = Stated("; ".join(self.notes), "", self.location)
         return self.faults
@@ -197,6 +205,14 @@ def value_faults(source: Map, vocabulary: Vocabulary) -> list[tuple[Location, st
     part = _Part(vocabulary, source.location)
     part.gather(source)
     return part.faults
+
+
+def values_of(source: Map, vocabulary: Vocabulary) -> dict[str, Stated]:
+    """Those of a source's values that can be read."""
+    part = _Part(vocabulary, source.location)
+    part.gather(source)
+    part.finish(None)
+    return part.stated
 
 
 def _split(document: Map, path: str) -> tuple[Map, Tree | None]:
@@ -256,6 +272,30 @@ def gathered(
     return [part.stated for part in parts]
 
 
+def _classified(sources: list[Source], vocabulary: Vocabulary) -> tuple[Source, ...]:
+    """A source that reports its figures, and gives nothing to recompute them from, is taken as reported."""
+    named = {
+        each.stated[field.name].value
+        for each in sources
+        for field in vocabulary.references
+        if field.name in each.stated
+    }
+
+    def is_reported(source: Source) -> bool:
+        needed = set(map(vocabulary.current_name, vocabulary.kinds[source.kind].recomputed_from))
+        if not needed or source.id in named or not any(name.startswith(REPORTED) for name in source.stated):
+            return False
+        return all(needed.isdisjoint((name, *groups_of(name))) for name in source.stated)
+
+    def own(source: Source) -> dict[str, Stated]:
+        """Without what only repeats a link's target, so that a correction there reaches this source."""
+        links = ((name, vocabulary.inputs[name].linked.partition(".")[0]) for name in source.stated)
+        return {name: source.stated[name] for name, link in links if link not in source.stated}
+
+    sources = [replace(each, stated=own(each)) for each in sources] if named else sources
+    return tuple(replace(each, kind=OTHER) if is_reported(each) else each for each in sources)
+
+
 def bind(
     document: Tree, vocabulary: Vocabulary, path: str, digest: str, supplied: Supplied = NOTHING
 ) -> Submission:
@@ -285,4 +325,6 @@ def bind(
     if faults:
         ordered = sorted(dict.fromkeys(faults), key=lambda fault: fault[0].order)
         raise InputError(Problem(path, at, message) for at, message in ordered)
-    return Submission(path, digest, site.stated, tuple(sources), site.stated["facility.name"].location)
+    return Submission(
+        path, digest, site.stated, _classified(sources, vocabulary), site.stated["facility.name"].location
+    )

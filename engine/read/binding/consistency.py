@@ -3,23 +3,27 @@
 from collections.abc import Iterator
 
 from ...model.display import listing
-from ...model.fields import Narrowing, Vocabulary
+from ...model.fields import Field, Narrowing, Vocabulary
 from ...model.problems import Location, quoted, suggestion
 from ...model.submission import Source
+from ...model.unknown import same
 from .. import limits
 
 Faults = Iterator[tuple[Location, str]]
 
 
-def _reference_faults(source: Source, name: str, by_id: dict[str, Source]) -> Faults:
+def _reference_faults(source: Source, field: Field, by_id: dict[str, Source]) -> Faults:
+    name, kinds = field.name, field.targets or (source.kind,)
     stated = source.stated[name]
     target = by_id.get(stated.value)
     if target is None:
         hint = suggestion(stated.value, list(by_id)[:200]) or " Give the id of another source."
         yield stated.location, f"{name} is {quoted(stated.value)}, and no source here has that id.{hint}"
         return
-    if target.kind and source.kind and target.kind != source.kind:
-        yield stated.location, f"{name} names a {target.kind} source. Name a {source.kind} source."
+    if target.kind and source.kind and target.kind not in kinds:
+        said = f"{name} of {source.id} names {target.id}, which is of kind {target.kind}."
+        yield stated.location, f"{said} Name a {listing(kinds, 'or')} source."
+        return
     chain = [source.id]
     while target and target.id not in chain and len(chain) <= limits.REFERENCE_CHAIN:
         chain.append(target.id)
@@ -30,6 +34,19 @@ def _reference_faults(source: Source, name: str, by_id: dict[str, Source]) -> Fa
         )
         route = " -> ".join([*chain, target.id])
         yield stated.location, f"{name} {fault}: {route}. Name a source that is calculated on its own."
+
+
+def _link_faults(source: Source, field: Field, by_id: dict[str, Source]) -> Faults:
+    """A source may repeat what its link's target says, and may not say otherwise."""
+    reference, _, there = field.linked.partition(".")
+    link, own = source.stated.get(reference), source.stated[field.name]
+    if not link or not (target := by_id.get(link.value)):
+        return
+    theirs = target.stated.get(there)
+    if not same(own.value, theirs.value if theirs else target.kind):
+        said = f"has {quoted(theirs.text)} at {theirs.location}" if theirs else "does not say so"
+        message = f"{field.name} is {quoted(own.text)}, but {reference} names {target.id}, which {said}."
+        yield own.location, f"{message} Give it on {target.id} alone, as {there}, or change the route."
 
 
 def _short_records(sources: list[Source], name: str) -> Faults:
@@ -69,7 +86,7 @@ def inconsistencies(sources: list[Source], vocabulary: Vocabulary) -> Faults:
         field = vocabulary.fields[name]
         if field.type.form == "monthly":
             yield from _short_records(sources, name)
-        elif field.reference:
-            for source in sources:
-                if name in source.stated:
-                    yield from _reference_faults(source, name, by_id)
+        elif field.reference or field.linked:
+            check = _reference_faults if field.reference else _link_faults
+            for source in (each for each in sources if name in each.stated):
+                yield from check(source, field, by_id)

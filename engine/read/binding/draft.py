@@ -6,8 +6,8 @@ from ...model.fields import Vocabulary
 from ...model.problems import InputError, Problem
 from ...model.submission import Submission
 from ..tree import Tree
-from .asides import Aside, enter
 from .binder import bind
+from .reading_notes import ReadingNote, enter
 from .supplied import NOTHING, Supplied
 
 
@@ -21,7 +21,7 @@ class Draft(NamedTuple):
     #: for the whole file.
     stopped: bool = False
     #: What its forms hold besides the values in the tree.
-    asides: tuple[Aside, ...] = ()
+    reading_notes: tuple[ReadingNote, ...] = ()
 
     def bound(self, vocabulary: Vocabulary, supplied: Supplied = NOTHING) -> Submission | list[Problem]:
         try:
@@ -32,6 +32,6 @@ class Draft(NamedTuple):
                 each for each in error.problems if not (self.stopped and "is required" in each.message)
             ]
             return sorted([*self.faults, *problems], key=lambda problem: problem.location.order)
-        if self.asides:
-            enter(self.asides, submission, vocabulary)
+        if self.reading_notes:
+            enter(self.reading_notes, submission, vocabulary)
         return list(self.faults) if self.faults or self.stopped else submission

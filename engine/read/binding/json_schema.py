@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ...model.fields import SERIES, SITE, SOURCE_KINDS, Choices, Field, Vocabulary, plain_name
+from ...model.fields import SERIES, SITE, Choices, Field, Vocabulary, plain_name
 from ..format_key import FORMAT
 
 Schema = dict[str, Any]
@@ -63,7 +63,7 @@ def _object(fields: Iterable[Field], values: bool) -> Schema:
 
 def part_schema(vocabulary: Vocabulary, kind: str | None, values: bool = True) -> Schema:
     """For the site, one kind of source, or (None) a source of any kind. Without `values`, keys only."""
-    wanted = {kind} if kind else set(SOURCE_KINDS)
+    wanted = {kind} if kind else set(vocabulary.kinds)
     return _object((field for field in vocabulary.inputs.values() if wanted & set(field.kinds)), values)
 
 
@@ -74,12 +74,12 @@ def submission_schema(vocabulary: Vocabulary) -> Schema:
             "if": {"properties": {"kind": {"const": kind}}, "required": ["kind"]},
             "then": {"$ref": f"#/$defs/{kind}"},
         }
-        for kind in SOURCE_KINDS
+        for kind in vocabulary.kinds
     ]
     source = {
         "type": "object",
         "required": ["id", "kind"],
-        "properties": {"kind": {"enum": list(SOURCE_KINDS)}},
+        "properties": {"kind": {"enum": list(vocabulary.kinds)}},
         "allOf": by_kind,
     }
     return {
@@ -94,5 +94,5 @@ def submission_schema(vocabulary: Vocabulary) -> Schema:
             "sources": {"type": "array", "minItems": 1, "items": source},
         },
         "required": [*site["required"], "sources"],
-        "$defs": {kind: part_schema(vocabulary, kind) for kind in SOURCE_KINDS},
+        "$defs": {kind: part_schema(vocabulary, kind) for kind in vocabulary.kinds},
     }

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from ...model.display import listing
-from ...model.fields import SITE, SOURCE_KINDS, Vocabulary
+from ...model.fields import SITE, Vocabulary
 from ...model.problems import quoted, suggestion
 from .json_schema import part_schema
 
@@ -30,7 +30,7 @@ def _validator(vocabulary: Vocabulary, kind: str | None) -> "Draft202012Validato
 @lru_cache(maxsize=32)
 def _keys(vocabulary: Vocabulary, kind: str | None) -> tuple[frozenset[str], frozenset[str]]:
     """Those that are required, and those that are allowed."""
-    kinds = {kind} if kind else set(SOURCE_KINDS)
+    kinds = {kind} if kind else set(vocabulary.kinds)
     fields = [field for field in vocabulary.inputs.values() if kinds.intersection(field.kinds)]
     return frozenset(each.name for each in fields if each.required), frozenset(each.name for each in fields)
 
@@ -83,5 +83,5 @@ def key_faults(
                 if field.required and f"{field.name}.".startswith(f"{name}."):
                     offer = f": {listing(field.type.choices.values, 'or')}" if field.type.choices else ""
                     faults[field.name] = f"{field.name} is required. Add it{offer}."
-                    faults[field.name] += " Or give --state." * (field.name == "facility.jurisdiction")
+                    faults[field.name] += " Or give --state." if field.name == "facility.jurisdiction" else ""
     return tuple(sorted(faults.items()))

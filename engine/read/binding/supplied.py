@@ -27,7 +27,7 @@ def _overruled(values: Values, stated: Mapping[str, Stated], vocabulary: Vocabul
     for name, value in values.items():
         ours, theirs = read_in_words(vocabulary.inputs[name], value)[0], stated.get(name)
         if ours and theirs and not theirs.is_assumed and _key(str(ours.value)) != _key(str(theirs.value)):
-            place = f" at {theirs.location}" * bool(str(theirs.location))
+            place = f" at {theirs.location}" if str(theirs.location) else ""
             yield f"{name} is {quoted(theirs.text)}{place}, so the {quoted(value.text)} supplied is not used."
 
 

@@ -6,7 +6,7 @@ from ...model.display import listing
 from ...model.fields import SITE
 from ...model.problems import BadValue, quoted
 from ...model.submission import Origin, Stated
-from ..binding.asides import Weight
+from ..binding.reading_notes import Weight
 from ..labels.lexicon import lexicon
 from ..labels.senses import Match
 from ..tables.decimal_commas import with_points
@@ -14,7 +14,7 @@ from ..tree import Scalar
 from .choices import choices_in, decoded, is_a_choice, says_nothing
 from .lines import Line
 from .meanings import Entry
-from .source import FormSource, shown
+from .source import FormSource, as_printed
 
 #: With no unit, a temperature this high is more likely in °R than in °F.
 _RANKINE_FROM = 350
@@ -55,7 +55,7 @@ class Filler:
             return False
 
     def _pass(self, entry: Entry, why: str = "for reference") -> None:
-        self.source.note(Weight.PASSED, f"{shown(scalar(entry))}: {why}", entry.value.location)
+        self.source.note(Weight.PASSED, f"{as_printed(scalar(entry))}: {why}", entry.value.location)
 
     def _unread(self, entry: Entry) -> None:
         statement, value = entry.statement, scalar(entry)
@@ -64,7 +64,7 @@ class Filler:
         if is_table or statement.is_prose or (is_listed and not value.unit):
             self._pass(entry)
         else:
-            self.source.note(Weight.UNREAD, shown(value), value.location)
+            self.source.note(Weight.UNREAD, as_printed(value), value.location)
 
     def _words(self, entry: Entry) -> None:
         """The words choose among the label's meanings: `Service` may head a liquid, or a truck's service."""
@@ -102,9 +102,9 @@ class Filler:
         if sense.is_usual(value.text) or source.has(sense.unless) or entry.statement.gives_way:
             self._pass(entry, sense.name)
         elif sense.ask:
-            source.ask((), f"{shown(value)} is {sense.name}. {sense.ask}", value.location)
+            source.ask((), f"{as_printed(value)} is {sense.name}. {sense.ask}", value.location)
         else:
-            source.note(Weight.UNREAD, shown(value), value.location)
+            source.note(Weight.UNREAD, as_printed(value), value.location)
 
     def _number(self, entry: Entry, match: Match) -> None:
         source, name = self.source, match.sense.name
@@ -114,11 +114,11 @@ class Filler:
             if typed and name.endswith("temperature") and not value.unit and typed.value > _RANKINE_FROM:
                 raise BadValue("has no unit. Is it in °R?")
         except BadValue as error:
-            question = f"{shown(scalar(entry, match))} reads as {name}, but it {error}"
+            question = f"{as_printed(scalar(entry, match))} reads as {name}, but it {error}"
             source.ask([name], question, entry.value.location)
             return
         if match.is_loose and not source.has(name):
-            source.note(Weight.LOOSE, f"{shown(value)} was taken as {name}", value.location)
+            source.note(Weight.LOOSE, f"{as_printed(value)} was taken as {name}", value.location)
             basis = (
                 f"Taken from {quoted(entry.label)} at {value.location}, though not every word of it is known."
             )
@@ -158,7 +158,7 @@ class Filler:
             self._unread(entry)
         else:
             names = [each.sense.name for each in free]
-            question = f"{shown(scalar(entry))} could be {listing(names, 'or')}. Which is it?"
+            question = f"{as_printed(scalar(entry))} could be {listing(names, 'or')}. Which is it?"
             source.ask(names, question, entry.value.location)
 
     def fill(self, entries: Sequence[Entry]) -> None:

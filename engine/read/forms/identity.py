@@ -6,13 +6,14 @@ from itertools import count
 from math import floor, fsum, log10
 
 from ...model.submission import Origin
-from ..binding.asides import Weight
+from ..binding.reading_notes import Weight
+from ..labels.lexicon import lexicon
 from ..tables.headers import header_key
 from ..tree import Scalar
 from .reader import place_of
 from .source import FormSource
 
-_BEFORE, _AFTER, _FLASH = "reported.uncontrolled_voc_tpy", "reported.voc_tpy", "reported.flash_voc_tpy"
+_AFTER, _BEFORE, _FLASH = lexicon().roles["yearly"]
 #: The figures that are one loss's alone, so that they hold for the joined tank as they stand.
 _OWN = (_FLASH, "reported.gor_scf_bbl", "reported.working_lb_yr", "reported.breathing_lb_yr")
 
@@ -48,7 +49,7 @@ def _join(first: FormSource, second: FormSource) -> None:
         flash.move(own, _FLASH)
     for part in parts:
         for name in names:
-            part.drop(name, "one part of the tank's figure")
+            part.drop(name, "one part of the source's figure")
     first.values |= totals
     first.fields |= second.fields
     first.asked |= second.asked
@@ -59,7 +60,7 @@ def _join(first: FormSource, second: FormSource) -> None:
             second.is_assumed(name) or first.field_of(name).type.form == "text"
         ):
             first.put(name, value)
-    first.asides += second.asides
+    first.reading_notes += second.reading_notes
     first.subjects |= second.subjects
 
 
@@ -68,7 +69,7 @@ def _is_reprint(one: FormSource, other: FormSource) -> bool:
     return first == second
 
 
-def _are_one_tank(one: FormSource, other: FormSource) -> bool:
+def _are_one_source(one: FormSource, other: FormSource) -> bool:
     """Whether two forms with one id give different losses of one tank.
 
     They are kept apart if only one claims a control, which would otherwise be credited to both losses.
@@ -94,7 +95,7 @@ def identified(sources: Sequence[FormSource]) -> list[FormSource]:
             continue
         if _is_reprint(earlier, source):
             earlier.note(Weight.PASSED, f"{place_of(source.location)}: the same form again", source.location)
-        elif _are_one_tank(earlier, source):
+        elif _are_one_source(earlier, source):
             _join(earlier, source)
         else:
             text = next(

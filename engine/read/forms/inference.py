@@ -2,20 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...model.submission import Origin
-from ..binding.asides import Aside, Weight
+from ..binding.reading_notes import ReadingNote, Weight
 from ..labels.lexicon import lexicon
 from ..labels.value_words import mentioned
 from ..tree import Scalar
-from .source import FormSource, shown
+from .source import FormSource, as_printed
 
-_FROM_LABELS = "From the labels."
 _OLDER, _NEWER = "ap42_2006", "ap42_2020"
-_ONE_FOR_BOTH = "The form has one value for the year and the hour."
-_RESULTS = ("flash_voc_tpy", "uncontrolled_voc_tpy", "voc_tpy")
-_HOURLY = ("max_rate", "max_temperature", "max_vapor_pressure", "reported.max_loading_factor")
 _SHARES = ("control_efficiency", "collection_efficiency")
 _CITATION = re.compile(r"AP[- ]?42|\b7\.1\b|TANKS 4|edition", re.IGNORECASE)
 #: The bare word "oil" does not name the liquid: it is said of condensate too, and is in most companies'
@@ -80,59 +76,10 @@ def _controls(source: FormSource, words: Words) -> None:
     ]
     _take_named(source, "control_device", *controlled, unless_alone="vapor_balance")
     if not source.has("control_device") and (claim := source.values.get(_SHARES[0])):
-        gap = f"control_device, which {shown(claim)} is credited to. Without it there is no credit."
-        source.asides.append(
-            Aside(Weight.GAP, gap, claim.location, (source.field_of("control_device").name,))
+        gap = f"control_device, which {as_printed(claim)} is credited to. Without it there is no credit."
+        source.reading_notes.append(
+            ReadingNote(Weight.GAP, gap, claim.location, (source.field_of("control_device").name,))
         )
-    if "loading" in source.subjects:
-        source.assume(_SHARES[1], "100%", "The form applies its control efficiency to all of the vapor.")
-        _take_named(source, "leak_test", source.words_for(_SHARES[1]))
-
-
-def _loading(source: FormSource, words: Words) -> None:
-    if not source.has("temperature"):
-        source.move("surface_temperature", "temperature")
-    source.drop("surface_temperature", "the equation takes the bulk temperature")
-    for texts in (source.words_for("saturation_factor"), words.prose):
-        own = [text for text in texts if mentioned("fill", text)]
-        for name in ("fill", "service") if _named("fill", own, "bottom") else ():
-            _take_named(source, name, own, unless_alone="bottom")
-    if source.has("reported.loading_factor") and not (
-        source.has("saturation_factor") or source.has("vapor_molecular_weight")
-    ):
-        source.move("reported.loading_factor", "emission_factor")
-        if any(
-            "state_factor" in mentioned("method", text)
-            for text in (*words.prose, *source.words_for("emission_factor"))
-        ):
-            source.assume("method", "state_factor", "The form's words name it.")
-        source.assume("method", "site_factor", "The form gives a factor, and not the equation's inputs.")
-        return
-    source.assume("method", "ap42", _FROM_LABELS)
-    names = ("temperature", "vapor_pressure")
-    has_only_the_hour = not any(map(source.has, names))
-    for name in names:
-        if (usual := source.values.get(name)) and any(map(source.has, _HOURLY)):
-            source.assume(f"max_{name}", "", _ONE_FOR_BOTH, usual)
-        elif (hottest := source.values.get(f"max_{name}")) and (has_only_the_hour or not source.has("rvp")):
-            source.assume(name, "", _ONE_FOR_BOTH, hottest)
-
-
-def _flash(source: FormSource, words: Words) -> None:
-    if source.has("gas_gravity", "separator_pressure") and _named("flash_method", words.title) != "gor":
-        source.assume("flash_method", "vasquez_beggs", _FROM_LABELS)
-    if source.has("gor") and _named("flash_method", words.title) != "vasquez_beggs":
-        source.assume("flash_method", "gor", "The form gives a gas-oil ratio, and does not work it out.")
-    _take_named(source, "flash_method", words.title, words.prose)
-    if _is(source, "flash_method", "vasquez_beggs"):
-        source.move("gor", "reported.gor_scf_bbl")
-    elif _is(source, "flash_method", "gor"):
-        for name in ("gas_gravity", "atmospheric_pressure"):
-            source.drop(name, "a stated gas-oil ratio does not need it")
-    elif source.has("flash_method"):
-        own = _RESULTS[: 1 if "storage" in source.subjects else 2 if source.has("control_efficiency") else 3]
-        if name := next((each for each in own if f"reported.{each}" in source.values), ""):
-            source.move(f"reported.{name}", "modeled_flash_voc")
 
 
 def _citations(texts: Sequence[str]) -> list[str]:
@@ -163,12 +110,63 @@ def _storage(source: FormSource, words: Words) -> None:
         source.move("height", "length")
 
 
+def _texts(source: FormSource, words: Words, places: Sequence[str]) -> list[Sequence[str]]:
+    """Each place is a part of the form, or a field whose label and remarks are meant."""
+    return [getattr(words, place) if place in Words._fields else source.words_for(place) for place in places]
+
+
+def _holds(step: Any, source: FormSource, words: Words) -> bool:
+    texts = [text for own in _texts(source, words, step.get("from", ())) for text in own]
+    return (
+        set(step.get("of", ())) <= source.subjects
+        and source.has(*step.get("has", ()))
+        and ("has_any" not in step or any(map(source.has, step["has_any"])))
+        and not any(map(source.has, step.get("lacks", ())))
+        and all(_is(source, name, value, _number(value)) for name, value in step.get("is", {}).items())
+        and all(_named(name, words.title) == value for name, value in step.get("titled", {}).items())
+        and all(
+            any(value in mentioned(name, text) for text in texts)
+            for name, value in step.get("mentions", {}).items()
+        )
+        and not ("unless" in step and _holds(step["unless"], source, words))
+    )
+
+
+def _number(text: str) -> float | None:
+    return float(text) if text.isdigit() else None
+
+
+def _follow(steps: Sequence[Any], source: FormSource, words: Words) -> None:
+    """Take the steps that a kind's file of words lists under `implies`."""
+    for step in steps:
+        if not _holds(step, source, words):
+            _follow(step.get("otherwise", ()), source, words)
+            continue
+        groups, why, weak = (
+            _texts(source, words, step.get("from", ())),
+            step.get("because", ""),
+            step.get("unless_alone", ""),
+        )
+        if about := step.get("about"):
+            groups = [[text for text in texts if mentioned(about, text)] for texts in groups]
+            groups = [texts for texts in groups if _named(about, texts, weak)]
+        for name in step.get("name", ()):
+            _take_named(source, name, *groups, unless_alone=weak)
+        for name, value in step.get("assume", {}).items():
+            source.assume(name, value, why)
+        for name, other in step.get("copy", {}).items():
+            if value := source.values.get(other):
+                source.assume(name, "", why, value)
+        for name, others in step.get("move", {}).items():
+            source.move(next((each for each in others if each in source.values), others[0]), name)
+        for name in step.get("drop", ()):
+            source.drop(name, why)
+        _follow(step.get("then", ()), source, words)
+
+
 def infer_method(source: FormSource) -> None:
     """For a table's row, which states everything else."""
-    if "flash" in source.subjects and source.has("gor"):
-        source.assume("flash_method", "gor", _FROM_LABELS)
-    elif "flash" in source.subjects and source.has("gas_gravity", "separator_pressure"):
-        source.assume("flash_method", "vasquez_beggs", _FROM_LABELS)
+    _follow(lexicon().row_implies, source, Words())
     if "storage" in source.subjects and source.has("diameter", "vapor_molecular_weight"):
         _storage(source, Words())
 
@@ -183,11 +181,6 @@ def infer(source: FormSource, words: Words) -> None:
         source.drop("days_per_year", "the throughput is not a day's")
     _liquid(source, words)
     _controls(source, words)
-    for subject, rule in (("loading", _loading), ("flash", _flash), ("storage", _storage)):
-        if subject in source.subjects:
-            rule(source, words)
-    if "loading" not in source.subjects:
-        # A tank's hourly VOC is taken as reported, and only the figure after controls is used.
-        if not source.has("control_efficiency") and not source.has("reported.voc_lb_hr"):
-            source.move("reported.uncontrolled_voc_lb_hr", "reported.voc_lb_hr")
-        source.drop("reported.uncontrolled_voc_lb_hr", "a tank has no hourly calculation")
+    _follow(known.implies, source, words)
+    if "storage" in source.subjects:
+        _storage(source, words)

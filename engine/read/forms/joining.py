@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...model.display import listing
 from ...model.problems import quoted
-from ..binding.asides import Aside, Weight
+from ..binding.reading_notes import ReadingNote, Weight
 from ..binding.supplied import STATE
 from ..tables.facility import Facility
 from ..tables.headers import header_key
@@ -45,7 +45,7 @@ def _take(facility: Facility, name: str, values: Sequence[Scalar], source: int) 
     if other and not other.is_assumed:
         both = listing(f"{quoted(each.text)} ({each.location})" for each in (first, other))
         question = f"The file gives {name} as {both}. Which is it? If these are two sites, check them apart."
-        facility.asides.append(Aside(Weight.QUESTION, question, other.location, (name,), source))
+        facility.reading_notes.append(ReadingNote(Weight.QUESTION, question, other.location, (name,), source))
     if not other:
         facility.site.put(name, first, first.location)
 
@@ -70,7 +70,7 @@ def join(facility: Facility, sources: Sequence[FormSource], site: Sequence[tuple
         )
         if isinstance(row, Map):
             _fill(row, source)
-        facility.asides += [each._replace(source=index) for each in source.asides]
+        facility.reading_notes += [each._replace(source=index) for each in source.reading_notes]
         for name, value in source.values.items():
             if source.is_of_site(name) and name not in (NAME, STATE, COUNTY):
                 values.setdefault(source.field_of(name).name, []).append(value)

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 from ...model.units import POUNDS_PER_TON
 from ..labels.label import read_label
+from ..labels.lexicon import lexicon
 from .lines import Statement, Value
 from .source import FormSource
 from .splitting import Form
 
 _FEWEST_NUMBERS = 3
-_VOC = ("reported.voc_tpy", "reported.uncontrolled_voc_tpy", "reported.flash_voc_tpy")
+_YEARLY = lexicon().roles["yearly"]
 _TOTAL = re.compile(r"\b(totals?|site-?wide|facility-?wide)\b", re.IGNORECASE)
 
 
@@ -52,8 +53,8 @@ class Printed:
         """Sums are included too: for the site, each kind of source, and each calculation."""
         own = [each.value for form in forms for each in _figures(form) if each.is_emission]
         totals: dict[tuple[str, str], list[float]] = {}
-        for source, name in product(sources, _VOC):
-            if stated := source.typed(name) or next(filter(None, map(source.typed, _VOC)), None):
+        for source, name in product(sources, _YEARLY):
+            if stated := source.typed(name) or next(filter(None, map(source.typed, _YEARLY)), None):
                 for group in {"", source.values["kind"].text, *source.subjects}:
                     totals.setdefault((name, group), []).append(stated.value)
         sums = (each for values in totals.values() for each in (*values, fsum(values)))

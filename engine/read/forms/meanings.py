@@ -87,7 +87,7 @@ def _by_name(label: str, value: Value, headers: Headers) -> tuple[Match, ...]:
     """A field that forms have no words for is still read under its own name."""
     meaning = headers.meaning(label)
     field, unit = meaning.field, value.unit or Unit(meaning.unit)
-    if not field or field.type.form in SERIES or field.name in ("notes", "kind", "permit"):
+    if not field or field.type.form in SERIES or field.name in ("notes", "kind", "permit") or field.is_recent:
         return ()
     is_own_name = plain_name(label).startswith(plain_name(field.name))
     fits = value.is_number == bool(field.type.dimension) and not unit_fault(meaning._replace(unit=unit.text))
@@ -128,7 +128,10 @@ def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> 
     matches = senses_of(Asked(label, None, subjects), headers.vocabulary)
     is_no_id = bool(_NOT_AN_ID.search(value.cell.text.partition("(")[0]))
     # `Tank` or `Source` alone may as well head a description.
-    is_no_id = is_no_id or (label.whole.ideas <= {"tank"} and not re.search(r"\d|^\S+$", value.cell.text))
+    is_no_id = is_no_id or (
+        label.whole.ideas <= set(lexicon().roles["bare_subjects"])
+        and not re.search(r"\d|^\S+$", value.cell.text)
+    )
     return () if is_no_id and any(each.sense.name == "id" for each in matches) else matches
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...model.problems import InputError, Problem
-from ..binding.asides import Aside
+from ..binding.reading_notes import ReadingNote
 from ..grid import Grid
 from ..tables.facilities import Sheet
 from ..tables.facility import Facility
@@ -33,11 +33,11 @@ class MixedFile:
         doubted = {form.lines[0].location.part for form in found.rest if seems_a_calculation(form, printed)}
         #: The sheets that are left to the table reader.
         self.tables: list[Sheet] = []
-        self.unread: list[Aside] = [*found.unread, *self._cut_tables(sheets)]
+        self.unread: list[ReadingNote] = [*found.unread, *self._cut_tables(sheets)]
         for sheet in sheets:
             at = sheet.grid.location
             if at in found.used and not sheet.lists_sources:
-                self.unread += [unread_part(at, f"has a part that {_SEEMS}")] * (at in doubted)
+                self.unread += [unread_part(at, f"has a part that {_SEEMS}")] if at in doubted else []
             elif self._is_table(sheet, has_forms, at in doubted):
                 self.tables.append(sheet)
             elif at in doubted or (sheet.faults and self._may_hold_sources(sheet)):
@@ -77,7 +77,7 @@ class MixedFile:
                     else sheet.grid
                 )
 
-    def _cut_tables(self, sheets: Sequence[Sheet]) -> Iterator[Aside]:
+    def _cut_tables(self, sheets: Sequence[Sheet]) -> Iterator[ReadingNote]:
         for before, sheet in pairwise(sheets):
             grid = sheet.grid
             is_open = (
@@ -101,7 +101,7 @@ class MixedFile:
         elif self.sources:
             self._share_out(facilities)
         for facility in facilities:
-            facility.asides += self.unread
+            facility.reading_notes += self.unread
         return facilities
 
     def _share_out(self, facilities: Sequence[Facility]) -> None:

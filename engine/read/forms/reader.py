@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ...model.problems import Location
-from ..binding.asides import Weight
+from ...model.shipped import READING, shipped_yaml
+from ..binding.reading_notes import Weight
 from ..grid import Grid
 from ..labels.lexicon import Ideas
 from ..tables.decimal_commas import decimal_mark
@@ -16,16 +17,12 @@ from .inference import Words, infer
 from .lines import Statement
 from .meanings import Entry
 from .results import sorted_out
-from .source import FormSource, shown
+from .source import FormSource, as_printed
 from .source_columns import Column, columns_of
 from .splitting import Form
 
 _GENERIC_SHEET = re.compile(r"(sheet|table|page|tab|attachment|appendix)\b|sheet\d|\d", re.IGNORECASE)
-#: An id in a title: one of several letters, or any after a word for a source. `Table A-7` is none.
-_TAG = re.compile(
-    r"\b(?!AP-42|GP-|RG-)[A-Z]{2,6}-[A-Z]{0,3}\d{1,4}[A-Z]?\b|\b[A-Z]-\d{2,4}\b|"
-    r"(?<=(?i:tank|unit) )[A-Z]-\d\b"
-)
+_TAG = re.compile(shipped_yaml(f"{READING}/headers.yaml")["id_in_title"])
 _TITLE_LINES, _LONGEST_TITLE = 5, 150
 
 
@@ -49,10 +46,12 @@ def _passed_over(source: FormSource, others: Sequence[Entry]) -> None:
         is_total = each.is_result or role == "total"
         if is_total or role in NOT_VALUES or (each.matches and not each.matches[0].field):
             source.note(
-                Weight.PASSED, f"{shown(value)}: {'a total' if is_total else 'for reference'}", value.location
+                Weight.PASSED,
+                f"{as_printed(value)}: {'a total' if is_total else 'for reference'}",
+                value.location,
             )
         else:
-            source.note(Weight.UNREAD, shown(value), value.location)
+            source.note(Weight.UNREAD, as_printed(value), value.location)
 
 
 def _name(source: FormSource, column: Column, form: Form, sheet: str | None, count: int) -> None:

@@ -2,19 +2,15 @@
 
 from collections.abc import Sequence
 
-from ..labels.lexicon import Sense
+from ...model.released import LEAD, LEAD_LABEL
+from ..labels.lexicon import Sense, lexicon
 from .filling import Filler
 from .meanings import Entry
 from .source import agree
 
 _HYDROCARBON = Sense("the hydrocarbon emitted", is_field=False)
-_VOC_PART = Sense("the VOC in it", is_field=False)
+_LEAD_PART = Sense(f"the {LEAD_LABEL} in it", is_field=False)
 _BY_MONTH = Sense("the yearly average", is_field=False)
-#: We calculate these results for all of the vapor, of which the VOC may be only a part.
-_OF_ALL_VAPOR = tuple(
-    f"reported.{name}"
-    for name in ("loading_factor", "max_loading_factor", "working_lb_yr", "breathing_lb_yr")
-)
 _PERIODS = ("tpy", "lb_hr")
 
 
@@ -44,42 +40,46 @@ class _Results:
         first, second = (self.filler.typed(self.entries[each]) for each in (one, other))
         return not (first and second and agree(first, second, self.source.field_of(name)))
 
-    def is_partly_voc(self) -> bool:
+    def is_partly_lead(self) -> bool:
         shares = (
             self.filler.typed(self.entries[each])
-            for name in ("voc_fraction", "flash_voc_fraction")
+            for name in lexicon().roles["lead_shares"]
             for each in self.claiming(name)
         )
         return any(share and share.value < 1 for share in shares)
 
     def sort_out_substances(self) -> None:
         """Where only part of the vapor is VOC, a figure that does not say VOC is of all of it."""
-        if not self.is_partly_voc():
+        if not self.is_partly_lead():
             return
-        for name in _OF_ALL_VAPOR:
+        losses = lexicon().roles["losses_of_all_vapor"]
+        for name in (*lexicon().roles["factors_of_all_vapor"], *losses):
             own = self.claiming(name)
-            if any(not self.has(each, "voc") for each in own) or name in _OF_ALL_VAPOR[2:]:
-                self.rename([each for each in own if self.has(each, "voc")], _VOC_PART)
+            if any(not self.has(each, LEAD) for each in own) or name in losses:
+                self.rename([each for each in own if self.has(each, LEAD)], _LEAD_PART)
         for period in _PERIODS:
-            stages = (f"reported.{stage}voc_{period}" for stage in ("", "uncontrolled_", "flash_"))
+            stages = (f"reported.{stage}{LEAD}_{period}" for stage in ("", "uncontrolled_", "flash_"))
             own = [
-                each for name in stages if name != "reported.flash_voc_lb_hr" for each in self.claiming(name)
+                each
+                for name in stages
+                if name != f"reported.flash_{LEAD}_lb_hr"
+                for each in self.claiming(name)
             ]
-            if said := [each for each in own if self.has(each, "voc")]:
+            if said := [each for each in own if self.has(each, LEAD)]:
                 before = [
                     each for each in own if each < said[0] and all(self.differ(each, other) for other in said)
                 ]
                 self.rename(before, _HYDROCARBON)
 
     def sort_out_stages(self, period: str) -> None:
-        own = self.claiming(f"reported.voc_{period}")
+        own = self.claiming(f"reported.{LEAD}_{period}")
         if period == "lb_hr" and any(
             not self.has(each, "annual") and not self.has(each, "average") for each in own
         ):
             self.rename(
                 [each for each in own if self.has(each, "annual") or self.has(each, "average")], _BY_MONTH
             )
-            own = self.claiming(f"reported.voc_{period}")
+            own = self.claiming(f"reported.{LEAD}_{period}")
         controls = [
             index for name in ("control_efficiency", "collection_efficiency") for index in self.claiming(name)
         ]
@@ -87,10 +87,10 @@ class _Results:
         if not controls or not earlier:
             return
         after = [each for each in own if self.has(each, "controlled")]
-        if after and self.claiming(f"reported.uncollected_voc_{period}") and after[0] in earlier:
-            self.rename([each for each in after if each in earlier], f"reported.stack_voc_{period}")
+        if after and self.claiming(f"reported.uncollected_{LEAD}_{period}") and after[0] in earlier:
+            self.rename([each for each in after if each in earlier], f"reported.stack_{LEAD}_{period}")
         before = [each for each in earlier if each not in after]
-        self.rename(before, f"reported.uncontrolled_voc_{period}")
+        self.rename(before, f"reported.uncontrolled_{LEAD}_{period}")
 
 
 def sorted_out(entries: Sequence[Entry], filler: Filler) -> list[Entry]:

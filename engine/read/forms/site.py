@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...model.fields import Vocabulary
 from ...model.submission import Origin
 from ..binding.supplied import STATE
-from ..tables.side_labels import NAME, POSTAL
+from ..tables.side_labels import POSTAL, site_names
 from ..tree import Scalar
 from .choices import choices_in
 from .filling import scalar
@@ -32,10 +32,9 @@ def _named_in_passing(line: Title, vocabulary: Vocabulary) -> Iterator[tuple[str
 
 
 def site_values(form: Form, vocabulary: Vocabulary) -> Iterator[tuple[str, Scalar]]:
-    is_postal = any(POSTAL.search(line.label) for line in form.lines if isinstance(line, Statement))
+    wanted = (COUNTY, *site_names(line.label for line in form.lines if isinstance(line, Statement)))
     for each in form.entries:
-        is_of_site = each.name in (NAME, COUNTY) or (each.name == STATE and not is_postal)
-        if is_of_site and not each.value.is_number and (field := each.matches[0].field):
+        if each.name in wanted and not each.value.is_number and (field := each.matches[0].field):
             yield from choices_in(each.name, field, scalar(each))
     for line in form.lines:
         if isinstance(line, Title) and len(line.text) <= _LONGEST and not POSTAL.search(line.text):

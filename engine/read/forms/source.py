@@ -8,7 +8,7 @@ from ...model.fields import SITE, Field, Vocabulary
 from ...model.problems import BadValue, Location, quoted
 from ...model.submission import Origin, Stated
 from ...model.units import DAYS_PER_YEAR
-from ..binding.asides import Aside, Weight
+from ..binding.reading_notes import ReadingNote, Weight
 from ..binding.values import read_value
 from ..labels.lexicon import Ideas
 from ..tree import Scalar
@@ -34,7 +34,7 @@ def agree(one: Stated, other: Stated, of: Field) -> bool:
     return bool(abs(one.value - other.value) <= slack + rounding + 1e-9 * size)
 
 
-def shown(value: Scalar) -> str:
+def as_printed(value: Scalar) -> str:
     label = value.origin.label if value.origin else ""
     figure = f"{value.text[:60]} {'' if value.text.endswith('%') else value.unit}".strip()
     return f"{quoted(label)} = {figure} ({value.location})" if label else f"{figure} ({value.location})"
@@ -47,7 +47,7 @@ class FormSource:
     location: Location
     #: By the names that shipped files have for the fields.
     values: dict[str, Scalar] = field(default_factory=dict)
-    asides: list[Aside] = field(default_factory=list)
+    reading_notes: list[ReadingNote] = field(default_factory=list)
     #: The intermediate values that it shows.
     shows: dict[str, str] = field(default_factory=dict)
     #: Fields that it gives in a way that cannot be used.
@@ -57,7 +57,7 @@ class FormSource:
     words: dict[Location, str] = field(default_factory=dict)
 
     def field_of(self, name: str) -> Field:
-        return self.fields.get(name) or self.vocabulary.inputs[self.vocabulary.ours(name)]
+        return self.fields.get(name) or self.vocabulary.inputs[self.vocabulary.current_name(name)]
 
     def typed(self, name: str, value: Scalar | None = None) -> Stated | None:
         value = value or self.values.get(name)
@@ -89,14 +89,14 @@ class FormSource:
         return bool(given and other and agree(given, other, self.field_of(name)))
 
     def note(self, weight: Weight, text: str, at: Location) -> None:
-        self.asides.append(Aside(weight, text, at))
+        self.reading_notes.append(ReadingNote(weight, text, at))
 
     def ask(self, names: Iterable[str], text: str, at: Location) -> None:
         """A question that a value for any of these fields answers."""
         names = list(names)
         self.asked.update(names)
-        self.asides.append(
-            Aside(Weight.QUESTION, text, at, tuple(self.field_of(name).name for name in names))
+        self.reading_notes.append(
+            ReadingNote(Weight.QUESTION, text, at, tuple(self.field_of(name).name for name in names))
         )
 
     def put(self, name: str, value: Scalar) -> None:
@@ -104,16 +104,16 @@ class FormSource:
             stated = read_value(self.field_of(name), value)
         except BadValue as error:
             self.values.pop(name, None)
-            self.ask([name], f"{shown(value)} reads as {name}, but it {error}", value.location)
+            self.ask([name], f"{as_printed(value)} reads as {name}, but it {error}", value.location)
             return
         earlier = self.values.get(name)
         if name in self.asked:
-            self.note(Weight.PASSED, f"{shown(value)}: one more value for {name}", value.location)
+            self.note(Weight.PASSED, f"{as_printed(value)}: one more value for {name}", value.location)
         elif earlier is None and stated:
             self.values[name] = value
         elif earlier and stated and not self.agrees(name, value):
             del self.values[name]
-            both = listing(map(shown, (earlier, value)))
+            both = listing(map(as_printed, (earlier, value)))
             self.ask([name], f"{both} both read as {name}. Which is it?", value.location)
         elif earlier and stated:
             given = self.typed(name) or stated
@@ -122,7 +122,7 @@ class FormSource:
                 ("temperature", "_pressure")
             )
             self.values[name], again = (value, earlier) if is_finer else (earlier, value)
-            self.note(Weight.PASSED, f"{shown(again)}: {name} again", again.location)
+            self.note(Weight.PASSED, f"{as_printed(again)}: {name} again", again.location)
 
     def assume(self, name: str, text: str, basis: str, like: Scalar | None = None) -> None:
         """Give a field that the form implies and does not state."""
@@ -137,7 +137,7 @@ class FormSource:
 
     def drop(self, name: str, why: str) -> None:
         if value := self.values.pop(name, None):
-            self.note(Weight.PASSED, f"{shown(value)}: {why}", value.location)
+            self.note(Weight.PASSED, f"{as_printed(value)}: {why}", value.location)
 
     def move(self, name: str, to: str) -> None:
         if value := self.values.pop(name, None):

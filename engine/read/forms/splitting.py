@@ -43,7 +43,7 @@ class Form:
     def is_calculation(self) -> bool:
         names = {each.name for each in self.entries if each.is_input or each.is_result}
         if any(each.is_emission for each in self.entries):
-            return len(self.inputs | names & {"reported.loading_factor"}) > 1
+            return len(self.inputs | names & set(lexicon().roles["factors_of_all_vapor"][:1])) > 1
         return "throughput" in names and len(names) >= _FEWEST_INPUTS and bool(names & lexicon().telling)
 
     @property

@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...model.problems import Location
-from ..binding.asides import Aside, Weight
+from ..binding.reading_notes import ReadingNote, Weight
 from ..grid import Grid
 from ..tables.headers import Headers
 from ..tree import Scalar
@@ -31,12 +31,12 @@ class Survey(NamedTuple):
     rest: list[Form]
     #: The sheets and pages that gave one.
     used: set[Location]
-    unread: list[Aside]
+    unread: list[ReadingNote]
 
 
-def unread_part(at: Location, fault: str) -> Aside:
+def unread_part(at: Location, fault: str) -> ReadingNote:
     place = place_of(at)
-    return Aside(Weight.PART, f"{place[0].upper()}{place[1:]} {fault}", at)
+    return ReadingNote(Weight.PART, f"{place[0].upper()}{place[1:]} {fault}", at)
 
 
 def _forms(grids: Sequence[Grid], headers: Headers) -> Iterator[tuple[Form, Grid]]:

@@ -4,39 +4,22 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...model.problems import Location
+from ...model.shipped import READING, shipped_yaml
 from ..grid import Cell, Grid
 from ..labels.value_words import understood
 from .lines import Line, Statement, Title, Value
 from .tokens import token
 
+_WORDS = shipped_yaml(f"{READING}/tanks-report.yaml")
+_LABELS, _CONTENT_LABELS, _LOSS_LABELS = (_WORDS[key] for key in ("labels", "contents", "losses"))
 _PROGRAM = re.compile(r"TANKS 4\.0(\.9d?|9d?)?\b")
-_START = re.compile(r"Tank In?dentification and Physical Characteristics")
+_START = re.compile(_WORDS["start"])
 _NUMBER = r"-?\d[\d.,]*"
-#: The first page's labels, which end in a colon or not, and the words that a form would have for each.
-_LABELS = {
-    "User Identification": "Tank ID",
-    "State": "State",
-    "Type of Tank": "Tank type",
-    "Is Tank Heated (y/n)": "Heated",
-    "Is Tank Underground (y/n)": "Underground",
-    "Shell Color/Shade": "Shell color",
-    "Shell Condition": "Shell condition",
-    "Type": "Roof type",
-    "Height (ft)": "Roof height (ft)",
-    "Liquid Height (ft)": "Maximum liquid height (ft)",
-}
 _WORDED = re.compile(rf"({'|'.join(map(re.escape, _LABELS))}) ?:? (?!:)(.+)")
 _NUMBERED = re.compile(rf"(?!City|Company|Description)([A-Z].*?) ?:? ({_NUMBER})")
 _ATMOSPHERE = re.compile(rf"Pressure = ({_NUMBER})|^=? ?({_NUMBER}) psia\)")
 _CONTENTS = re.compile(rf"(.*?) ?\bAll((?: {_NUMBER}){{8}})\b.*")
-_CONTENT_LABELS = (
-    *(f"Liquid surface temperature (deg F) {which}" for which in ("Avg.", "Min.", "Max.")),
-    "Liquid bulk temperature (deg F)",
-    *(f"Vapor pressure (psia) {which}" for which in ("Avg.", "Min.", "Max.")),
-    "Vapor molecular weight",
-)
 _LOSSES = re.compile(rf"(.+?)((?: {_NUMBER}){{3}})")
-_LOSS_LABELS = ("Working loss (lbs)", "Breathing loss (lbs)", "Total emissions (lbs)")
 
 
 def _texts(grid: Grid) -> Iterator[tuple[str, Location]]:
@@ -52,7 +35,7 @@ def is_of_report(grid: Grid) -> bool:
 
 def _statement(label: str, text: str, at: Location) -> Statement:
     read = token(0, Cell(text))
-    return Statement((label,), (Value(read.cell, 0, at, read.sort == "number" and label != "Tank ID"),))
+    return Statement((label,), (Value(read.cell, 0, at, read.sort == "number" and label != _WORDS["id"]),))
 
 
 class _Tank:
@@ -86,13 +69,11 @@ class _Tank:
             self.part = ""
 
     def read(self, text: str, at: Location) -> None:
-        if "Liquid Contents of Storage Tank" in text:
+        if _WORDS["contents_heading"] in text:
             self.part = "contents"
         elif "Working Loss Breathing Loss" in text and "Components" in text:
             self.part = "totals"
-        elif text.startswith(
-            ("Detail Calculations", "Individual Tank Emission", "Total Emissions Summaries")
-        ):
+        elif text.startswith(tuple(_WORDS["other_headings"])):
             self.part = ""
         elif self.part:
             parts = {

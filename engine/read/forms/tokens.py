@@ -8,12 +8,9 @@ from ..binding.values import is_blank_text
 from ..grid import Cell, Row
 from ..labels.label import is_symbol, read_label
 from ..labels.written_units import Unit, read_unit
-from ..literals.quantities import tidy
+from ..literals.quantities import NUMBER, tidy
 
 Sort = Literal["words", "symbol", "number", "unit", "equals", "blank"]
-_NUMBER = re.compile(
-    r"(<\s*)?([-+]?(?:\d[\d.,]*(?: \d{3}\b)*(?:[.,]\d+)?|[.,]\d+)(?:[eE][-+]?\d+)?)(.*)", re.DOTALL
-)
 _MARKS = re.compile(r"(?<=[\d\s])(?<!\b10)(?<![a-z])[¹²³⁴-⁹⁽⁾ᵃ-ᵍ]+|[*†‡]+$")
 _REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
 #: A letter such as `[A]`, by which a form's equations refer to one of its lines.
@@ -43,10 +40,10 @@ class Token(NamedTuple):
 def _number(column: int, cell: Cell) -> Token | None:
     if cell.fault:
         return Token("number", column, cell)
-    match = _NUMBER.fullmatch(tidy(_MARKS.sub("", cell.text[:_LONGEST].lstrip("'"))))
+    match = NUMBER.fullmatch(tidy(_MARKS.sub("", cell.text[:_LONGEST].lstrip("'"))))
     if not match:
         return None
-    rest, digits = match[3].strip(), f"{'<' * bool(match[1])}{match[2].rstrip('.,')}"
+    rest, digits = match[3].strip(), f"{'<' if match[1] else ''}{match[2].rstrip('.,')}"
     if rest and not read_unit(rest) and (remarked := _REMARK.fullmatch(rest)):
         rest = remarked[1]
     unit = read_unit(rest)

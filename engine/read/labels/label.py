@@ -134,13 +134,13 @@ def read_label(text: str) -> Label:
     text = _INCLUDING.sub("", text)
     for pattern, idea in _STAGES:
         text = pattern.sub(idea, text)
-    asides = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
+    reading_notes = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
     pieces = [piece.strip() for piece in _BREAK.split(_BRACKETED.sub(" ", text)) if piece.strip()]
     units: list[Unit] = []
     symbols = set()
     heads: list[str] = []
     remarks: list[str] = []
-    for piece, is_aside in [*((each, False) for each in pieces), *((each, True) for each in asides)]:
+    for piece, is_aside in [*((each, False) for each in pieces), *((each, True) for each in reading_notes)]:
         if is_aside and _LETTERS.fullmatch(piece) and not (piece in "fr" and "temp" in text.casefold()):
             continue
         if is_symbol(piece) or (piece in _DEGREES and len(pieces) == 1 and not is_aside):

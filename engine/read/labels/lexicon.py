@@ -1,14 +1,12 @@
-"""The trade's words and symbols, from the shipped `labels.yaml`."""
+"""The trade's words and symbols, from the shipped files of words."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from importlib import resources
 from typing import Any, Generic, TypeVar
 
-import yaml
-
+from ...model.shipped import READING, WORDS, rules_folder, shipped_yaml
 from ..literals.quantities import tidy
 
 Ideas = frozenset[str]
@@ -52,7 +50,7 @@ class Phrases(Generic[_T]):
 
 @dataclass(frozen=True, eq=False)
 class Sense:
-    """A field, or an intermediate value, with the ways of saying it. `labels.yaml` explains the parts."""
+    """A field, or an intermediate value, with the ways of saying it. The file of words explains the parts."""
 
     name: str
     is_field: bool
@@ -136,6 +134,9 @@ class Lexicon:
         self.vetoes = _set(content["vetoes"])
         named = content["liquid_by_value"].items()
         self.liquid_by_value = {(name, number): own[number] for name, own in named for number in own}
+        self.implies: list[Any] = content["implies"]
+        self.row_implies: list[Any] = content["row_implies"]
+        self.roles = {name: tuple(own.split()) for name, own in content["roles"].items()}
         self.telling = _set(content["telling"])
         values = content["values"]
         self.numbered = _set(values["numbered"])
@@ -147,5 +148,9 @@ class Lexicon:
 
 @cache
 def lexicon() -> Lexicon:
-    text = (resources.files("permitlint.rules") / "labels.yaml").read_text("utf-8")
-    return Lexicon(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    """The general words, with each kind's own."""
+    content = dict(shipped_yaml(f"{READING}/{WORDS}"))
+    for path in sorted(rules_folder().glob(f"equipment/*/{WORDS}")):
+        for key, own in shipped_yaml(path).items():
+            content[key] = content.get(key, []) + own if isinstance(own, list) else content.get(key, {}) | own
+    return Lexicon(content)

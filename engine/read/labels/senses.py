@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.fields import Field, Vocabulary
+from ...model.released import LEAD
 from ...model.units import UNQUALIFIED_PRESSURES, dimension_of
 from .label import Label, Wording
 from .lexicon import Ideas, Sense, lexicon
@@ -70,7 +71,7 @@ def _fitting(asked: Asked, vocabulary: Vocabulary) -> Iterator[Match]:
             # Losses with no period are a year's.
             units.insert(0, asked.unit.completed(frozenset(("annual",))))
     for sense in lexicon().senses:
-        field = vocabulary.inputs[vocabulary.ours(sense.name)] if sense.is_field else None
+        field = vocabulary.inputs[vocabulary.current_name(sense.name)] if sense.is_field else None
         for unit in units if sense.subjects & asked.subjects else ():
             if (fit := _unit_fit(sense, field, unit)) is not None:
                 yield Match(sense, field, unit or Unit(), asked.label.head.ideas, fit)
@@ -91,7 +92,7 @@ def _by_words(fitting: Match, wording: Wording, context: Ideas) -> Iterator[Matc
             is_covered = _OTHER not in ideas if sense.is_open else ideas <= needed | allowed
             if is_covered and needed <= ideas | context and (needed & ideas or (unit.text and not ideas)):
                 # `VOC` over a bare number is as likely a result as a share.
-                is_vague = sense.is_field and len(needed) == 1 and "voc" in needed and not unit.text
+                is_vague = sense.is_field and len(needed) == 1 and LEAD in needed and not unit.text
                 score = len(needed) + (-0.5 if is_vague else fit) - 0.25 * bool(needed - ideas)
                 yield fitting._replace(ideas=ideas | needed, score=score, yields=yields)
 

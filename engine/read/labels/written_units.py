@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...model.units import dimension_of, plain_unit
+from ...model.powers import UNITS
+from ...model.released import LEAD
+from ...model.units import dimension_of, plain_unit, respelt
 from ..literals.quantities import tidy
 from .lexicon import Ideas, lexicon, words_of
 
@@ -19,44 +21,12 @@ _SHARE = re.compile(
     r"(?: ?(?:by )?(?P<after>w(?:eigh)?t|w/w|mass|mole?|vol(?:ume)?)\.?)?",
     re.IGNORECASE,
 )
-#: Units that no field is held in, by the names that `labels.yaml` has for them.
-_FAMILIES = {
-    "gas": re.compile(r"(m|mm)?(scf|cf|ft3|cuft)[dhy]?(/(day|hr|yr|month))?"),
-    "other_mass": re.compile(r"(lb|ton|kg|tonne|mt)(/(day|month|load|truck))?|tpd|tonnes?/yr"),
-    "moles": re.compile(r"(lb)?mol(es|s)?(/(yr|day|hr|bbl))?"),
-    "hours": re.compile(r"(hr|min)(/(yr|day|load|truck))?"),
-    "none": re.compile(
-        r"(|loads?|trucks?|tanks?|turnovers?|wells?|number|#|1)(/(yr|day|hr|month))?|(day|yr)1"
-    ),
-}
+_FAMILIES = {name: re.compile(pattern) for name, pattern in UNITS["families"].items()}
 _MASSES = ("tons_per_year", "pounds_per_year", "pounds_per_hour")
 _COMPOUND = re.compile(
     r"(?:(?:m|mm)?(?:lb|ton|kg|g|scf|ft|btu|gal|bbl|psia?|mol|hr|day|yr|cm|r|f|ppm[vw]?)\d?/?)+"
 )
 _PERIODS = {"annual": "yr", "monthly": "month", "daily": "day", "hourly": "hr"}
-_SPELLINGS = {"osi": "oz/in2", "oz": "oz/in2", "torr": "mm Hg"}
-_RESPELT = tuple(
-    (re.compile(pattern, re.IGNORECASE), spelling)
-    for pattern, spelling in (
-        (r"#(?=[/-]|\s*mol)", "lb"),
-        (r"^t(?=/y)", "ton"),
-        (r"\b(sq\.?|square) ?(ft|feet|foot)\.?", "ft2"),
-        (r"\b(cu\.?|cubic) ?(ft|feet|foot)\.?", "ft3"),
-        (r"\bstandard ft3", "scf"),
-        (r"(?<=ft2)\s*[*x×]\s*(?=d)", " "),
-        (r"(10\^?3|1,?000)-(?=gal)", "1000 "),
-        (r"\b(lb|pound)[- .]?mol(e|es)?\b", "lb-mol"),
-        (r"\bg/g[- ]?mole?\b", "g/mol"),
-        (r"\bstb\b", "bbl"),
-        (r"(?<=/)(a|an|ann)$", "yr"),
-        (r"(?<=/)sf\b", "ft2"),
-        (r"^(lb|lbs|lbm)/mole?$", "lb/lb-mol"),
-        (r"^(w|wt|mass|kg|ton)/\1$", "lb/lb"),
-        (r"\blbm\b", "lb"),
-        (r"^o(?=[FRC]$)", "°"),
-        (r"^psi ?\(?(a)bs(olute)?\.?\)?$|^psi ?\(?(g)auge\)?$", r"psi\1\3"),
-    )
-)
 _WITH_SUBSTANCE = re.compile(
     r"(#|lb|pound|ton|kg|m*scf|m*bbl|barrel|[mk]*gal|ft3)[^()]*(/|per )[^()]*|[^()]{0,8}%[^()]*",
     re.IGNORECASE,
@@ -107,10 +77,10 @@ def _without_substances(text: str) -> Unit:
         found.add(idea)
         return "" if idea in known.in_units else match[0]
 
-    rest = re.sub(r"[A-Za-z]{2,}", remove, re.sub(r"(?i)stock[- ]tank|(?<=scf)gas|(?<=bbl)oil", "", text))
+    rest = re.sub(r"[A-Za-z]{2,}", remove, re.sub(UNITS["idle_words"], "", text))
     return Unit(
         " ".join(rest.replace("-/", "/").split()).strip("- "),
-        frozenset(found & {"voc", "hydrocarbon", "water"}),
+        frozenset(found & {LEAD, "hydrocarbon", "water"}),
     )
 
 
@@ -123,8 +93,7 @@ def read_unit(text: str) -> Unit | None:
         return None
     if _NONE.fullmatch(text):
         return Unit()
-    for pattern, spelling in _RESPELT:
-        text = pattern.sub(spelling, text)
+    text = respelt(text)
     # `lb VOC/yr` and `VOC wt%` are units, and `Oil production (bbl/yr)` and `Hours of loading` are labels.
     has_substance = _WITH_SUBSTANCE.fullmatch(text)
     for unit in (Unit(text), *([_without_substances(text)] if has_substance else ())):
@@ -132,6 +101,6 @@ def read_unit(text: str) -> Unit | None:
             by_mole = re.match("(?i)mol|vol", share["before"] or share["after"] or "")
             is_percent = share["unit"][0] in "%pP"
             return Unit("%" if is_percent else "fraction", unit.ideas | ({"mole"} if by_mole else set()))
-        if _is_unit(spelt := _SPELLINGS.get(unit.plain, unit.text)) and not unit.text.isdigit():
-            return unit._replace(text=spelt)
+        if _is_unit(unit.text) and not unit.text.isdigit():
+            return unit
     return None

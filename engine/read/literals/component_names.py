@@ -1,4 +1,4 @@
-"""What a laboratory's name for a line of its liquid analysis means."""
+"""What a laboratory's name for a line of an analysis means."""
 
 import re
 from functools import lru_cache
@@ -44,11 +44,10 @@ def is_light_plus(label: str) -> bool:
 
 
 class Components:
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self.vocabulary = vocabulary
-        self.group = vocabulary.ours("liquid_analysis")
-        self.basis = vocabulary.inputs.get(vocabulary.ours("liquid_analysis.basis"))
-        self._prefix = re.compile(rf"{self.group.replace('_', '[ _.-]*')}(?![a-z])[ _.:-]*", re.IGNORECASE)
+    def __init__(self, vocabulary: Vocabulary, group: str) -> None:
+        self.vocabulary, self.group = vocabulary, vocabulary.current_name(group)
+        self.basis = vocabulary.inputs.get(vocabulary.current_name(f"{group}.basis"))
+        self._prefix = re.compile(rf"{re.sub('[_.]', '[ _.-]*', self.group)}(?![a-z])[ _.:-]*", re.IGNORECASE)
         self._fields = {
             _key(spelling): field
             for name, field in vocabulary.inputs.items()
@@ -86,8 +85,9 @@ class Components:
     def plus_property(self, label: str) -> Field | None:
         """The field for `C10+ molecular weight`, or `Specific gravity of decanes plus`."""
         rest, count = _PLUS.subn("", _key(label))
-        found = (name for name, words in _PROPERTIES.items() if count and words.search(rest))
-        return self.vocabulary.inputs.get(self.vocabulary.ours(next(found, "")))
+        is_of_liquid = count and self is components_of(self.vocabulary)
+        found = (name for name, words in _PROPERTIES.items() if is_of_liquid and words.search(rest))
+        return self.vocabulary.inputs.get(self.vocabulary.current_name(next(found, "")))
 
     def required(self, label: str) -> Component:
         """The component, or a BadValue that continues the analysis's name."""
@@ -98,7 +98,7 @@ class Components:
         if is_light_plus(words):
             raise BadValue(
                 f"has {quoted(label)}, which lumps together components that flash differently. Give an "
-                "analysis extended to C10+, with hexanes to nonanes and the HAP each on its own."
+                "analysis extended to C10+, with hexanes to nonanes and the aromatics each on its own."
             )
         if _PAST_DECANES.fullmatch(_key(words)):
             remedy = " Give decanes and everything heavier as one figure, named C10+."
@@ -112,5 +112,10 @@ class Components:
 
 
 @lru_cache(maxsize=32)
+def analyses_of(vocabulary: Vocabulary) -> tuple[Components, ...]:
+    return tuple(Components(vocabulary, group) for group in ("liquid_analysis", "facility.gas_analysis"))
+
+
 def components_of(vocabulary: Vocabulary) -> Components:
-    return Components(vocabulary)
+    """Those of a liquid."""
+    return analyses_of(vocabulary)[0]

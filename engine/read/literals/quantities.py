@@ -4,17 +4,22 @@ import re
 import unicodedata
 
 from ...model.display import amount, listing
-from ...model.fields import Field
+from ...model.fields import REPORTED, Field
+from ...model.powers import powers_of
 from ...model.problems import BadValue, quoted
 from ...model.units import DIMENSIONS, UNQUALIFIED_PRESSURES, Dimension, dimension_of, plain_unit
 from .shares import check_basis, detected
 
-_QUANTITY = re.compile(
-    r"(?P<sign>[-+]?)(?P<whole>[1-9]\d{0,2}(?:[,_ '’]\d{3})+(?![\d,])|\d*)"
-    r"(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d{1,3}))? ?(?P<unit>.*)",
+#: Anything that begins like a number, in any country's marks: its bound, its digits, and what follows.
+NUMBER = re.compile(
+    r"(<\s*)?([-+]?(?:\d{1,3}(?:[_ '’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)(.*)",
     re.ASCII | re.DOTALL,
 )
-_BOUND = re.compile(r"<\s*[\d.]")
+#: The digits that are clear without knowing the country.
+_CLEAR = re.compile(
+    r"(?P<sign>[-+]?)(?P<whole>[1-9]\d{0,2}(?:[,_ '’]\d{3})+|\d*)"
+    r"(?:\.(?P<decimals>\d*))?(?:[eE](?P<exponent>[-+]?\d{1,3}))?"
+)
 _FRACTION = DIMENSIONS["fraction"]
 _MOLE_PERCENT = DIMENSIONS["mole_percent"]
 #: No real input comes near these sizes, and within them no equation overflows.
@@ -59,7 +64,7 @@ def check_unit(dimension: Dimension, typed: str, header: str) -> str:
         shown = quoted(typed or header)
         if unit in UNQUALIFIED_PRESSURES and dimension.offsets:
             raise BadValue(f"is in {shown}, which could be gauge or absolute. Write {dimension.choices}.")
-        fault = "the wrong kind of unit" if dimension_of(unit) else "not a known unit"
+        fault = "the wrong kind of unit" if dimension_of(unit) or powers_of(unit) else "not a known unit"
         raise BadValue(f"is in {shown}, which is {fault}. Use {_example(dimension)}.")
     return unit
 
@@ -93,20 +98,17 @@ def quantity(
     dimension = field.type.dimension or DIMENSIONS["number"]
     if dimension is _MOLE_PERCENT:
         text = detected(tidy(text))
-    elif _BOUND.match(text) and field.name.startswith("reported."):
-        # A reported `<0.01` is read as 0.01. The stated text keeps the `<`, for the comparison with our
-        # figure.
-        text = text[1:]
-    match = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
-    if not match or not (match["whole"] or match["decimals"]):
+    parts = NUMBER.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
+    # A reported `<0.01` is read as 0.01. The stated text keeps the `<`, for the comparison with our figure.
+    if not parts or (parts[1] and not field.name.startswith(REPORTED)):
         raise BadValue(
             f"is {quoted(text)}, which is not a number. Give a number, with {_example(dimension)}."
         )
-    typed, decimals = match["unit"], match["decimals"] or ""
-    if re.match(r"[,.]\d", typed):
+    if not (match := _CLEAR.fullmatch(parts[2])):
         raise BadValue(
             f"is {quoted(text)}, which is not clear. Use a point for decimals, and commas only for thousands."
         )
+    typed, decimals = parts[3].strip(), match["decimals"] or ""
     exponent = int(match["exponent"] or 0)
     number = float(f"{match['sign']}{re.sub('[^0-9]', '', match['whole']) or 0}.{decimals}e{exponent}") + 0.0
     if abs(number) > _LARGEST or 0 < abs(number) < 1e-30:
@@ -122,6 +124,8 @@ def quantity(
     else:
         value = number
     _check_range(field, dimension, value, text)
+    if field.whole and not value.is_integer():
+        raise BadValue(f"is {quoted(text)}, which is not a whole number. Count each one.")
     last_digit = min(exponent - len(decimals) if places is None else -places, 15)
     resolution = 10.0**last_digit * dimension.scales.get(unit, 1.0)
-    return min(max(value, field.minimum), field.maximum), unit, resolution
+    return dimension.holding(min(max(value, field.minimum), field.maximum), unit), unit, resolution

@@ -1,4 +1,4 @@
-"""One component's share of a liquid analysis: its basis, and a laboratory's ways of saying none."""
+"""One component's share of an analysis: its basis, and a laboratory's ways of saying none."""
 
 import re
 
@@ -31,7 +31,7 @@ def without_basis(text: str) -> str:
 def check_basis(text: str) -> None:
     if basis := other_basis(text):
         raise BadValue(
-            f"is by {basis} ({quoted(text)}), and a liquid analysis must be in mole percent. "
+            f"is by {basis} ({quoted(text)}), and an analysis must be in mole percent. "
             "Give the laboratory's mole % figures."
         )
 

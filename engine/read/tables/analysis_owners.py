@@ -18,7 +18,7 @@ _Owner = tuple[Facility, Map]
 
 
 def _chosen(source: Map, name: str, headers: Headers) -> str | None:
-    field, value = headers.vocabulary.inputs[headers.vocabulary.ours(name)], source.get(name)
+    field, value = headers.vocabulary.inputs[headers.vocabulary.current_name(name)], source.get(name)
     return field.type.choices.find(value.text) if field.type.choices and isinstance(value, Scalar) else None
 
 
@@ -43,7 +43,7 @@ def _owners(line: Line, sheet: AnalysisSheet, facilities: Sequence[Facility]) ->
     if line.source:
         if owners := [owner for key, owner in sources if key == header_key(line.source)]:
             return owners
-        raise BadValue(f"is for {quoted(line.source)}, and no source has that id. Give the tank's own.")
+        raise BadValue(f"is for {quoted(line.source)}, and no source has that id. Give the source's own.")
     words = re.split(r"[ ,()]+", header_key(sheet.grid.sheet or ""))
     in_name = [owner for key, owner in sources if key in words and re.search(r"[a-z].*\d", key)]
     return in_name or [owner for _, owner in sources if _flashes_oil(owner[1], sheet.headers)]
@@ -74,7 +74,7 @@ def _attach(sheet: AnalysisSheet, facilities: Sequence[Facility], path: str) -> 
             except BadValue as error:
                 raise MisplacedValue(str(error), line.value.location) from None
             if len(owners) != 1:
-                question = "Which tank is it of? Add an ID column, and a Facility column if ids recur."
+                question = "Which source is it of? Add an ID column, and a Facility column if ids recur."
                 yield Notice(path, Location(sheet=name), f"The analysis on {name} was not used. {question}")
                 for facility, _ in owners:
                     facility.unread.setdefault(f"the sheet {name}", line.value.location)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...model.fields import SERIES, SITE, SOURCE_KINDS, Field
+from ...model.fields import SERIES, SITE, Field
 from ...model.problems import NOWHERE, BadValue, InputError, Location, Notice, Problem, quoted
 from ..binding.values import is_blank_text
 from ..grid import Cell, Grid, Row
@@ -165,7 +165,7 @@ def _facilities(readers: list[_Rows], path: str) -> dict[str, Facility]:
             key = header_key(row.text(reader.name)) or key
             if key not in facilities:
                 # On a starter's sheet of sources, the column of names is folded away.
-                column = None if reader.table.kind in SOURCE_KINDS else reader.name
+                column = None if reader.table.kind not in ("", SITE) else reader.name
                 facilities[key] = Facility(path, reader.table.grid.at(row, column or min(row.cells)))
             reader.read(row, facilities[key])
             for name, value in labels.items():

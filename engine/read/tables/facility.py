@@ -4,8 +4,8 @@ from ...model.display import listing
 from ...model.fields import SERIES, Field
 from ...model.problems import BadValue, Location, Problem, quoted
 from ...model.unknown import same
-from ..binding.asides import Aside
 from ..binding.draft import Draft
+from ..binding.reading_notes import ReadingNote
 from ..binding.values import read_value
 from ..literals.quantities import is_share
 from ..tree import List, Map, Scalar
@@ -37,7 +37,7 @@ class Facility:
         self.unread: dict[str, Location] = {}
         #: Sources from tables that may leave their kind or method to be told from the headers.
         self.implicit: list[tuple[Map, Table]] = []
-        self.asides: list[Aside] = []
+        self.reading_notes: list[ReadingNote] = []
 
     def fault(self, at: Location, message: str) -> None:
         self.faults.append(Problem(self.path, at, message))
@@ -82,4 +82,6 @@ class Facility:
             at = next(iter(self.unread.values()))
             self.site.put("application.unread_columns", Scalar(listing(self.unread), at), at)
         self.site.put("sources", self.sources, self.site.location)
-        return Draft(self.site, self.path, digest, tuple(self.faults), self.stopped, tuple(self.asides))
+        return Draft(
+            self.site, self.path, digest, tuple(self.faults), self.stopped, tuple(self.reading_notes)
+        )

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from ...model.fields import SERIES, SITE, Field, Vocabulary, plain_name
 from ...model.problems import BadValue, nearest, quoted
+from ...model.shipped import READING, shipped_yaml
 from ...model.units import dimension_of, plain_unit
 from ..literals.component_names import Components, components_of
 from ..literals.dates import read_date, read_month
@@ -16,35 +17,17 @@ from ..literals.shares import check_basis, split_share_unit
 
 #: How many rows with something in them may come before the header.
 HEADER_WITHIN = 50
-_IDENTIFYING = re.compile(
-    r"(operator|company|well)(_name)?|(api(_well)?|well(_api)?)_(number|num|no|id|10|12|14)|well_api|api_?1[024]|uwi"
-    r"|(surface_)?(lat|latitude|lon|long|longitude)|number|no|(item|line|row)(_number|_no)?"
+HEADER_WORDS = shipped_yaml(f"{READING}/headers.yaml")
+_IDENTIFYING, _EQUIPMENT_ID = (
+    re.compile("|".join(HEADER_WORDS[key])) for key in ("identifying", "equipment_id")
 )
-_EQUIPMENT_ID = re.compile(r"(tank|equipment|(emissions?_)?(unit|point|source))_(id|no|number)|tank|eu_?id")
-#: Words as headers shorten or pad them, and as fields spell them.
-_WORDS = {
-    "dia": "diameter",
-    "diam": "diameter",
-    "eff": "efficiency",
-    "emissions": "",
-    "ht": "height",
-    "maximum": "max",
-    "mol": "molecular",
-    "pres": "pressure",
-    "press": "pressure",
-    "sat": "saturation",
-    "sep": "separator",
-    "temp": "temperature",
-    "wt": "weight",
-}
+_WORDS, _VAGUE = HEADER_WORDS["abbreviations"], HEADER_WORDS["vague"]
 _FOOTNOTE_MARK = re.compile(r"(?<=[)\]])\s*[¹²³⁴-⁹]+$")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*)[)\]]\W*", re.DOTALL)
 _PERCENT = re.compile(r"(.*?)\s*(?:\bwt\.? ?)?(%)\W*", re.DOTALL | re.IGNORECASE)
 _ANALYSIS = re.compile(
     r"((pressurized|separator) )?((liquid|oil) )?(analysis|composition)\b[ :-]*", re.IGNORECASE
 )
-#: Without their prefix these could be about anything.
-_VAGUE = ("name", "type", "date", "evidence", "status")
 _ASIDES = ("", "required", "optional")
 #: How alike a header and a field must be for one to be taken as a slip for the other.
 _NEARLY = 0.8

@@ -7,16 +7,14 @@ somebody retypes is read as any other header is, rather than as the field that i
 import re
 from typing import NamedTuple
 
-from ...model.fields import SITE, SOURCE_KINDS, plain_name
+from ...model.fields import plain_name
 from ..grid import Grid, Row
 from .header_rows import Column, Heading, heading_of
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, header_key
 
 #: A sheet that says this in its first rows is passed over, whatever it holds.
 NOT_READ = "permitlint does not read this sheet."
-_KEY = re.compile(
-    rf"permitlint\|({'|'.join((SITE, *SOURCE_KINDS))})\|([^|]*)\|(.*)", re.IGNORECASE | re.DOTALL
-)
+_KEY = re.compile(r"permitlint\|([a-z][a-z0-9_]*)\|([^|]*)\|(.*)", re.IGNORECASE | re.DOTALL)
 
 
 class _Key(NamedTuple):

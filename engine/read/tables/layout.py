@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...model.fields import SITE, plain_name
 from ...model.problems import BadValue, Location, Notice, Problem
+from ...model.released import OTHER
 from ..binding.values import is_blank_text, read_value
 from ..grid import Grid, Row
 from ..literals.quantities import is_share
@@ -13,7 +14,7 @@ from ..tree import Scalar
 from .analysis_columns import is_of_gas, with_components
 from .header_rows import Column, Heading, find_heading, heading_at
 from .headers import UNKNOWN, Headers, unknown_column
-from .side_labels import NAME, kind_named, kind_of_sheet, lists_a_source
+from .side_labels import NAME, kind_named, kind_of_sheet, lists_a_source, may_be_reported
 
 #: A sheet that says this near its top, and holds no table, is skipped without a notice.
 NO_SOURCES = "This sheet holds no sources."
@@ -96,7 +97,7 @@ def _without_table(grid: Grid, heading: Heading | None, headers: Headers, path: 
     kind = kind_named(last_word, headers)
     is_named = (
         kind
-        and (kind != "other" or last_word.startswith(kind))
+        and (not may_be_reported(kind, headers) or last_word.startswith(OTHER))
         and any(row.has_figures() for row in grid.rows)
     )
     if is_named or lists_a_source(grid, headers):
@@ -140,6 +141,22 @@ def _holds_shares(table: Table) -> bool:
     )
 
 
+def _only_describes(table: Table, number: int, rows: list[Row], headers: Headers) -> bool:
+    """Whether a column such as `Routed to` holds words and no ids, or stands beside the device's own."""
+    name = table.columns[number].name
+    linked = [
+        table.column_of(each.name)
+        for each in headers.vocabulary.inputs.values()
+        if each.linked.startswith(f"{name}.")
+    ]
+    ids = {row.cells[at].text for row in table.rows if (at := table.column_of("id")) in row.cells and at}
+    return any(
+        not row.cells.keys().isdisjoint(linked)
+        or not (row.cells[number].text in ids or re.search(r"\d", row.cells[number].text))
+        for row in rows
+    )
+
+
 def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     """Whether this column of words does not fit a field that a later release gave its header to.
 
@@ -157,6 +174,8 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
     is_of_analysis = is_share(field) or field is headers.components.basis or field.name.startswith("plus_")
     if is_of_analysis and _holds_shares(table):
         return False
+    if field.inflows and column.header != field.name and _only_describes(table, number, rows, headers):
+        return True
     of_sheet = kind_of_sheet(table.grid.sheet, headers)
     kinds = {
         kind_named(row.cells[kind_column].text, headers) if kind_column in row.cells else of_sheet
@@ -199,7 +218,16 @@ def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: l
 
 
 def _with_worded_columns(table: Table, headers: Headers) -> Table:
-    if all(column.meaning != UNKNOWN for column in table.columns.values()):
+    # A header keeps the meaning that its words had before a release gave it to a field.
+    columns = {
+        number: each._replace(meaning=UNKNOWN)
+        if (field := each.meaning.field)
+        and field.is_recent
+        and not (table.kind or each.header == field.name or headers.is_mapped(each.header))
+        else each
+        for number, each in table.columns.items()
+    }
+    if all(column.meaning != UNKNOWN for column in columns.values()):
         return table
     from .worded import read_by_meaning
 
@@ -209,7 +237,7 @@ def _with_worded_columns(table: Table, headers: Headers) -> Table:
         for row in table.rows
         if (kind := kind_named(row.cells[number].text, headers) if number in row.cells else of_sheet)
     }
-    found = read_by_meaning(table.columns, table.rows, kinds, headers)
+    found = read_by_meaning(columns, table.rows, kinds, headers)
     is_worded = any(each.meaning.field and each.meaning.field.type.dimension for each in found.values())
     return table._replace(columns=table.columns | found, is_worded=is_worded)
 

@@ -6,10 +6,11 @@ from itertools import chain, pairwise
 
 from ...model.fields import SITE, plain_name
 from ...model.problems import Location
+from ...model.released import OTHER
 from ..binding.values import is_blank_text
 from ..grid import Cell, Grid, Row
 from ..tree import Scalar
-from .headers import Headers, header_key, is_equipment_id
+from .headers import HEADER_WORDS, Headers, header_key, is_equipment_id
 
 NAME, STATE = "facility.name", "facility.jurisdiction"
 #: Beside one of these, `State` may be where the company gets its mail.
@@ -35,15 +36,20 @@ def _in_one_cell(rows: Iterable[Row]) -> Iterator[tuple[Row, str, int, Cell]]:
                 yield row, f"{label}:", number, Cell(value.strip())
 
 
+def site_names(labels: Iterable[str]) -> tuple[str, ...]:
+    """The fields that a label may give for the site, among these other labels."""
+    return (NAME,) if any(map(POSTAL.search, labels)) else (NAME, STATE)
+
+
 def site_labels(grid: Grid, rows: list[Row], headers: Headers) -> list[tuple[str, Scalar]]:
     """The facility's name and state, where these rows give them as `Facility: Bison 1-12H`."""
     rows = rows[:_WITHIN]
-    postal = any(POSTAL.search(cell.text) for row in rows for cell in row.cells.values())
+    wanted = site_names(cell.text for row in rows for cell in row.cells.values())
     found = []
     for row, label, number, value in chain(_pairs(rows), _in_one_cell(rows)):
         field = headers.meaning(label).field
         is_label = label.endswith(":") or (len(row.cells) == 2 and headers.meaning(value.text).field is None)
-        if field and is_label and (field.name == NAME or (field.name == STATE and not postal)):
+        if field and is_label and field.name in wanted:
             found.append((field.name, Scalar(value.text, grid.at(row, number))))
     return found
 
@@ -91,12 +97,19 @@ def kind_named(words: str, headers: Headers) -> str | None:
     return kinds.find(words) or kinds.find(words.lower().removesuffix("s")) if kinds else None
 
 
+def may_be_reported(kind: str, headers: Headers) -> bool:
+    """Whether a source of this kind may give only its figures."""
+    return kind == OTHER or bool(headers.vocabulary.kinds[kind].recomputed_from)
+
+
 def kind_of_sheet(sheet: str | None, headers: Headers) -> str | None:
     """The one kind that a name such as `Oil Tanks` or `Table 3 Loading` mentions."""
-    words = plain_name(sheet or "").replace("tank_truck", "truck").split("_")
+    words = re.sub(HEADER_WORDS["no_kind"], "", plain_name(sheet or "")).split("_")
     # `Other` is a kind only on its own: `Other inputs` are not other sources.
-    kinds = {kind_named(word, headers) for word in words if word != "other" or len(words) == 1} - {None}
+    kinds = {
+        kind for word in words if (word != OTHER or len(words) == 1) and (kind := kind_named(word, headers))
+    }
     if len(kinds) > 1:
-        # `Loading Flare` names the loadouts and their device.
-        kinds.discard("other")
+        # A name with two may be of the sources and their device, or of several that are only reported.
+        kinds = {kind for kind in kinds if not may_be_reported(kind, headers)} or {OTHER}
     return kinds.pop() if len(kinds) == 1 else None

@@ -3,10 +3,8 @@
 import { element, made, spans } from "./common.js";
 import { control } from "./controls.js";
 
-const KINDS = { tank: "Tank", loading: "Loadout", other: "Other source" };
 const OPEN = ["PART", "QUESTION", "UNREAD"];
-const FIRST = { site: ["facility.jurisdiction", "facility.name", "facility.county"], source: ["id", "liquid", "throughput", "control_device"] };
-const OWN_RESULT = "reported.voc_tpy";
+const SITE = { first: ["facility.jurisdiction", "facility.name", "facility.county"] };
 let serial = 0;
 
 const button = (words, action, className = "link") => made("button", { type: "button", className, onclick: action }, words);
@@ -58,6 +56,7 @@ export class Card {
   // `changed` is told of each edit, and `actions` are the buttons for the whole card.
   constructor(part, fields, changed, actions = {}) {
     Object.assign(this, { part, fields, changed, rows: new Map(), kind: part.values.kind?.text ?? "site" });
+    this.layout = fields.kinds[this.kind] ?? SITE;
     this.title = element("span");
     this.tally = made("span", { className: "tally" });
     this.asides = made("div", { className: "asides" });
@@ -85,7 +84,7 @@ export class Card {
 
   has = (name) => this.fields.get(name)?.kinds.includes(this.kind);
 
-  leading = () => FIRST[this.kind === "site" ? "site" : "source"].filter(this.has);
+  leading = () => this.layout.first.filter(this.has);
 
   row(name, group) {
     if (!this.rows.has(name)) {
@@ -151,8 +150,8 @@ export class Card {
     }
     const leads = [...wanted.keys()].filter((name) => this.kind !== "site" && this.fields.get(name).leads);
     for (const name of leads) this.row(name, "main").isKept = true;
-    const isWorked = this.kind !== "site" && this.has(OWN_RESULT) && !questions.some((each) => each.for_emissions);
-    if (isWorked && !wanted.has(OWN_RESULT)) wanted.set(OWN_RESULT, "main");
+    const isWorked = this.kind !== "site" && this.has(this.layout.result) && !questions.some((each) => each.for_emissions);
+    if (isWorked && !wanted.has(this.layout.result)) wanted.set(this.layout.result, "main");
     for (const [name, row] of this.rows) {
       const isPlaced = row.node.parentElement === this.groups[wanted.get(name)];
       if (row.isKept || isPlaced || row.node.contains(document.activeElement)) continue;
@@ -171,7 +170,7 @@ export class Card {
       row.show({ fault: faults.get(name), question, assumed: this.part.values[name] ? null : assumed[name], instead: buttons });
     }
     const left = new Set([...questions.map(({ slot }) => slot[1]).filter((name) => !this.part.values[name]), ...faults.keys()]).size;
-    this.title.textContent = this.kind === "site" ? "The site" : `${KINDS[this.kind]}: ${this.part.values.id?.text ?? ""}`;
+    this.title.textContent = this.kind === "site" ? "The site" : `${this.layout.label}: ${this.part.values.id?.text ?? ""}`;
     this.tally.textContent = left && !this.tail ? `${left} to answer` : "";
     this.rulesHeading.hidden = !this.groups.rules.children.length;
     this.defaults.hidden = !this.groups.defaults.children.length;

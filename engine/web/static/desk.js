@@ -36,7 +36,8 @@ async function reporting(action) {
 // Until a state is chosen, any state's will do to show what a file holds.
 async function fieldsOf(code = states[0][0]) {
   if (!fieldsByState.has(code)) {
-    const fields = new Map((await (await ask(`/desk/fields/${encodeURIComponent(code)}`)).json()).fields);
+    const answer = await (await ask(`/desk/fields/${encodeURIComponent(code)}`)).json();
+    const fields = Object.assign(new Map(answer.fields), { kinds: answer.kinds });
     fields.get(STATE).choices = states;
     fieldsByState.set(code, fields);
   }
@@ -49,7 +50,7 @@ function show({ faults = [], questions = [], results = null }) {
     const said = new Map(faults.filter(own).map(({ slot, message }) => [slot[1], message]));
     card.show({ faults: said, questions: questions.filter(own), assumed: results?.assumed[index] ?? {} });
   });
-  const next = faults.length ? "Mend the values that are marked." : "Add a tank or a loadout.";
+  const next = faults.length ? "Mend the values that are marked." : "Add a source.";
   showResults(results, ([index, name]) => cards[index].reveal(name), state() ? next : "Choose a state to begin.");
   for (const button of byId("adders").children) button.disabled = !state();
   byId("later").hidden = !state();
@@ -92,7 +93,7 @@ function cardFor(part, fields) {
     const index = parts.indexOf(part);
     parts.splice(index, 1);
     cards.splice(index, 1)[0].node.remove();
-    byId("add-tank").focus();
+    byId("adders").firstElementChild.focus();
     changed();
   };
   return new Card(part, fields, changed, { Copy: copy, Remove: remove });

@@ -8,11 +8,16 @@ const WAITING = element("details");
 const UNCHECKED = element("details");
 const MOST_LIMITS = 4;
 
+// The first pollutant is shown source by source, and the others only for the whole site.
 function emissions(rows) {
-  const head = ["VOC, tpy", "Yours", "As typed", "Per rules"].map((words, index) => made("th", { scope: "col", className: index ? "n" : "" }, words));
-  const body = rows.map(([name, ...figures]) =>
-    element("tr", made("th", { scope: "row" }, name), ...figures.map((figure) => made("td", { className: "n" }, figure))),
-  );
+  const first = rows[0]?.[1] ?? "";
+  const last = rows.at(-1)?.[0];
+  const shown = rows.filter(([name, pollutant]) => pollutant === first || name === last);
+  const head = [`${first}, tpy`, "Yours", "As typed", "Per rules"].map((words, index) => made("th", { scope: "col", className: index ? "n" : "" }, words));
+  const body = shown.map(([name, pollutant, ...figures]) => {
+    const heading = made("th", { scope: "row" }, pollutant === first ? name : `${name} ${pollutant}`);
+    return element("tr", heading, ...figures.map((figure) => made("td", { className: "n" }, figure)));
+  });
   return element("table", element("thead", element("tr", ...head)), element("tbody", ...body));
 }
 

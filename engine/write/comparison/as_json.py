@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ...model.comparison import Comparison, FindingChange, InputChange, SiteComparison, SourceChange
+from ...model.released import LEAD_TPY
 from ...model.report import SubmissionReport
 from ..catalog import Style
 from ..formats.json_report import FORMAT, location_of, problem_of
@@ -12,11 +13,15 @@ from ..formats.json_report import FORMAT, location_of, problem_of
 Json = dict[str, Any]
 
 
+def _source(change: SourceChange) -> dict[str, Any]:
+    return {"id": change.id, "kind": change.kind, LEAD_TPY: change.tpy}
+
+
 def _side(report: SubmissionReport | None) -> Json | None:
     if report is None:
         return None
     named = {name: getattr(report, name) for name in ("path", "facility", "jurisdiction", "verdict")}
-    return named | {"as_of": report.as_of.isoformat(), "voc_tpy": report.totals.per_rules.get("voc_tpy")}
+    return named | {"as_of": report.as_of.isoformat(), LEAD_TPY: report.totals.per_rules.get(LEAD_TPY)}
 
 
 def _input(change: InputChange) -> Json:
@@ -50,8 +55,8 @@ def _site(site: SiteComparison) -> Json:
         "findings": {name: list(map(_finding, own)) for name, own in groups.items()},
         "inputs": list(map(_input, site.inputs)),
         "sources": {
-            "added": list(map(asdict, site.added)),
-            "removed": list(map(asdict, site.removed)),
+            "added": list(map(_source, site.added)),
+            "removed": list(map(_source, site.removed)),
             "renamed": [{"old": before, "new": after} for before, after in site.renamed],
         },
     }

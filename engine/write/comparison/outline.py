@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...model.comparison import Comparison, FindingChange, InputChange, SiteComparison, SourceChange
 from ...model.display import amount, capitalized, counted, digits, listing
+from ...model.released import LEAD_LABEL, LEAD_TPY
 from ...model.report import Status, SubmissionReport
 from .. import gathering
 from ..letter.items import own_words
@@ -36,11 +37,11 @@ class Site(NamedTuple):
 
 
 def _signed(tons: float) -> str:
-    return f"{'+' * (tons > 0)}{digits(tons)} tpy"
+    return f"{'+' if tons > 0 else ''}{digits(tons)} tpy"
 
 
 def _total(report: SubmissionReport | None) -> float | None:
-    return report.totals.per_rules.get("voc_tpy") if report else None
+    return report.totals.per_rules.get(LEAD_TPY) if report else None
 
 
 def _change(each: InputChange | SourceChange) -> str:
@@ -57,14 +58,14 @@ def _tons(each: InputChange) -> str:
     if per_rules is None:
         return "Its tons cannot be told apart from those of the other changes."
     differs = submitted is not None and _signed(submitted) != _signed(per_rules)
-    said = f"It moves the VOC by {_signed(per_rules)}"
+    said = f"It moves the {LEAD_LABEL} by {_signed(per_rules)}"
     if differs:
         return f"{said} per the rules, and by {_signed(submitted or 0)} as submitted."
-    return f"{said}." if per_rules else "It moves no VOC."
+    return f"{said}." if per_rules else f"It moves no {LEAD_LABEL}."
 
 
 def _input(each: InputChange) -> Item:
-    place = f" ({each.location})" * bool(str(each.location))
+    place = f" ({each.location})" if str(each.location) else ""
     return Item("", f"{_change(each)}{place}", (_tons(each),))
 
 
@@ -75,12 +76,12 @@ def _finding(each: FindingChange) -> Item:
         if each.old and each.old.status is not finding.status:
             was = "failure" if each.old.status is Status.FAIL else "warning"
             details.append(each.callout or f"It was a {was} before.")
-        details += [f"Fix: {finding.fix}"] * each.is_new
+        details += [f"Fix: {finding.fix}"] if each.is_new else []
     else:
-        details += [each.callout, f"It said: {finding.message}"] * bool(each.callout)
-        details += ["It is waived."] * each.waived
-        details += [f"Changed: {'; '.join(map(_change, each.causes))}."] * bool(each.causes)
-    place = f" ({finding.location})" * bool(each.new and str(finding.location))
+        details += [each.callout, f"It said: {finding.message}"] if each.callout else []
+        details += ["It is waived."] if each.waived else []
+        details += [f"Changed: {'; '.join(map(_change, each.causes))}."] if each.causes else []
+    place = f" ({finding.location})" if each.new and str(finding.location) else ""
     head = f"{finding.rule} for {gathering.subject(finding)}{place}: {finding.title}"
     return Item("look" if each.callout else finding.status if each.new else "pass", head, tuple(details))
 
@@ -98,16 +99,18 @@ def _findings(changes: Iterable[FindingChange]) -> Iterator[Item]:
 
 
 def _source(verb: str, each: SourceChange) -> Item:
-    tons = "VOC that is not known" if each.voc_tpy is None else f"{amount(each.voc_tpy, 'tpy')} of VOC"
+    tons = (
+        f"{LEAD_LABEL} that is not known"
+        if each.tpy is None
+        else f"{amount(each.tpy, 'tpy')} of {LEAD_LABEL}"
+    )
     return Item("", f"{verb}: {each.id} ({each.kind}), with {tons}")
 
 
 def _remainder(site: SiteComparison) -> str:
     before, after = _total(site.old), _total(site.new)
     parts = [each.moved_tpy or 0 for each in site.inputs]
-    parts += [
-        sign * (each.voc_tpy or 0) for sign, own in ((1, site.added), (-1, site.removed)) for each in own
-    ]
+    parts += [sign * (each.tpy or 0) for sign, own in ((1, site.added), (-1, site.removed)) for each in own]
     if before is None or after is None or abs(after - before - fsum(parts)) < _NEGLIGIBLE_TPY:
         return ""
     return (
@@ -131,7 +134,7 @@ def _facts(site: SiteComparison) -> Iterator[str]:
         if before is not None and after is not None and tons[0] != tons[1]
         else ""
     )
-    yield f"VOC per the rules: {tons[0]} before, and {tons[1]} now{change}."
+    yield f"{LEAD_LABEL} per the rules: {tons[0]} before, and {tons[1]} now{change}."
     if old.as_of != new.as_of:
         yield f"The rules are those of {old.as_of} before, and of {new.as_of} now."
 
@@ -169,9 +172,13 @@ def summary(comparison: Comparison) -> str:
     )
     doubted = sum(bool(finding.callout) for each in every for finding in each.findings)
     said = f"{counted(new, 'new finding')}, {remaining:,} remaining and {resolved:,} resolved"
-    said += f"; {doubted:,} to look at again" * bool(doubted)
+    said += f"; {doubted:,} to look at again" if doubted else ""
     unchanged = sum(each.is_unchanged for each in every)
-    said += f". {unchanged:,} of {counted(len(every), 'facility', 'facilities')} did not change" * bool(
-        unchanged
+    said += (
+        f". {unchanged:,} of {counted(len(every), 'facility', 'facilities')} did not change"
+        if unchanged
+        else ""
     )
-    return f"{said}." + f" {counted(len(comparison.errors), 'error')} in the input." * bool(comparison.errors)
+    return f"{said}." + (
+        f" {counted(len(comparison.errors), 'error')} in the input." if comparison.errors else ""
+    )

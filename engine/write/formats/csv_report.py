@@ -74,9 +74,9 @@ def _finding(finding: Finding, corrected: str) -> Row:
     }
 
 
-def _doubted(doubts: Sequence[Doubt]) -> Row:
+def _doubted(submission: SubmissionReport, doubts: Sequence[Doubt]) -> Row:
     return {
-        "at_stake": "; ".join(map(phrases.stake, doubts)),
+        "at_stake": "; ".join(phrases.stake(submission, each) for each in doubts),
         "taken_on_word": " ".join(phrases.word(doubt) for doubt in doubts if doubt.taken_on_word),
     }
 
@@ -90,7 +90,7 @@ def piece(submission: SubmissionReport, style: Style) -> list[Row]:
     for each in gathering.waived_apart(submission):
         key = (each.rule, each.source)
         corrected = "; ".join(map(_correction, changes.get(key, ())))
-        rows.append({**_finding(each, corrected), **_doubted(doubts.get(key, ()))})
+        rows.append({**_finding(each, corrected), **_doubted(submission, doubts.get(key, ()))})
     shared = {
         "facility": submission.facility,
         "jurisdiction": submission.jurisdiction,
@@ -101,6 +101,8 @@ def piece(submission: SubmissionReport, style: Style) -> list[Row]:
         "as_of_basis": submission.as_of_basis,
         "input_digest": submission.digest,
     }
+    if said := phrases.not_recomputed(submission):
+        rows.append({"status": "notice", "message": said})
     return [{**shared, **row} for row in rows or [{"status": "notice", "message": "No rule applies."}]]
 
 

@@ -24,7 +24,7 @@ class Piece(NamedTuple):
 def _command(alert: Alert) -> tuple[str, str]:
     waived = bool(alert.finding and alert.finding.waiver)
     name = _COMMANDS["note" if waived else alert.level]
-    title = f"{alert.topic.id}{' (waived)' * waived}: {alert.topic.title}"
+    title = f"{alert.topic.id}{' (waived)' if waived else ''}: {alert.topic.title}"
     values = {"file": alert.path, "line": alert.location.line, "title": title}
     properties = ",".join(
         f"{key}={inert(str(value).translate(_IN_PROPERTY))}" for key, value in values.items() if value
@@ -41,8 +41,8 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
     record = (
         f"{submission.verdict.upper()} {submission.facility} ({submission.jurisdiction}): "
         f"{phrases.counts(submission)}. File {alerts.from_here(submission.path)}, {submission.digest}. "
-        f"Rules as of {phrases.rules_date(submission)}."
-    )
+        f"Rules as of {phrases.rules_date(submission)}. {phrases.not_recomputed(submission)}"
+    ).rstrip()
     return Piece(list(map(_command, alerts.of_submission(submission, style))), uncommanding(inert(record)))
 
 

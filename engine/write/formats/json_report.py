@@ -47,6 +47,7 @@ def _source(source: SourceReport) -> str:
     own = {
         "id": source.id,
         "kind": source.kind,
+        "recomputed": source.recomputed,
         "location": location_of(source.location),
         "reported": source.reported,
         "as_submitted": source.as_submitted,
@@ -89,6 +90,7 @@ def _finding(each: Finding) -> str:
         f'"message": {_text(each.message)}, "fix": {_text(each.fix)}, {cited}, '
         f'"adds_tpy": {"null" if each.adds_tpy is None else each.adds_tpy}, '
         f'"adds_lb_hr": {"null" if each.adds_lb_hr is None else each.adds_lb_hr}, '
+        f'"adds": {_encode(each.adds) if each.adds else "{}"}, '
         f'"waiver": {"null" if each.waiver is None else _waiver(each.waiver)}, '
         f'"undecided": {"true" if each.undecided else "false"}, '
         f'"missing": [{", ".join(map(_text, each.missing))}], "location": {_place(each.location)}}}'
@@ -135,6 +137,7 @@ def piece(submission: SubmissionReport, style: Style) -> str:
         f"    {_encode(head)[:-1]},\n"
         f'      "sources": {_lines(submission.sources, "      ", _source)},\n'
         f'      "totals": {_encode(columns)},\n'
+        f'      "left_out": {_encode(totals.left_out)},\n'
         f'      "findings": {_lines(submission.findings, "      ", _finding)},\n'
         f'      "doubts": {_lines(submission.doubts, "      ", _doubt)},\n'
         + (f'      "headroom": {headroom},\n' if limits is not None else "")

@@ -34,7 +34,7 @@ def escaped(text: str) -> str:
 def _code(text: str) -> str:
     """Not for a table, where a pipe ends the cell even inside code."""
     fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
-    padding = " " * ("`" in text)
+    padding = " " if "`" in text else ""
     return f"{fence}{padding}{inert(text)}{padding}{fence}"
 
 
@@ -57,7 +57,7 @@ def line_of(text: Text) -> str:
         for written in [escaped("".join(map(str, runs)))] if plain else map(_run, runs):
             # Two code spans that touch would have their backticks read as one run, and their text as
             # Markdown.
-            line += " " * (line.endswith("`") and written.startswith("`")) + written
+            line += (" " if line.endswith("`") and written.startswith("`") else "") + written
     return line.strip()
 
 

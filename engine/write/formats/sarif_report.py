@@ -115,7 +115,7 @@ def _result(alert: Alert, identity: Identity, index: int, topic: Topic, any_waiv
 def _lines(items: Iterable[Any]) -> Iterator[str]:
     yield "["
     for index, item in enumerate(items):
-        yield f"{',' * bool(index)}\n    {json.dumps(item)}"
+        yield f"{',' if index else ''}\n    {json.dumps(item)}"
     yield "\n  ]"
 
 

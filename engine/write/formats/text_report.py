@@ -35,9 +35,12 @@ def _figures(
     submission: SubmissionReport, label: str, owner: SourceReport | Totals, style: Style
 ) -> Iterator[str]:
     yield from wrap(label, style, 2, 2)
-    for row in gathering.rows(owner) if style.verbose else gathering.telling_rows(owner):
+    for row in gathering.rows(owner) if style.verbose else gathering.telling_rows(submission, owner):
         cells = "".join(f" {cell:>{_FIGURE_WIDTH - 1}}" for cell in row.cells())
         name = inert(phrases.result_with_unit(submission, row.name))
+        if len(name) > _NAME_WIDTH - 4:
+            yield f"    {name}"
+            name = ""
         yield f"    {name:<{_NAME_WIDTH - 4}}{cells}{' *' if row.changed else ''}"
 
 
@@ -49,6 +52,8 @@ def _emissions(submission: SubmissionReport, style: Style) -> Iterator[str]:
         yield from wrap(source.reading, style, 4) if source.reading else ()
     if submission.sources[1:]:
         yield from _figures(submission, "Facility total", submission.totals, style)
+    for said in phrases.gaps(submission, gathering.rows(submission.totals) if style.verbose else None):
+        yield from wrap(said, style, 2, 2)
     if any(row.changed for source in submission.sources for row in gathering.rows(source)):
         yield from wrap(
             f"* Changed by a rule's correction. {phrases.whole_and_parts(submission)}".rstrip(), style, 2, 2
@@ -71,7 +76,9 @@ def _findings(submission: SubmissionReport, findings: list[Finding], style: Styl
             yield from wrap(phrases.waiver(finding), style, 4, 2) if finding.waiver else ()
             if changes := corrections.get((finding.rule, finding.source)):
                 said = "; ".join(map(phrases.correction, changes))
-                yield from wrap(f"Corrected: {said}. {phrases.size(*alike)}".rstrip(), style, 4, 2)
+                yield from wrap(
+                    f"Corrected: {said}. {phrases.size(submission, *alike)}".rstrip(), style, 4, 2
+                )
             yield from wrap(f"Fix: {finding.fix}", style, 4, 2)
             if gathering.ends_a_citation(shown, index):
                 yield from wrap(f"Cite: {finding.citation}", style, 2, 2)
@@ -98,13 +105,15 @@ def _on_word(submission: SubmissionReport, style: Style) -> Iterator[str]:
         yield from wrap(f"{phrases.doubted(doubt)} ({doubt.rule})", style, 2, 4)
         yield from wrap(doubt.message, style, 4)
         yield from wrap(f"Reason: {phrases.word(doubt)}", style, 4, 2)
-        yield from wrap(f"At stake: {phrases.stake(doubt)}. {phrases.resting(doubt)}", style, 4, 2)
+        yield from wrap(
+            f"At stake: {phrases.stake(submission, doubt)}. {phrases.resting(doubt)}", style, 4, 2
+        )
 
 
 def _passes(submission: SubmissionReport, style: Style) -> Iterator[str]:
     passes = gathering.with_status(submission, Status.PASS)
     if not style.verbose:
-        listed = f"; --verbose lists {_them(len(passes))}" * bool(passes)
+        listed = f"; --verbose lists {_them(len(passes))}" if passes else ""
         yield from ("", f"{counted(len(passes), 'check')} passed{listed}.")
         return
     yield from _heading(f"{counted(len(passes), 'check')} passed", style)
@@ -131,7 +140,7 @@ def _brief_assumptions(submission: SubmissionReport, style: Style) -> Iterator[s
     count = len(submission.assumptions) + sum(len(source.assumptions) for source in submission.sources)
     groups = list(gathering.assumptions(submission, gathering.is_telling))
     if count:
-        among = " Among them:" * any(assumed for _, assumed, _ in groups)
+        among = " Among them:" if any(assumed for _, assumed, _ in groups) else ""
         yield from wrap(f"{counted(count, 'assumption')} made; --verbose lists {_them(count)}.{among}", style)
     for owners, assumed, _ in groups:
         values = "; ".join(f"{submission.label(each.field)} = {each.value}" for each in assumed)

@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from openpyxl import Workbook
 
 from ...model.display import capitalized, counted
+from ...model.released import LEAD_TPY
 from ...model.report import Assumption, Finding, SourceReport, SubmissionReport, Summary, Totals
+from ...model.shipped import shipped_yaml
 from ...model.unknown import compare
 from .. import gathering, phrases
 from ..catalog import DISCLAIMER, Style
@@ -24,90 +27,16 @@ _STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "waived"
 _TONES = _STATUSES | {"incomplete": "open"}
 
 
-def _numbers(*titles: str, width: int = 13) -> Iterator[Column]:
-    return (Column(title, width, numeric=True) for title in titles)
-
-
-_FACILITY, _SOURCE, _FILE = Column("Facility", 26), Column("Source", 16), Column("File", 28)
-_RULE, _STATUS = Column("Rule", 28), Column("Status", 16)
-#: A field's label. This column goes before the one that holds its key.
-_DESCRIPTION = Column("Description", 32)
-_SUMMARY = Layout(
-    "Summary",
-    (
-        *(_FACILITY, Column("State", 8), Column("Verdict", 14)),
-        *_numbers("Failures", "Warnings", "Undecided", "Waived", "Passes", width=12),
-        *_numbers("VOC reported (tpy)", "VOC as submitted (tpy)", "VOC per rules (tpy)"),
-        *(Column("Remarks", 42), _FILE),
-    ),
-)
-_INPUTS = Layout(
-    "Inputs",
-    (_FACILITY, _FILE, Column("Rules as of", 14), Column("Date from", 18), Column("Input digest", 78)),
-)
-_EMISSIONS = Layout(
-    "Emissions",
-    (
-        *(_FACILITY, _SOURCE, Column("Kind", 10), _DESCRIPTION, Column("Result", 30)),
-        *_numbers("Reported", "As submitted", "Per rules", "Change", width=15),
-        _FILE,
-    ),
-)
-_FINDINGS = Layout(
-    "Findings",
-    (
-        *(Column("Facility", 18), Column("Source", 12), Column("Status", 12), Column("Rule", 20)),
-        *(Column("Found", 40), Column("What to do", 28), Column("Recomputed with", 21)),
-        *_numbers("Adds VOC (tpy)", "Adds VOC (lb/hr)", width=11),
-        *(Column("Provision", 44), Column("Place", 20)),
-    ),
-)
-_WAIVED = Layout(
-    "Waived",
-    (
-        *(Column("Facility", 18), Column("Source", 12), Column("Rule", 20), Column("Without the waiver", 12)),
-        *(Column("Found", 40), Column("Reason", 40), Column("Approved by", 22), Column("Until", 12)),
-        Column("Place", 20),
-    ),
-)
-_ON_WORD = Layout(
-    phrases.ON_WORD,
-    (
-        *(Column("Facility", 18), Column("Sources", 12), Column("Rule", 20), _DESCRIPTION._replace(width=22)),
-        *(Column("Input", 22), Column("Stated", 14), Column("Found", 40), Column("Reason", 36)),
-        *_numbers("At stake (tpy)", "At stake (lb/hr)", width=11),
-        *(Column("Limits that rest on it", 20), Column("Place", 20)),
-    ),
-)
-_RULES = Layout(
-    "Rules",
-    (_FACILITY, _RULE, _STATUS, Column("Title", 36), Column("Sources", 20), Column("Provision", 56), _FILE),
-)
-_HEADROOM = Layout(
-    "Headroom",
-    (
-        *(_FACILITY, _RULE, Column("Limit on", 22), Column("Sources", 14)),
-        *_numbers("Per rules", "Limit", "Margin", width=10),
-        Column("Unit", 9),
-        *_numbers("Throughput (bbl/yr)", "Limit reached at (bbl/yr)", "Growth to the limit (%)", width=14),
-        *(Column("Remarks", 32), _FILE),
-    ),
-)
-_ASSUMPTIONS = Layout(
-    "Assumptions",
-    (
-        _FACILITY,
-        _SOURCE,
-        _DESCRIPTION,
-        Column("Field", 34),
-        Column("Assumed", 22),
-        Column("Basis", 66),
-        _FILE,
-    ),
-)
-_NOT_CHECKED = Layout("Not checked", (Column("State", 10), Column("Requirement that no rule checks", 120)))
-_ERRORS = Layout("Errors", (Column("File", 40), Column("Place", 22), Column("What is wrong", 90)))
-_PASSED_OVER = Layout("Passed over", (Column("File", 40), Column("Place", 22), Column("Why", 90)))
+_SHEETS = {
+    key: Layout(
+        sheet["title"],
+        tuple(
+            Column(name, int(width), name in sheet.get("numbers", ()))
+            for name, width in sheet["columns"].items()
+        ),
+    )
+    for key, sheet in shipped_yaml(Path(__file__).parent.parent / "templates/workbook.yaml").items()
+}
 
 
 def _status(finding: Finding) -> str:
@@ -130,7 +59,7 @@ def _figures(row: gathering.Row) -> Row:
 
 def _summary(submission: SubmissionReport) -> Row:
     statuses = Counter(map(_status, submission.findings))
-    total = gathering.total_voc(submission)
+    total = gathering.lead_total(submission)
     remarks = [f"Incomplete: {reason}" for reason in submission.incomplete]
     if on_word := len(submission.taken_on_word):
         remarks.append(f"{phrases.ON_WORD}: {counted(on_word, 'input')}, on the sheet of that name.")
@@ -158,7 +87,7 @@ def _emissions(submission: SubmissionReport) -> Iterator[Row]:
     for name, kind, owner in (*owners, (Toned("Facility total", "strong"), "total", submission.totals)):
         for row in gathering.rows(owner):
             words = phrases.result_with_unit(submission, row.name)
-            result = Toned(words, "strong") if row.name == "voc_tpy" else words
+            result = Toned(words, "strong") if submission.results[row.name].is_emitted else words
             yield (
                 submission.facility,
                 name,
@@ -193,7 +122,11 @@ def _waived(submission: SubmissionReport) -> Iterator[Row]:
 
 def _on_word(submission: SubmissionReport) -> Iterator[Row]:
     for each in submission.taken_on_word:
-        tons = Toned(phrases.stake(each), "open") if each.at_stake_tpy is None else each.at_stake_tpy
+        tons = (
+            Toned(phrases.stake(submission, each), "open")
+            if each.at_stake_tpy is None or each.at_stake.keys() - {LEAD_TPY}
+            else each.at_stake_tpy
+        )
         yield (
             *(submission.facility, gathering.some(each.sources), each.rule),
             *(capitalized(submission.label(each.field)), each.field, each.value),
@@ -226,7 +159,7 @@ def _headroom(submission: SubmissionReport) -> Iterator[Row]:
         growth = phrases.growth(limit)
         throughputs = (limit.throughput, limit.throughput_at_limit, growth and 100 * growth)
         together = f"Throughput is for the {len(limit.sources):,} sources together. "
-        remark = together * bool(limit.sources[1:] and limit.throughput) + limit.remark
+        remark = (together if limit.sources[1:] and limit.throughput else "") + limit.remark
         yield (
             *(submission.facility, limit.rule, limit.name, gathering.some(limit.sources)),
             *(_known(limit.figure), limit.limit),
@@ -255,15 +188,15 @@ def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
     return {
-        _SUMMARY.title: [_summary(submission)],
-        _EMISSIONS.title: list(_emissions(submission)),
-        _FINDINGS.title: list(_findings(submission)),
-        _WAIVED.title: list(_waived(submission)),
-        _ON_WORD.title: list(_on_word(submission)),
-        _RULES.title: list(_rules(submission)),
-        _HEADROOM.title: list(_headroom(submission)),
-        _ASSUMPTIONS.title: list(_assumptions(submission)),
-        _INPUTS.title: [
+        _SHEETS["summary"].title: [_summary(submission)],
+        _SHEETS["emissions"].title: list(_emissions(submission)),
+        _SHEETS["findings"].title: list(_findings(submission)),
+        _SHEETS["waived"].title: list(_waived(submission)),
+        _SHEETS["on_word"].title: list(_on_word(submission)),
+        _SHEETS["rules"].title: list(_rules(submission)),
+        _SHEETS["headroom"].title: list(_headroom(submission)),
+        _SHEETS["assumptions"].title: list(_assumptions(submission)),
+        _SHEETS["inputs"].title: [
             (
                 submission.facility,
                 submission.path,
@@ -272,16 +205,22 @@ def piece(submission: SubmissionReport, style: Style) -> Piece:
                 submission.digest,
             )
         ],
-        _NOT_CHECKED.title: [(submission.jurisdiction, topic) for topic in submission.not_checked],
+        _SHEETS["not_checked"].title: [
+            *((submission.jurisdiction, topic) for topic in submission.not_checked),
+            *(
+                (submission.jurisdiction, f"{submission.facility}: {said}")
+                for said in phrases.gaps(submission, gathering.rows(submission.totals))
+            ),
+        ],
     }
 
 
 def _heading(summary: Summary) -> list[Value]:
-    unread = " Some input could not be checked: see the Errors sheet." * bool(summary.errors)
+    unread = " Some input could not be checked: see the Errors sheet." if summary.errors else ""
     idle = len(gathering.idle_waivers(summary))
     fault = "expired, unused or too wide" if gathering.waives_too_widely(summary) else "expired or unused"
-    lapsed = f" {counted(idle, 'waiver')} {fault}: see the {phrases.idle_waivers(summary)} sheet." * bool(
-        idle
+    lapsed = (
+        f" {counted(idle, 'waiver')} {fault}: see the {phrases.idle_waivers(summary)} sheet." if idle else ""
     )
     return [
         Toned(f"Overall: {summary.verdict.upper()}", _TONES[summary.verdict]),
@@ -295,31 +234,43 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     book = Workbook(write_only=True)
     book.properties.title, book.properties.creator = _TITLE, summary.tool.name
     footer = f"{summary.tool.name} {summary.tool.version}. {DISCLAIMER}"
-    tables = [Table(book, _SUMMARY, footer, _heading(summary))]
+    tables = [Table(book, _SHEETS["summary"], footer, _heading(summary))]
     for layout, problems in (
-        (_ERRORS, summary.errors),
-        (_PASSED_OVER._replace(title=phrases.idle_waivers(summary)), gathering.idle_waivers(summary)),
-        (_PASSED_OVER, gathering.passed_over(summary)),
+        (_SHEETS["errors"], summary.errors),
+        (
+            _SHEETS["passed_over"]._replace(title=phrases.idle_waivers(summary)),
+            gathering.idle_waivers(summary),
+        ),
+        (_SHEETS["passed_over"], gathering.passed_over(summary)),
     ):
         if problems:
             table = Table(book, layout, footer)
             for problem in problems:
                 table.add((problem.path, str(problem.location), problem.message))
     filled = {title for each in pieces for title, rows in each.items() if rows}
-    tables += [Table(book, layout, footer) for layout in (_EMISSIONS, _FINDINGS, _RULES)]
+    tables += [
+        Table(book, layout, footer)
+        for layout in (_SHEETS["emissions"], _SHEETS["findings"], _SHEETS["rules"])
+    ]
     tables += [
         Table(book, each, footer)
-        for each in (_WAIVED, _ON_WORD, _HEADROOM, _ASSUMPTIONS, _INPUTS)
+        for each in (
+            _SHEETS["waived"],
+            _SHEETS["on_word"],
+            _SHEETS["headroom"],
+            _SHEETS["assumptions"],
+            _SHEETS["inputs"],
+        )
         if each.title in filled
     ]
     not_checked: dict[Row, None] = {}
     for each in pieces:
-        not_checked |= dict.fromkeys(each[_NOT_CHECKED.title])
+        not_checked |= dict.fromkeys(each[_SHEETS["not_checked"].title])
         for table in tables:
             for row in each[table.layout.title]:
                 table.add(row)
     if not_checked:
-        table = Table(book, _NOT_CHECKED, footer)
+        table = Table(book, _SHEETS["not_checked"], footer)
         for row in not_checked:
             table.add(row)
     return saved(book)

@@ -50,7 +50,7 @@ def _opening(facility: Facility, part_unread: bool) -> Paragraph:
     if found:
         text.append(f" We found {listing(found)}.")
     if requests := facility.numbers.get(REQUESTS):
-        text.append(f" We {'also ' * bool(found)}need more information ({_cited(requests)}).")
+        text.append(f" We {'also ' if found else ''}need more information ({_cited(requests)}).")
     return Paragraph(text)
 
 

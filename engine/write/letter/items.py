@@ -51,7 +51,7 @@ def _findings(submission: SubmissionReport, section: str) -> Iterator[Item]:
             "Check": message(f"{alike[0].title}."),
             "Found": message(found, theirs),
             "Provision": [citation],
-            "Recomputed with": [corrected and f"{corrected}. {phrases.size(*alike)}".rstrip()],
+            "Recomputed with": [corrected and f"{corrected}. {phrases.size(submission, *alike)}".rstrip()],
             "Waiver" if waiver else request: [waiver] if waiver else message(fix, theirs),
         }
         yield _item(rule, listing(dict.fromkeys(map(_place, alike))), points)
@@ -72,7 +72,7 @@ def _on_word(submission: SubmissionReport) -> Iterator[Item]:
         points: dict[str, Text] = {
             "Found": message(doubt.message, theirs),
             "Reason": [phrases.word(doubt)],
-            "At stake": [f"{phrases.stake(doubt)}. {phrases.resting(doubt)}"],
+            "At stake": [f"{phrases.stake(submission, doubt)}. {phrases.resting(doubt)}"],
         }
         yield _item(doubt.rule, phrases.doubted(doubt), points)
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...model.released import LEAD_LB_HR
 from ...model.report import Status, SubmissionReport, Verdict
 from .. import gathering, phrases
 from . import items
 from .blocks import Block, Code, Heading, Paragraph, Role, Strong, Table, Text, message
 
-_SHOWN_RESULTS = ("voc_tpy", "voc_lb_hr")
 _COLUMNS = (
     "“Reported” is the application's own figure. “As submitted” is recomputed from its inputs, "
     "and “per rules” is recomputed with any inputs that the rules correct."
@@ -36,20 +36,21 @@ def _emissions(submission: SubmissionReport) -> Iterator[Block]:
     def cells(owner: str, row: gathering.Row) -> list[str]:
         return [owner, phrases.result_with_unit(submission, row.name), *row.cells()]
 
+    def is_shown(row: gathering.Row) -> bool:
+        return row.name == LEAD_LB_HR or submission.results[row.name].is_emitted
+
+    totals = [row for row in gathering.rows(submission.totals) if is_shown(row)]
     rows = [
         cells(source.id, row)
         for source in submission.sources
         for row in gathering.rows(source)
-        if row.name in _SHOWN_RESULTS or row.present[0]
+        if is_shown(row) or row.present[0]
     ]
-    rows += [
-        cells("Facility total", row)
-        for row in gathering.rows(submission.totals)
-        if row.name in _SHOWN_RESULTS and len(submission.sources) != 1
-    ]
+    rows += [cells("Facility total", row) for row in totals if len(submission.sources) != 1]
     yield Heading("Emissions")
     yield Table(("Source", "Result"), ("Reported", "As submitted", "Per rules"), rows)
     yield Paragraph([_COLUMNS], Role.NOTE)
+    yield from (Paragraph([said]) for said in phrases.gaps(submission, totals))
     if together := phrases.whole_and_parts(submission):
         yield Paragraph([together])
     theirs = items.own_words(submission)
@@ -62,9 +63,9 @@ def _emissions(submission: SubmissionReport) -> Iterator[Block]:
 
 def _overview(submission: SubmissionReport) -> list[str]:
     fails, warnings, _ = (len(gathering.with_status(submission, status)) for status in Status)
-    total = gathering.total_voc(submission)
+    total = gathering.lead_total(submission)
     waived = len(gathering.waived(submission))
-    verdict = submission.verdict.upper() + f" ({waived:,} waived)" * bool(waived)
+    verdict = submission.verdict.upper() + (f" ({waived:,} waived)" if waived else "")
     names = [submission.facility, submission.jurisdiction, verdict]
     return [*names, f"{fails:,}", f"{warnings:,}", total.cells()[-1]]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ...model.problems import Problem
+from ...model.released import LEAD_LABEL
 from ...model.report import Summary, Tool
 from .. import gathering, phrases
 from .blocks import Block, Code, Heading, Item, Items, Paragraph, Role, Strong, Table, Text, message
@@ -48,7 +49,9 @@ def front(facilities: Iterable[Facility], summary: Summary, verbose: bool) -> It
     if checked(summary) > 1:
         rows = [each.overview for each in facilities]
         yield Heading("Facilities")
-        yield Table(("Facility", "State", "Verdict"), ("Failures", "Warnings", "VOC per rules (tpy)"), rows)
+        yield Table(
+            ("Facility", "State", "Verdict"), ("Failures", "Warnings", f"{LEAD_LABEL} per rules (tpy)"), rows
+        )
 
 
 def not_checked(jurisdiction: str, topics: Iterable[str]) -> list[Block]:

@@ -1,11 +1,15 @@
 """Building Word's XML directly, where python-docx has no API for it."""
 
+#: python-docx builds on lxml, which has no types.
+from pathlib import Path
 from typing import Any
 
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 
-#: python-docx builds on lxml, which has no types.
+from ...model.shipped import shipped_yaml
+
+MARKUP = shipped_yaml(Path(__file__).parent.parent / "templates/letter.yaml")
 Element = Any
 
 

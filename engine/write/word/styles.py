@@ -7,57 +7,17 @@ from docx.document import Document
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
-from .markup import Element, name, value, w
+from .markup import MARKUP, Element, name, value, w
 
 
 class Look(NamedTuple):
     kind: str
-    #: The style's settings. Only the code style names a font, so the others inherit the template's.
     xml: str
     #: Whether Word does not know the name.
     custom: bool = False
 
 
-def _paragraph(before: int, after: int, first: str = "", last: str = "", font: str = "") -> str:
-    """The spaces are in points. Word wants its settings in order: `first` before them, and `last` after."""
-    spacing = f'<w:spacing w:before="{before * 20}" w:after="{after * 20}"/>'
-    return f"<w:qFormat/><w:pPr>{first}{spacing}{last}</w:pPr><w:rPr>{font}</w:rPr>"
-
-
-def _rule(side: str, weight: int, color: str) -> str:
-    return f'<w:{side} w:val="single" w:sz="{weight}" w:space="0" w:color="{color}"/>'
-
-
-_WITH_NEXT, _BOLD, _CLOSE = "<w:keepNext/><w:keepLines/>", "<w:b/>", "<w:contextualSpacing/>"
-_TABLE = f"""<w:tblPr><w:tblBorders>
-{_rule("top", 8, "404040")}{_rule("bottom", 8, "404040")}{_rule("insideH", 4, "BFBFBF")}</w:tblBorders>
-<w:tblCellMar><w:left w:w="100" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr>
-<w:tblStylePr w:type="firstRow"><w:rPr><w:b/></w:rPr><w:tcPr>
-<w:shd w:val="clear" w:color="auto" w:fill="EDEDED"/></w:tcPr></w:tblStylePr>"""
-_MONOSPACED = '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New" w:cs="Courier New"/>'
-_HEADING = _paragraph(12, 4, _WITH_NEXT, '<w:outlineLvl w:val="0"/>', f'{_BOLD}<w:sz w:val="24"/>')
-
-#: By the names that Word stores, which are the same in every language.
-LOOKS = {
-    "Title": Look("paragraph", _paragraph(0, 12, _WITH_NEXT, font=f'{_BOLD}<w:sz w:val="32"/>')),
-    "heading 1": Look("paragraph", _HEADING),
-    "Body Text": Look("paragraph", _paragraph(0, 8)),
-    "Date": Look("paragraph", _paragraph(0, 12)),
-    "Inside Address": Look("paragraph", _paragraph(0, 12, last=_CLOSE), custom=True),
-    "Subject Line": Look("paragraph", _paragraph(0, 12, _WITH_NEXT, font=_BOLD), custom=True),
-    "Salutation": Look("paragraph", _paragraph(0, 8, _WITH_NEXT)),
-    "Closing": Look("paragraph", _paragraph(4, 36, _WITH_NEXT)),
-    "Signature": Look("paragraph", _paragraph(0, 12, last=_CLOSE)),
-    "List Number": Look("paragraph", _paragraph(6, 3)),
-    "List Bullet": Look("paragraph", _paragraph(4, 3)),
-    "List Bullet 2": Look("paragraph", _paragraph(0, 3)),
-    "Letter Note": Look("paragraph", _paragraph(4, 8, font='<w:sz w:val="18"/>'), custom=True),
-    "Table Text": Look("paragraph", _paragraph(2, 2, font='<w:sz w:val="20"/>'), custom=True),
-    "Letter Table": Look("table", _TABLE, custom=True),
-    "Strong": Look("character", f"<w:qFormat/><w:rPr>{_BOLD}</w:rPr>"),
-    "Emphasis": Look("character", "<w:qFormat/><w:rPr><w:i/></w:rPr>"),
-    "Code": Look("character", f'<w:rPr>{_MONOSPACED}<w:noProof/><w:sz w:val="18"/></w:rPr>', custom=True),
-}
+LOOKS = {name: Look(each["kind"], each["xml"], "custom" in each) for name, each in MARKUP["styles"].items()}
 
 
 class Styles:

@@ -52,7 +52,7 @@ def _is_walled(before: Piece, after: Piece, uprights: list[Rule]) -> bool:
 
 
 def _extend(piece: Piece, more: Piece) -> None:
-    piece.text += " " * (piece.gap_to(more) > WORD_GAP) + more.text
+    piece.text += (" " if piece.gap_to(more) > WORD_GAP else "") + more.text
     piece.right, piece.last, piece.trailed = max(piece.right, more.right), more.last, more.trailed
 
 

@@ -120,7 +120,7 @@ class _Page:
         row = []
         for piece in pieces:
             if cell := cells.get(piece):
-                cell.text += " " * (not re.search(r"\S[-/]$", cell.text[-2:])) + piece.text
+                cell.text += (" " if not re.search(r"\S[-/]$", cell.text[-2:]) else "") + piece.text
                 cell.left, cell.right = min(cell.left, piece.left), max(cell.right, piece.right)
                 cell.baseline = piece.baseline
             else:

@@ -1,0 +1,90 @@
+"""What a form holds that did not become a value, and the fields through which rules see it."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from enum import Enum
+from typing import NamedTuple
+
+from ...model.display import counted
+from ...model.fields import Vocabulary
+from ...model.problems import Location
+from ...model.submission import Stated, Submission
+from .supplied import is_supplied
+
+_MOST_SAID = 12
+#: The fields that `enter` fills in, under their own names or those that they are moved aside to.
+OF_READING = re.compile(
+    r"application\.(permitlint_)?unread_parts|(justifications\.)?(permitlint_)?reading(\..*)?"
+)
+
+
+class Weight(Enum):
+    """The kinds of aside. Each value is the heading that `permitlint import` gives it."""
+
+    FORM = "Read from"
+    #: Understood and not needed, as an intermediate value is.
+    PASSED = "Not needed"
+    #: Read, though not every word of its label is known.
+    LOOSE = "Check"
+    UNREAD = "Not read"
+    QUESTION = "Question"
+    #: A field that the form lacks, and that the imported submission needs.
+    GAP = "To add"
+    #: A page or sheet that may hold a source.
+    PART = "Not read at all"
+
+
+class ReadingNote(NamedTuple):
+    weight: Weight
+    text: str
+    location: Location
+    #: A value for any of these answers it.
+    fields: tuple[str, ...] = ()
+    #: Its source's place in the list, or None for the site.
+    source: int | None = None
+
+    def is_answered(self, *parts: Mapping[str, Stated]) -> bool:
+        return any(name in stated and is_supplied(stated[name]) for name in self.fields for stated in parts)
+
+
+#: The field that holds each weight for the rules, and what goes between two notes there.
+FIELDS = {
+    Weight.PART: ("application.unread_parts", " "),
+    Weight.FORM: ("reading.form", " and "),
+    Weight.UNREAD: ("reading.unread", "; "),
+    Weight.QUESTION: ("reading.questions", " "),
+}
+
+
+def _said(reading_notes: Sequence[ReadingNote], joint: str) -> str:
+    rest = len(reading_notes) - _MOST_SAID
+    more = f"{joint}({counted(rest, 'more line')}, which `permitlint import` lists)" if rest > 0 else ""
+    return joint.join(each.text for each in reading_notes[:_MOST_SAID]) + more
+
+
+def reading_fields(reading_notes: Sequence[ReadingNote]) -> Iterator[tuple[str, str, Location]]:
+    """What the rules on forms read, from one source's notes or the site's: each field, text and place."""
+    for weight, (name, joint) in FIELDS.items():
+        if own := [each for each in reading_notes if each.weight is weight]:
+            yield name, _said(own, joint), own[0].location
+    for weights, cause in (((Weight.UNREAD, Weight.QUESTION), "not read"), ((Weight.LOOSE,), "read loosely")):
+        if own := [each for each in reading_notes if each.weight in weights]:
+            places = "; ".join(dict.fromkeys(str(each.location) for each in own[:_MOST_SAID]))
+            where = f" ({places})" if places else ""
+            yield (
+                "reading.in_doubt",
+                f"Our reading may be at fault, since part of the form was {cause}{where}.",
+                own[0].location,
+            )
+            return
+
+
+def enter(reading_notes: Sequence[ReadingNote], submission: Submission, vocabulary: Vocabulary) -> None:
+    owners: dict[int | None, list[ReadingNote]] = {}
+    for each in reading_notes:
+        owners.setdefault(each.source, []).append(each)
+    for index, own in owners.items():
+        stated = submission.stated if index is None else submission.sources[index].stated
+        still_open = [each for each in own if not each.is_answered(stated, submission.stated)]
+        for name, text, at in reading_fields(still_open):
+            stated[vocabulary.current_name(name)] = Stated(text, text, at)

@@ -1,0 +1,492 @@
+# Federal thresholds. They decide which program covers a site, so they warn and do not fail.
+documents:
+  nsps: {agency: U.S. EPA, title: "40 CFR part 60, subparts OOOO, OOOOa and OOOOb"}
+  title-v: {agency: U.S. EPA, title: "40 CFR part 70, State Operating Permit Programs"}
+
+not_checked:
+  - HAP limits, beyond the HAP that is computed or reported
+  - each: {P: [nox, co, so2, pm10, pm25, h2s]}
+    say: The major-source threshold for <P.label>, since no source reports it
+    when: not site_reports(<P>_tpy)
+  - The major-source threshold for greenhouse gases
+  - say: >-
+      Federal standards for a terminal's tanks, such as NSPS Kb. The terminal is taken to be past custody transfer, where
+      the OOOO subparts end. If it is not, set `before_custody_transfer` to true.
+    when: past_custody_transfer
+
+example:
+  facility.jurisdiction: TX
+  application.date: 2026-03-02
+
+tables:
+  major_source_voc:
+    title: The potential VOC or NOx at which a source is major
+    cite: {document: title-v, section: "70.2"}
+    keys: [facility.ozone_area]
+    gives: tons_per_year
+    rows: {"attainment, marginal, moderate": 100 tpy, serious: 50 tpy, severe: 25 tpy, extreme: 10 tpy}
+
+defaults:
+  battery:
+    - {value: "'the site'", note: All of the site's tanks and loadouts are one battery.}
+
+formulas:
+  site_potential_voc: sum(controlled_pte_voc_tpy over sources)
+  potential_control: if controls_are_enforceable then overall_control else 0%
+  source_<P>:
+    each: {P: pounds}
+    value: (if computed(controlled_pte_<P>_tpy) then controlled_pte_<P>_tpy else 0 tpy) into lb/yr
+  potential_hap: if computed(controlled_pte_hap_tpy) then controlled_pte_hap_tpy else 0 tpy
+  emitted_hap: if computed(hap_tpy) then hap_tpy else 0 tpy
+  # Added folders read this one, of any kind of source.
+  source_hap: max(emitted_hap, source_benzene + source_n_hexane)
+  source_potential_hap: max(potential_hap, source_benzene + source_n_hexane + source_formaldehyde)
+  counts_benzene: computed(benzene_lb_yr) or computed(uncontrolled_benzene_lb_yr)
+  counts_n_hexane: computed(n_hexane_lb_yr) or computed(uncontrolled_n_hexane_lb_yr)
+  source_formaldehyde: if computed(controlled_pte_formaldehyde_tpy) then controlled_pte_formaldehyde_tpy else 0 tpy
+  has_hap: computed(hap_tpy) or counts_benzene or counts_n_hexane or computed(formaldehyde_tpy)
+  site_has_hap: any(has_hap over sources)
+  largest_site_hap: max(0 tpy, max(sum(source_<P> over sources where has_hap) for each P in toxic))
+  total_site_hap: sum(source_potential_hap over sources where has_hap)
+  site_reports(x): any(computed(x) over sources)
+  # A figure that is reported after control gives the one before it, unless the control leaves nothing.
+  control_is_total: kind in vents_vapor and controlled and overall_control == 100%
+  before_control(x): if kind not in vents_vapor or not controlled or control_is_total then x else x / (1 - overall_control)
+
+  past_custody_transfer: shown(facility.type == terminal) and not facility.before_custody_transfer
+  nsps_vessel: not past_custody_transfer and not shown(liquid == gasoline)
+  nsps_built: >-
+    if not given(constructed) and not given(facility.constructed) and shown(facility.status == new) then as_of else constructed
+  # A liquid that is not named could be any other tank's, so it joins them all.
+  manifolded_by_liquid: all(given(liquid) and not given(battery) over tanks with same battery)
+  manifold: if manifolded_by_liquid then submitted(liquid) else other
+  battery_total(x): sum(x over tanks with same battery and manifold)
+  battery_lacks(x): any(not x over tanks with same battery and manifold)
+  battery_members: list(id over tanks with same battery and manifold)
+  # Words for which tanks were taken to be one battery.
+  battery_basis:
+    - when: not shown(under_oooob)
+      value: "''"
+    - when: given(battery)
+      value: "' Tanks that state one battery are taken to be manifolded.'"
+    - when: manifolded_by_liquid
+      value: "' With no battery stated, tanks of one liquid are taken to be manifolded.'"
+    - value: "' With no battery stated and a liquid not named, the tanks are all taken to be manifolded.'"
+  # Adding a tank modifies its whole battery.
+  under_oooob: any(nsps_built > 2022-12-06 over tanks with same battery and manifold)
+  nsps_applies: nsps_built > 2011-08-23 or under_oooob
+  nsps_controlled: overall_control >= 95% or (storage_method == carb and voc_tpy <= 5% * uncontrolled_voc_tpy)
+
+  # The most methane that a tank could give off before control. docs/coverage/federal.md gives the reasons.
+  flash_gas_tons: (gor_scf_bbl as scf/bbl) * (throughput as bbl/yr) / molar_volume * (flash_gas_molecular_weight as lb/lb-mol) * 1 lb/yr
+  share_if_all_methane: 16.04 lb/lb-mol / flash_gas_molecular_weight
+  most_methane_share: >-
+    if given(flash_voc_fraction) then min(share_if_all_methane, 1 - submitted(flash_voc_fraction)) else share_if_all_methane
+  most_methane_per_voc: if shown(liquid == produced_water) then 20 else 5
+  most_methane:
+    - when: has_methane
+      value: before_control(methane_tpy)
+    - when: flash_method in [vasquez_beggs, gor]
+      value: (flash_gas_tons as tpy) * most_methane_share * 1 tpy
+    - when: has_flash
+      value: flash_voc_tpy * most_methane_per_voc
+    - when: flash_is_counted
+      value: uncontrolled_voc_tpy * most_methane_per_voc
+    - value: 0 tpy
+  has_methane: computed(methane_tpy) and not control_is_total
+  methane_is_settled: has_methane or not flash_is_counted
+  lacking_methane: list(id over tanks with same battery and manifold where not methane_is_settled)
+
+rules:
+  - id: US-NSPS-TANK
+    title: A tank should stay under the NSPS thresholds, or be controlled by 95%
+    about: >-
+      OOOO covers tanks built or modified after August 23, 2011 and OOOOa those after September 18, 2015,
+      each tank on its own, from 6 tpy of VOC. OOOOb covers those after December 6, 2022. It sums the battery, and also
+      applies from 20 tpy of methane. Sources that are seasons of one tank (`season_of`) are summed as that tank.
+    cite: {document: nsps, section: "60.5365(e), 60.5365a(e), 60.5365b(e), 60.5395b(a) and 60.5430b"}
+    level: warning
+    applies_to: tank
+    let:
+      has_peak: given(max_30_day_throughput) or given(monthly_throughput)
+      highest_month: if given(monthly_throughput) then (highest(monthly_throughput) as bbl) * 12 bbl/yr else throughput
+      peak: max(throughput, highest_month, if given(max_30_day_throughput) then max_30_day_throughput else throughput)
+      peak_ratio: if has_peak and peak != throughput then peak / throughput else 1
+      # An entered figure does not follow the throughput, so it is scaled instead.
+      is_entered: given(modeled_flash_voc) or given(modeled_storage_voc)
+      peak_voc: >-
+        if is_entered or not has_peak then controlled_pte_voc_tpy * peak_ratio
+        else what_if(controlled_pte_voc_tpy with throughput = peak)
+      recovered_by_main: if control_device == vru then control_efficiency * (1 - control_downtime) else 0%
+      recovered_by_backup: if has_backup and backup_device == vru then backup_efficiency * control_downtime else 0%
+      recovered: >-
+        if vru_meets_nsps and not controls_are_enforceable then collection_efficiency * (recovered_by_main + recovered_by_backup)
+        else 0%
+      tank_potential: peak_voc * (1 - recovered)
+      vessel_potential: if entered_by_season then sum(tank_potential / count over tanks with same vessel) else tank_potential
+      battery_potential: battery_total(tank_potential)
+      tank_methane: most_methane * peak_ratio * (1 - potential_control) * (1 - recovered)
+      battery_has_methane: any(has_methane over tanks with same battery and manifold)
+      battery_methane: sum(tank_methane over tanks with same battery and manifold where has_methane)
+      voc_is_under: battery_potential < 6 tpy
+      voc_is_over: shown(not voc_is_under)
+      battery_is_under: under_oooob and shown(voc_is_under and battery_methane < 20 tpy)
+      methane_could_decide: battery_lacks(methane_is_settled) and battery_total(tank_methane) >= 20 tpy
+      vessel_is_near: shown(vessel_potential > 3 tpy and vessel_potential < 6 tpy)
+      battery_is_near: battery_is_under and (battery_potential > 3 tpy or battery_methane > 10 tpy)
+      lacking_peak: list(id over tanks with same battery and manifold where not given(max_30_day_throughput))
+      subpart:
+        - {when: not known(nsps_built), value: "'OOOO or OOOOa'"}
+        - {when: nsps_built > 2015-09-18, value: "'OOOOa'"}
+        - {value: "'OOOO'"}
+      # A VRU whose recovery is not yet left out of the potential.
+      vru_earns_nothing: (control_device == vru or backup_device == vru) and not vru_meets_nsps and not controls_are_enforceable
+      vru_advice:
+        - when: vru_earns_nothing
+          value: "' What the VRU recovers may be left out if the cover, closed vent and record conditions are met: set `vru_meets_nsps` to true.'"
+        - value: "''"
+      shows_battery: shown(under_oooob)
+      over_its_seasons: if entered_by_season then ' over all its seasons' else ''
+      and_its_methane: if shows_battery then ' and 14 tpy of methane' else ''
+      why_it_passes:
+        - when: shown(nsps_controlled)
+          value: "'The tank is controlled by at least 95%.'"
+        - when: not shows_battery
+          value: "'Potential VOC is under 6 tpy.'"
+        - when: battery_lacks(has_methane)
+          value: "'Potential VOC is under 6 tpy, and by our estimate methane is under 20 tpy.'"
+        - value: "'Potential VOC is under 6 tpy, and methane is under 20 tpy.'"
+      # Two checks that break together say the assumption once.
+      basis_after_voc: if voc_is_over then '' else battery_basis
+      basis_after_methane: if shown(methane_could_decide) then '' else battery_basis
+    when: [nsps_vessel, not nsps_control_ended, nsps_applies]
+    require:
+      - when: not under_oooob
+        that: vessel_potential < 6 tpy
+        unless: nsps_controlled
+        limit: Potential VOC from one tank
+        message: >-
+          The tank's potential VOC is {vessel_potential}{over_its_seasons}.
+          From 6 tpy, subpart {subpart} requires 95% control.
+      - when: under_oooob
+        that: battery_potential < 6 tpy
+        unless: nsps_controlled
+        limit: Potential VOC from the tank battery
+        judgement:
+          when:
+            - &several count(true over tanks with same battery and manifold) > sum(1 / count over tanks with same vessel)
+            - vessel_potential < 6 tpy
+          says: &manifolded which tanks are manifolded
+        message: >-
+          The battery ({battery_members}) has a potential VOC of {battery_potential}. From 6 tpy, subpart OOOOb requires
+          95% control.{battery_basis}
+      - when: under_oooob and battery_has_methane
+        that: battery_methane < 20 tpy
+        unless: nsps_controlled
+        limit: Potential methane from the tank battery
+        judgement: {when: [*several, not (has_methane and tank_methane >= 20 tpy)], says: *manifolded}
+        points_at: [reported.methane_tpy, throughput]
+        message: >-
+          The battery ({battery_members}) has a potential methane of {battery_methane}. From 20 tpy, subpart OOOOb requires
+          95% control.{basis_after_voc}
+      - when: battery_is_under
+        that: not methane_could_decide
+        judgement: [when methane could decide, {when: *several, says: *manifolded}]
+        unless: nsps_controlled
+        missing: [reported.methane_tpy]
+        message: >-
+          The battery ({battery_members}) could give off as much as {battery_total(tank_methane)} of methane, and subpart OOOOb
+          applies from 20 tpy.{battery_basis}
+        fix: Give the methane from {lacking_methane} as `reported.methane_tpy`.
+      - when: not under_oooob and vessel_is_near
+        that: given(max_30_day_throughput)
+        judgement: &peak when the highest 30 days could decide
+        unless: nsps_controlled
+        missing: [max_30_day_throughput]
+        message: >-
+          The tank's VOC is {vessel_potential}, over half of the 6 tpy of subpart {subpart}.
+          Its potential rests on the highest 30 days, which are not given.
+        fix: Give the throughput of the highest 30 days as `max_30_day_throughput`.
+      - when: battery_is_near
+        that: not battery_lacks(given(max_30_day_throughput))
+        judgement: [*peak, {when: *several, says: *manifolded}]
+        unless: nsps_controlled
+        missing: [max_30_day_throughput]
+        message: >-
+          The battery ({battery_members}) is over half way to subpart OOOOb's 6 tpy of VOC or 20 tpy of methane.
+          Its potential rests on the highest 30 days, which are not given.{basis_after_methane}
+        fix: Give the throughput of the highest 30 days for {lacking_peak} as `max_30_day_throughput`.
+    fix: >-
+      Control the tank by at least 95%, or take an enforceable limit under the threshold.{vru_advice} A covered tank stays
+      covered as it declines, but control may end after 12 months under 4 tpy of uncontrolled
+      VOC{and_its_methane}: set `nsps_control_ended` to true.
+    passed: "{why_it_passes}{battery_basis}"
+    points_at: [throughput, modeled_flash_voc, modeled_storage_voc]
+    example: &modeled {facility.constructed: 2019-06-01, flash_method: simulator, modeled_flash_voc: 6 tpy, storage_method: modeled, modeled_storage_voc: 0 tpy}
+    examples:
+      - {given: &steady {modeled_flash_voc: 5.99 tpy, throughput: 10 bbl/day, max_30_day_throughput: 10 bbl/day}, expect: pass}
+      - {given: {modeled_flash_voc: 6 tpy}, expect: warning, says: subpart OOOOa requires, missing: []}
+      - {given: {<<: *steady, modeled_flash_voc: 6 tpy}, expect: warning}
+      - {given: {facility.constructed: 2011-08-23}, expect: silent}
+      - {given: {facility.constructed: 2011-08-24}, expect: warning, says: subpart OOOO requires}
+      - {given: {facility.constructed: 2015-09-18}, expect: warning, says: subpart OOOO requires}
+      - {given: {facility.constructed: 2015-09-19}, expect: warning, says: subpart OOOOa requires}
+      - {given: {constructed: 2010-01-01}, expect: silent}
+      - {given: {facility.constructed: 2010-01-01, constructed: 2023-01-01}, expect: warning, says: [OOOOb, 14 tpy of methane]}
+      - {given: {facility.type: terminal}, expect: silent}
+      - {given: {facility.type: terminal, facility.before_custody_transfer: true}, expect: warning}
+      - {given: {liquid: gasoline}, expect: silent}
+      - {given: {nsps_control_ended: true}, expect: silent}
+      # The battery
+      - {given: {facility.constructed: 2022-12-06, modeled_flash_voc: 3 tpy}, others: [&half {modeled_flash_voc: 3 tpy}], expect: pass}
+      - {given: {facility.constructed: 2022-12-07, modeled_flash_voc: 3 tpy}, others: [*half], expect: warning, says: [OOOOb, a liquid not named], missing: []}
+      - {given: &new {facility.constructed: 2024-01-10, modeled_flash_voc: 3 tpy}, expect: pass, says: by our estimate}
+      - {given: {<<: *new, battery: North}, others: [*half], expect: pass, says: state one battery}
+      - {given: &oil {<<: *new, liquid: crude_oil}, others: [&water {modeled_flash_voc: 3 tpy, liquid: produced_water}], expect: pass, says: tanks of one liquid}
+      - {given: *oil, others: [{<<: *half, liquid: crude_oil}], expect: warning, says: [(S1 and S2), tanks of one liquid]}
+      - {given: *oil, others: [*half], expect: warning}
+      - {given: {<<: *oil, battery: North}, others: [{<<: *water, battery: north}], expect: warning, says: state one battery}
+      - {given: {<<: *oil, constructed: 2005-01-01}, others: [{<<: *half, liquid: crude_oil}], expect: warning, says: OOOOb}
+      - {given: {<<: *oil, constructed: 2005-01-01}, others: [*water], expect: silent}
+      # Methane
+      - {given: &gassy {<<: [*new, *steady], modeled_flash_voc: 5.99 tpy, reported.methane_tpy: 19.99}, expect: pass, says: and methane is under}
+      - {given: {<<: *gassy, reported.methane_tpy: 20}, expect: warning, says: methane of 20 tpy}
+      - {given: {<<: *new, reported.methane_tpy: 20}, expect: warning, missing: []}
+      - {given: {<<: *gassy, reported.methane_tpy: 20, constructed: 2022-12-06}, expect: pass}
+      - {given: {<<: *new, reported.methane_tpy: 10}, others: [{modeled_flash_voc: 0 tpy, reported.methane_tpy: 10}], expect: warning, says: methane of 20 tpy}
+      - {given: {<<: *gassy, modeled_flash_voc: 1 tpy, reported.methane_tpy: 10, max_30_day_throughput: 20 bbl/day}, expect: warning, says: methane of 20 tpy}
+      - {given: &flared {<<: *new, reported.methane_tpy: 2, control_device: flare, control_efficiency: 90%}, expect: warning, says: methane of 20 tpy}
+      - {given: {<<: *flared, application.enforceable_controls: true}, expect: pass}
+      - {given: {<<: *flared, reported.methane_tpy: 30, control_efficiency: 95%}, expect: pass}
+      - given: {<<: *new, modeled_flash_voc: 0 tpy}
+        others: [{<<: *water, liquid: ~, modeled_flash_voc: 5 tpy, reported.methane_tpy: 0, control_device: vru, control_efficiency: 100%}]
+        expect: warning
+        says: as much as 25 tpy
+      - {given: &unreported {<<: *gassy, reported.methane_tpy: ~, modeled_flash_voc: 3.99 tpy}, expect: pass}
+      - {given: {<<: *unreported, modeled_flash_voc: 4 tpy}, expect: warning, missing: reported.methane_tpy}
+      - {given: {<<: *unreported, modeled_flash_voc: 5.99 tpy}, expect: warning, missing: reported.methane_tpy}
+      - {given: {<<: *unreported, modeled_flash_voc: 4 tpy, control_device: flare, control_efficiency: 95%}, expect: pass}
+      - {given: {<<: *unreported, modeled_flash_voc: ~, flash_method: none, modeled_storage_voc: 5.99 tpy}, expect: pass}
+      - {given: {<<: *new, liquid: produced_water, modeled_flash_voc: 0.999 tpy}, expect: pass}
+      - {given: {<<: *new, liquid: produced_water, modeled_flash_voc: 1 tpy}, expect: warning, missing: reported.methane_tpy}
+      - given: {<<: *new, liquid: produced_water, flash_method: ~, modeled_flash_voc: ~, storage_method: ~, modeled_storage_voc: ~,
+                emission_factor: 0.2 lb/bbl, throughput: 10000 bbl/yr}
+        expect: warning
+        says: as much as 20 tpy
+      # 77 scf/bbl of 10,000 bbl is 2,000 lb-mol. At 25 lb each it is 25 tons, and as pure methane it would be 16.04.
+      - given: &laboratory {<<: *new, flash_method: gor, modeled_flash_voc: ~, gor: 77, flash_gas_molecular_weight: 25, flash_voc_fraction: 5%,
+                throughput: 10000 bbl/yr, max_30_day_throughput: 12460 bbl/yr}
+        expect: pass
+      - {given: {<<: *laboratory, max_30_day_throughput: 12470 bbl/yr}, expect: warning, missing: reported.methane_tpy}
+      # At 20 lb each it is 20 tons, of which 15.6 are not VOC.
+      - {given: &rich {<<: *laboratory, flash_gas_molecular_weight: 20, flash_voc_fraction: 22%, max_30_day_throughput: 12800 bbl/yr}, expect: pass}
+      - {given: {<<: *rich, max_30_day_throughput: 12830 bbl/yr}, expect: warning, missing: reported.methane_tpy}
+      # The highest 30 days
+      - {given: *half, expect: pass}
+      - {given: {modeled_flash_voc: 3.01 tpy}, expect: warning, missing: max_30_day_throughput}
+      - {given: {modeled_flash_voc: 5.99 tpy}, expect: warning, missing: max_30_day_throughput}
+      - {given: {<<: *new, modeled_flash_voc: 3.01 tpy}, expect: warning, missing: max_30_day_throughput, says: taken to be manifolded}
+      - {given: {<<: *new, reported.methane_tpy: 10}, expect: pass}
+      - {given: {<<: *new, reported.methane_tpy: 10.01}, expect: warning, missing: max_30_day_throughput}
+      - {given: {<<: *new, reported.methane_tpy: 19.99}, expect: warning, missing: max_30_day_throughput}
+      - given: &peaked {modeled_flash_voc: 2 tpy, throughput: 4000 bbl/yr, monthly_throughput: {2025-01: 1000 bbl, 2025-02: 300 bbl}}
+        expect: warning
+        says: 6 tpy. From
+      - {given: {<<: *peaked, modeled_flash_voc: 1.995 tpy, max_30_day_throughput: 4000 bbl/yr}, expect: pass}
+      # 96% for all but a sixteenth of the time leaves a tenth.
+      - {given: &vru {<<: *steady, modeled_flash_voc: 59.9 tpy, control_device: vru, control_efficiency: 96%, control_downtime: 6.25%},
+         expect: warning, says: set vru_meets_nsps}
+      - {given: &recovering {<<: *vru, vru_meets_nsps: true}, expect: pass}
+      - {given: {<<: *recovering, modeled_flash_voc: 60 tpy}, expect: warning, says: 6 tpy. From}
+      - {given: {<<: *recovering, modeled_flash_voc: 60 tpy, application.enforceable_controls: true}, expect: warning, says: 6 tpy. From}
+      - {given: {<<: *recovering, modeled_flash_voc: 60 tpy, backup_device: flare, backup_efficiency: 64%}, expect: warning, says: 6 tpy. From}
+      - {given: {<<: *recovering, modeled_flash_voc: 99.8 tpy, backup_device: vru, backup_efficiency: 64%}, expect: pass}
+      - {given: {<<: *recovering, control_device: flare, modeled_flash_voc: 6 tpy}, expect: warning}
+      - {given: {<<: *recovering, control_device: flare, modeled_flash_voc: 5.9999 tpy}, expect: pass}
+      - {given: {<<: *recovering, facility.constructed: 2024-01-10, reported.methane_tpy: 19.99}, expect: pass}
+      - {given: {<<: *recovering, facility.constructed: 2024-01-10, reported.methane_tpy: 20}, expect: warning, says: methane of 20 tpy}
+      # Seasons
+      - {given: &season {modeled_flash_voc: 3 tpy, season_of: T-1}, others: [*season], expect: warning, says: 6 tpy over all its seasons}
+      - {given: {<<: [*season, *steady], modeled_flash_voc: 2.99 tpy}, others: [*season], expect: pass}
+      - {given: *season, others: [{<<: *season, season_of: T-2}, *half], expect: pass}
+      - {given: *half, others: [{<<: *season, season_of: S1}], expect: warning}
+      - {given: *season, others: [{<<: *season, modeled_flash_voc: ~}], expect: undecided, missing: modeled_flash_voc}
+      - {given: {control_device: flare, control_efficiency: 95%}, expect: pass}
+      - {given: {control_device: flare, control_efficiency: 94.9%}, expect: warning}
+      - {given: {control_device: flare, control_efficiency: 50%, application.enforceable_controls: true}, expect: pass}
+      - {given: {modeled_flash_voc: 3 tpy, throughput: 10 bbl/day, max_30_day_throughput: 20 bbl/day}, expect: warning, says: 6 tpy. From}
+      - given: {flash_method: gor, modeled_flash_voc: ~, gor: 20, flash_gas_molecular_weight: 38.5, flash_voc_fraction: 50%,
+                throughput: 10000 bbl/yr, max_30_day_throughput: 14000 bbl/yr}
+        expect: warning
+        says: 7 tpy
+        per_rules: {voc_tpy: 5}
+      - given: &floating {flash_method: ~, modeled_flash_voc: ~, modeled_storage_voc: ~, storage_method: carb, liquid: crude_oil, tank_type: internal_floating_roof,
+                color: green, paint_condition: good, diameter: 100, capacity: 70000 bbl, min_level: 10, max_level: 40,
+                throughput: 825000 bbl/yr, temperature: 95, rvp: 4.5}
+        expect: pass
+      - {given: {<<: *floating, flash_method: simulator, modeled_flash_voc: 0.01 tpy}, expect: warning}
+      - {given: {facility.constructed: ~, facility.status: new}, expect: warning, says: OOOOb}
+      - {given: {facility.constructed: ~}, expect: undecided, missing: facility.constructed}
+      - {given: {facility.constructed: ~, modeled_flash_voc: 1 tpy}, expect: pass}
+
+  - id: US-NSPS-CONTROL-ENDED
+    title: A covered tank whose control has ended should stay under 4 tpy of VOC, and under OOOOb 14 tpy of methane
+    about: The figures are actual and uncontrolled. Under OOOOb they are the battery's. The monthly records are not checked.
+    cite: {document: nsps, section: "60.5395(d)(2), 60.5395a(a)(3) and 60.5395b(a)(3)"}
+    level: warning
+    applies_to: tank
+    let:
+      actual_voc: if under_oooob then battery_total(uncontrolled_voc_tpy) else sum(uncontrolled_voc_tpy / count over tanks with same vessel)
+      actual_methane: sum(most_methane over tanks with same battery and manifold where has_methane)
+      newly_fractured: given(facility.last_refracture) and facility.last_refracture + 12 months > as_of
+    when: [nsps_control_ended, nsps_vessel, nsps_applies, not shown(nsps_controlled)]
+    require:
+      - that: actual_voc < 4 tpy
+        limit: Uncontrolled VOC after control has ended
+        message: Uncontrolled VOC is {actual_voc}, and control must return from 4 tpy.{battery_basis}
+      - when: under_oooob and any(has_methane over tanks with same battery and manifold)
+        that: actual_methane < 14 tpy
+        limit: Uncontrolled methane after control has ended
+        message: The battery ({battery_members}) gives off {actual_methane} of methane, and control must return from 14 tpy.{battery_basis}
+      - when: under_oooob and battery_lacks(methane_is_settled) and shown(actual_voc < 4 tpy and actual_methane < 14 tpy)
+        that: battery_total(most_methane) < 14 tpy
+        missing: [reported.methane_tpy]
+        message: >-
+          The battery ({battery_members}) could give off as much as {battery_total(most_methane)} of methane, and control must return
+          from 14 tpy.{battery_basis}
+        fix: Give the methane from {lacking_methane} as `reported.methane_tpy`.
+      - that: nsps_built + 12 months <= as_of and not newly_fractured
+        message: The tank was built, or its well refractured, in the last 12 months. That is too soon for control to end.
+    fix: Control the tank by at least 95%.
+    passed: Uncontrolled VOC is {actual_voc}.{battery_basis}
+    points_at: [nsps_control_ended]
+    example: {<<: *modeled, nsps_control_ended: true, modeled_flash_voc: 3.99 tpy}
+    examples:
+      - {given: {max_30_day_throughput: 90 bbl/day, throughput: 9 bbl/day}, others: [*half], expect: pass}
+      - {given: {modeled_flash_voc: 4 tpy}, expect: warning}
+      - {given: &ended {facility.constructed: 2023-01-10, reported.methane_tpy: 13.99}, expect: pass, says: taken to be manifolded}
+      - {given: *ended, others: [{modeled_flash_voc: 0.01 tpy}], expect: warning, says: VOC is 4 tpy}
+      - {given: {<<: *ended, reported.methane_tpy: 14}, expect: warning, says: gives off 14 tpy, missing: []}
+      - {given: *ended, others: [{modeled_flash_voc: 0.005 tpy}], expect: warning, missing: [], says: from S2 as reported.methane_tpy}
+      - {given: {<<: *ended, reported.methane_tpy: 13.999}, others: [&stable {flash_method: none, modeled_flash_voc: ~}, {modeled_flash_voc: 0 tpy}], expect: pass}
+      - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 2.8 tpy}, others: [*stable], expect: warning}
+      - {given: {<<: *ended, reported.methane_tpy: ~}, expect: warning, missing: reported.methane_tpy}
+      - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 1 tpy}, others: [{modeled_flash_voc: 1 tpy, reported.methane_tpy: 14}], expect: warning, missing: []}
+      - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 4 tpy}, expect: warning, missing: []}
+      - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 2.8 tpy}, expect: warning, missing: reported.methane_tpy}
+      - {given: {<<: *ended, reported.methane_tpy: ~, modeled_flash_voc: 2.79 tpy}, expect: pass}
+      - {given: {<<: *ended, facility.constructed: 2025-03-02}, expect: pass}
+      - {given: {<<: *ended, facility.constructed: 2025-03-03}, expect: warning, says: too soon}
+      - {given: {facility.last_refracture: 2025-03-02}, expect: pass}
+      - {given: {facility.last_refracture: 2025-03-03}, expect: warning, says: too soon}
+      - {given: {modeled_flash_voc: ~}, expect: undecided, missing: modeled_flash_voc}
+      - {given: {nsps_control_ended: ~}, expect: silent}
+
+  - id: US-MAJOR-SOURCE
+    title: A site that is not declared major should stay under the major-source thresholds
+    about: >-
+      Potential to emit counts only enforceable controls. Reaching a threshold counts. A source that is taken as reported counts
+      at its reported potential, or else at what it emits.
+    cite: {document: title-v, section: "70.2, major source"}
+    level: warning
+    applies_to: facility
+    let:
+      threshold: major_source_voc[governing_ozone_area]
+      site_<P>: sum(controlled_pte_<P>_tpy over sources)
+      has_uncounted_control: any(shown(voc_tpy < uncontrolled_voc_tpy) over sources where kind != other and not controls_are_enforceable)
+      remedy:
+        - when: has_uncounted_control
+          value: "'Controls count only if they are enforceable: request limits on them, and set `enforceable_controls` to true. If that is not enough, declare the site major and apply for a Title V permit.'"
+        - value: "'Declare the site major and apply for a Title V permit, or take enforceable limits that keep it minor.'"
+    when: not shown(facility.source_class == major)
+    require:
+      - when: known(threshold)
+        that: site_potential_voc < threshold
+        limit: Potential VOC from the site
+        message: The site's potential VOC is {site_potential_voc}, and in this ozone area it is major from {threshold}.
+        fix: &remedy "{remedy}"
+      - when: not known(threshold)
+        that: site_potential_voc < threshold
+        limit: Potential VOC from the site
+        message: The site's potential VOC is {site_potential_voc}, which is major in any ozone area that it could be in.
+        fix: *remedy
+      - when: site_reports(nox_tpy) and known(threshold)
+        that: site_nox < threshold
+        limit: NOx from the site
+        message: The site's NOx is {site_nox}, and in this ozone area it is major from {threshold}.
+      - when: site_reports(nox_tpy) and not known(threshold)
+        that: site_nox < threshold
+        limit: NOx from the site
+        message: The site's NOx is {site_nox}, which is major in any ozone area that it could be in.
+      - each: {P: [co, so2, pm10, pm25]}
+        when: site_reports(<P>_tpy)
+        that: site_<P> < 100 tpy
+        limit: <P.label> from the site
+        message: The site's <P.label> is {site_<P>}, and it is major from 100 tpy.
+      - when: site_reports(h2s_tpy)
+        that: site_h2s < 100 tpy
+        limit: Potential H2S from the site
+        message: The site's potential H2S is {site_h2s}, and it is major from 100 tpy.
+        fix: *remedy
+      - when: site_has_hap
+        that: largest_site_hap < 10 tpy
+        limit: Potential of one HAP
+        message: The site's potential for one HAP is {largest_site_hap}, and it is major from 10 tpy.
+        fix: *remedy
+      - when: site_has_hap
+        that: total_site_hap < 25 tpy
+        limit: Potential of all HAP
+        message: The site's potential for all HAP is {total_site_hap}, and it is major from 25 tpy.
+        fix: *remedy
+    fix: Declare the site major and apply for a Title V permit, or take enforceable limits that keep it minor.
+    passed: The site's potential VOC is {site_potential_voc}, and the threshold is {threshold}.
+    example: {kind: other, facility.ozone_area: attainment, reported.voc_tpy: 5}
+    examples:
+      - {given: {reported.voc_tpy: 99.9}, expect: pass}
+      - {given: {reported.voc_tpy: 100}, expect: warning}
+      - {given: {reported.voc_tpy: 49.9, facility.ozone_area: serious}, expect: pass}
+      - {given: {reported.voc_tpy: 50, facility.ozone_area: serious}, expect: warning}
+      - {given: {reported.voc_tpy: 24.9, facility.ozone_area: severe}, expect: pass}
+      - {given: {reported.voc_tpy: 25, facility.ozone_area: severe}, expect: warning}
+      - {given: {reported.voc_tpy: 9.99, facility.ozone_area: ~}, expect: pass}
+      - {given: {reported.voc_tpy: 10, facility.ozone_area: extreme}, expect: warning}
+      - {given: {reported.voc_tpy: 30, facility.ozone_area: ~}, expect: undecided, missing: facility.ozone_area}
+      - {given: {reported.voc_tpy: 100, facility.ozone_area: ~}, expect: warning, says: major in any ozone area}
+      # A Texas county gives the area from the day that its classification took effect.
+      - {given: &county {reported.voc_tpy: 60, facility.ozone_area: ~, facility.county: Dallas, application.date: 2022-11-07}, expect: warning, says: from 25 tpy}
+      - {given: {<<: *county, application.date: 2022-11-06}, expect: undecided}
+      - {given: {<<: *county, facility.county: Bexar, application.date: 2024-07-22}, expect: warning, says: from 50 tpy}
+      - {given: {<<: *county, facility.county: Bexar, application.date: 2024-07-21}, expect: undecided}
+      - {given: {<<: *county, facility.county: El Paso, application.date: 2021-12-30}, expect: pass}
+      - {given: {<<: *county, facility.county: El Paso, application.date: 2021-12-29}, expect: undecided}
+      - {given: {reported.nox_tpy: 99.9, reported.co_tpy: 99.9, reported.so2_tpy: 99.9, reported.h2s_tpy: 99.9}, expect: pass}
+      - {given: {reported.nox_tpy: 20, facility.ozone_area: severe}, others: [{reported.nox_tpy: 5}, {}], expect: warning, says: NOx is 25 tpy}
+      - {given: {reported.nox_tpy: 30, facility.ozone_area: ~}, expect: undecided, missing: facility.ozone_area}
+      - {given: {reported.nox_tpy: 100, facility.ozone_area: ~}, expect: warning, says: major in any ozone area}
+      - {given: {reported.co_tpy: 99.9, facility.ozone_area: extreme}, expect: pass}
+      - {given: {reported.co_tpy: 100}, expect: warning, says: CO is 100 tpy}
+      - {given: {reported.so2_tpy: 100}, expect: warning, says: SO2 is 100 tpy}
+      - {given: {reported.h2s_tpy: 100}, expect: warning, says: H2S is 100 tpy}
+      - given: &sour {<<: *modeled, kind: tank, reported.voc_tpy: ~, reported.h2s_tpy: 2, control_device: flare, control_efficiency: 98%}
+        expect: warning
+        says: [H2S is 100 tpy, set enforceable_controls]
+      - {given: {<<: *sour, application.enforceable_controls: true}, expect: pass}
+      - {given: {<<: *sour, reported.h2s_tpy: ~, modeled_flash_voc: 100 tpy}, expect: warning, says: set enforceable_controls}
+      - {given: {<<: *modeled, kind: tank, reported.voc_tpy: ~, modeled_flash_voc: 100 tpy}, expect: warning, says: Declare the site major}
+      - {given: {reported.pte_voc_tpy: 120}, expect: warning}
+      - {given: {reported.benzene_lb_yr: 19990}, expect: pass}
+      - {given: {reported.benzene_lb_yr: 20000}, expect: warning}
+      - {given: {reported.n_hexane_lb_yr: 20000}, expect: warning}
+      - {given: {reported.n_hexane_lb_yr: 100, reported.uncontrolled_n_hexane_lb_yr: 20000}, expect: warning}
+      - {given: {reported.benzene_lb_yr: 19999.999}, others: [{reported.n_hexane_lb_yr: 19999.999}], expect: pass}
+      - {given: {reported.benzene_lb_yr: 20000}, others: [{reported.n_hexane_lb_yr: 1}], expect: warning}
+      - {given: {reported.n_hexane_lb_yr: 20000}, others: [{reported.benzene_lb_yr: 1}], expect: warning}
+      - {given: {reported.hap_tpy: 24.999}, others: [{reported.benzene_lb_yr: 0}], expect: pass}
+      - {given: {reported.hap_tpy: 24.9}, expect: pass}
+      - {given: {reported.hap_tpy: 25}, expect: warning}
+      - given: &loadout {kind: loading, reported.voc_tpy: ~, method: site_factor, emission_factor: 0.01 lb/bbl, throughput: 1000000 bbl/yr,
+                benzene_factor: 0.02 lb/bbl, n_hexane_factor: 0.03 lb/bbl, control_device: vru, facility.jurisdiction: CA, collection_efficiency: 100%, control_efficiency: 20%}
+        expect: warning
+        says: [one HAP is 15 tpy, all HAP is 25 tpy]
+      - {given: {<<: *loadout, application.enforceable_controls: true}, expect: warning, says: one HAP is 12 tpy}
+      - {given: {reported.voc_tpy: 300, facility.source_class: major}, expect: silent}

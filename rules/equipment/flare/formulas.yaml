@@ -1,0 +1,121 @@
+# What a flare burns, and what that makes. Vapor that goes unburned is counted at the source that it came from.
+since: "0.3"
+for: flare
+
+formulas:
+  published_nox: {value: 0.068 lb/MMBtu, cite: {document: ap42-13.5, section: Table 13.5-1}}
+  published_co: {value: 0.31 lb/MMBtu, cite: {document: ap42-13.5, section: Table 13.5-2}}
+
+  has_inflows: serves(true)
+  site_burns_inline: any(has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer] over sources where kind in vents_vapor)
+  # Gas that comes from no source of the site's, such as produced gas, is the flare's own.
+  burns_own_gas: given(gas_rate) and not has_inflows and not site_burns_inline
+  routed_heat:
+    is: {label: heat from the routed sources, unit: MMBtu/yr, symbol: H_routed, help: The heat in the vapor that reaches the flare.}
+    value: >-
+      (sum(vented_heat * collection_efficiency * (1 - control_downtime) over routed_sources where computed(vented_heat))
+      + backed_up_heat) / count
+  backed_up_heat: sum(vented_heat * collection_efficiency * control_downtime over backed_sources where computed(vented_heat))
+  waste_heat:
+    is: {label: heat of the waste gas, unit: MMBtu/hr, symbol: H_waste, help: "The stated heat, or that of the routed sources."}
+    cases:
+      - {when: given(heat_input), value: heat_input}
+      - {when: given(gas_rate) and given(heating_value), value: gas_rate * heating_value}
+      # The site's gas is far leaner than a tank's vapor, so it does not stand in for it.
+      - {when: given(gas_rate) and has_inflows, value: "max(gas_rate * pilot_heating_value, routed_heat / hours)"}
+      - {when: given(gas_rate), value: gas_rate * heating_value}
+      - {when: has_inflows, value: routed_heat / hours}
+      - {when: given(pilot_rate), value: 0, note: No waste gas is stated or routed here.}
+      - {asks: heat_input}
+  firing_rate:
+    - {when: given(pilot_rate), value: waste_heat + pilot_rate * pilot_heating_value}
+    - {value: waste_heat}
+
+  # A stated share describes the flare's own waste gas too. The site's gas gives only the pilot's, and the H2S.
+  own_gas_has_<P>: {each: {P: [vapor, not h2s]}, value: burns_own_gas and given(<P>_fraction)}
+  own_gas_has_h2s: burns_own_gas and gas_has_h2s
+  own_<P>_in:
+    each: {P: vapor}
+    is: {label: <P.label> in the flare's own gas, type: pounds_per_hour, pollutant: <P>, symbol: G_<P.label>, help: "In the pilot gas, and in waste gas that comes from no other source."}
+    cases:
+      - {when: own_gas_has_<P> and given(pilot_rate), value: "weight_in(pilot_rate + gas_rate, <P>_fraction)"}
+      - {when: own_gas_has_<P>, value: "weight_in(gas_rate, <P>_fraction)"}
+      - {when: given(pilot_rate) and gas_has_<P>, value: "weight_in(pilot_rate, <P>_fraction)"}
+  uncontrolled_<P>_lb_hr:
+    - {each: {P: vapor}, when: computed(own_<P>_in) and not given(factors.<P>), value: own_<P>_in * (1 - control_efficiency)}
+    - {each: {P: voc}, when: not given(pilot_rate) and not given(factors.voc), value: 0, note: No pilot is stated.}
+    - {each: {P: so2}, when: computed(inlet_h2s_tpy) and not given(factors.so2), value: so2_from_h2s}
+  so2_from_h2s:
+    is: {label: SO2 from the H2S that is burned, type: pounds_per_hour, pollutant: so2, symbol: U_hr_SO2, help: The H2S that is burned as SO2.}
+    when: computed(inlet_h2s_tpy)
+    value: as_so2(inlet_h2s_tpy * share_burned / hours)
+  share_burned:
+    is: {label: share of the H2S that is burned, type: fraction, symbol: e_H2S, help: The share of the H2S that becomes SO2.}
+    cases:
+      - {when: control_efficiency > 0, value: control_efficiency}
+      - {value: 100%, note: "With no efficiency stated, all of it."}
+
+  routed_<P>:
+    each: {P: vapor}
+    is: {label: <P.label> from the routed sources, type: tons_per_year, pollutant: <P>, symbol: R_<P.label>, help: The <P.label> that reaches the flare from other sources.}
+    cases:
+      - when: any(computed(<P>_to_backup) over backed_sources)
+        value: (sum(<P>_to_device over routed_sources) + sum(<P>_to_backup over backed_sources)) / count
+      - {when: any(computed(<P>_to_device) over routed_sources), value: sum(<P>_to_device over routed_sources) / count}
+  inlet_<P>_tpy:
+    each: {P: vapor}
+    cases:
+      - {when: computed(routed_<P>) and computed(own_<P>_in), value: routed_<P> + own_<P>_in * hours}
+      - {when: computed(own_<P>_in), value: own_<P>_in * hours}
+      - {value: routed_<P>}
+  outlet_<P>_tpy: {each: {P: vapor}, when: computed(inlet_<P>_tpy), value: inlet_<P>_tpy * (1 - control_efficiency)}
+  # A source with no hourly case counts at its year's average.
+  hourly_voc_to_device: >-
+    if computed(uncontrolled_voc_lb_hr) then uncontrolled_voc_lb_hr * collection_efficiency else voc_to_device / 8760 hr/yr
+  reports_outlet_<P>:
+    each: {P: vapor}
+    is: {label: report of <P.label> at the flare, type: flag, pollutant: <P>, help: Whether the flare's reported figure takes in what the routed sources leave unburned.}
+    value: >-
+      given(reported.outlet_<P>_tpy) or
+      (given(reported.<P>_tpy) and computed(outlet_<P>_tpy) and shown(reported.<P>_tpy >= 95% * outlet_<P>_tpy))
+
+alternatives:
+  - each: {P: vapor}
+    say: "all that leaves the flare unburned, which the site counts at its sources"
+    for: flare
+    when: computed(routed_<P>)
+    results: <P>_tpy
+    set: {<P>_tpy: outlet_<P>_tpy, potential_<P>_tpy: outlet_<P>_tpy, uncontrolled_<P>_tpy: inlet_<P>_tpy}
+  - each: {P: vapor}
+    say: "the year's average of all that leaves the flare unburned"
+    for: flare
+    when: computed(routed_<P>)
+    results: <P>_lb_hr
+    set: {<P>_lb_hr: outlet_<P>_tpy / hours, uncontrolled_<P>_lb_hr: inlet_<P>_tpy / hours}
+  - say: "the worst hour of all that leaves the flare unburned"
+    for: flare
+    when: computed(routed_voc)
+    results: voc_lb_hr
+    set:
+      voc_lb_hr: >-
+        (sum(hourly_voc_to_device over routed_sources) / count + (if computed(own_voc_in) then own_voc_in else 0 lb/hr))
+        * (1 - control_efficiency)
+  - each: {P: vapor}
+    say: "what does not reach {routed_to}, whose own figure has the rest"
+    for: vents_vapor
+    when: given(routed_to) and routed_to.reports_outlet_<P> and computed(<P>_to_device)
+    results: [<P>_tpy, <P>_lb_hr, <P>_lb_yr]
+    set: {control_efficiency: 100%}
+  - {say: all of the H2S as SO2, for: flare, results: [so2_tpy, so2_lb_hr], set: {share_burned: 100%}}
+
+slips:
+  - {say: the pilot was left out, for: flare, when: given(pilot_rate), set: {pilot_rate: 0 scf/hr}}
+  - {say: the waste gas was left out, for: flare, when: given(pilot_rate), set: {waste_heat: 0 MMBtu/hr}}
+
+not_counted:
+  - for: flare
+    when: not given(pilot_rate)
+    say: No pilot gas is counted, since none is given (`pilot_rate`).
+  - for: flare
+    when: not given(control_efficiency) and control_efficiency == 0
+    say: The {control_device} earns no control efficiency, since none is given.

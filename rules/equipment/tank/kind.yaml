@@ -1,0 +1,26 @@
+# Storage tanks. Each method for flashing, or for working and breathing losses, has a folder here.
+kinds:
+  tank:
+    order: b
+    also: [storage tank]
+    traits: [handles_liquid, vents_vapor]
+    emits: [voc]
+    grows_with: throughput
+    sized_by: [monthly_throughput, throughput, modeled_flash_voc, modeled_storage_voc, reported.voc_tpy]
+    ranked_by: [pte_voc_tpy, uncollected_voc_tpy, uncontrolled_voc_tpy, flash_voc_tpy, storage_voc_tpy, gor_scf_bbl]
+    asks_first: [liquid, throughput, control_device]
+    example:
+      liquid: crude_oil
+      throughput: 100 bbl/day
+      api_gravity: 38
+      flash_method: vasquez_beggs
+      separator_pressure: 35 psig
+      separator_temperature: 70 F
+      storage_method: ap42_2020
+      diameter: 12 ft
+      height: 20 ft
+      color: white
+      rvp: 5
+      control_device: none
+      control_efficiency: 0%
+      reported: {voc_tpy: 20}
