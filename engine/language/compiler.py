@@ -15,7 +15,7 @@ from ..model.unknown import Unknown
 from . import functions, logic
 from .aggregates import aggregate
 from .arithmetic import DIFFERENCES, arithmetic
-from .conversion import as_type
+from .conversion import aligned, as_type
 from .expression import (
     FLAG,
     NUMBER,
@@ -211,6 +211,8 @@ class Compiler:
                 mentions=left.mentions + right.mentions
             )
             return equal if node.kind == "==" else logic.negate(equal)
+        if isinstance(left.type.dimension, Either):
+            right = aligned(right, left)
         return logic.comparison(node.kind, left, right)
 
     def _items(self, node: Node, subject: Expression, forms: tuple[str, ...]) -> frozenset[str]:

@@ -7,8 +7,8 @@ from ..model.fields import Type
 from ..model.powers import Powers, Step, multiplied, ratio_of, steps_between
 from ..model.problems import BadValue
 from ..model.series import Series
-from ..model.units import Dimension, Either, Measure, Product, plain_unit, product
-from ..model.unknown import ABSENT, Unknown
+from ..model.units import DIMENSIONS, Dimension, Either, Measure, Product, plain_unit, product
+from ..model.unknown import ABSENT, Unknown, because
 from .expression import NUMBER, Expression, Scope, Written
 
 
@@ -55,6 +55,31 @@ def _from_either(
         return float(value) * ratio[0] / ratio[1] if ratio else ABSENT
 
     return expression._replace(evaluate=pick, type=wanted) if ratios else None
+
+
+def aligned(expression: Expression, other: Expression) -> Expression:
+    """A value of several possible units, in the unit that another has. It is unknown if none converts it."""
+    evaluate, lead = expression.evaluate, other.evaluate
+
+    def convert(scope: Scope) -> Any:
+        value, led = evaluate(scope), lead(scope)
+        if type(value) is not Measure or type(led) is not Measure:
+            return value
+        if (steps := steps_for(value.dimension, led.dimension)) is None:
+            return because(f"{led.dimension.unit} cannot be compared with {value.dimension.unit}")
+        above, below = ratio_of(steps)
+        return float(value) * above / below
+
+    return expression._replace(evaluate=convert, constant=False)
+
+
+def in_plain_unit(expression: Expression) -> Expression:
+    """A long product, in the first named unit that it converts to."""
+    source = expression.type.dimension
+    if isinstance(source, Product) and len(source.powers or ()) > 2:
+        for named in (each for each in DIMENSIONS.values() if steps_for(source, each) is not None):
+            return as_type(expression, Type(expression.type.form, named))
+    return expression
 
 
 def _converted(

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ..model.display import show
 from ..model.problems import BadValue
 from .compiler import Compiler
+from .conversion import in_plain_unit
 from .expression import Scope
 
 Template = Callable[[Scope], str]
@@ -16,10 +17,10 @@ def template(text: str, compiler: Compiler) -> Template:
     first, *rest = PLACEHOLDER.split(" ".join(text.split()))
     if any("{" in words or "}" in words for words in (first, *rest[1::2])):
         raise BadValue("A brace is not closed. Write a value as {field}.")
-    parts = [(compiler.compile(source), words) for source, words in zip(rest[::2], rest[1::2], strict=True)]
+    parts = [in_plain_unit(compiler.compile(source)) for source in rest[::2]]
     if not parts:
         return lambda _: first
-    slots = [(part.evaluate, part.type, words) for part, words in parts]
+    slots = [(part.evaluate, part.type, words) for part, words in zip(parts, rest[1::2], strict=True)]
 
     def render(scope: Scope) -> str:
         return (first + "".join([show(value(scope), kind) + words for value, kind, words in slots])).strip()

@@ -7,6 +7,8 @@ OTHER = "other"
 FORMAT_1_KINDS = ("loading", "tank")
 #: Format 1's name for those two together.
 FORMAT_1_BOTH = "loading_or_tank"
+#: The `since` of the fields that were there while format 1 was the only one.
+FORMAT_1_RELEASES = ("", "0.2")
 
 #: The pollutant that `adds_tpy`, `at_stake_tpy` and the columns of the summary tables are of.
 LEAD = "voc"

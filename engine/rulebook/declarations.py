@@ -219,7 +219,9 @@ def read_vocabulary(files: Sequence[PackFile], jurisdictions: Choices) -> Vocabu
     }
     declared = list(_Declarer(supplied, subjects, pollutants).declared(files, faults))
     shipped, added = ([field for field, _, _ in declared if field.added is side] for side in (False, True))
-    moved = dict(moves(shipped, added))
+    moved = dict(
+        moves(shipped, added, [field for field, file, _ in declared if field.added and file.format == 1])
+    )
     fields: dict[str, Field] = {}
     groups: set[str] = set()
     for field, file, entry in declared:

@@ -46,7 +46,7 @@ def _kind(name: str, entry: Any) -> Kind:
         title=text(entry, "title", f"{label[:1].upper()}{label[1:]}s"),
         collection=text(entry, "collection", f"{name}s"),
         prefix=text(entry, "prefix", name.upper()),
-        spellings=texts(entry.get("also")),
+        spellings=(*texts(entry.get("also")), *([label] if label != name else [])),
         grows_with=text(entry, "grows_with"),
         sized_by=texts(entry.get("sized_by") or entry.get("recomputed_from")),
         follows={

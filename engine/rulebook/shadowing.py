@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ..language.compiler import FIGURE
 from ..model.fields import Field, groups_of, plain_name
-from ..model.released import FIXED_NAMES
+from ..model.released import FIXED_NAMES, FORMAT_1_RELEASES
 
 _PREFIX = "permitlint_"
 
@@ -23,10 +23,22 @@ def _moved_name(name: str) -> str:
     return f"{group}{dot}{_PREFIX}{last}"
 
 
-def moves(shipped: Sequence[Field], added: Sequence[Field]) -> Iterator[tuple[str, str]]:
-    """Each of our fields and groups whose name a folder has taken, with the name that it takes instead."""
+def moves(
+    shipped: Sequence[Field], added: Sequence[Field], older: Sequence[Field]
+) -> Iterator[tuple[str, str]]:
+    """Each of our fields and groups whose name a folder has taken, with the name that it takes instead.
+
+    `older` are the added fields of format 1. A group of theirs is the folder's own, unless we had it by then.
+    """
     names = {field.name for field in added}
     groups = {group for name in names for group in groups_of(name)}
+    shared = {
+        group
+        for each in shipped
+        if older and each.since in FORMAT_1_RELEASES
+        for group in groups_of(each.name)
+    }
+    taken = names | {group for field in older for group in groups_of(field.name) if group not in shared}
     spellings = {
         plain_name(f"{field.name.rpartition('.')[0]} {spelling}")
         for field in added
@@ -34,7 +46,7 @@ def moves(shipped: Sequence[Field], added: Sequence[Field]) -> Iterator[tuple[st
     }
     for field in (field for field in shipped if added and not _is_fixed(field)):
         name = field.name
-        if group := next((group for group in groups_of(name) if group in names), None):
+        if group := next((group for group in groups_of(name) if group in taken), None):
             yield group, _moved_name(group)
             yield name, _moved_name(group) + name.removeprefix(group)
         elif name in names or name in groups or (field.since and plain_name(name) in spellings):

@@ -120,6 +120,7 @@ rules:
       - {given: {diameter: 0.001 ft, capacity: 0.001 bbl}, expect: pass}
       - {given: {diameter: 0 ft, min_level: ~, max_level: ~, color: ~}, expect: warning, missing: [], per_rules: {breathing_lb_yr: 0}}
       - {given: {capacity: 0 bbl, min_level: ~, max_level: ~}, expect: warning, missing: [], per_rules: {breathing_lb_yr: 0}}
+      - {given: {diameter: 0.005 ft, capacity: 0.00001 bbl}, expect: warning, says: leave no room}
       - {given: {max_level: ~}, expect: undecided, missing: max_level, per_rules: {breathing_lb_yr: ~}}
       - {given: {diameter: 0 ft, storage_method: modeled, modeled_storage_voc: 1 tpy}, expect: silent}
 

@@ -63,10 +63,12 @@ rules:
     applies_to: [loading, flare]
     let:
       # A flare is held to the loadout that collects most.
+      most_routed: max(collection_efficiency over routed_sources where kind == loading)
+      most_backed: max(collection_efficiency over backed_sources where kind == loading)
       collected: >-
         if kind == loading then collection_efficiency
-        else max((if any(kind == loading over routed_sources) then max(collection_efficiency over routed_sources where kind == loading) else 0%),
-        (if any(kind == loading over backed_sources) then max(collection_efficiency over backed_sources where kind == loading) else 0%))
+        else if not any(kind == loading over backed_sources) then most_routed
+        else if not any(kind == loading over routed_sources) then most_backed else max(most_routed, most_backed)
       for_gp07: under_gp07 or serves(under_gp07)
       claimed: collected * control_efficiency
       backup_claimed: collection_efficiency * backup_efficiency
@@ -129,6 +131,16 @@ rules:
       - {given: {<<: *backed, backup_efficiency: 95.1%}, expect: fail, says: the backup, per_rules: {voc_tpy: 0.236}}
       - {given: {<<: *backed, backup_device: carbon}, expect: warning, says: the backup is carbon}
       - {given: {control_device: none}, expect: silent}
+      # The loadout sends 4.72 tpy to a combustor that is a source of its own.
+      - given: &combustor {kind: flare, liquid: ~, fill: ~, throughput: ~, control_efficiency: 95%}
+        others: [&routed {control_device: ~, routed_to: S1}]
+        expect: pass
+      - {given: {<<: *combustor, control_efficiency: 98%}, others: [*routed], expect: fail, per_rules: {outlet_voc_tpy: 0.236}}
+      - {given: {<<: *combustor, control_efficiency: 98%}, others: [{<<: *routed, collection_efficiency: 96%}], expect: pass}
+      - {given: {<<: *combustor, control_efficiency: 98%}, others: [{<<: *routed, collection_efficiency: 96%}, *routed], expect: fail}
+      - given: {<<: *combustor, control_efficiency: 98%}
+        others: [{<<: *routed, collection_efficiency: 96%}, {control_device: vru, control_downtime: 5%, backup_routed_to: S1}]
+        expect: fail
 
   - id: CO-GP07-ENCLOSED
     title: Under GP07 combustion must be enclosed, with an auto-igniter, and a device needed for the cap must reach 95%

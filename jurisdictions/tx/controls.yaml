@@ -81,6 +81,12 @@ rules:
       - {given: {<<: [*tank, *backed], backup_device: flare, backup_efficiency: 98%}, expect: pass}
       - {given: {<<: [*tank, *backed], backup_device: flare, backup_efficiency: 98.01%}, expect: warning, at_stake: 0.001 tpy}
       - {given: {control_device: vru}, expect: silent}
+      # A flare that is a source of its own is capped there, and the cap reaches what is routed to it.
+      - given: &flare {kind: flare, liquid: ~, fill: ~, throughput: ~, temperature: ~, vapor_pressure: ~, vapor_molecular_weight: ~, leak_test: ~, control_device: ~}
+        others: [&routed {control_device: ~, control_efficiency: ~, routed_to: S1}]
+        expect: pass
+      - {given: {<<: *flare, control_efficiency: 99%}, others: [*routed], expect: fail, per_rules: {outlet_voc_tpy: 0.13017}}
+      - {given: {<<: *flare, control_efficiency: 99%}, others: [{<<: [*tank, *routed]}], expect: warning, at_stake: 1 tpy}
 
   - id: TX-FLARE-DESIGN
     title: A flare must meet the heating value and tip velocity of 40 CFR 60.18

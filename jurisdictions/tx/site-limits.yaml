@@ -165,11 +165,13 @@ rules:
     level: fail
     applies_to: facility
     let:
-      may_be_sour: if given(facility.sour_gas) then facility.sour_gas else given(facility.receptor_distance)
+      # 1.5 grains of H2S in 100 scf is 1.5 / 7,000 / 34.08 × 379.5 mol%.
+      analysis_is_sour: given(facility.gas_analysis) and shown(facility.gas_analysis.h2s / site_gas_sum > 0.002386%)
+      may_be_sour: analysis_is_sour or (if given(facility.sour_gas) then facility.sour_gas else given(facility.receptor_distance))
     when: [may_be_sour, under_352_l]
     require:
       - that: facility.receptor_distance >= 1320 ft
-        unless: not facility.sour_gas
+        unless: not analysis_is_sour and not facility.sour_gas
     message: The nearest receptor is at {facility.receptor_distance}, and sour gas must be handled at least 1,320 ft away.
     fix: Move the equipment, or apply for another authorization.
     passed: The nearest receptor is at {facility.receptor_distance}.
@@ -181,6 +183,8 @@ rules:
       - {given: {facility.sour_gas: ~, facility.receptor_distance: 500 ft}, expect: undecided, missing: facility.sour_gas}
       - {given: {facility.sour_gas: false, facility.receptor_distance: 500 ft}, expect: silent}
       - {given: {facility.sour_gas: ~}, expect: silent}
+      - {given: &sweet {facility.sour_gas: false, facility.receptor_distance: 500 ft, facility.gas_analysis: {methane: 99.997614, h2s: 0.002386}}, expect: silent}
+      - {given: {<<: *sweet, facility.gas_analysis: {methane: 99.99761, h2s: 0.00239}}, expect: fail}
 
   - id: TX-SULFUR-RATE
     title: The vents under 106.352(l) must together emit at most 4.0 lb/hr of sulfur compounds

@@ -466,6 +466,9 @@ rules:
       - {given: {reported.co_tpy: 99.9, facility.ozone_area: extreme}, expect: pass}
       - {given: {reported.co_tpy: 100}, expect: warning, says: CO is 100 tpy}
       - {given: {reported.so2_tpy: 100}, expect: warning, says: SO2 is 100 tpy}
+      - {given: {reported.pm10_tpy: 99.9, reported.pm25_tpy: 99.9}, expect: pass}
+      - {given: {reported.pm10_tpy: 100, reported.pm25_tpy: 100}, expect: warning, says: [PM10 is 100 tpy, PM2.5 is 100 tpy]}
+      - {given: {reported.formaldehyde_tpy: 6}, others: [{reported.formaldehyde_tpy: 4}], expect: warning, says: one HAP is 10 tpy}
       - {given: {reported.h2s_tpy: 100}, expect: warning, says: H2S is 100 tpy}
       - given: &sour {<<: *modeled, kind: tank, reported.voc_tpy: ~, reported.h2s_tpy: 2, control_device: flare, control_efficiency: 98%}
         expect: warning

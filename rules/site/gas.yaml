@@ -113,4 +113,6 @@ rules:
       - {given: {facility.gas_analysis: {methane: 0.9, ethane: 0.1}}, expect: pass}
       - {given: {facility.gas_analysis: {methane: 0.9, ethane: 0.05}}, expect: warning, says: 95 mol%}
       - {given: {facility.gas_analysis: {methane: 0.9, ethane: 0.0499}}, expect: warning, says: 0.9499 mol%}
+      - {given: {facility.gas_analysis: {methane: 0.9, ethane: 0.15}}, expect: warning, says: 105 mol%}
+      - {given: {facility.gas_analysis: {methane: 0.9, ethane: 0.1501}}, expect: warning, says: 1.05 mol%}
       - {expect: silent}

@@ -4,13 +4,6 @@ derived:
     county_ozone_area: {label: county's ozone area, type: choice, choices: &areas [attainment, marginal, moderate, serious, severe, extreme], help: "The ozone area that the state gives the county. For a split county it is one of several."}
     governing_ozone_area: {label: governing ozone area, type: choice, choices: *areas, help: "The ozone area that limits are judged on: the stated one, unless the county's is stricter."}
 
-tables:
-  ozone_ranks:
-    title: The ozone classifications, from the mildest
-    keys: [facility.ozone_area]
-    gives: number
-    rows: {attainment: 0, marginal: 1, moderate: 2, serious: 3, severe: 4, extreme: 5}
-
 formulas:
   governing_ozone_area:
     - {when: ozone_is_understated, value: county_ozone_area}

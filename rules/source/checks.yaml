@@ -29,6 +29,11 @@ rules:
         that: unused_inputs == ''
         message: "{unused_inputs}"
         fix: Name the method or device that the input belongs to, or remove it.
+      - when: kind == other and given(power)
+        that: not given(power)
+        missing: engine_type
+        message: The engine has a power but no type or factors, so its figures are taken as reported.
+        fix: Give its `factors`, or its `engine_type` and `fuel_rate`, to have it recomputed.
       - when: kind == other and given(reported.voc_tpy)
         that: min(pte_voc_tpy, controlled_pte_voc_tpy) >= voc_tpy
         message: The reported potential to emit, {min(pte_voc_tpy, controlled_pte_voc_tpy)}, is under the {voc_tpy} that is emitted.
@@ -58,7 +63,8 @@ rules:
       - {given: {<<: *engine, reported.pte_voc_tpy: 4.99}, expect: warning, says: under the 5 tpy}
       - {given: {<<: *engine, reported.nox_tpy: 5, reported.pte_nox_tpy: 5}, expect: pass}
       - {given: {<<: *engine, reported.nox_tpy: 5, reported.pte_nox_tpy: 4.99}, expect: warning, says: potential of NOx}
-      - {given: {<<: *engine, kind: engine, power: 100}, expect: undecided, missing: engine_type, verdict: incomplete}
+      - {given: {<<: *engine, kind: engine, power: 100}, expect: warning, missing: engine_type, per_rules: {voc_tpy: 5}}
+      - {given: {<<: *engine, kind: engine, power: 100, reported.voc_tpy: ~}, expect: undecided, missing: engine_type, verdict: incomplete}
       - {given: {kind: tank, fill: ~}, expect: undecided, missing: [flash_method, storage_method]}
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, modeled_flash_voc: 9 tpy}, expect: warning, says: 9 tpy}
       - {given: {kind: tank, fill: ~, storage_method: modeled, modeled_storage_voc: 1 tpy, gor: 20}, expect: warning, says: 20 scf/bbl}

@@ -23,6 +23,7 @@ SOURCES = {
     "starter-co.yaml": 1,
     "starter-ok.xlsx": 2,
     "starter-tx.xlsx": 2,
+    "well-pad-tx.yaml": 7,
 }
 
 
@@ -47,6 +48,12 @@ def test_a_starter_of_one_wide_sheet_keeps_its_results(name, figures):
     (source,) = only.sources
     assert source.reported == figures
     assert {each: round(source.per_rules[each], 3) for each in figures} == figures
+
+
+def test_a_pad_whose_engine_and_flare_only_report_keeps_its_figures():
+    report = assess(HERE / "files/well-pad-tx.yaml")
+    assert (report.verdict, round(report.totals.per_rules["voc_tpy"], 3)) == ("pass", 9.531)
+    assert {each.kind for each in report.sources} == {"loading", "tank", "other"}
 
 
 def test_a_column_file_keeps_its_notes_from_newer_fields():

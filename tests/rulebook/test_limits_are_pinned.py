@@ -1,7 +1,7 @@
 """Each limit in the rule files is nudged both ways and each comparison flipped; an example must notice.
 
-A change that can alter no answer is listed in `unobservable/`, with the reason. The tables of the
-methods themselves are held to their documents by `tests/methods`.
+A change that can alter no answer is listed in `unobservable/`, with the reason. The tables and equations of
+the methods themselves are held to their documents by `tests/methods`.
 """
 
 import re
@@ -26,8 +26,7 @@ NUDGE = 0.005
 FLIPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 DECIDING = {
     "when",
-    "then",
-    "otherwise",
+    "value",
     "require",
     "that",
     "unless",
@@ -39,7 +38,8 @@ DECIDING = {
     "effective",
 }
 LIBRARY = Library((), "python")
-FILES = [file for file in LIBRARY.files if file.content.keys() & {"rules", "values", "tables"}]
+FILES = [file for file in LIBRARY.files if "rules" in file.content or file.jurisdiction]
+POLLUTANT = re.compile("|".join(sorted(LIBRARY.vocabulary.pollutants, key=len, reverse=True)))
 # Each is now read whole and validated. Marked as vetted, only the checks that an example reaches compile.
 for each in LIBRARY.files:
     each.vetted = bool(each.content)
@@ -50,7 +50,7 @@ BOUND = {}
 
 
 def name_of(file):
-    return f"{Path(file.path).parent.name}/{file.name}"
+    return "/".join(Path(file.path).parts[-2:])
 
 
 def replacements(token, source):
@@ -95,9 +95,13 @@ def owners(file):
     content = file.content
     for index, entry in enumerate(content.get("rules", ())):
         yield entry["id"].text, slots(content["rules"], index)
-    for name in content.get("values", ()):
-        yield name, slots(content["values"], name)
-    for name, table in content.get("tables", {}).items() if not file.name.endswith("-method.yaml") else ():
+    repeated = {}
+    for name in content.get("formulas", ()):
+        if name not in LIBRARY.vocabulary.fields:
+            first = repeated.setdefault(content["formulas"].keys_at[name], (name, []))
+            first[1].extend(slots(content["formulas"], name))
+    yield from repeated.values()
+    for name, table in content.get("tables", {}).items():
         yield (
             name,
             [slot for part in ("rows", "otherwise") if part in table for slot in slots(table, part, True)],
@@ -110,13 +114,13 @@ def recompiling(monkeypatch):
     compile_rule, compiled = book.Rule, {}
 
     def rebuild(affected, owner=""):
-        def remembered(file, entry, build):
+        def remembered(file, entry, build, part=""):
             """No default, table or remark reads a rule, so they need not compile again when one changes."""
             if owner.islower() or isinstance(entry, Scalar) or "require" in entry:
                 return build()
-            if id(entry) not in compiled:
-                compiled[id(entry)] = build()
-            return compiled[id(entry)]
+            if (id(entry), part) not in compiled:
+                compiled[id(entry), part] = build()
+            return compiled[id(entry), part]
 
         def cached(file, entry, shared, *others):
             key = (id(entry), frozenset(shared.tables), frozenset(shared.values))
@@ -152,18 +156,30 @@ def noticed(examples):
     return False
 
 
-def users(owner, rules):
-    """The rules that are, or use, this rule, value or table. One that only defaults use affects any."""
+def users(owner, rules, file):
+    """The rules that are, or use, this rule, formula or table. One that only defaults use affects any."""
     found = [
         rule
         for rule in rules
         if rule.id == owner
         or re.search(
-            rf"\b{owner.removesuffix('(x)')}\b",
+            rf"\b{owner.partition('(')[0]}\b",
             f"{rule.terms}{[rule.entry[key] for key in DECIDING & rule.entry.keys()]}",
         )
     ]
-    return found or rules
+    return found if any(rule.file.jurisdiction == file.jurisdiction for rule in found) else rules
+
+
+def written_once(places):
+    """The places in groups. Those that one line gives for several pollutants are nudged together."""
+    groups = {}
+    for holder, key in places:
+        text = POLLUTANT.sub("", holder[key].text)
+        is_repeated = text != holder[key].text or "." in str(key)
+        groups.setdefault((holder[key].location, text) if is_repeated else (id(holder), key), []).append(
+            (holder, key)
+        )
+    return groups.values()
 
 
 @pytest.mark.parametrize("file", FILES, ids=name_of)
@@ -174,21 +190,23 @@ def test_an_example_fails_when_a_limit_moves(file, recompiling):
         places = [(holder, key) for holder, key in places if any(mutants(holder[key].text))]
         if not places:
             continue
-        affected = sorted(users(owner, rules), key=lambda rule: rule.file is not file)
+        affected = sorted(users(owner, rules, file), key=lambda rule: rule.file is not file)
         examples = deque(example for rule in affected for example in examples_of(rule))
         recompiling(set())
         untried = deque(each for each in examples if each.name not in SOUND)
         assert not noticed(untried), "an example already fails, so it would seem to notice anything"
         SOUND.update(each.name for each in untried)
-        for holder, key in places:
-            original = holder[key]
-            for source, label in mutants(original.text):
-                holder[key] = original._replace(text=source)
+        for copies in written_once(places):
+            originals = [holder[key] for holder, key in copies]
+            for changed in zip(*(mutants(each.text) for each in originals), strict=True):
+                for (holder, key), (source, _) in zip(copies, changed, strict=True):
+                    holder[key] = holder[key]._replace(text=source)
                 recompiling({rule.id for rule in affected}, owner)
                 try:
-                    survivors |= set() if noticed(examples) else {f"{owner}: {label}"}
+                    survivors |= set() if noticed(examples) else {f"{owner}: {changed[0][1]}"}
                 finally:
-                    holder[key] = original
+                    for (holder, key), original in zip(copies, originals, strict=True):
+                        holder[key] = original
     listing = Path(__file__).parent / "unobservable" / name_of(file)
     listed = yaml.safe_load(listing.read_text("utf-8")) if listing.exists() else {}
     assert all(listed.values()), "each listed change needs its reason"

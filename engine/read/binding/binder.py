@@ -282,10 +282,11 @@ def _classified(sources: list[Source], vocabulary: Vocabulary) -> tuple[Source, 
     }
 
     def is_reported(source: Source) -> bool:
-        needed = set(map(vocabulary.current_name, vocabulary.kinds[source.kind].recomputed_from))
+        needed = vocabulary.kinds[source.kind].recomputed_from
         if not needed or source.id in named or not any(name.startswith(REPORTED) for name in source.stated):
             return False
-        return all(needed.isdisjoint((name, *groups_of(name))) for name in source.stated)
+        given = {each for name in source.stated for each in (name, *groups_of(name))}
+        return not any(given.issuperset(map(vocabulary.current_name, each.split(" and "))) for each in needed)
 
     def own(source: Source) -> dict[str, Stated]:
         """Without what only repeats a link's target, so that a correction there reaches this source."""

@@ -56,7 +56,7 @@ class Facility:
         name, earlier = field.name, owner.get(field.name)
         if field.type.form in SERIES or name == "notes":
             self.add_entry(owner, name, entry or None, value)
-        elif is_share(field) and not field.added:
+        elif is_share(field) and not field.added and owner is not self.site:
             group, _, component = name.rpartition(".")
             self.add_entry(owner, group, entry or component, value)
         elif not isinstance(earlier, Scalar):

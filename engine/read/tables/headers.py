@@ -156,6 +156,16 @@ class Headers:
                 return Meaning("field", result, own_unit)
         return None
 
+    def _by_unit(self, words: str, unit: str) -> Meaning | None:
+        """A pollutant and a unit that only its factor takes, as in `NOx (g/hp-hr)`."""
+        field = self.field(f"{words} factor")
+        meaning = Meaning("field", field, unit)
+        return (
+            meaning
+            if field and field.pollutant and field.since and unit and not unit_fault(meaning)
+            else None
+        )
+
     def interpret(self, header: str) -> Meaning:
         words, unit = _split_unit(header)
         if _IDENTIFYING.fullmatch(plain_name(words.replace("#", " number"))):
@@ -174,7 +184,8 @@ class Headers:
         if found := self._series_entry(words, unit) or (not unit and self._with_trailing_unit(words)):
             return found
         # Inputs come first: `Vapor Pressure (psia)` is one, though a result has that name too.
-        return self._result(header, words, unit) or (Meaning("field", field, unit) if field else UNKNOWN)
+        found = self._result(header, words, unit) or self._by_unit(words, unit)
+        return found or (Meaning("field", field, unit) if field else UNKNOWN)
 
     def meaning(self, header: str) -> Meaning:
         if len(header) > _LONGEST:

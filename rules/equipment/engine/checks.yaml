@@ -30,8 +30,9 @@ formulas:
   engine_size: if given(power) then power else firing_rate / usual_fuel_rate
   # A factor is ahead of the catalyst if a reduction is then taken from it, or if no catalyst could act on it.
   <P>_factor_is_raw:
-    each: {P: [co, voc, formaldehyde]}
+    each: {P: [co, voc]}
     value: has_<P>_control or shown(catalyst == none)
+  formaldehyde_factor_is_raw: has_formaldehyde_control or not shown(catalyst != none)
   nox_factor_is_raw: has_nox_control or shown(catalyst in [none, oxidation]) or (engine_type != rich_burn and not shown(catalyst == scr))
   least_<P>_factor:
     each: {P: [nox, co, voc, formaldehyde]}
@@ -77,6 +78,7 @@ rules:
       - {given: {<<: *rated, fuel_rate: 8000, heat_input: 7.2}, expect: pass}
       - {given: {<<: *rated, fuel_rate: 8000, heat_input: 7.19}, expect: warning, says: give 8 MMBtu/hr}
       - {given: {<<: *rated, fuel_rate: 8000, heat_input: 6}, expect: warning, says: give 8 MMBtu/hr}
+      - {given: {<<: *rated, fuel_rate: 8000, heat_input: 5.999}, expect: warning, at_stake: {nox_tpy: 35.759 tpy}}
       - {given: {fuel_rate: ~}, expect: silent}
 
   - id: ENGINE-CATALYST
@@ -101,7 +103,7 @@ rules:
         message: The NOx is reduced by {reductions.nox}, which this catalyst ({catalyst}) cannot do on this engine.
       - each: {P: [so2, pm10, pm25]}
         when: has_<P>_claim
-        that: reductions.<P> == 0
+        that: not has_<P>_claim
         doubt: {reductions.<P>: 0%}
         message: The <P.label> is reduced by {reductions.<P>}, and a catalyst removes none.
       - each: {P: [not so2, not pm10, not pm25]}
@@ -122,6 +124,7 @@ rules:
       - {given: {catalyst: scr, reductions.nox: 90%}, expect: pass}
       - {given: {catalyst: nscr, engine_type: rich_burn, factors.nox: 13 g/hp-hr, reductions.nox: 90%}, expect: pass}
       - {given: {catalyst: nscr, engine_type: rich_burn, factors.so2: 1 lb/hr, reductions.so2: 50%}, expect: warning, at_stake: {so2_tpy: 2.19 tpy}}
+      - {given: {catalyst: oxidation, reductions.co: 100%}, expect: warning, at_stake: {co_tpy: 0.0876 tpy}}
       - {given: {reductions.co: 0%}, expect: silent}
 
   - id: ENGINE-FACTOR-LOW
@@ -143,6 +146,12 @@ rules:
         doubt: {hap_by_factor: formaldehyde_by_factor}
         doubted: factors.hap
         message: The factor for all HAP is {factors.hap}, which is less than the {factors.formaldehyde} of formaldehyde alone.
+      - when: given(factors.voc, factors.formaldehyde) and voc_includes_formaldehyde and known(voc_by_factor)
+        that: voc_by_factor >= formaldehyde_by_factor
+        doubt: {voc_by_factor: voc_by_factor + formaldehyde_by_factor}
+        doubted: factors.voc
+        message: The VOC factor is {factors.voc}, so it cannot include the {factors.formaldehyde} of formaldehyde.
+        fix: If the maker's VOC leaves it out, set `voc_includes_formaldehyde` to false.
     fix: Check the factor and its unit against the maker's sheet. One that already includes the catalyst takes no reduction.
     passed: The engine's stated factors are believable.
     examples:
@@ -173,7 +182,27 @@ rules:
       - {given: {power: ~, fuel_rate: ~, heat_input: 8, factors.nox: 0.5511 lb/hr}, expect: warning}
       - {given: {factors.formaldehyde: 0.25 g/hp-hr, factors.hap: 0.25 g/hp-hr}, expect: pass}
       - {given: {factors.formaldehyde: 0.25 g/hp-hr, factors.hap: 0.03 g/hp-hr}, expect: warning, says: formaldehyde alone}
+      - {given: {factors.formaldehyde: 0.44 g/hp-hr, factors.voc: 0.2 g/hp-hr}, expect: warning, says: cannot include, at_stake: 1.9272 tpy}
+      - {given: {factors.formaldehyde: 0.044 g/hp-hr}, expect: warning, says: formaldehyde factor}
       - {expect: silent}
+
+  - id: ENGINE-EMERGENCY
+    title: An emergency engine should run no more than 500 hours a year
+    cite: {judgement: an engine that runs longer is in ordinary service}
+    level: warning
+    applies_to: engine
+    when: emergency and given(hours)
+    require: hours <= 500 hr/yr
+    doubt: {emergency: false}
+    doubted: [hours, emergency]
+    message: The engine is said to be for emergencies, and runs {hours}. Its potential is worked at those hours.
+    fix: Leave `emergency` out, or take an enforceable limit on the hours.
+    passed: The emergency engine runs {hours}.
+    example: {emergency: true}
+    examples:
+      - {given: {hours: 500}, expect: pass}
+      - {given: {hours: 501}, expect: warning}
+      - {given: {hours: 4000, emergency: false}, expect: silent}
 
   - id: ENGINE-FORMALDEHYDE
     title: An engine's VOC should include its formaldehyde

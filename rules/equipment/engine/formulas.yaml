@@ -13,6 +13,15 @@ tables:
       lean_burn: {nox: 4.08, co: 0.317, voc: 0.118, methane: 1.25}
       rich_burn: {nox: 2.21, co: 3.72, voc: 0.0296, methane: 0.23, so2: 0.000588, pm10: 0.0194}
       turbine: {nox: 0.32, co: 0.082, voc: 0.0021, methane: 0.0086, pm10: 0.0066}
+  part_load_factors:
+    title: Factors of gas engines under 90% load
+    cite: {document: ap42-3.2, section: Tables 3.2-1 to 3.2-3}
+    keys: [engine_type, text]
+    gives: lb/MMBtu
+    rows:
+      two_stroke: {nox: 1.94, co: 0.353}
+      lean_burn: {nox: 0.847, co: 0.557}
+      rich_burn: {nox: 2.27, co: 3.51}
   diesel_factors:
     title: Factors of a diesel under 600 hp
     cite: &diesel {document: ap42-3.3, section: Table 3.3-1}

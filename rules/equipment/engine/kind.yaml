@@ -3,10 +3,11 @@ kinds:
   engine:
     prefix: ENG
     order: c
-    also: [engines]
+    also: [engines, compressor engine, generator engine]
     traits: [runs_by_hour, uses_gas, burns_gas]
     emits: [voc, nox, co, so2, pm10, pm25, methane, hap, formaldehyde]
-    recomputed_from: [power, heat_input, fuel_rate, factors]
+    recomputed_from: [power and engine_type, heat_input, fuel_rate, factors]
+    sized_by: [power, heat_input]
     asks_first: [engine_type, power, fuel_rate, catalyst, factors.nox, factors.co, factors.voc]
     example:
       engine_type: lean_burn

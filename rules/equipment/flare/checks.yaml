@@ -58,23 +58,44 @@ rules:
   - id: FLARE-UNBURNED
     title: The gas that a flare leaves unburned should be counted somewhere
     about: It is counted at a source that is routed to the flare or names such a device, or at the flare if its own gas is described.
-    cite: {judgement: waste gas comes from somewhere}
+    cite: {judgement: "waste gas comes from somewhere. It may be four times what the sources send, and gas of unknown makeup is a fifth VOC"}
     level: warning
     applies_to: flare
-    when: shown(waste_heat > 0 MMBtu/hr) and not has_inflows
-    require: site_burns_inline or own_gas_has_voc or given(factors.voc)
-    points_at: [heat_input, gas_rate]
-    message: The flare burns {waste_heat} of waste gas, and no source is routed to it, so the VOC that it leaves unburned is not counted.
+    let:
+      sent: >-
+        ((routed_heat + sum(vented_heat over sources where kind in vents_vapor and burns_inline and known(vented_heat)) / count) / hours)
+        into MMBtu/hr
+      is_measured: all(known(vented_heat) over sources where kind in vents_vapor and burns_inline)
+      voc_share: if gas_has_voc then voc_fraction else 20%
+      unburned: ((waste_heat - sent) / heat_of_organics * voc_share * (1 - control_efficiency)) into lb/hr
+      counted: if computed(voc_lb_hr) then voc_lb_hr else 0 lb/hr
+    when: [given(heat_input) or given(gas_rate), is_measured, shown(waste_heat > 4 * sent)]
+    require: counted >= 50% * unburned
+    doubt: {uncontrolled_voc_lb_hr: counted + unburned}
+    doubted: [heat_input, gas_rate]
+    message: >-
+      The flare burns {waste_heat} of waste gas, and the site's sources send it {sent}. The rest would leave about {unburned} of
+      VOC unburned, which is not counted.
     fix: Give the gas's source a `routed_to`, or describe the gas here with `gas_rate`, `gas_molecular_weight` and `voc_fraction`.
     passed: The unburned part of its waste gas is counted.
     examples:
       - {given: {heat_input: 0.001}, expect: warning}
-      - {given: {heat_input: 1}, others: [{<<: *tank, routed_to: ~, control_device: flare}], expect: pass}
+      # 0.63 MMBtu/hr is not explained, which is 30 lb/hr. A fifth is VOC, and 2% of that is left.
+      - {given: {heat_input: 0.8401}, others: [*tank], expect: warning, at_stake: 0.5257 tpy}
+      - {given: {heat_input: 0.84}, others: [*tank], expect: silent}
+      - {given: {heat_input: 0.84}, others: [&inline {<<: *tank, routed_to: ~, control_device: flare}], expect: silent}
+      - {given: {heat_input: 0.8401}, others: [*inline], expect: warning}
+      - {given: {heat_input: 2.1, factors.voc: 0.2 lb/hr}, expect: pass}
+      - {given: {heat_input: 2.1, factors.voc: 0.1999 lb/hr}, expect: warning}
+      - name: The gas holds 50 lb/hr of VOC and 2 of H2S, and the tank sends 10 of the VOC
+        given: {gas_rate: 1000 scf/hr, heating_value: 2000, gas_molecular_weight: 37.95, voc_fraction: 50%, h2s_fraction: 2%}
+        others: [*tank]
+        expect: pass
+        per_rules: {voc_tpy: 3.504, outlet_voc_tpy: 4.38, so2_lb_hr: 3.6842}
       - name: 1,000 scf/hr / 379.5 × 37.95 × 50% × 2% × 4.38
         given: {gas_rate: 1000 scf/hr, heating_value: 2000, gas_molecular_weight: 37.95, voc_fraction: 50%}
         expect: pass
         per_rules: {voc_tpy: 4.38}
-      - {given: {heat_input: 1}, others: [*tank], expect: silent}
       - {given: {pilot_rate: 50}, expect: silent}
 
   - id: FLARE-HOURS
@@ -117,6 +138,7 @@ rules:
     passed: What the routed sources report is counted at the flare.
     examples:
       - {others: [{<<: *tank, reported.nox_tpy: 0.0656}], expect: pass}
+      - {given: {factors.nox: 1 lb/hr}, others: [{<<: *tank, reported.nox_tpy: 4.599}], expect: pass}
       - {others: [{<<: *tank, reported.nox_tpy: 0.0657}], expect: warning}
       - {others: [{<<: *tank, reported.so2_tpy: 3}], expect: warning, says: 3 tpy of SO2}
       - {others: [*tank], expect: silent}
@@ -136,5 +158,6 @@ rules:
     # 1 lb/hr of H2S goes in, and 98% × 64.06 / 34.08 = 1.8421 lb/hr of SO2 comes out.
     examples:
       - {given: {factors.so2: 1.474 lb/hr}, others: [&sour {<<: *tank, reported.uncontrolled_h2s_tpy: 4.38}], expect: pass}
+      - {given: {factors.so2: 0 lb/hr}, others: [{<<: *tank, reported.uncontrolled_h2s_tpy: 0}], expect: pass}
       - {given: {factors.so2: 1.473 lb/hr}, others: [*sour], expect: warning}
       - {others: [*sour], expect: silent, per_rules: {so2_lb_hr: 1.8421}}

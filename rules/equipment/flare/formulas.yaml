@@ -7,9 +7,8 @@ formulas:
   published_co: {value: 0.31 lb/MMBtu, cite: {document: ap42-13.5, section: Table 13.5-2}}
 
   has_inflows: serves(true)
-  site_burns_inline: any(has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer] over sources where kind in vents_vapor)
-  # Gas that comes from no source of the site's, such as produced gas, is the flare's own.
-  burns_own_gas: given(gas_rate) and not has_inflows and not site_burns_inline
+  burns_inline: kind in vents_vapor and has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer]
+  site_burns_inline: any(burns_inline over sources where kind in vents_vapor)
   routed_heat:
     is: {label: heat from the routed sources, unit: MMBtu/yr, symbol: H_routed, help: The heat in the vapor that reaches the flare.}
     value: >-
@@ -31,16 +30,41 @@ formulas:
     - {when: given(pilot_rate), value: waste_heat + pilot_rate * pilot_heating_value}
     - {value: waste_heat}
 
-  # A stated share describes the flare's own waste gas too. The site's gas gives only the pilot's, and the H2S.
-  own_gas_has_<P>: {each: {P: [vapor, not h2s]}, value: burns_own_gas and given(<P>_fraction)}
-  own_gas_has_h2s: burns_own_gas and gas_has_h2s
+  # A stated share describes the waste gas too. The site's gas gives only the pilot's, and the H2S. A source that names a
+  # device without a route may be this flare's, and counts its own unburned vapor and any SO2 that it reports.
+  own_gas_has_<P>: {each: {P: [vapor, not h2s]}, value: "given(gas_rate, <P>_fraction) and not site_burns_inline"}
+  own_gas_has_h2s: given(gas_rate) and gas_has_h2s and not any(burns_inline and given(reported.so2_tpy) over sources where kind in vents_vapor)
+  unrouted_<P>:
+    each: {P: vapor}
+    is: {label: <P.label> in waste gas from no other source, type: pounds_per_hour, pollutant: <P>, symbol: W_<P.label>, help: "What the stated waste gas holds, beyond what the routed sources send."}
+    cases:
+      - {when: own_gas_has_<P> and computed(routed_<P>), value: "max(weight_in(gas_rate, <P>_fraction) - routed_<P> / hours, 0 lb/hr)"}
+      - {when: own_gas_has_<P>, value: "weight_in(gas_rate, <P>_fraction)"}
   own_<P>_in:
     each: {P: vapor}
     is: {label: <P.label> in the flare's own gas, type: pounds_per_hour, pollutant: <P>, symbol: G_<P.label>, help: "In the pilot gas, and in waste gas that comes from no other source."}
     cases:
-      - {when: own_gas_has_<P> and given(pilot_rate), value: "weight_in(pilot_rate + gas_rate, <P>_fraction)"}
-      - {when: own_gas_has_<P>, value: "weight_in(gas_rate, <P>_fraction)"}
+      - {when: computed(unrouted_<P>) and given(pilot_rate), value: "weight_in(pilot_rate, <P>_fraction) + unrouted_<P>"}
       - {when: given(pilot_rate) and gas_has_<P>, value: "weight_in(pilot_rate, <P>_fraction)"}
+      - {value: unrouted_<P>}
+  routed_<P>_left: {each: {P: vapor}, value: routed_<P> * (1 - control_efficiency)}
+  <P>_tpy:
+    each: {P: vapor}
+    when: [not computed(uncontrolled_<P>_lb_hr), computed(routed_<P>), "shown(reported.<P>_tpy / count >= 95% * routed_<P>_left)"]
+    value: max(reported.<P>_tpy / count - routed_<P>_left, 0 tpy)
+    note: The reported figure, less what is counted at the routed sources.
+  # Vapor comes in bursts from a source with an hourly case, such as a loadout.
+  burst_heat: >-
+    sum(max(hourly_voc_to_device - voc_to_device / 8760 hr/yr, 0 lb/hr) * vented_heat / voc_before_controls
+    over routed_sources where shown(voc_before_controls > 0 tpy) and known(uncontrolled_voc_lb_hr)) / count
+  peak_firing_rate:
+    is: {label: heat in the worst hour, unit: MMBtu/hr, symbol: H_max, help: The heat that is burned while every routed source is at its hourly rate.}
+    when: has_inflows and not given(heat_input) and not given(gas_rate) and shown(burst_heat > 0.0001 * firing_rate)
+    value: firing_rate + burst_heat
+  <P>_lb_hr:
+    each: {P: [nox, co, pm10, pm25]}
+    when: computed(peak_firing_rate) and computed(uncontrolled_<P>_lb_hr) and not computed(factors.<P> into lb/hr)
+    value: uncontrolled_<P>_lb_hr * peak_firing_rate / firing_rate
   uncontrolled_<P>_lb_hr:
     - {each: {P: vapor}, when: computed(own_<P>_in) and not given(factors.<P>), value: own_<P>_in * (1 - control_efficiency)}
     - {each: {P: voc}, when: not given(pilot_rate) and not given(factors.voc), value: 0, note: No pilot is stated.}
@@ -106,6 +130,11 @@ alternatives:
     when: given(routed_to) and routed_to.reports_outlet_<P> and computed(<P>_to_device)
     results: [<P>_tpy, <P>_lb_hr, <P>_lb_yr]
     set: {control_efficiency: 100%}
+  - {say: "the year's average heat, and not the worst hour's", for: flare, when: computed(peak_firing_rate), results: _lb_hr, set: {peak_firing_rate: firing_rate}}
+  - say: "pilot gas of 1,020 Btu/scf"
+    for: flare
+    when: given(pilot_rate) and not given(pilot_heating_value) and not given(facility.gas_analysis)
+    set: {pilot_heating_value: 1020 Btu/scf}
   - {say: all of the H2S as SO2, for: flare, results: [so2_tpy, so2_lb_hr], set: {share_burned: 100%}}
 
 slips:

@@ -25,5 +25,5 @@ formulas:
 alternatives:
   - say: "dividing by the fuel's own {heating_value}, in place of AP-42's 1,020"
     for: heater
-    when: known(heating_value)
+    when: shown(heating_value <= richest_fuel)
     set: {reference_heating_value: heating_value}

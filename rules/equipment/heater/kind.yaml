@@ -3,7 +3,7 @@ kinds:
   heater:
     prefix: HTR
     order: d
-    also: [heaters]
+    also: [heaters, heater treater, line heater, reboiler, boiler]
     traits: [runs_by_hour, uses_gas, burns_gas]
     emits: [voc, nox, co, so2, pm10, pm25, methane, hap]
     recomputed_from: [heat_input, factors]

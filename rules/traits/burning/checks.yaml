@@ -34,15 +34,18 @@ rules:
 
   - id: INPUT-FACTOR-CITED
     title: A factor that is said to be AP-42's should be the one that it gives
-    about: Our copies of the tables are second hand, and are for full load.
+    about: Our copies of the tables are second hand. An engine's factor for part load is accepted too.
     cite: {judgement: a factor within 3% is taken to be the published one}
     level: warning
     applies_to: burns_gas
+    let:
+      agree(x, y): abs(x - y) <= 3% * y
     when: shown(factor_source == ap42)
     require:
       - each: {P: [voc, nox, co, pm10, pm25, methane]}
         when: given(factors.<P>) and known(<P>_by_published)
-        that: abs(<P>_by_factor - <P>_by_published) <= 3% * <P>_by_published
+        that: agree(<P>_by_factor, <P>_by_published)
+        unless: kind == engine and shown(agree(<P>_by_factor, part_load_factors[engine_type, '<P>'] * firing_rate))
         doubt: {factors.<P>: published_<P>}
         message: The <P.label> factor is {factors.<P>}, and the AP-42 that it cites gives {published_<P>}.
     fix: Use the table's factor, or name the real source as `factor_source`.
@@ -54,6 +57,7 @@ rules:
       - {given: {factors.nox: 0.098 lb/MMBtu}, expect: pass}
       - {given: {factors.nox: 84 lb/MMscf, factors.co: 100 lb/MMscf}, expect: warning, says: gives 100 lb/MMscf}
       - {given: {kind: engine, engine_type: lean_burn, factors.nox: 0.408 lb/MMBtu}, expect: warning, says: 4.08 lb/MMBtu}
+      - {given: {kind: engine, engine_type: lean_burn, factors: {nox: 0.847 lb/MMBtu, co: 0.557 lb/MMBtu}}, expect: pass}
       - {given: {factor_source: manufacturer, factors.nox: 84 lb/MMscf}, expect: silent}
 
   - id: INPUT-FUEL-SULFUR
@@ -72,6 +76,7 @@ rules:
     example: {heating_value: 1000, gas_molecular_weight: 18.975, h2s_fraction: 0.1%}
     examples:
       - {given: {factors.so2: 0.0752 lb/hr}, expect: pass}
+      - {given: {h2s_fraction: 0%, factors.so2: 0 lb/hr}, expect: pass}
       - {given: {factors.so2: 0.0751 lb/hr}, expect: warning}
       - {given: {factors.so2: 0.6 lb/MMscf}, expect: warning, at_stake: {so2_tpy: 0.40908 tpy}}
       - {expect: silent, per_rules: {so2_lb_hr: 0.093985}}

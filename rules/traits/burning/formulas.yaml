@@ -67,3 +67,9 @@ formulas:
   uncontrolled_so2_lb_hr:
     - {when: not given(factors.so2) and computed(so2_from_fuel), value: so2_from_fuel}
     - {value: so2_by_factor}
+
+alternatives:
+  - say: "AP-42's factor for SO2, which is above what the fuel's H2S gives"
+    for: [engine, heater]
+    when: not given(factors.so2) and shown(so2_by_factor > so2_from_fuel)
+    set: {uncontrolled_so2_lb_hr: so2_by_factor}

@@ -40,6 +40,7 @@ formulas:
     is: {label: <P.label> that is vented, type: tons_per_year, since: "0.3", pollutant: <P>, detail: true, symbol: U_<P.label>, help: "<P.label> before controls, worked back from a reported figure if need be."}
     for: runs_by_hour
     value: uncontrolled_<P>_tpy
+  <P>_control: {each: {P: vapor}, when: kind in runs_by_hour and controlled, value: overall_control}
   <P>_to_device:
     each: {P: vapor}
     is: {label: <P.label> sent to the device, type: tons_per_year, since: "0.3", pollutant: <P>, symbol: D_<P.label>, help: The <P.label> that reaches the main device while it runs.}

@@ -20,6 +20,8 @@ slips:
     set: {methane_fraction: facility.gas_analysis.methane / site_gas_sum}
 
 formulas:
+  # With no analysis, a fuel may be as rich as propane.
+  richest_fuel: if known(site_gas_heat) and given(facility.gas_analysis) then 125% * site_gas_heat else 2600 Btu/scf
   site_voc_by_moles: sum(facility.gas_analysis.<GAS> for each GAS in voc) / site_gas_sum
 
 rules:
@@ -33,6 +35,7 @@ rules:
       has_analysis: given(facility.gas_analysis) and known(site_gas_weight)
       least_weight: if has_analysis then 90% * site_gas_weight else 16 lb/lb-mol
       expected_weight: if has_analysis then site_gas_weight else 20 lb/lb-mol
+      usual_heat: if has_analysis and given(heating_value) then site_gas_heat else 1020 Btu/scf
       looks_like_moles: if abs(voc_fraction - site_voc_by_moles) <= 5% * site_voc_by_moles then ' That is its share by moles.' else ''
     require:
       - when: given(gas_molecular_weight)
@@ -48,13 +51,21 @@ rules:
         that: <P>_fraction >= 80% * site_<P>_fraction
         doubt: {<P>_fraction: site_<P>_fraction}
         message: The gas is said to be {<P>_fraction} <P.label>, and the site's gas is {site_<P>_fraction} by weight.
-      - when: given(heating_value) and has_analysis and kind != flare and used(heating_value)
-        that: heating_value <= 125% * site_gas_heat
-        doubt: {heating_value: site_gas_heat}
-        message: The fuel is said to give {heating_value}, and the site's gas gives {site_gas_heat}.
-      - when: given(heating_value)
+      - when: given(heating_value) and kind in [engine, heater]
+        that: heating_value <= richest_fuel
+        doubt: {heating_value: usual_heat}
+        message: The fuel is said to give {heating_value}, and at most {richest_fuel} is expected of it.
+      - when: given(pilot_heating_value)
+        that: pilot_heating_value >= 300 Btu/scf
+        doubt: {pilot_heating_value: usual_heat}
+        message: The pilot gas is said to give {pilot_heating_value}, and natural gas gives about 1,000 Btu/scf or more.
+      - when: given(voc_fraction, methane_fraction)
+        that: voc_fraction + methane_fraction <= 100%
+        doubted: [methane_fraction, voc_fraction]
+        message: The gas is said to be {voc_fraction} VOC and {methane_fraction} methane, which is more than all of it.
+      - when: given(heating_value) or (has_analysis and kind in burns_gas)
         that: heating_value >= 300 Btu/scf
-        doubt: {heating_value: if has_analysis then site_gas_heat else 1020 Btu/scf}
+        doubt: {heating_value: usual_heat}
         message: The gas is said to give {heating_value}, and natural gas gives about 1,000 Btu/scf or more.
     fix: Check it against the gas analysis. Shares are by weight, of the whole gas.
     passed: The gas's stated makeup is believable.
@@ -66,11 +77,22 @@ rules:
       - {given: {voc_fraction: 31.1%}, expect: pass}
       - {given: {voc_fraction: 31.09%}, expect: warning}
       - {given: {voc_fraction: 19%}, expect: warning, says: by moles, at_stake: 0.04944 tpy}
+      # The gas is 10% VOC by moles, and a share within a twentieth of that looks like it.
+      - {given: &tenth {facility.gas_analysis: {methane: 90, propane: 10}, voc_fraction: 10.5%}, expect: warning, says: by moles}
+      - {given: {facility.gas_analysis: {methane: 100, h2s: 0}, voc_fraction: 0%, h2s_fraction: 0%}, expect: pass}
       - {given: {h2s_fraction: 1.266%}, expect: pass}
       - {given: {h2s_fraction: 1.264%}, expect: warning, at_stake: {so2_tpy: 0.07271 tpy}}
       - {given: &fuel {kind: heater, control_efficiency: ~, pilot_rate: ~, heating_value: 1614}, expect: pass}
+      - {given: {<<: *fuel, facility.gas_analysis: {methane: 100}, heating_value: 1261.25}, expect: pass}
       - {given: {<<: *fuel, heating_value: 1615}, expect: warning}
+      - {given: {<<: *fuel, facility.gas_analysis: ~, heating_value: 2600}, expect: pass}
+      - {given: {<<: *fuel, facility.gas_analysis: ~, heating_value: 2601}, expect: warning}
+      - {given: {pilot_heating_value: 300}, expect: pass}
+      - {given: {pilot_heating_value: 299.9}, expect: warning}
+      - {given: {voc_fraction: 40%, methane_fraction: 60%}, expect: pass}
+      - {given: {voc_fraction: 40%, methane_fraction: 60.1%}, expect: warning, says: more than all}
+      - {given: {facility.gas_analysis: {n2: 100}}, expect: warning, says: 0 Btu/scf}
       - {given: {heating_value: 300}, expect: pass}
       - {given: {heating_value: 299.9}, expect: warning}
       - {given: {facility.gas_analysis: ~, heating_value: 145}, expect: warning, says: "at 1,020 Btu/scf"}
-      - {expect: silent}
+      - {given: {facility.gas_analysis: ~}, expect: silent}

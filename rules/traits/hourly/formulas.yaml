@@ -18,7 +18,7 @@ formulas:
       - {when: hours > 8760 hr/yr, value: hours}
       - {value: 8760 hr/yr, note: A limit on hours counts only if it is enforceable.}
   <P>_control:
-    is: {label: control of <P.label>, type: fraction, pollutant: <P>, detail: true, symbol: η_<P.label>, help: The share of the <P.label> that controls remove.}
+    is: {for: [runs_by_hour, vents_vapor], label: control of <P.label>, type: fraction, pollutant: <P>, detail: true, symbol: η_<P.label>, help: The share of the <P.label> that controls remove.}
   has_<P>_control: computed(<P>_control) and not shown(<P>_control == 0)
   uncontrolled_<P>_tpy: {when: computed(uncontrolled_<P>_lb_hr), value: uncontrolled_<P>_lb_hr * hours}
   <P>_tpy:
