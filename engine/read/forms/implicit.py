@@ -3,8 +3,8 @@
 from ..labels.lexicon import Ideas, lexicon
 from ..tables.facility import Facility
 from ..tables.headers import Headers
+from ..tables.layout import subjects_of
 from ..tables.side_labels import kind_named
-from ..tables.worded import is_a_calculation, subjects_of
 from ..tree import Map, Scalar
 from .inference import infer_method
 from .source import FormSource
@@ -26,11 +26,11 @@ def name_kinds_and_methods(facility: Facility, headers: Headers) -> None:
     found: dict[tuple[int, str | None], Ideas] = {}
     for count, (row, table) in enumerate(facility.implicit, 1):
         stated = row.get("kind")
-        key = id(table), kind_named(stated.text, headers) if isinstance(stated, Scalar) else None
-        if key not in found:
-            is_told = is_a_calculation(each.name for each in table.columns.values())
+        kind = kind_named(stated.text, headers) if isinstance(stated, Scalar) else None
+        if (key := (id(table), kind)) not in found:
+            is_told = lexicon().is_a_calculation(each.name for each in table.columns.values())
             found[key] = (
-                subjects_of(table.columns, {key[1]} if key[1] else set(), headers) if is_told else frozenset()
+                subjects_of(table.columns, {kind} if kind else set(), headers) if is_told else frozenset()
             )
         if len({lexicon().kinds[each] for each in found[key]}) == 1:
             source = FormSource(headers.vocabulary, found[key], row.location)

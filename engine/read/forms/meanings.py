@@ -9,7 +9,7 @@ from ..labels.label import Label, read_label
 from ..labels.lexicon import Ideas, Sense, lexicon, symbol_key
 from ..labels.senses import Asked, Match, context_of, loose_senses_of, senses_of
 from ..labels.written_units import Unit
-from ..tables.headers import Headers, header_key, unit_fault
+from ..tables.headers import Headers, unit_fault
 from .lines import Statement, Value
 
 DISMISSED = Sense("dismissed by the column file", is_field=False)
@@ -76,7 +76,7 @@ def plain_match(field: Field, unit: Unit) -> Match:
 def _mapped(statement: Statement, value: Value, headers: Headers) -> tuple[Match, ...]:
     with_case = f"{statement.label} {value.heading.case}"
     for label in (with_case, statement.label, *statement.words):
-        if meaning := headers.mapped.get(header_key(label)):
+        if meaning := headers.mapped(label):
             own = value.unit or read_label(with_case).unit or Unit()
             unit = Unit(meaning.unit) if meaning.unit and not value.unit else own
             return (plain_match(meaning.field, unit) if meaning.field else Match(DISMISSED, None, unit),)
@@ -112,13 +112,12 @@ def _labels(statement: Statement, value: Value) -> list[Label]:
 
 
 def _context(section: str, subjects: Ideas, headers: Headers) -> Ideas:
-    label = read_label(section)
     # A label whose value was left blank looks like a heading.
-    own = senses_of(Asked(label, label.unit or Unit(), subjects), headers.vocabulary)
+    own = headers.senses(section, subjects)
     is_label = any(
         each.field and each.score >= 2 and not each.field.name.startswith("reported.") for each in own
     )
-    return frozenset() if is_label or len(section.split()) > _MOST_SECTION_WORDS else context_of(label)
+    return frozenset() if is_label or len(section.split()) > _MOST_SECTION_WORDS else context_of(section)
 
 
 def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> tuple[Match, ...]:
@@ -180,6 +179,6 @@ def _other_unit(label: Label, match: Match) -> str:
 
 def names_words(label: str, headers: Headers) -> bool:
     """Whether a label is that of a name or a choice."""
-    if meaning := headers.mapped.get(header_key(label.rstrip(": "))):
-        return not (meaning.field and meaning.field.type.dimension)
-    return bool(senses_of(Asked(read_label(label), None, lexicon().subjects), headers.vocabulary))
+    if meaning := headers.mapped(label.rstrip(": ")):
+        return not meaning.dimension
+    return bool(headers.senses(label, is_number=False))

@@ -59,10 +59,8 @@ class MixedFile:
             return True
         if has_forms:
             # One that adds inputs to sources by their ids.
-            fields = [each.meaning.field for each in sheet.table.columns.values()] if sheet.table else []
-            return not sheet.faults and any(
-                each and each.type.dimension and not each.name.startswith("reported.") for each in fields
-            )
+            columns = sheet.table.columns.values() if sheet.table and not sheet.faults else ()
+            return any(each.meaning.dimension and not each.name.startswith("reported.") for each in columns)
         return bool(sheet.table or sheet.faults or not is_doubted)
 
     def _is_left_out(self, grid: Grid) -> bool:

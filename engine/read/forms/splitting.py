@@ -9,8 +9,8 @@ from ..tables.headers import Headers, header_key
 from .lines import Line, Statement, Title
 from .meanings import Entry, entry
 
-#: Lines that give no emissions are taken for a calculation only with this many inputs.
-_FEWEST_INPUTS = 3
+#: A page that gives this many of a form's inputs again begins another form.
+_FEWEST_REPEATED = 3
 _MOST_TITLE_WORDS = 16
 
 
@@ -44,7 +44,7 @@ class Form:
         names = {each.name for each in self.entries if each.is_input or each.is_result}
         if any(each.is_emission for each in self.entries):
             return len(self.inputs | names & set(lexicon().roles["factors_of_all_vapor"][:1])) > 1
-        return "throughput" in names and len(names) >= _FEWEST_INPUTS and bool(names & lexicon().telling)
+        return lexicon().is_a_calculation(names)
 
     @property
     def ids(self) -> dict[str, str]:
@@ -146,7 +146,9 @@ def _begins_anew(current: Form, chunk: Form, ahead: Form) -> bool:
         and (repeated > 1 or (before != after and ahead.ids and ahead.is_calculation))
     ):
         return True
-    return chunk.starts_page and ahead.is_calculation and (current.has_results or repeated >= _FEWEST_INPUTS)
+    return (
+        chunk.starts_page and ahead.is_calculation and (current.has_results or repeated >= _FEWEST_REPEATED)
+    )
 
 
 def _ahead(chunks: Sequence[Form]) -> Form:

@@ -1,7 +1,7 @@
 """The trade's words and symbols, from the shipped files of words."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Generic, TypeVar
@@ -144,6 +144,11 @@ class Lexicon:
         self.also: dict[str, list[str]] = values["also"]
         self.value_fillers, self.negations = _set(values["fillers"]), _set(values["negations"])
         self.values: dict[str, Phrases[str]] = {name: Phrases(own) for name, own in values["phrases"].items()}
+
+    def is_a_calculation(self, names: Iterable[str]) -> bool:
+        """Whether these fields work something out, as a list of wells' production does not."""
+        found = set(names)
+        return "throughput" in found and len(found) > 2 and bool(found & self.telling)
 
 
 @cache

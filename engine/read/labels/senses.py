@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...model.fields import Field, Vocabulary
 from ...model.released import LEAD
 from ...model.units import UNQUALIFIED_PRESSURES, dimension_of
-from .label import Label, Wording
+from .label import Label, Wording, read_label
 from .lexicon import Ideas, Sense, lexicon
 from .written_units import Unit
 
@@ -139,6 +139,13 @@ def senses_of(asked: Asked, vocabulary: Vocabulary) -> tuple[Match, ...]:
     return _best(opened, asked) if opened else ()
 
 
+def senses_of_text(text: str, subjects: Ideas, is_number: bool, vocabulary: Vocabulary) -> tuple[Match, ...]:
+    """For a label with nothing around it to give a unit or a context."""
+    label = read_label(text)
+    unit = (label.unit or Unit()) if is_number else None
+    return senses_of(Asked(label, unit, subjects or lexicon().subjects), vocabulary)
+
+
 def _loosely(fitting: Match, asked: Asked) -> Match | None:
     sense, known, ideas = fitting.sense, lexicon(), asked.label.head.ideas
     if any(symbol[1:] for symbol in asked.label.symbols) and sense.has_symbol(
@@ -185,6 +192,6 @@ def loose_senses_of(asked: Asked, vocabulary: Vocabulary) -> tuple[Match, ...]:
     )
 
 
-def context_of(heading: Label) -> Ideas:
-    known, ideas = lexicon(), heading.whole.ideas
+def context_of(heading: str) -> Ideas:
+    known, ideas = lexicon(), read_label(heading).whole.ideas
     return (ideas & known.contexts).difference(*(pair for pair in known.opposites if pair <= ideas))

@@ -78,6 +78,6 @@ def with_components(sheet: str | None, heading: Heading, headers: Headers) -> di
         elif number in found or is_light_plus(words) or "mol" in split_share_unit(column.header)[1].lower():
             settled[number] = _component_column(column, above, headers)
     for number in named if above else ():
-        if not headers.is_mapped(columns[number].header) and not columns[number].meaning.unit:
+        if not headers.mapped(columns[number].header) and not columns[number].meaning.unit:
             settled[number] = _component_column(columns[number], above, headers)
     return settled

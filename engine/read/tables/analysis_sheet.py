@@ -50,9 +50,8 @@ class AnalysisSheet:
                     if number != column:
                         self.words.setdefault(number, []).append(cell.text)
         self.fields = {
-            number: "id" if is_equipment_id(words[-1]) else field.name if field else ""
+            number: "id" if is_equipment_id(words[-1]) else headers.name(words[-1])
             for number, words in self.words.items()
-            for field in [headers.meaning(words[-1]).field]
         }
 
     def _heading(self) -> Iterator[Row]:

@@ -143,7 +143,7 @@ def _mark(tables: Sequence[Table]) -> str | None:
         cell.text
         for table in tables
         for number, column in table.columns.items()
-        if column.meaning.field and column.meaning.field.type.dimension
+        if column.meaning.dimension
         for row in table.rows
         if (cell := row.cells.get(number)) and not cell.exact
     )

@@ -7,9 +7,13 @@ from ...model.problems import BadValue, Location, quoted
 from ...model.units import dimension_of, plain_unit
 from ..binding.values import is_blank_text
 from ..grid import Grid, Row
+from ..labels.lexicon import lexicon
 from ..literals.quantities import check_unit
 from ..literals.shares import split_share_unit
 from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, is_equipment_id, unit_fault
+
+#: A wider table is read by fields' names alone.
+WIDEST_WORDED = 200
 
 
 class Column(NamedTuple):
@@ -58,7 +62,7 @@ def _groups(upper: Row | None, lower: Row) -> dict[int, str]:
 
 def _joined(group: str, own: str, headers: Headers) -> str:
     """One header from two rows: `Temp` under `Maximum hourly` is not the annual temperature."""
-    if not group or group == own or headers.is_mapped(own):
+    if not group or group == own or headers.mapped(own):
         return own
     if not own or is_blank_text(own):
         return group
@@ -117,8 +121,7 @@ def _units(row: Row, names: Row, columns: dict[int, Column]) -> dict[int, str]:
 
 
 def _with_unit(column: Column, unit: str, headers: Headers) -> Column:
-    field = column.meaning.field
-    dimension = field.type.dimension if field else None
+    field, dimension = column.meaning.field, column.meaning.dimension
     # Under a quantity, words that are no known unit are refused rather than passed over.
     if not _unit(unit) and (column.meaning.unit or not dimension or not dimension.unit):
         return column
@@ -130,7 +133,7 @@ def _with_unit(column: Column, unit: str, headers: Headers) -> Column:
         return column
     # The unit can decide the field: VOC in % is an input, and in tpy a result.
     header = f"{column.header} ({unit})"
-    if headers.is_mapped(column.header) or (field and headers.meaning(header) == UNKNOWN):
+    if headers.mapped(column.header) or (field and headers.meaning(header) == UNKNOWN):
         return column._replace(meaning=column.meaning._replace(unit=unit))
     return column._replace(header=header, meaning=headers.meaning(header))
 
@@ -151,13 +154,20 @@ def _settled(columns: dict[int, Column], headers: Headers) -> dict[int, Column]:
     return settled
 
 
-def find_heading(grid: Grid, headers: Headers) -> Heading | None:
-    index = _names_row(grid, headers)
-    return None if index is None else heading_at(grid, index, headers)
+def _worded_row(grid: Grid, headers: Headers) -> int | None:
+    """The first row whose words mean the inputs of a calculation."""
+    for index, row in enumerate(grid.rows[:HEADER_WITHIN]):
+        if 2 < len(row.cells) <= WIDEST_WORDED and not row.has_figures():
+            likeliest = (match for cell in row.cells.values() for match in headers.senses(cell.text)[:1])
+            if lexicon().is_a_calculation(match.sense.name for match in likeliest if match.score >= 1):
+                return index
+    return None
 
 
-def heading_at(grid: Grid, index: int, headers: Headers) -> Heading:
-    return heading_of(grid, index, _columns(grid, index, headers), headers)
+def find_heading(grid: Grid, headers: Headers, *, by_words: bool = False) -> Heading | None:
+    """By fields' names or, for a sheet that has too few of those, by what its words mean."""
+    index = (_worded_row if by_words else _names_row)(grid, headers)
+    return None if index is None else heading_of(grid, index, _columns(grid, index, headers), headers)
 
 
 def heading_of(grid: Grid, index: int, columns: dict[int, Column], headers: Headers) -> Heading:

@@ -1,19 +1,22 @@
-"""What a column's header means."""
+"""What a column's header or a form's label means: by a mapping, by a field's name, or by its words."""
 
 import json
 import re
 from collections.abc import Iterable, Mapping
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ...model.fields import SERIES, SITE, Field, Vocabulary, plain_name
 from ...model.problems import BadValue, nearest, quoted
 from ...model.shipped import READING, shipped_yaml
-from ...model.units import dimension_of, plain_unit
+from ...model.units import Dimension, dimension_of, plain_unit
 from ..literals.component_names import Components, components_of
 from ..literals.dates import read_date, read_month
 from ..literals.quantities import check_unit, is_share, tidy, without_month
 from ..literals.shares import check_basis, split_share_unit
+
+if TYPE_CHECKING:
+    from ..labels.senses import Match
 
 #: How many rows with something in them may come before the header.
 HEADER_WITHIN = 50
@@ -43,6 +46,10 @@ class Meaning(NamedTuple):
     unit: str = ""
     #: For one entry of a series, its month or date. For a component, the header's name for it.
     entry: str = ""
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.field.type.dimension if self.field else None
 
 
 NOTE, UNKNOWN = Meaning("note"), Meaning("unknown")
@@ -78,12 +85,11 @@ def is_equipment_id(header: str) -> bool:
 def with_own_unit(meaning: Meaning, header: str) -> Meaning:
     """A mapped column keeps the unit in its header, and may not be given another."""
     unit = _split_unit(header)[1]
-    dimension = meaning.field.type.dimension if meaning.field else None
     if meaning.field and is_share(meaning.field):
         check_basis(header)
-    if not dimension or not dimension_of(plain_unit(unit)):
+    if not meaning.dimension or not dimension_of(plain_unit(unit)):
         return meaning
-    check_unit(dimension, meaning.unit, unit)
+    check_unit(meaning.dimension, meaning.unit, unit)
     return meaning._replace(unit=unit)
 
 
@@ -95,15 +101,15 @@ class Headers:
     ) -> None:
         self.vocabulary = vocabulary
         self.components = components_of(vocabulary)
-        self.mapped = mapped or {}
+        self._mapped = mapped or {}
         self._skipped = frozenset(map(header_key, skipped))
         self._known: dict[str, Meaning] = {}
 
     def skips(self, sheet: str | None) -> bool:
         return sheet is not None and header_key(sheet) in self._skipped
 
-    def is_mapped(self, header: str) -> bool:
-        return header_key(header) in self.mapped
+    def mapped(self, header: str) -> Meaning | None:
+        return self._mapped.get(header_key(header))
 
     def field(self, words: str) -> Field | None:
         name = plain_name(words)
@@ -180,13 +186,27 @@ class Headers:
         if len(header) > _LONGEST:
             return UNKNOWN
         if header not in self._known:
-            self._known[header] = self.mapped.get(header_key(header)) or self.interpret(header)
+            self._known[header] = self.mapped(header) or self.interpret(header)
         return self._known[header]
+
+    def name(self, header: str) -> str:
+        """Its field's name, or nothing."""
+        field = self.meaning(header).field
+        return field.name if field else ""
+
+    def senses(
+        self, header: str, subjects: Iterable[str] = (), is_number: bool = True
+    ) -> "tuple[Match, ...]":
+        """What it could mean in the trade's words, in these calculations or else in any."""
+        # Most runs need no more than fields' names, and are spared loading the words.
+        from ..labels.senses import senses_of_text
+
+        return senses_of_text(header, frozenset(subjects), is_number, self.vocabulary)
 
     def count(self, headers: Iterable[str]) -> int:
         """How many different fields a row would name if it were the header."""
         words = [header for header in islice(headers, _WIDEST) if not header[:1].isdigit()]
-        names = {field.name for header in words if (field := self.meaning(header).field)}
+        names = set(map(self.name, words)) - {""}
         if names and any(map(is_equipment_id, words)):
             names.add("id")
         if len(names) < 2 and (names == {"id"} or any(map(is_equipment_id, words))):

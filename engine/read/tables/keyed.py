@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...model.fields import plain_name
 from ..grid import Grid, Row
 from .header_rows import Column, Heading, heading_of
-from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning, header_key
+from .headers import HEADER_WITHIN, UNKNOWN, Headers, Meaning
 
 #: A sheet that says this in its first rows is passed over, whatever it holds.
 NOT_READ = "permitlint does not read this sheet."
@@ -53,7 +53,7 @@ def _columns(grid: Grid, shown: Row, keys: dict[int, _Key], headers: Headers) ->
             columns[number] = Column(text, headers.meaning(text), grid.at(shown, number))
         elif key.name:
             field = vocabulary.inputs.get(vocabulary.find(key.name) or "")
-            meaning = Meaning("field", field) if field else headers.mapped.get(header_key(key.name), UNKNOWN)
+            meaning = Meaning("field", field) if field else headers.mapped(key.name) or UNKNOWN
             columns[number] = Column(key.name, meaning, grid.at(shown, number))
     return columns
 

@@ -4,16 +4,17 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...model.fields import SITE, plain_name
+from ...model.fields import SITE, Field, plain_name
 from ...model.problems import BadValue, Location, Notice, Problem
 from ...model.released import OTHER
-from ..binding.values import is_blank_text, read_value
-from ..grid import Grid, Row
+from ..binding.values import read_in_words, read_value
+from ..grid import Cell, Grid, Row
+from ..labels.lexicon import Ideas, lexicon
 from ..literals.quantities import is_share
 from ..tree import Scalar
 from .analysis_columns import is_of_gas, with_components
-from .header_rows import Column, Heading, find_heading, heading_at
-from .headers import UNKNOWN, Headers, unknown_column
+from .header_rows import WIDEST_WORDED, Column, Heading, find_heading
+from .headers import NOTE, UNKNOWN, Headers, Meaning, unknown_column
 from .side_labels import NAME, kind_named, kind_of_sheet, lists_a_source, may_be_reported
 
 #: A sheet that says this near its top, and holds no table, is skipped without a notice.
@@ -41,6 +42,16 @@ class Table(NamedTuple):
 
     def column_of(self, name: str) -> int | None:
         return next((number for number, column in self.columns.items() if column.name == name), None)
+
+    def filled(self, number: int) -> list[Row]:
+        """The rows that have a value in this column."""
+        return [row for row in self.rows if row.text(number)]
+
+    def kinds_of(self, rows: list[Row], headers: Headers) -> set[str]:
+        """The kinds of source that these rows are, as far as their cells or the sheet's name tell."""
+        column, of_sheet = self.column_of("kind") or 0, self.kind or kind_of_sheet(self.grid.sheet, headers)
+        kinds = (kind_named(row.text(column), headers) if column in row.cells else of_sheet for row in rows)
+        return set(filter(None, kinds))
 
 
 def _aside(row: Row, identity: int | None, kind: int | None, name: int | None) -> str:
@@ -120,11 +131,11 @@ def _is_header(row: Row, headers: Headers) -> bool:
     return not row.has_figures() and headers.count(texts) > max(2, len(texts) / 2)
 
 
-def _column_fault(column: Column, number: int, rows: list[Row], headers: Headers) -> str:
+def _column_fault(table: Table, number: int, column: Column, headers: Headers) -> str:
     """Why a column is refused: it could change the answer, and cannot be read."""
     if not column.fault and column.meaning.role != "unknown":
         return ""
-    cells = [cell for row in rows if (cell := row.cells.get(number)) and not is_blank_text(cell.text)]
+    cells = [row.cells[number] for row in table.filled(number)]
     if not cells or column.fault:
         return column.fault if cells else ""
     has_figures = any(cell.is_quantity() for cell in cells)
@@ -162,11 +173,11 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
 
     Such a table opened before, with the column carried as a note, and so it still has to.
     """
-    column, kind_column = table.columns[number], table.column_of("kind") or 0
+    column = table.columns[number]
     field = column.meaning.field
-    if table.kind or not field or not field.since or headers.is_mapped(column.header):
+    if table.kind or not field or not field.since or headers.mapped(column.header):
         return False
-    rows = [row for row in table.rows if number in row.cells and not is_blank_text(row.cells[number].text)]
+    rows = table.filled(number)
     if any(row.cells[number].is_quantity() for row in rows):
         return False
     # An analysis is never carried as a note: no earlier release read one, and a share that was left out would
@@ -176,11 +187,6 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
         return False
     if field.inflows and column.header != field.name and _only_describes(table, number, rows, headers):
         return True
-    of_sheet = kind_of_sheet(table.grid.sheet, headers)
-    kinds = {
-        kind_named(row.cells[kind_column].text, headers) if kind_column in row.cells else of_sheet
-        for row in rows
-    }
     try:
         values = [read_value(field, Scalar(row.cells[number].text, column.location)) for row in rows]
     except BadValue:
@@ -192,7 +198,7 @@ def _predates_its_field(table: Table, number: int, headers: Headers) -> bool:
             if name in row.cells
         }
         return len(said) > len(dict(said))
-    return field.kinds != (SITE,) and not kinds <= {None, *field.kinds}
+    return field.kinds != (SITE,) and not table.kinds_of(rows, headers) <= set(field.kinds)
 
 
 def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: list[Problem]) -> Table:
@@ -217,48 +223,80 @@ def _table(grid: Grid, heading: Heading, headers: Headers, path: str, remarks: l
     return table
 
 
-def _with_worded_columns(table: Table, headers: Headers) -> Table:
-    # A header keeps the meaning that its words had before a release gave it to a field.
-    columns = {
-        number: each._replace(meaning=UNKNOWN)
-        if (field := each.meaning.field)
-        and field.is_recent
-        and not (table.kind or each.header == field.name or headers.is_mapped(each.header))
-        else each
-        for number, each in table.columns.items()
-    }
-    if all(column.meaning != UNKNOWN for column in columns.values()):
-        return table
-    from .worded import read_by_meaning
+def subjects_of(columns: dict[int, Column], kinds: set[str], headers: Headers) -> Ideas:
+    """What the table calculates: of the subjects of its kinds, those that a column is for alone."""
+    known = lexicon()
+    allowed = frozenset(each for each in known.subjects if not kinds or known.kinds[each] in kinds)
+    by_name = {sense.name: sense.subjects for sense in known.senses}
+    told: set[str] = set()
+    for column in columns.values():
+        own = [each.sense.subjects for each in headers.senses(column.header, allowed) if each.field]
+        subjects = frozenset().union(*(own or [by_name.get(column.name, frozenset())])) & allowed
+        told.update(subjects if len(subjects) == 1 else ())
+    told_kinds = {known.kinds[each] for each in told}
+    return frozenset(
+        each for each in allowed if each in told or (kinds and known.kinds[each] not in told_kinds)
+    )
 
-    number, of_sheet = table.column_of("kind") or 0, table.kind or kind_of_sheet(table.grid.sheet, headers)
-    kinds = {
-        row.number: kind
-        for row in table.rows
-        if (kind := kind_named(row.cells[number].text, headers) if number in row.cells else of_sheet)
-    }
-    found = read_by_meaning(columns, table.rows, kinds, headers)
-    is_worded = any(each.meaning.field and each.meaning.field.type.dimension for each in found.values())
+
+def _fits(field: Field, cells: list[Cell], at: Location) -> bool:
+    """Whether the field accepts every cell. If it does not, the column stays a note and is not refused."""
+    try:
+        return all(any(read_in_words(field, Scalar(each.text, at))) for each in cells)
+    except BadValue:
+        return False
+
+
+def _by_words(
+    column: Column, cells: list[Cell], subjects: Ideas, taken: set[str], headers: Headers
+) -> Meaning:
+    is_number = any(cell.is_quantity() for cell in cells)
+    matches = headers.senses(column.header, subjects, is_number)
+    free = [each for each in matches if not each.field or each.field.name not in taken]
+    if not free or (free[1:] and not matches[0].yields):
+        return UNKNOWN
+    if not (field := free[0].field):
+        return NOTE if all(free[0].sense.is_usual(cell.text) for cell in cells) else UNKNOWN
+    # A name decides which rows go together, so it is not taken from a header that only resembles one.
+    is_name = field.kinds == (SITE,) or field.type.form == "text"
+    is_read = is_number or (not is_name and _fits(field, cells, column.location))
+    return Meaning("field", field, free[0].unit.text) if is_read else UNKNOWN
+
+
+def _with_worded_columns(table: Table, headers: Headers) -> Table:
+    """With the columns whose headers are no field's name read by what their words mean."""
+    columns = dict(table.columns)
+    for number, each in table.columns.items():
+        # A header keeps the meaning that its words had before a release gave it to a field.
+        is_exact = table.kind or each.header == each.name or headers.mapped(each.header)
+        if each.meaning.field and each.meaning.field.is_recent and not is_exact:
+            columns[number] = each._replace(meaning=UNKNOWN)
+    found, taken = {}, {column.name for column in columns.values()}
+    for number, column in columns.items():
+        if column.meaning != UNKNOWN or not column.header or not (rows := table.filled(number)):
+            continue
+        kinds = table.kinds_of(rows, headers)
+        if not (subjects := subjects_of(columns, kinds, headers)) and kinds:
+            continue
+        meaning = _by_words(column, [row.cells[number] for row in rows], subjects, taken, headers)
+        if meaning != UNKNOWN and (not meaning.field or kinds <= set(meaning.field.kinds)):
+            found[number] = column._replace(meaning=meaning)
+            taken.add(found[number].name)
+    is_worded = any(each.meaning.dimension for each in found.values())
     return table._replace(columns=table.columns | found, is_worded=is_worded)
 
 
 def _heading(grid: Grid, headers: Headers, path: str, remarks: list[Problem]) -> Heading | None:
     heading = find_heading(grid, headers)
-    if (
-        heading
-        and is_of_gas(grid.sheet or "")
-        and len({each.name for each in heading.columns.values()} - {""}) < 2
-    ):
+    names = {each.name for each in heading.columns.values() if each.name} if heading else ()
+    if is_of_gas(grid.sheet or "") and len(names) < 2:
         # An id and components make a table only if they are a liquid's.
         heading = None
-    if heading is None or not _is_table(heading):
-        from .worded import names_row
-
-        if (index := names_row(grid, headers)) is None:
-            remarks += _without_table(grid, heading, headers, path)
-            return None
-        return heading_at(grid, index, headers)
-    return heading
+    if heading and _is_table(heading):
+        return heading
+    if not (worded := find_heading(grid, headers, by_words=True)):
+        remarks += _without_table(grid, heading, headers, path)
+    return worded
 
 
 def find_table(
@@ -270,7 +308,9 @@ def find_table(
         return None
     if not (heading := keyed or _heading(grid, headers, path, remarks)):
         return None
-    table = _with_worded_columns(_table(grid, heading, headers, path, remarks), headers)
+    table = _table(grid, heading, headers, path, remarks)
+    if len(table.columns) <= WIDEST_WORDED:
+        table = _with_worded_columns(table, headers)
     strays = (row for row in heading.above if _is_source(row, headers) or (keyed and row.has_figures()))
     if stray := next(strays, None):
         message = f"This looks like a source, above the header in row {heading.row.number}. {_ONE_TABLE}"
@@ -279,7 +319,7 @@ def find_table(
     for number, column in table.columns.items():
         if _predates_its_field(table, number, headers):
             column = column._replace(meaning=UNKNOWN, fault="")
-        fault = _column_fault(column, number, table.rows, headers)
+        fault = _column_fault(table, number, column, headers)
         table.columns[number] = column._replace(fault=fault)
         if fault:
             remarks.append(Problem(path, column.location, fault))

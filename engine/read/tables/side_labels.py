@@ -47,18 +47,16 @@ def site_labels(grid: Grid, rows: list[Row], headers: Headers) -> list[tuple[str
     wanted = site_names(cell.text for row in rows for cell in row.cells.values())
     found = []
     for row, label, number, value in chain(_pairs(rows), _in_one_cell(rows)):
-        field = headers.meaning(label).field
-        is_label = label.endswith(":") or (len(row.cells) == 2 and headers.meaning(value.text).field is None)
-        if field and is_label and field.name in wanted:
-            found.append((field.name, Scalar(value.text, grid.at(row, number))))
+        is_label = label.endswith(":") or (len(row.cells) == 2 and not headers.name(value.text))
+        if is_label and (name := headers.name(label)) in wanted:
+            found.append((name, Scalar(value.text, grid.at(row, number))))
     return found
 
 
 def source_label(rows: list[Row], headers: Headers) -> str:
     """The id that these rows give as `Tank: T1`, if any."""
     for _, label, _, value in chain(_pairs(rows), _in_one_cell(rows)):
-        field = headers.meaning(label).field
-        if is_equipment_id(label) or (field and field.name == "id"):
+        if is_equipment_id(label) or headers.name(label) == "id":
             return value.text
     return ""
 
@@ -67,7 +65,7 @@ def unreadable_names(grid: Grid, rows: list[Row], headers: Headers) -> Iterator[
     """Each cell beside a `Facility:` label that has no value, and why."""
     for row in rows[:_WITHIN]:
         for (_, label), (number, value) in pairwise(sorted(row.cells.items())):
-            if value.fault and (field := headers.meaning(label.text).field) and field.name == NAME:
+            if value.fault and headers.name(label.text) == NAME:
                 yield grid.at(row, number), value.fault
 
 
@@ -82,11 +80,8 @@ def undisputed(labels: list[tuple[str, Scalar]]) -> dict[str, Scalar]:
 
 def lists_a_source(grid: Grid, headers: Headers) -> bool:
     """Whether a throughput and another input run down the sheet, each with its figure beside it."""
-    fields = (
-        headers.meaning(label).field
-        for _, label, _, value in _pairs(grid.rows[:_WITHIN])
-        if value.is_quantity()
-    )
+    labels = (label for _, label, _, value in _pairs(grid.rows[:_WITHIN]) if value.is_quantity())
+    fields = (headers.meaning(label).field for label in labels)
     names = {field.name for field in fields if field and field.kinds != (SITE,)}
     return "throughput" in names and len(names) > 1
 
