@@ -13,6 +13,7 @@ from ..model.report import Correction, Finding, Status, SubmissionReport, Verdic
 from ..model.review import Headroom, Working
 from ..model.unknown import compare
 from . import gathering, phrases
+from .letter.blocks import Code, message
 from .terminal import inert
 
 #: Where the limit stands on every bar, in percent of the chart's width.
@@ -104,6 +105,16 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
     length = LIMIT_AT * limit.figure / limit.limit if limit.limit > 0 else 100 * (side > 0)
     word = "Over" if side > 0 else "Under" if side else "At the limit"
     return Bar(tone, word, round(min(length, _LONGEST_BAR), 1), length > _LONGEST_BAR)
+
+
+def marked(text: str, verbatim: Iterable[str] = ()) -> str:
+    """A message with what is to be typed in code style. With no backtick, it is left to the template to escape."""
+    if "`" not in text:
+        return text
+    return Markup().join(
+        Markup("<code>%s</code>") % inert(run.text) if isinstance(run, Code) else inert(str(run))
+        for run in message(text, verbatim)
+    )
 
 
 def symbols(working: Working) -> set[str]:

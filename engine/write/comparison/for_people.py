@@ -71,5 +71,5 @@ def html(comparison: Comparison, _: Style) -> str:
     from ..formats.html_report import page
 
     sites, summary = outline.sites(comparison), outline.summary(comparison)
-    parts = {"sites": sites, "summary": summary, "marks": _MARKS, "runs": message}
+    parts = {"sites": sites, "summary": summary, "marks": _MARKS}
     return "".join(page("comparison.html", comparison=comparison, title=TITLE, **parts))

@@ -9,7 +9,7 @@ from ...model.display import amount, capitalized, counted, digits, listing
 from ...model.released import LEAD_LABEL, LEAD_TPY
 from ...model.report import Status, SubmissionReport
 from .. import gathering
-from ..letter.items import own_words
+from ..letter.blocks import own_words
 
 #: Less than this is not worth a word.
 _NEGLIGIBLE_TPY = 0.005

@@ -2,7 +2,7 @@
 
 from base64 import b64encode
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from importlib.resources import files
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from ...model import display
 from ...model.report import Status, SubmissionReport, Summary, Verdict
 from .. import gathering, html_parts, phrases
 from ..catalog import DISCLAIMER, Style
-from ..html_prose import Prose, marked
+from ..letter.blocks import own_words
 from ..terminal import inert
 
 
@@ -55,7 +55,6 @@ def _environment() -> Environment:
         phrases=phrases,
         parts=html_parts,
         capitalized=display.capitalized,
-        marked=marked,
         counted=display.counted,
         digits=display.digits,
         Status=Status,
@@ -67,10 +66,9 @@ def _environment() -> Environment:
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
     entry = html_parts.entry(submission)
+    prose = partial(html_parts.marked, verbatim=own_words(submission))
     body = (
-        _environment()
-        .get_template("facility.html")
-        .render(submission=submission, entry=entry, prose=Prose(submission))
+        _environment().get_template("facility.html").render(submission=submission, entry=entry, prose=prose)
     )
     return Piece(entry, submission.not_checked, Markup(body))
 

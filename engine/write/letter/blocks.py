@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ...model.display import spans
+from ...model.report import SubmissionReport
 
 #: Messages put what they repeat from a file between these.
 _QUOTED = re.compile(r"(?<!\w)'[^'\n]*'(?!\w)")
@@ -74,6 +75,14 @@ class Table(NamedTuple):
 
 
 Block = Heading | Paragraph | Items | Table
+
+
+def own_words(submission: SubmissionReport) -> list[str]:
+    """What the applicant wrote that a message may repeat, where it could be taken for our backticks."""
+    words = [submission.facility, submission.notes, submission.path]
+    words += [text for source in submission.sources for text in (source.id, source.notes)]
+    words += [each.reason for doubt in submission.doubts for each in (doubt, doubt.waiver) if each]
+    return [each for each in words if "`" in each]
 
 
 def message(text: str, verbatim: Iterable[str] = ()) -> list[Run]:

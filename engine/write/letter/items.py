@@ -5,18 +5,10 @@ from collections.abc import Iterator, Mapping
 from ...model.display import listing
 from ...model.report import Finding, Status, SubmissionReport
 from .. import gathering, phrases
-from .blocks import Block, Code, Heading, Item, Items, Strong, Text, message
+from .blocks import Block, Code, Heading, Item, Items, Strong, Text, message, own_words
 
 DEFICIENCIES, MATTERS, REQUESTS = "Deficiencies", "Matters for review", "Information requested"
 _WAIVED = "Waived"
-
-
-def own_words(submission: SubmissionReport) -> list[str]:
-    """What the applicant wrote that a message may repeat, where it could be taken for our backticks."""
-    words = [submission.facility, submission.notes, submission.path]
-    words += [text for source in submission.sources for text in (source.id, source.notes)]
-    words += [doubt.reason for doubt in submission.doubts]
-    return [each for each in words if "`" in each]
 
 
 def _section(finding: Finding) -> str | None:

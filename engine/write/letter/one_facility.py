@@ -7,7 +7,7 @@ from ...model.released import LEAD_LB_HR
 from ...model.report import Status, SubmissionReport, Verdict
 from .. import gathering, phrases
 from . import items
-from .blocks import Block, Code, Heading, Paragraph, Role, Strong, Table, Text, message
+from .blocks import Block, Code, Heading, Paragraph, Role, Strong, Table, Text, message, own_words
 
 _COLUMNS = (
     "“Reported” is the application's own figure. “As submitted” is recomputed from its inputs, "
@@ -53,7 +53,7 @@ def _emissions(submission: SubmissionReport) -> Iterator[Block]:
     yield from (Paragraph([said]) for said in phrases.gaps(submission, totals))
     if together := phrases.whole_and_parts(submission):
         yield Paragraph([together])
-    theirs = items.own_words(submission)
+    theirs = own_words(submission)
     for source in submission.sources:
         if source.reading:
             yield Paragraph([f"Source {source.id}: ", *message(source.reading, theirs)])
@@ -76,7 +76,7 @@ def facility(submission: SubmissionReport) -> Facility:
     for heading, listed in items.asked(submission).items():
         body += [Heading(heading), listed]
         numbers[heading] = range(first := listed.start or 1, first + len(listed.items))
-    theirs = items.own_words(submission)
+    theirs = own_words(submission)
     day = phrases.rules_date(submission)
     return Facility(
         name=submission.facility,
