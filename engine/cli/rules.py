@@ -11,7 +11,7 @@ from ..rulebook.description import describe
 from ..rulebook.library import Library, open_library
 from ..rulebook.rule import Rule
 from ..write.catalog import Style
-from ..write.terminal import labelled, paint, wrap
+from ..write.terminal import in_bold, labelled, wrap
 from . import output
 
 
@@ -31,7 +31,7 @@ def _list(rules: list[Rule], library: Library, style: Style) -> Iterator[str]:
         heading = (
             ": ".join(filter(None, (f"{state.name} ({code})", state.agency))) if state else "Every state"
         )
-        yield from (paint(line, "", style) for line in wrap(heading, style))
+        yield from in_bold(heading, style)
         for rule in (rule for rule in rules if rule.file.jurisdiction == code):
             yield from wrap(f"{rule.id:<{width}}{rule.level[:4]}  {rule.title}", style, 2, width + 6)
         yield ""

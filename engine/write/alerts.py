@@ -107,7 +107,7 @@ def of_run(summary: Summary) -> Iterator[Alert]:
 
 
 def provenance(submission: SubmissionReport) -> dict[str, str]:
-    return {
+    named = {
         "facility": submission.facility,
         "jurisdiction": submission.jurisdiction,
         "verdict": submission.verdict.value,
@@ -115,6 +115,6 @@ def provenance(submission: SubmissionReport) -> dict[str, str]:
         "digest": submission.digest,
         "as_of": submission.as_of.isoformat(),
         "as_of_basis": submission.as_of_basis,
-    } | (
-        {"taken_as_reported": ", ".join(taken)} if (taken := gathering.taken_as_reported(submission)) else {}
-    )
+    }
+    taken = gathering.taken_as_reported(submission)
+    return named | {"taken_as_reported": ", ".join(taken)} if taken else named

@@ -7,7 +7,7 @@ from ..model.report import SubmissionReport
 from ..model.review import Table, Worked, Working
 from .catalog import Style
 from .formats import text_report
-from .terminal import paint, wrap
+from .terminal import in_bold, wrap
 
 
 def _step(step: Worked, style: Style) -> Iterator[str]:
@@ -31,10 +31,7 @@ def _table(table: Table, style: Style) -> Iterator[str]:
 
 
 def _working(working: Working, style: Style) -> Iterator[str]:
-    yield ""
-    yield from (
-        paint(line, "", style) for line in wrap(f"Source {working.source} {working.case}".rstrip(), style)
-    )
+    yield from ("", *in_bold(f"Source {working.source} {working.case}".rstrip(), style))
     width = max((len(each.symbol) for each in working.inputs), default=0)
     yield from ("", "Inputs") if working.inputs else ()
     for each in working.inputs:

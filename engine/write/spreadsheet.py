@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime
 from functools import lru_cache
 from io import BytesIO
@@ -185,12 +185,13 @@ class Table:
         last_column = get_column_letter(len(self.layout.columns))
         sheet.auto_filter.ref = f"A{self.head_row}:{last_column}{self.last_row}"
 
-    def add(self, row: Sequence[Value]) -> None:
-        if self.last_row == MOST_ROWS:
-            position = self.book.index(self.sheets[-1]) + 1
-            self._begin(f"{self.layout.title} {len(self.sheets) + 1}", position, ())
-        self.last_row += 1
-        self._write(row)
+    def extend(self, rows: Iterable[Sequence[Value]]) -> None:
+        for row in rows:
+            if self.last_row == MOST_ROWS:
+                position = self.book.index(self.sheets[-1]) + 1
+                self._begin(f"{self.layout.title} {len(self.sheets) + 1}", position, ())
+            self.last_row += 1
+            self._write(row)
 
 
 def saved(book: Workbook) -> Iterator[bytes]:

@@ -44,3 +44,12 @@ def wrap(text: str, style: Style, indent: int = 0, hang: int = 0) -> list[str]:
 def labelled(label: str, role: str, text: str, style: Style, hang: int = 2) -> list[str]:
     first, *rest = wrap(f"{label} {text}", style, hang=hang)
     return [paint(label, role, style) + first.removeprefix(label), *rest]
+
+
+def in_bold(text: str, style: Style) -> list[str]:
+    return [paint(line, "", style) for line in wrap(text, style)]
+
+
+def banner(text: str, style: Style) -> list[str]:
+    """The title over one facility."""
+    return ["=" * min(style.width, 80), *in_bold(text, style)]

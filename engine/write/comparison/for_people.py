@@ -7,7 +7,7 @@ from .. import phrases
 from ..catalog import DISCLAIMER, Style
 from ..formats.markdown_report import escaped, line_of
 from ..letter.blocks import message
-from ..terminal import labelled, paint, wrap
+from ..terminal import banner, labelled, paint, wrap
 from . import outline
 
 TITLE = "Comparison of two submittals"
@@ -18,11 +18,7 @@ def _text_lines(comparison: Comparison, style: Style) -> Iterator[str]:
     yield from wrap(f"Old: {comparison.old}", style, hang=2)
     yield from wrap(f"New: {comparison.new}", style, hang=2)
     for site in outline.sites(comparison):
-        yield from (
-            "",
-            "=" * min(style.width, 80),
-            *(paint(line, "", style) for line in wrap(site.title, style)),
-        )
+        yield from ("", *banner(site.title, style))
         yield from (line for fact in site.facts for line in wrap(fact, style, hang=2))
         for section in site.sections:
             yield from ("", paint(section.title, "", style))

@@ -99,11 +99,9 @@ def _findings(changes: Iterable[FindingChange]) -> Iterator[Item]:
 
 
 def _source(verb: str, each: SourceChange) -> Item:
-    tons = (
-        f"{LEAD_LABEL} that is not known"
-        if each.tpy is None
-        else f"{amount(each.tpy, 'tpy')} of {LEAD_LABEL}"
-    )
+    tons = f"{LEAD_LABEL} that is not known"
+    if each.tpy is not None:
+        tons = f"{amount(each.tpy, 'tpy')} of {LEAD_LABEL}"
     return Item("", f"{verb}: {each.id} ({each.kind}), with {tons}")
 
 
@@ -129,21 +127,17 @@ def _facts(site: SiteComparison) -> Iterator[str]:
     yield from (f"Incomplete: {reason}" for reason in new.incomplete if site.is_newly_incomplete)
     before, after = _total(old), _total(new)
     tons = ["unknown" if each is None else amount(each, "tpy") for each in (before, after)]
-    change = (
-        f" ({_signed(after - before)})"
-        if before is not None and after is not None and tons[0] != tons[1]
-        else ""
-    )
+    change = ""
+    if before is not None and after is not None and tons[0] != tons[1]:
+        change = f" ({_signed(after - before)})"
     yield f"{LEAD_LABEL} per the rules: {tons[0]} before, and {tons[1]} now{change}."
     if old.as_of != new.as_of:
         yield f"The rules are those of {old.as_of} before, and of {new.as_of} now."
 
 
 def _site(site: SiteComparison) -> Site:
-    sources = [
-        *(_source("Added", each) for each in site.added),
-        *(_source("Dropped", each) for each in site.removed),
-    ]
+    sources = [_source("Added", each) for each in site.added]
+    sources += [_source("Dropped", each) for each in site.removed]
     sources += [Item("", f"Renamed: {before} is now {after}") for before, after in site.renamed]
     by_size = sorted(site.inputs, key=lambda each: -abs(each.moved_tpy or 0))
     sections = [
@@ -170,15 +164,11 @@ def summary(comparison: Comparison) -> str:
     new, remaining, resolved = (
         sum(len(getattr(each, name)) for each in every) for name in ("new_findings", "remaining", "resolved")
     )
-    doubted = sum(bool(finding.callout) for each in every for finding in each.findings)
     said = f"{counted(new, 'new finding')}, {remaining:,} remaining and {resolved:,} resolved"
-    said += f"; {doubted:,} to look at again" if doubted else ""
-    unchanged = sum(each.is_unchanged for each in every)
-    said += (
-        f". {unchanged:,} of {counted(len(every), 'facility', 'facilities')} did not change"
-        if unchanged
-        else ""
-    )
-    return f"{said}." + (
-        f" {counted(len(comparison.errors), 'error')} in the input." if comparison.errors else ""
-    )
+    if doubted := sum(bool(finding.callout) for each in every for finding in each.findings):
+        said += f"; {doubted:,} to look at again"
+    if unchanged := sum(each.is_unchanged for each in every):
+        said += f". {unchanged:,} of {counted(len(every), 'facility', 'facilities')} did not change"
+    if comparison.errors:
+        said += f". {counted(len(comparison.errors), 'error')} in the input"
+    return f"{said}."

@@ -91,16 +91,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
 
 def page(template: str, **content: object) -> Iterator[str]:
     """A whole document, with the styles and the script inline and a policy that allows nothing else."""
-    return (
-        _environment()
-        .get_template(template)
-        .generate(
-            **content,
-            stylesheet=Markup(asset("report.css")),
-            script=Markup(asset("report.js")),
-            policy=Markup(
-                f"default-src 'none'; style-src {pin('report.css')}; script-src {pin('report.js')}; "
-                "base-uri 'none'; form-action 'none'"
-            ),
-        )
-    )
+    allowed = f"style-src {pin('report.css')}; script-src {pin('report.js')}"
+    policy = Markup(f"default-src 'none'; {allowed}; base-uri 'none'; form-action 'none'")
+    inline = {"stylesheet": Markup(asset("report.css")), "script": Markup(asset("report.js"))}
+    return _environment().get_template(template).generate(**content, **inline, policy=policy)

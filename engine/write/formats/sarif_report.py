@@ -33,7 +33,7 @@ def _message(text: str) -> dict[str, str]:
 
 
 def _rule(topic: Topic) -> dict[str, Any]:
-    more = f"\n\nFor the whole rule, run: permitlint rules show {topic.id}" * topic.id.isupper()
+    more = f"\n\nFor the whole rule, run: permitlint rules show {topic.id}" if topic.id.isupper() else ""
     return {
         "id": topic.id,
         "shortDescription": _message(topic.title),

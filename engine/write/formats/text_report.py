@@ -9,7 +9,7 @@ from ...model.review import Headroom
 from .. import gathering, phrases
 from ..catalog import DISCLAIMER, Style
 from ..gathering import some, subject
-from ..terminal import inert, labelled, paint, wrap
+from ..terminal import banner, inert, labelled, paint, wrap
 
 _NAME_WIDTH, _FIGURE_WIDTH = 35, 14
 _MOST_MESSAGES = 5
@@ -105,9 +105,8 @@ def _on_word(submission: SubmissionReport, style: Style) -> Iterator[str]:
         yield from wrap(f"{phrases.doubted(doubt)} ({doubt.rule})", style, 2, 4)
         yield from wrap(doubt.message, style, 4)
         yield from wrap(f"Reason: {phrases.word(doubt)}", style, 4, 2)
-        yield from wrap(
-            f"At stake: {phrases.stake(submission, doubt)}. {phrases.resting(doubt)}", style, 4, 2
-        )
+        stake = f"{phrases.stake(submission, doubt)}. {phrases.resting(doubt)}"
+        yield from wrap(f"At stake: {stake}", style, 4, 2)
 
 
 def _passes(submission: SubmissionReport, style: Style) -> Iterator[str]:
@@ -166,10 +165,7 @@ def verdict(submission: SubmissionReport, style: Style) -> Iterator[str]:
 
 
 def title(submission: SubmissionReport, style: Style) -> Iterator[str]:
-    yield "=" * min(style.width, 80)
-    yield from (
-        paint(line, "", style) for line in wrap(f"{submission.facility} ({submission.jurisdiction})", style)
-    )
+    yield from banner(f"{submission.facility} ({submission.jurisdiction})", style)
     yield from wrap(f"File: {submission.path}", style, hang=2)
     yield from [f"Digest: {submission.digest}"] if style.verbose else []
     yield f"Rules as of {phrases.rules_date(submission)}"

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from openpyxl import Workbook
 
@@ -16,7 +17,7 @@ from ..catalog import DISCLAIMER, Style
 from ..spreadsheet import Column, Layout, Table, Toned, Value, saved
 
 Row = tuple[Value, ...]
-#: Rows by the title of their sheet.
+#: Rows by the key of their sheet.
 Piece = dict[str, list[Row]]
 
 #: `catalog.WORKBOOK_SIGNATURE` recognizes a workbook report by this title.
@@ -27,16 +28,14 @@ _STATUSES = {"fail": "bad", "warning": "doubtful", "undecided": "open", "waived"
 _TONES = _STATUSES | {"incomplete": "open"}
 
 
-_SHEETS = {
-    key: Layout(
-        sheet["title"],
-        tuple(
-            Column(name, int(width), name in sheet.get("numbers", ()))
-            for name, width in sheet["columns"].items()
-        ),
-    )
-    for key, sheet in shipped_yaml(Path(__file__).parent.parent / "templates/workbook.yaml").items()
-}
+def _layout(sheet: Any) -> Layout:
+    numbers = sheet.get("numbers", ())
+    columns = (Column(name, int(width), name in numbers) for name, width in sheet["columns"].items())
+    return Layout(sheet["title"], tuple(columns))
+
+
+_LAYOUTS = shipped_yaml(Path(__file__).parent.parent / "templates/workbook.yaml")
+_SHEETS = {key: _layout(sheet) for key, sheet in _LAYOUTS.items()}
 
 
 def _status(finding: Finding) -> str:
@@ -88,16 +87,8 @@ def _emissions(submission: SubmissionReport) -> Iterator[Row]:
         for row in gathering.rows(owner):
             words = phrases.result_with_unit(submission, row.name)
             result = Toned(words, "strong") if submission.results[row.name].is_emitted else words
-            yield (
-                submission.facility,
-                name,
-                kind,
-                result,
-                row.name,
-                *_figures(row),
-                _change(row),
-                submission.path,
-            )
+            figures = (*_figures(row), _change(row))
+            yield submission.facility, name, kind, result, row.name, *figures, submission.path
 
 
 def _findings(submission: SubmissionReport) -> Iterator[Row]:
@@ -186,33 +177,33 @@ def _assumptions(submission: SubmissionReport) -> Iterator[Row]:
             yield facility, source.id, None, None, Toned("not counted", "doubtful"), remark, path
 
 
+def _inputs(submission: SubmissionReport) -> Iterator[Row]:
+    yield submission.facility, submission.path, submission.as_of, submission.as_of_basis, submission.digest
+
+
+def _not_checked(submission: SubmissionReport) -> Iterator[Row]:
+    yield from ((submission.jurisdiction, topic) for topic in submission.not_checked)
+    for said in phrases.gaps(submission, gathering.rows(submission.totals)):
+        yield submission.jurisdiction, f"{submission.facility}: {said}"
+
+
+#: What fills each sheet that follows the summary and the errors, in their order.
+_ROWS = {
+    "emissions": _emissions,
+    "findings": _findings,
+    "rules": _rules,
+    "waived": _waived,
+    "on_word": _on_word,
+    "headroom": _headroom,
+    "assumptions": _assumptions,
+    "inputs": _inputs,
+    "not_checked": _not_checked,
+}
+_EVEN_IF_EMPTY = ("emissions", "findings", "rules")
+
+
 def piece(submission: SubmissionReport, style: Style) -> Piece:
-    return {
-        _SHEETS["summary"].title: [_summary(submission)],
-        _SHEETS["emissions"].title: list(_emissions(submission)),
-        _SHEETS["findings"].title: list(_findings(submission)),
-        _SHEETS["waived"].title: list(_waived(submission)),
-        _SHEETS["on_word"].title: list(_on_word(submission)),
-        _SHEETS["rules"].title: list(_rules(submission)),
-        _SHEETS["headroom"].title: list(_headroom(submission)),
-        _SHEETS["assumptions"].title: list(_assumptions(submission)),
-        _SHEETS["inputs"].title: [
-            (
-                submission.facility,
-                submission.path,
-                submission.as_of,
-                submission.as_of_basis,
-                submission.digest,
-            )
-        ],
-        _SHEETS["not_checked"].title: [
-            *((submission.jurisdiction, topic) for topic in submission.not_checked),
-            *(
-                (submission.jurisdiction, f"{submission.facility}: {said}")
-                for said in phrases.gaps(submission, gathering.rows(submission.totals))
-            ),
-        ],
-    }
+    return {"summary": [_summary(submission)]} | {key: list(rows(submission)) for key, rows in _ROWS.items()}
 
 
 def _heading(summary: Summary) -> list[Value]:
@@ -234,43 +225,25 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
     book = Workbook(write_only=True)
     book.properties.title, book.properties.creator = _TITLE, summary.tool.name
     footer = f"{summary.tool.name} {summary.tool.version}. {DISCLAIMER}"
-    tables = [Table(book, _SHEETS["summary"], footer, _heading(summary))]
+    tables = {"summary": Table(book, _SHEETS["summary"], footer, _heading(summary))}
+    of_waivers = _SHEETS["passed_over"]._replace(title=phrases.idle_waivers(summary))
     for layout, problems in (
         (_SHEETS["errors"], summary.errors),
-        (
-            _SHEETS["passed_over"]._replace(title=phrases.idle_waivers(summary)),
-            gathering.idle_waivers(summary),
-        ),
+        (of_waivers, gathering.idle_waivers(summary)),
         (_SHEETS["passed_over"], gathering.passed_over(summary)),
     ):
         if problems:
-            table = Table(book, layout, footer)
-            for problem in problems:
-                table.add((problem.path, str(problem.location), problem.message))
-    filled = {title for each in pieces for title, rows in each.items() if rows}
-    tables += [
-        Table(book, layout, footer)
-        for layout in (_SHEETS["emissions"], _SHEETS["findings"], _SHEETS["rules"])
-    ]
-    tables += [
-        Table(book, each, footer)
-        for each in (
-            _SHEETS["waived"],
-            _SHEETS["on_word"],
-            _SHEETS["headroom"],
-            _SHEETS["assumptions"],
-            _SHEETS["inputs"],
-        )
-        if each.title in filled
-    ]
+            Table(book, layout, footer).extend(
+                (each.path, str(each.location), each.message) for each in problems
+            )
+    filled = {key for each in pieces for key, rows in each.items() if rows}
+    tables |= {key: Table(book, _SHEETS[key], footer) for key in _ROWS if key in (*filled, *_EVEN_IF_EMPTY)}
+    # The facilities of one state share most of these rows, so each is written once.
     not_checked: dict[Row, None] = {}
     for each in pieces:
-        not_checked |= dict.fromkeys(each[_SHEETS["not_checked"].title])
-        for table in tables:
-            for row in each[table.layout.title]:
-                table.add(row)
+        not_checked |= dict.fromkeys(each["not_checked"])
+        for key in (key for key in tables if key != "not_checked"):
+            tables[key].extend(each[key])
     if not_checked:
-        table = Table(book, _SHEETS["not_checked"], footer)
-        for row in not_checked:
-            table.add(row)
+        tables["not_checked"].extend(not_checked)
     return saved(book)

@@ -1,6 +1,6 @@
 """The review as letters to be signed: one for each facility, with blanks for what only the sender knows."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from ...model.display import counted, listing
 from ...model.report import Summary, Tool, Verdict
@@ -64,7 +64,7 @@ def _foot(numbered: bool, unfinished: bool) -> Iterator[Block]:
     due = Blank("reply date")
     request: Text = ["This letter asks for no reply."]
     if numbered:
-        rest = ", and send what is needed to complete the review" * unfinished
+        rest = ", and send what is needed to complete the review" if unfinished else ""
         request = ["Please reply by ", due, f". Answer each item by its number{rest}."]
     elif unfinished:
         request = ["Please send what is needed to complete the review by ", due, "."]
@@ -74,21 +74,20 @@ def _foot(numbered: bool, unfinished: bool) -> Iterator[Block]:
     yield from (Paragraph([Blank(line)], Role.SIGNATURE) for line in _SIGNATURE)
 
 
-def _letter(
-    facility: Facility, tool: Tool, part_unread: bool, errors: Sequence[Block], notices: Sequence[Block]
-) -> list[Block]:
+def _letter(facility: Facility, summary: Summary, verbose: bool, part_unread: bool) -> list[Block]:
+    is_alone = whole.checked(summary) == 1
     return [
         *_head(f"{facility.name} ({facility.jurisdiction})"),
         _opening(facility, part_unread),
         *facility.incomplete,
-        *errors,
+        *(whole.errors(summary) if is_alone else ()),
         *facility.body,
-        *notices,
+        *(whole.notices(summary, verbose) if is_alone else ()),
         *([Heading("Scope of this review")] if facility.not_checked else []),
         *whole.not_checked(facility.jurisdiction, facility.not_checked),
         *_foot(bool(facility.numbers), part_unread or bool(facility.incomplete)),
         Paragraph([*facility.basis, f" The checks gave {facility.counts}."], Role.NOTE),
-        _checked_by(tool),
+        _checked_by(summary.tool),
     ]
 
 
@@ -125,9 +124,5 @@ def letters(facilities: Iterable[Facility], summary: Summary, verbose: bool) -> 
         yield _nothing_checked(summary, verbose)
     faulty = {each.path for each in summary.errors}
     for each in facilities:
-        if whole.checked(summary) == 1:
-            yield _letter(
-                each, summary.tool, bool(faulty), whole.errors(summary), whole.notices(summary, verbose)
-            )
-        else:
-            yield _letter(each, summary.tool, each.path in faulty, (), ())
+        part_unread = bool(faulty) if whole.checked(summary) == 1 else each.path in faulty
+        yield _letter(each, summary, verbose, part_unread)
