@@ -108,7 +108,7 @@ def bar(limit: Headroom, findings: Iterable[Finding]) -> Bar:
 
 
 def marked(text: str, verbatim: Iterable[str] = ()) -> str:
-    """A message with what is to be typed in code style. With no backtick, it is left to the template to escape."""
+    """A message with what is to be typed in code style. Plain text is left to the template to escape."""
     if "`" not in text:
         return text
     return Markup().join(
