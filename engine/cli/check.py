@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -31,18 +31,14 @@ class Destination(NamedTuple):
 
 
 def _destinations(options: Namespace) -> list[Destination]:
-    path = None if options.output == "-" else options.output
+    path = options.output
     name = options.format or (path and format_of(path)) or "text"
     if name in _NOT_TEXT and not path and sys.stdout.isatty():
         message = f"{_NOT_TEXT[name]} cannot be shown on a terminal. Add -o FILE.{name}."
         raise refusal(f"--format {name}", message)
     plain = Style(options.verbose, allow_incomplete=options.allow_incomplete, fail_on=options.fail_on)
-    console = output.terminal_style(sys.stdout)
-    found = [
-        Destination(
-            path, Rendering(name, plain if path else replace(plain, color=console.color, width=console.width))
-        )
-    ]
+    console = Style() if path else output.terminal_style(sys.stdout)
+    found = [Destination(path, Rendering(name, replace(plain, color=console.color, width=console.width)))]
     for report in dict.fromkeys(options.report):
         if not (own := format_of(report)):
             endings = listing((ending for each in FORMATS.values() for ending in each.endings), "or")
@@ -67,11 +63,8 @@ def _on_template(destinations: list[Destination], options: Namespace) -> list[De
 
 
 def _exit_code(batch: Batch, options: Namespace) -> int:
-    if (
-        batch.errors
-        or not batch.verdicts
-        or (Verdict.INCOMPLETE in batch.verdicts and not options.allow_incomplete)
-    ):
+    is_incomplete = Verdict.INCOMPLETE in batch.verdicts
+    if batch.errors or not batch.verdicts or (is_incomplete and not options.allow_incomplete):
         return 2
     return int(Verdict.FAIL in batch.verdicts or (batch.warns and options.fail_on == "warning"))
 
@@ -88,12 +81,8 @@ def _deliver(batch: Batch, destinations: Sequence[Destination]) -> bool:
     path, (name, _) = destinations[0]
     on_screen = (path, name) == (None, "text")
     output.complain(unwritten if on_screen else [*batch.errors, *unwritten])
-    # A closed pipe, as with `| head`, is not an error. The exit code still tells the verdict.
-    with suppress(BrokenPipeError), output.writing_to(sys.stdout):
-        if on_screen:
-            output.say(map(str, batch.document(0)))
-        elif not path:
-            output.pour(batch.document(0), sys.stdout.buffer)
+    if not path:
+        output.show(batch.document(0), as_text=on_screen)
     return not unwritten
 
 

@@ -59,14 +59,28 @@ def _ending(item: object) -> str:
     return f".{str(item).lower().lstrip('*.')}"
 
 
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
 def _fits(key: str, value: Any) -> bool:
     if key in ("exclude", "rules"):
-        return all(isinstance(item, str) and item for item in (value if isinstance(value, list) else [value]))
+        return all(isinstance(item, str) and item for item in _listed(value))
     if key == "also-read":
-        return all(_ending(item) in ON_REQUEST for item in (value if isinstance(value, list) else [value]))
+        return all(_ending(item) in ON_REQUEST for item in _listed(value))
     if key == "allow-incomplete":
         return isinstance(value, bool)
     return value in ("fail", "warning") if key == "fail-on" else isinstance(value, str) and bool(value)
+
+
+def _setting(key: str, value: Any, folder: str) -> Any:
+    """A value that fits its key, as `Configuration` holds it."""
+    if key in ("rules", "waivers", "columns", "template"):
+        paths = tuple(os.path.normpath(os.path.join(folder, each)) for each in _listed(value))
+        return paths if key == "rules" else paths[0]
+    if key == "also-read":
+        return tuple(map(_ending, _listed(value)))
+    return tuple(_listed(value)) if key == "exclude" else value
 
 
 def _line(text: str, key: str) -> Location:
@@ -88,26 +102,8 @@ def _read(path: str, text: str, table: Any) -> Configuration:
     if problems:
         raise InputError(problems)
     folder = os.path.dirname(path) or "."
-
-    def listed(key: str) -> list[str]:
-        value = table.get(key, [])
-        return value if isinstance(value, list) else [value]
-
-    def located(key: str) -> list[str]:
-        return [os.path.normpath(os.path.join(folder, each)) for each in listed(key)]
-
-    return Configuration(
-        folder=folder,
-        exclude=tuple(listed("exclude")),
-        fail_on=table.get("fail-on", "fail"),
-        rules=tuple(located("rules")),
-        waivers=next(iter(located("waivers")), None),
-        columns=next(iter(located("columns")), None),
-        template=next(iter(located("template")), None),
-        allow_incomplete=table.get("allow-incomplete", False),
-        also_read=tuple(map(_ending, listed("also-read"))),
-        path=path,
-    )
+    settings = {key.replace("-", "_"): _setting(key, value, folder) for key, value in table.items()}
+    return Configuration(folder, path=path, **settings)
 
 
 def load_configuration(named: str | None) -> Configuration:

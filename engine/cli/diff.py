@@ -2,7 +2,6 @@
 
 import sys
 from argparse import Namespace
-from contextlib import suppress
 
 from ..compare.submittals import Side, compare
 from ..model.comparison import Comparison
@@ -35,31 +34,23 @@ def _exit_code(comparison: Comparison, options: Namespace) -> int:
 
 
 def run(options: Namespace) -> int:
-    path = None if options.output == "-" else options.output
+    path = options.output
     name = options.format or (path and format_of(path)) or "text"
     if name not in _WRITERS:
-        raise refusal(
-            path or "",
-            "A comparison is text, Markdown, HTML or JSON. End the name in .txt, .md, .html or .json.",
-        )
+        remedy = "End the name in .txt, .md, .html or .json."
+        raise refusal(path or "", f"A comparison is text, Markdown, HTML or JSON. {remedy}")
     checker, reports = Checker(settings_from(options, Detail.NONE)), [path] if path else []
     old, new = (
         Side(each, inputs_from([each], options, checker, reports)) for each in (options.old, options.new)
     )
-    protect(
-        reports,
-        [*(each.path for each in (*old.inputs, *new.inputs)), *own_files(options, checker)],
-        checker.headers,
-    )
+    read = [each.path for each in (*old.inputs, *new.inputs)]
+    protect(reports, [*read, *own_files(options, checker)], checker.headers)
     comparison = compare(old, new, checker)
     on_screen = (path, name) == (None, "text")
     document = _WRITERS[name](comparison, output.terminal_style(sys.stdout) if on_screen else Style())
     if path:
         write_whole([document], path)
     output.complain(() if on_screen else comparison.errors)
-    with suppress(BrokenPipeError), output.writing_to(sys.stdout):
-        if on_screen:
-            output.say([document])
-        elif not path:
-            output.pour([document], sys.stdout.buffer)
+    if not path:
+        output.show([document], as_text=on_screen)
     return _exit_code(comparison, options)

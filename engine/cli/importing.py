@@ -31,7 +31,7 @@ def _next_steps(open_site: OpenSite, path: str) -> list[str]:
 
 
 def run(options: Namespace) -> int:
-    path = None if options.output == "-" else options.output
+    path = options.output
     if path and not path.lower().endswith((".yaml", ".yml")):
         raise refusal(path, "An import is written as YAML. End the name in .yaml or .yml.")
     if path and os.path.lexists(path):

@@ -106,3 +106,13 @@ def pour(chunks: Iterable[str | bytes], file: BinaryIO) -> None:
     for chunk in chunks:
         file.write(chunk.encode(errors="backslashreplace") if isinstance(chunk, str) else chunk)
     file.flush()
+
+
+def show(chunks: Iterable[str | bytes], *, as_text: bool) -> None:
+    """A document on standard output: text in the console's encoding, and any other format as its bytes."""
+    # A closed pipe, as with `| head`, is not an error. The exit code still tells the verdict.
+    with suppress(BrokenPipeError), writing_to(sys.stdout):
+        if as_text:
+            say(map(str, chunks))
+        else:
+            pour(chunks, sys.stdout.buffer)

@@ -35,6 +35,8 @@ def configure(options: Namespace) -> None:
     for name in ("waivers", "columns", "template"):
         if path := getattr(options, name, None):
             setattr(options, name, wildcards.only(path))
+    if getattr(options, "output", None) == "-":
+        options.output = None
     given = getattr(options, "exclude", None)
     folder, patterns = (".", given) if given else (configuration.folder, configuration.exclude)
     ignored = ignored_paths() if getattr(options, "skip_ignored", False) else ()

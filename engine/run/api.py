@@ -59,14 +59,8 @@ def check(
     results = [result for each in inputs for result in checker.check(each)]
     reports = tuple(result for result in results if isinstance(result, SubmissionReport))
     used = {use for report in reports for use in uses(report)}
-    errors = tuple(result for result in results if type(result) is Problem)
-    errors += tuple(
-        checker.supplied.unmatched({source.id for report in reports for source in report.sources})
-    )
-    unused = checker.waivers.unused(used, {report.facility for report in reports})
-    notices = (
-        *checker.library.notices,
-        *(result for result in results if isinstance(result, Notice)),
-        *unused,
-    )
-    return Report(checker.tool, reports, errors, notices)
+    errors = [result for result in results if type(result) is Problem]
+    errors += checker.supplied.unmatched({source.id for report in reports for source in report.sources})
+    notices = [*checker.library.notices, *(result for result in results if isinstance(result, Notice))]
+    notices += checker.waivers.unused(used, {report.facility for report in reports})
+    return Report(checker.tool, reports, tuple(errors), tuple(notices))

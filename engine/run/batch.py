@@ -48,14 +48,8 @@ class Rendered(NamedTuple):
 def render(report: SubmissionReport, renderings: Sequence[Rendering]) -> Rendered:
     pieces = tuple(pickle.dumps(writer(name).piece(report, style)) for name, style in renderings)
     warns = any(finding.status is Status.WARNING and not finding.waiver for finding in report.findings)
-    return Rendered(
-        report.facility,
-        report.verdict,
-        warns,
-        uses(report),
-        pieces,
-        tuple([each.id for each in report.sources]),
-    )
+    sources = tuple([each.id for each in report.sources])
+    return Rendered(report.facility, report.verdict, warns, uses(report), pieces, sources)
 
 
 class _Spool:
