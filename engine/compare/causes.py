@@ -8,11 +8,10 @@ from ..model.fields import reason_for
 from ..model.report import Finding, Status, SubmissionReport
 from ..model.submission import Source, Submission
 from ..run.checking import Checker
-from .edits import Edit, is_whole, with_sources, with_value
+from .edits import Cause, Edit, is_whole, made, undone
 
 #: A rule, its source, and its reported figure.
 Key = tuple[str, str | None, str | None]
-Cause = Edit | Source
 #: The most changes to try. Each needs a check of the whole site, and more would seem to hang.
 _MOST_TRIALS = 150
 #: Nearly every rule reads these, but lowering one answers no finding unless a doubt is about it.
@@ -40,40 +39,23 @@ class Causes:
         """`changes` has the edits and the sources that were dropped."""
         self.old, self.new, self.checker = old, new, checker
         # What could hide a finding is tried first.
-        self.changes = sorted(changes, key=lambda each: isinstance(each, Edit) and not each.lowers)[
-            :_MOST_TRIALS
-        ]
+        likeliest = sorted(changes, key=lambda each: isinstance(each, Edit) and not each.lowers)
+        self.changes = likeliest[:_MOST_TRIALS]
         self.rules = {rule.id: rule for rule in checker.library.rulebook(old.jurisdiction).rules}
 
     def _findings(self, submission: Submission) -> dict[Key, Finding] | None:
-        report = (
-            self.checker.assess(submission) if is_whole(submission, self.checker.library.vocabulary) else None
-        )
+        if not is_whole(submission, self.checker.library.vocabulary):
+            return None
+        report = self.checker.assess(submission)
         return standing(report) if isinstance(report, SubmissionReport) else None
 
     @cached_property
     def _undone(self) -> list[dict[Key, Finding] | None]:
-        new = self.new
-        return [
-            self._findings(
-                with_value(new, each, each.old)
-                if isinstance(each, Edit)
-                else with_sources(new, (*new.sources, each))
-            )
-            for each in self.changes
-        ]
+        return [self._findings(undone(each, self.new)) for each in self.changes]
 
     @cached_property
     def _made_alone(self) -> list[dict[Key, Finding] | None]:
-        old = self.old
-        return [
-            self._findings(
-                with_value(old, each, each.new)
-                if isinstance(each, Edit)
-                else with_sources(old, [other for other in old.sources if other.id != each.id])
-            )
-            for each in self.changes
-        ]
+        return [self._findings(made(each, self.old)) for each in self.changes]
 
     def of(self, finding: Finding) -> list[Cause]:
         """The changes that removed a finding.
@@ -98,17 +80,12 @@ class Causes:
         """
         yield from finding.missing
         for check in self.rules[finding.rule].checks if not finding.figure else ():
-            names = [
-                *(each.field for each in check.changes),
-                *(check.doubting.fields if check.doubting else ()),
-            ]
+            names = [each.field for each in check.changes]
+            names += check.doubting.fields if check.doubting else ()
             names += () if check.limit else check.points_at
-            yield from (
-                each
-                for name in names
-                for each in (name, reason_for(name))
-                if name not in _SIZES or check.doubting
-            )
+            for name in names:
+                if name not in _SIZES or check.doubting:
+                    yield from (name, reason_for(name))
 
     def is_answer(self, cause: Cause, finding: Finding) -> bool:
         if isinstance(cause, Source):

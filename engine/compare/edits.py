@@ -1,6 +1,6 @@
 """The single changes that lead from one submission to another. Each can be made or undone on its own."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -29,6 +29,10 @@ class Edit(NamedTuple):
         return self.new is None
 
 
+#: An edit, or a source that was dropped.
+Cause = Edit | Source
+
+
 def edits(source: str | None, old: Mapping[str, Stated], new: Mapping[str, Stated]) -> Iterator[Edit]:
     for name in dict.fromkeys((*new, *old)):
         before, after = old.get(name), new.get(name)
@@ -42,7 +46,7 @@ def _put(stated: dict[str, Stated], name: str, value: Stated | None) -> dict[str
     return stated | {name: value} if value else {key: each for key, each in stated.items() if key != name}
 
 
-def with_value(submission: Submission, edit: Edit, value: Stated | None) -> Submission:
+def _with_value(submission: Submission, edit: Edit, value: Stated | None) -> Submission:
     if edit.source is None:
         return replace(submission, stated=_put(submission.stated, edit.name, value))
     changed = (
@@ -52,8 +56,16 @@ def with_value(submission: Submission, edit: Edit, value: Stated | None) -> Subm
     return replace(submission, sources=tuple(changed))
 
 
-def with_sources(submission: Submission, sources: Sequence[Source]) -> Submission:
-    return replace(submission, sources=tuple(sources))
+def made(change: Cause, old: Submission) -> Submission:
+    if isinstance(change, Edit):
+        return _with_value(old, change, change.new)
+    return replace(old, sources=tuple(each for each in old.sources if each.id != change.id))
+
+
+def undone(change: Cause, new: Submission) -> Submission:
+    if isinstance(change, Edit):
+        return _with_value(new, change, change.old)
+    return replace(new, sources=(*new.sources, change))
 
 
 def renamed(submission: Submission, ids: Mapping[str, str], vocabulary: Vocabulary) -> Submission:
@@ -63,15 +75,11 @@ def renamed(submission: Submission, ids: Mapping[str, str], vocabulary: Vocabula
         is_id = name == "id" or vocabulary.inputs[name].reference
         return each._replace(value=ids.get(each.value, each.value)) if is_id else each
 
-    sources = (
-        replace(
-            each,
-            id=ids.get(each.id, each.id),
-            stated={name: value(name, own) for name, own in each.stated.items()},
-        )
-        for each in submission.sources
-    )
-    return replace(submission, sources=tuple(sources)) if ids else submission
+    def source(each: Source) -> Source:
+        stated = {name: value(name, own) for name, own in each.stated.items()}
+        return replace(each, id=ids.get(each.id, each.id), stated=stated)
+
+    return replace(submission, sources=tuple(map(source, submission.sources))) if ids else submission
 
 
 def is_whole(submission: Submission, vocabulary: Vocabulary) -> bool:
@@ -80,15 +88,9 @@ def is_whole(submission: Submission, vocabulary: Vocabulary) -> bool:
     Making one edit without another can leave a reference to a missing source, or a field on the wrong kind of
     source.
     """
+    sources = list(submission.sources)
     kinds_fit = all(
-        each.stated_kind in vocabulary.inputs[name].kinds
-        for each in submission.sources
-        for name in each.stated
+        each.stated_kind in vocabulary.inputs[name].kinds for each in sources for name in each.stated
     )
-    has_kinds = all(each.kind in (each.stated_kind, OTHER) for each in submission.sources)
-    return (
-        bool(submission.sources)
-        and kinds_fit
-        and has_kinds
-        and not any(inconsistencies(list(submission.sources), vocabulary))
-    )
+    has_kinds = all(each.kind in (each.stated_kind, OTHER) for each in sources)
+    return bool(sources) and kinds_fit and has_kinds and not any(inconsistencies(sources, vocabulary))

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from ..model.report import SubmissionReport
 from ..model.submission import Source, Submission
 from ..model.unknown import same
+from ..read.binding.supplied import name_key
 
 _T = TypeVar("_T")
 #: A source with a new id counts as renamed if at least this share of its inputs are unchanged.
@@ -18,10 +19,6 @@ class Checked(NamedTuple):
     report: SubmissionReport
     #: Its file, from the folder that was named and without its ending.
     file: str
-
-
-def _key(name: str) -> str:
-    return " ".join(name.casefold().split())
 
 
 def _paired(old: Sequence[_T], new: Sequence[_T], keys: Sequence[Callable[[_T], Hashable]]) -> dict[int, int]:
@@ -55,7 +52,7 @@ def facilities(old: Sequence[Checked], new: Sequence[Checked]) -> list[tuple[Che
     counts = Counter((side, each.file) for side, own in enumerate((old, new)) for each in own)
 
     def name(each: Checked) -> Hashable:
-        return _key(each.report.facility)
+        return name_key(each.report.facility)
 
     def file(each: Checked) -> Hashable:
         return each.file if counts[0, each.file] == counts[1, each.file] == 1 else id(each)
@@ -78,7 +75,7 @@ def _likeness(one: Source, other: Source) -> float:
 
 
 def sources(old: Sequence[Source], new: Sequence[Source]) -> list[tuple[Source | None, Source | None]]:
-    pairs = _paired(old, new, [lambda each: each.id, lambda each: _key(each.id)])
+    pairs = _paired(old, new, [lambda each: each.id, lambda each: name_key(each.id)])
     left = set(range(len(old))) - set(pairs.values())
     likeness = [
         (-_likeness(old[before], each), after, before)

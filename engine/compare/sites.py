@@ -10,8 +10,8 @@ from ..model.report import Status, SubmissionReport
 from ..model.submission import Source, Stated
 from ..run.checking import Checker
 from . import pairing
-from .causes import Cause, Causes, standing
-from .edits import Edit, edits, renamed
+from .causes import Causes, standing
+from .edits import Cause, Edit, edits, renamed
 from .pairing import Checked
 from .tonnage import moved_by
 
@@ -67,11 +67,9 @@ class _Pair:
         return InputChange(edit.source, edit.name, field.label, before, after, at, *moved, edit.lowers)
 
     def _cause(self, cause: Cause) -> InputChange | SourceChange:
-        return (
-            _sources(self.old_report)[cause.id]
-            if isinstance(cause, Source)
-            else self.inputs[cause.source, cause.name]
-        )
+        if isinstance(cause, Source):
+            return _sources(self.old_report)[cause.id]
+        return self.inputs[cause.source, cause.name]
 
     def findings(self) -> list[FindingChange]:
         before = {

@@ -7,7 +7,7 @@ from ..judge.assessment import judge_for
 from ..judge.what_if import affected, size_of
 from ..model.submission import Submission
 from ..rulebook.library import Library
-from .edits import Edit, is_whole, with_value
+from .edits import Edit, is_whole, made, undone
 
 
 class Moved(NamedTuple):
@@ -40,7 +40,7 @@ def moved_by(edit: Edit, old: Submission, new: Submission, library: Library, as_
 
     If that cannot be worked out, the edit is made alone on the old site.
     """
-    moved = _between(with_value(new, edit, edit.old), new, edit.source, library, as_of)
+    moved = _between(undone(edit, new), new, edit.source, library, as_of)
     if moved.per_rules is None:
-        return _between(old, with_value(old, edit, edit.new), edit.source, library, as_of)
+        return _between(old, made(edit, old), edit.source, library, as_of)
     return moved

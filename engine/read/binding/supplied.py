@@ -15,8 +15,9 @@ _SHAPE = "Write KEY=VALUE, as in county=Weld, liquid=condensate or T-501.liquid=
 Values = dict[str, Scalar]
 
 
-def _key(source: str) -> str:
-    return " ".join(source.casefold().split())
+def name_key(name: str) -> str:
+    """Two spellings of a name or an id agree on this."""
+    return " ".join(name.casefold().split())
 
 
 def is_supplied(stated: Stated) -> bool:
@@ -26,7 +27,12 @@ def is_supplied(stated: Stated) -> bool:
 def _overruled(values: Values, stated: Mapping[str, Stated], vocabulary: Vocabulary) -> Iterator[str]:
     for name, value in values.items():
         ours, theirs = read_in_words(vocabulary.inputs[name], value)[0], stated.get(name)
-        if ours and theirs and not theirs.is_assumed and _key(str(ours.value)) != _key(str(theirs.value)):
+        if (
+            ours
+            and theirs
+            and not theirs.is_assumed
+            and name_key(str(ours.value)) != name_key(str(theirs.value))
+        ):
             place = f" at {theirs.location}" if str(theirs.location) else ""
             yield f"{name} is {quoted(theirs.text)}{place}, so the {quoted(value.text)} supplied is not used."
 
@@ -47,12 +53,12 @@ class Supplied:
     def add(self, source: str, to: Field, value: Scalar) -> None:
         values = self.site if to.kinds == (SITE,) else self.every
         if source:
-            values, self.ids[_key(source)] = self.named.setdefault(_key(source), {}), source
+            values, self.ids[name_key(source)] = self.named.setdefault(name_key(source), {}), source
         if (earlier := values.setdefault(to.name, value)).text != value.text:
             raise BadValue(f"is given twice, as {quoted(earlier.text)} and {quoted(value.text)}. Keep one.")
 
     def for_source(self, source: str, kind: str, vocabulary: Vocabulary) -> Values:
-        own = self.named.get(_key(source), {})
+        own = self.named.get(name_key(source), {})
         if not kind and (given := (self.every | own).get("kind")):
             kind = given.text
         return {
@@ -61,7 +67,7 @@ class Supplied:
 
     def unmatched(self, sources: Iterable[str]) -> Iterator[Problem]:
         """After a run, a problem for each id in `--set` that no source had."""
-        met = {_key(each): each for each in sources} if self.named else {}
+        met = {name_key(each): each for each in sources} if self.named else {}
         for key in (each for each in self.named if met and each not in met):
             hint = suggestion(key, sorted(met.values())[:500]) or " Use an id that the report shows."
             yield Problem("--set", NOWHERE, f"No source has the id {quoted(self.ids[key])}.{hint}")
@@ -73,7 +79,7 @@ class Supplied:
         """
         said = list(_overruled(self.site, submission.stated, vocabulary))
         for source in submission.sources:
-            own = self.named.get(_key(source.id), {})
+            own = self.named.get(name_key(source.id), {})
             said += [f"{source.id}.{each}" for each in _overruled(own, source.stated, vocabulary)]
         return [Notice(submission.path, NOWHERE, each) for each in said]
 
