@@ -185,9 +185,11 @@ in_units: voc hydrocarbon oil water gas liquid loading stock_tank vapor throughp
 #   subjects     The words of a title that tell what a form calculates. `hints` count only where nothing else does.
 #   implies      Steps that fill in what a form implies. `row_implies` are those for a table's row.
 # A step holds if the form is `of` these subjects, `has` all of some fields, `has_any` of others and `lacks` others, if a field
-# `is` a value, if the form is `titled` with one or the words `from` some places `mentions` one, and `unless` another such
+# `is` a value, if the text `from` some places `mentions` one or `names` it and no other, and `unless` another such
 # condition holds. It may then `name` a choice from those words, `assume`, `copy`, `move` or `drop` values `because` of a
 # reason, and `then` take further steps. If it does not hold, those under `otherwise` are taken.
+# `shows_any` is as `has_any`, and takes intermediate values too. With `cited`, only the words that cite an edition count.
+# `or_else` is the value that the form may as well have meant, in place of the one that is assumed.
 
 # The fields that play a part in the reader's own logic.
 roles:
@@ -559,7 +561,5 @@ values:
       ap42_2006: [tanks 4 09d, tanks 4 0 9d, tanks 4 09, tanks 4 0, november 2006, nov 2006, 11 06, 11 2006, 2006]
       ap42_2020: [june 2020, 06 2020, 6 2020, 06 20, 2020 edition, 2020 revision, 2020 update, 2020 equations, 2020 method, ap42 2020, 7 1 2020, march 2020, november 2019, nov 2019, 11 2019, october 2024, oct 2024, 10 2024]
 
-# Only the 2020 edition of AP-42 section 7.1 has these, so a form that shows one follows it.
-newer_edition: [the vent factor, the working loss throughput, the vapor's temperature, the height's changes, min_level, roof_absorptance]
 # A value on the way that names the liquid.
 liquid_by_value: {the product factor: {0.75: crude_oil}}

@@ -54,17 +54,14 @@ class Filler:
         except BadValue:
             return False
 
-    def _pass(self, entry: Entry, why: str = "for reference") -> None:
-        self.source.note(Weight.PASSED, f"{as_printed(scalar(entry))}: {why}", entry.value.location)
-
     def _unread(self, entry: Entry) -> None:
         statement, value = entry.statement, scalar(entry)
         is_listed = is_a_choice(" ".join(statement.words), statement.is_lookup)
         is_table = statement.is_lookup and (statement.values[1:] or not statement.words or is_listed)
         if is_table or statement.is_prose or (is_listed and not value.unit):
-            self._pass(entry)
+            self.source.pass_over(value)
         else:
-            self.source.note(Weight.UNREAD, as_printed(value), value.location)
+            self.source.leave_unread(value)
 
     def _words(self, entry: Entry) -> None:
         """The words choose among the label's meanings: `Service` may head a liquid, or a truck's service."""
@@ -74,21 +71,16 @@ class Filler:
             source.fields[name] = field = match.field or source.field_of(name)
             if entry.value.is_number and field.type.choices:
                 value = value._replace(text=decoded(entry, name, self.lines) or value.text)
-            said += [
-                each
-                for each in choices_in(name, field, value)
-                if source.typed(*each) and self._belongs(each[0])
-            ]
+            given = choices_in(name, field, value)
+            said += [each for each in given if source.typed(*each) and self._belongs(each[0])]
         for name, value in said:
             # A form may give several names, such as an EPN and a FIN. The first is taken.
-            if name not in source.values or not (
-                source.field_of(name).type.form == "text" or entry.statement.gives_way
-            ):
+            keeps_first = source.field_of(name).type.form == "text" or entry.statement.gives_way
+            if name not in source.values or not keeps_first:
                 source.put(name, value)
         is_first = entry.value == entry.statement.values[0] or entry.value.heading.name
-        matters = all(each.sense.matters for each in entry.matches) and not says_nothing(
-            entry.value.cell.text
-        )
+        matters = all(each.sense.matters for each in entry.matches)
+        matters = matters and not says_nothing(entry.value.cell.text)
         if not said and is_first and (entry.value.is_number or matters):
             self._unread(entry)
 
@@ -100,11 +92,11 @@ class Filler:
         source, sense, value = self.source, match.sense, scalar(entry, match)
         source.shows[sense.name] = "" if entry.statement.gives_way else value.text
         if sense.is_usual(value.text) or source.has(sense.unless) or entry.statement.gives_way:
-            self._pass(entry, sense.name)
+            source.pass_over(scalar(entry), sense.name)
         elif sense.ask:
-            source.ask((), f"{as_printed(value)} is {sense.name}. {sense.ask}", value.location)
+            source.ask((), value, f"is {sense.name}. {sense.ask}")
         else:
-            source.note(Weight.UNREAD, as_printed(value), value.location)
+            source.leave_unread(value)
 
     def _number(self, entry: Entry, match: Match) -> None:
         source, name = self.source, match.sense.name
@@ -114,8 +106,7 @@ class Filler:
             if typed and name.endswith("temperature") and not value.unit and typed.value > _RANKINE_FROM:
                 raise BadValue("has no unit. Is it in °R?")
         except BadValue as error:
-            question = f"{as_printed(scalar(entry, match))} reads as {name}, but it {error}"
-            source.ask([name], question, entry.value.location)
+            source.ask([name], scalar(entry, match), f"reads as {name}, but it {error}")
             return
         if match.is_loose and not source.has(name):
             source.note(Weight.LOOSE, f"{as_printed(value)} was taken as {name}", value.location)
@@ -130,7 +121,10 @@ class Filler:
             self._intermediate(entry, match)
             return
         self.source.fields[match.sense.name] = match.field
-        (self._number(entry, match) if self._belongs(match.sense.name) else self._unread(entry))
+        if self._belongs(match.sense.name):
+            self._number(entry, match)
+        else:
+            self._unread(entry)
 
     def _take_what_is_left(self, entry: Entry) -> None:
         """For a label that means several things, or one that gives way to a plainer label."""
@@ -146,7 +140,7 @@ class Filler:
         if same and (first.yields or first.is_loose or not free):
             self.take(entry, same)
         elif entry.statement.gives_way and (len(free) != len(matches) or entry.statement.values[1:]):
-            self._pass(entry)
+            source.pass_over(scalar(entry))
         elif not free and not first.yields and not first.is_loose:
             self.take(entry, first)
         elif free and all(each.sense.twin for each in free):
@@ -158,15 +152,13 @@ class Filler:
             self._unread(entry)
         else:
             names = [each.sense.name for each in free]
-            question = f"{as_printed(scalar(entry))} could be {listing(names, 'or')}. Which is it?"
-            source.ask(names, question, entry.value.location)
+            source.ask(names, scalar(entry), f"could be {listing(names, 'or')}. Which is it?")
 
     def fill(self, entries: Sequence[Entry]) -> None:
         for entry in sorted(entries, key=_turn):
-            field = entry.matches[0].field if entry.matches else None
-            if field and not field.type.dimension:
+            if entry.field and not entry.field.type.dimension:
                 self._words(entry)
-            elif field and not _is_plain(entry):
+            elif entry.field and not _is_plain(entry):
                 self._take_what_is_left(entry)
             elif entry.matches:
                 self.take(entry, entry.matches[0])
@@ -184,16 +176,10 @@ def _turn(entry: Entry) -> tuple[float, ...]:
 
     The days per year come early, since they are needed to compare a daily throughput with a yearly one.
     """
-    if not entry.matches or not entry.matches[0].field:
+    if not entry.field:
         return (2,)
     first = entry.matches[0]
     looseness = -first.score if first.is_loose else 0
     is_later = entry.name != "days_per_year"
-    return (
-        entry.statement.gives_way,
-        first.is_loose,
-        looseness,
-        first.yields,
-        len(entry.matches) > 1,
-        is_later,
-    )
+    is_ambiguous = len(entry.matches) > 1
+    return entry.statement.gives_way, first.is_loose, looseness, first.yields, is_ambiguous, is_later

@@ -4,14 +4,11 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...model.submission import Origin
-from ..binding.reading_notes import ReadingNote, Weight
+from ..binding.reading_notes import Weight
 from ..labels.lexicon import lexicon
 from ..labels.value_words import mentioned
-from ..tree import Scalar
 from .source import FormSource, as_printed
 
-_OLDER, _NEWER = "ap42_2006", "ap42_2020"
 _SHARES = ("control_efficiency", "collection_efficiency")
 _CITATION = re.compile(r"AP[- ]?42|\b7\.1\b|TANKS 4|edition", re.IGNORECASE)
 #: The bare word "oil" does not name the liquid: it is said of condensate too, and is in most companies'
@@ -31,9 +28,13 @@ class Words(NamedTuple):
     narrative: Sequence[str] = ()
 
 
+def _mentioned(name: str, texts: Sequence[str]) -> set[str]:
+    return {value for text in texts for value in mentioned(name, text)}
+
+
 def _named(name: str, texts: Sequence[str], unless_alone: str = "") -> str:
     """The one value of a field that these words mention."""
-    found = set[str]().union(*(mentioned(name, text) for text in texts))
+    found = _mentioned(name, texts)
     found = found - {unless_alone} or found
     return found.pop() if len(found) == 1 else ""
 
@@ -58,9 +59,8 @@ def _liquid(source: FormSource, words: Words) -> None:
         # Storage losses need the liquid, so weaker hints are taken too. A wrong guess shows as a mismatch
         # with the form's printed result.
         _take_named(source, "liquid", [_OIL.sub("", text) for text in (*words.prose, *source.words.values())])
-        if not source.has("liquid") and any(map(_OIL.search, source.words_for("throughput", "rvp"))):
-            origin = Origin("", "The form calls it oil.", otherwise="condensate")
-            source.values["liquid"] = Scalar("crude_oil", source.location, origin=origin)
+        if any(map(_OIL.search, source.words_for("throughput", "rvp"))):
+            source.assume("liquid", "crude_oil", "The form calls it oil.", otherwise="condensate")
 
 
 def _controls(source: FormSource, words: Words) -> None:
@@ -77,9 +77,7 @@ def _controls(source: FormSource, words: Words) -> None:
     _take_named(source, "control_device", *controlled, unless_alone="vapor_balance")
     if not source.has("control_device") and (claim := source.values.get(_SHARES[0])):
         gap = f"control_device, which {as_printed(claim)} is credited to. Without it there is no credit."
-        source.reading_notes.append(
-            ReadingNote(Weight.GAP, gap, claim.location, (source.field_of("control_device").name,))
-        )
+        source.note(Weight.GAP, gap, claim.location, ["control_device"])
 
 
 def _citations(texts: Sequence[str]) -> list[str]:
@@ -91,43 +89,24 @@ def _citations(texts: Sequence[str]) -> list[str]:
     return [text for text in cited if "modeled" not in mentioned("storage_method", text)]
 
 
-def _storage(source: FormSource, words: Words) -> None:
-    if source.has("emission_factor"):
-        return
-    _take_named(source, "storage_method", _citations(words.prose))
-    if lexicon().newer_edition & {*source.shows, *source.values}:
-        source.assume("storage_method", _NEWER, "It has terms that only the 2020 edition has.")
-    if not source.has("storage_method"):
-        edition = _named("storage_method", _citations(words.narrative))
-        basis = (
-            "The file's narrative names it."
-            if edition
-            else "It names no edition, and has none of the 2020 edition's terms."
-        )
-        origin = Origin("", basis, otherwise=_OLDER if edition == _NEWER else _NEWER)
-        source.values["storage_method"] = Scalar(edition or _OLDER, source.location, origin=origin)
-    if _is(source, "orientation", "horizontal") and not source.has("length"):
-        source.move("height", "length")
-
-
-def _texts(source: FormSource, words: Words, places: Sequence[str]) -> list[Sequence[str]]:
-    """Each place is a part of the form, or a field whose label and remarks are meant."""
-    return [getattr(words, place) if place in Words._fields else source.words_for(place) for place in places]
+def _texts(step: Any, source: FormSource, words: Words) -> list[Sequence[str]]:
+    """For each place that a step reads `from`: a part of the form, or a field's label and remarks."""
+    places = step.get("from", ())
+    groups = [getattr(words, each) if each in Words._fields else source.words_for(each) for each in places]
+    return list(map(_citations, groups)) if "cited" in step else groups
 
 
 def _holds(step: Any, source: FormSource, words: Words) -> bool:
-    texts = [text for own in _texts(source, words, step.get("from", ())) for text in own]
+    texts = [text for own in _texts(step, source, words) for text in own]
     return (
         set(step.get("of", ())) <= source.subjects
         and source.has(*step.get("has", ()))
         and ("has_any" not in step or any(map(source.has, step["has_any"])))
         and not any(map(source.has, step.get("lacks", ())))
         and all(_is(source, name, value, _number(value)) for name, value in step.get("is", {}).items())
-        and all(_named(name, words.title) == value for name, value in step.get("titled", {}).items())
-        and all(
-            any(value in mentioned(name, text) for text in texts)
-            for name, value in step.get("mentions", {}).items()
-        )
+        and ("shows_any" not in step or not {*source.shows, *source.values}.isdisjoint(step["shows_any"]))
+        and all(_named(name, texts) == value for name, value in step.get("names", {}).items())
+        and all(value in _mentioned(name, texts) for name, value in step.get("mentions", {}).items())
         and not ("unless" in step and _holds(step["unless"], source, words))
     )
 
@@ -142,18 +121,15 @@ def _follow(steps: Sequence[Any], source: FormSource, words: Words) -> None:
         if not _holds(step, source, words):
             _follow(step.get("otherwise", ()), source, words)
             continue
-        groups, why, weak = (
-            _texts(source, words, step.get("from", ())),
-            step.get("because", ""),
-            step.get("unless_alone", ""),
-        )
+        groups = _texts(step, source, words)
+        why, weak = step.get("because", ""), step.get("unless_alone", "")
         if about := step.get("about"):
             groups = [[text for text in texts if mentioned(about, text)] for texts in groups]
             groups = [texts for texts in groups if _named(about, texts, weak)]
         for name in step.get("name", ()):
             _take_named(source, name, *groups, unless_alone=weak)
         for name, value in step.get("assume", {}).items():
-            source.assume(name, value, why)
+            source.assume(name, value, why, otherwise=step.get("or_else", ""))
         for name, other in step.get("copy", {}).items():
             if value := source.values.get(other):
                 source.assume(name, "", why, value)
@@ -167,8 +143,6 @@ def _follow(steps: Sequence[Any], source: FormSource, words: Words) -> None:
 def infer_method(source: FormSource) -> None:
     """For a table's row, which states everything else."""
     _follow(lexicon().row_implies, source, Words())
-    if "storage" in source.subjects and source.has("diameter", "vapor_molecular_weight"):
-        _storage(source, Words())
 
 
 def infer(source: FormSource, words: Words) -> None:
@@ -182,5 +156,3 @@ def infer(source: FormSource, words: Words) -> None:
     _liquid(source, words)
     _controls(source, words)
     _follow(known.implies, source, words)
-    if "storage" in source.subjects:
-        _storage(source, words)

@@ -63,12 +63,9 @@ def join(facility: Facility, sources: Sequence[FormSource], site: Sequence[tuple
     for source in sources:
         identity = source.values["id"]
         index = places.setdefault(header_key(identity.text), len(facility.sources))
-        row = (
-            facility.sources[index]
-            if index < len(facility.sources)
-            else facility.source(identity.text, identity.location, adds=False)
-        )
-        if isinstance(row, Map):
+        if index == len(facility.sources):
+            facility.source(identity.text, identity.location, adds=False)
+        if isinstance(row := facility.sources[index], Map):
             _fill(row, source)
         facility.reading_notes += [each._replace(source=index) for each in source.reading_notes]
         for name, value in source.values.items():

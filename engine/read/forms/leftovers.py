@@ -40,8 +40,8 @@ def _figure(statement: Statement, value: Value) -> _Figure:
 
 def _figures(form: Form) -> Iterator[_Figure]:
     clerical = {each.value for each in form.entries if each.is_clerical}
-    for line in form.lines:
-        if isinstance(line, Statement) and not line.gives_way:
+    for line in form.statements:
+        if not line.gives_way:
             own = (each for each in line.values if each.is_number and each.heading.role != "lookup")
             yield from (_figure(line, each) for each in own if each not in clerical)
 

@@ -44,6 +44,10 @@ class Entry(NamedTuple):
         return self.matches[0].sense.name if self.matches else ""
 
     @property
+    def field(self) -> Field | None:
+        return self.matches[0].field if self.matches else None
+
+    @property
     def is_guess(self) -> bool:
         """Whether the match rests on little but the unit, and so is no sign of what the form calculates."""
         return bool(self.matches) and self.matches[0].is_loose and self.matches[0].score < 1
@@ -55,9 +59,8 @@ class Entry(NamedTuple):
     @property
     def is_input(self) -> bool:
         """Whether it is a number that a calculation takes."""
-        field = self.matches[0].field if self.matches else None
         is_figure = self.value.is_number and not self.statement.gives_way and not self.is_guess
-        return bool(is_figure and field and field.type.dimension and not self.is_result)
+        return bool(is_figure and self.field and self.field.type.dimension and not self.is_result)
 
     @property
     def is_result(self) -> bool:

@@ -11,7 +11,6 @@ from ..tables.facility import Facility
 from ..tables.headers import Headers, header_key
 from ..tables.layout import NO_SOURCES, skipped
 from ..tables.side_labels import NAME
-from ..tree import Scalar
 from .identity import identified
 from .joining import join
 from .leftovers import Printed, seems_a_calculation
@@ -69,25 +68,15 @@ class MixedFile:
     def _outside_tables(self, sheets: Sequence[Sheet]) -> Iterator[Grid]:
         for sheet in sheets:
             if not self._is_left_out(sheet.grid):
-                yield (
-                    sheet.grid._replace(rows=sheet.table.titles)
-                    if sheet.table and sheet.lists_sources
-                    else sheet.grid
-                )
+                yield sheet.grid._replace(rows=sheet.titles) if sheet.lists_sources else sheet.grid
 
     def _cut_tables(self, sheets: Sequence[Sheet]) -> Iterator[ReadingNote]:
         for before, sheet in pairwise(sheets):
             grid = sheet.grid
-            is_open = (
-                grid.page
-                and not sheet.table
-                and grid.location not in self.found.used
-                and not self._is_left_out(grid)
-            )
-            if (
-                is_open
-                and before.lists_sources
-                and any(row.has_figures() and len(row.cells) > 2 for row in grid.rows[:3])
+            if not grid.page or sheet.table or grid.location in self.found.used or self._is_left_out(grid):
+                continue
+            if before.lists_sources and any(
+                row.has_figures() and len(row.cells) > 2 for row in grid.rows[:3]
             ):
                 yield unread_part(grid.location, "seems to carry on the table before it, and has no header.")
 
@@ -103,11 +92,7 @@ class MixedFile:
         return facilities
 
     def _share_out(self, facilities: Sequence[Facility]) -> None:
-        names = {
-            header_key(name.text): each
-            for each in facilities
-            if isinstance(name := each.site.get(NAME), Scalar)
-        }
+        names = {each.key: each for each in facilities}
         for source in self.sources:
             owner = names.get(header_key(source.values[NAME].text)) if NAME in source.values else None
             if owner is None:

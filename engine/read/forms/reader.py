@@ -14,10 +14,9 @@ from ..tables.headers import Headers
 from .filling import Filler, scalar
 from .headings import NOT_VALUES
 from .inference import Words, infer
-from .lines import Statement
 from .meanings import Entry
 from .results import sorted_out
-from .source import FormSource, as_printed
+from .source import FormSource
 from .source_columns import Column, columns_of
 from .splitting import Form
 
@@ -32,26 +31,18 @@ def place_of(at: Location) -> str:
 
 
 def _passed_over(source: FormSource, others: Sequence[Entry]) -> None:
-    months = [each for each in others if each.value.heading.role == "month" and each.value.is_number]
-    if months:
-        source.note(
-            Weight.UNREAD,
-            f"the columns for each month ({months[0].value.location})",
-            months[0].value.location,
-        )
-    for each in others:
-        role, value = each.value.heading.role, scalar(each)
-        if role == "month" or not each.value.is_number:
+    figures = [each for each in others if each.value.is_number]
+    if months := [each.value.location for each in figures if each.value.heading.role == "month"]:
+        source.note(Weight.UNREAD, f"the columns for each month ({months[0]})", months[0])
+    for each in figures:
+        if (role := each.value.heading.role) == "month":
             continue
-        is_total = each.is_result or role == "total"
-        if is_total or role in NOT_VALUES or (each.matches and not each.matches[0].field):
-            source.note(
-                Weight.PASSED,
-                f"{as_printed(value)}: {'a total' if is_total else 'for reference'}",
-                value.location,
-            )
+        if each.is_result or role == "total":
+            source.pass_over(scalar(each), "a total")
+        elif role in NOT_VALUES or (each.matches and not each.field):
+            source.pass_over(scalar(each))
         else:
-            source.note(Weight.UNREAD, as_printed(value), value.location)
+            source.leave_unread(scalar(each))
 
 
 def _name(source: FormSource, column: Column, form: Form, sheet: str | None, count: int) -> None:
@@ -73,8 +64,7 @@ def _name(source: FormSource, column: Column, form: Form, sheet: str | None, cou
 
 
 def _words(form: Form, column: Column, count: int, narrative: Sequence[str]) -> Words:
-    statements = (line for line in form.lines if isinstance(line, Statement) and not line.gives_way)
-    remarks = [line.remark for line in statements if line.has_numbers]
+    remarks = [line.remark for line in form.statements if line.has_numbers and not line.gives_way]
     title = list(takewhile(lambda text: len(text) < _LONGEST_TITLE, form.texts[:_TITLE_LINES]))
     return Words([column.name] if count > 1 else title, title, [*form.texts, *remarks], narrative)
 
@@ -83,7 +73,7 @@ def sources_of(
     form: Form, subjects: Ideas, grid: Grid, headers: Headers, narrative: Sequence[str]
 ) -> list[FormSource]:
     """`narrative` is the prose of the file's other pages."""
-    values = (each for line in form.lines if isinstance(line, Statement) for each in line.values)
+    values = (each for line in form.statements for each in line.values)
     texts = (each.cell.text.lstrip("<") for each in values if each.is_number and not each.cell.exact)
     mark = decimal_mark(texts, grid.notation)
     columns, others = columns_of(form, headers, subjects)

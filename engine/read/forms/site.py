@@ -10,7 +10,7 @@ from ..tables.side_labels import POSTAL, site_names
 from ..tree import Scalar
 from .choices import choices_in
 from .filling import scalar
-from .lines import Statement, Title
+from .lines import Title
 from .splitting import Form
 
 COUNTY = "facility.county"
@@ -32,10 +32,10 @@ def _named_in_passing(line: Title, vocabulary: Vocabulary) -> Iterator[tuple[str
 
 
 def site_values(form: Form, vocabulary: Vocabulary) -> Iterator[tuple[str, Scalar]]:
-    wanted = (COUNTY, *site_names(line.label for line in form.lines if isinstance(line, Statement)))
+    wanted = (COUNTY, *site_names(line.label for line in form.statements))
     for each in form.entries:
-        if each.name in wanted and not each.value.is_number and (field := each.matches[0].field):
-            yield from choices_in(each.name, field, scalar(each))
+        if each.name in wanted and not each.value.is_number and each.field:
+            yield from choices_in(each.name, each.field, scalar(each))
     for line in form.lines:
         if isinstance(line, Title) and len(line.text) <= _LONGEST and not POSTAL.search(line.text):
             yield from _named_in_passing(line, vocabulary)

@@ -1,6 +1,6 @@
 """One source, as a form's entries fill it in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from ...model.display import listing
@@ -77,44 +77,47 @@ class FormSource:
 
     def _over_the_year(self, name: str, stated: Stated | None) -> Stated | None:
         days = self.typed("days_per_year") if name == "throughput" else None
-        is_daily = stated and days and stated.unit.endswith("/day")
-        return (
-            stated._replace(value=stated.value * days.value / DAYS_PER_YEAR)
-            if stated and days and is_daily
-            else stated
-        )
+        if stated and days and stated.unit.endswith("/day"):
+            return stated._replace(value=stated.value * days.value / DAYS_PER_YEAR)
+        return stated
 
     def agrees(self, name: str, value: Scalar) -> bool:
         given, other = (self._over_the_year(name, self.typed(name, each)) for each in (None, value))
         return bool(given and other and agree(given, other, self.field_of(name)))
 
-    def note(self, weight: Weight, text: str, at: Location) -> None:
-        self.reading_notes.append(ReadingNote(weight, text, at))
+    def note(self, weight: Weight, text: str, at: Location, names: Iterable[str] = ()) -> None:
+        """A value for any of the fields in `names` answers it."""
+        fields = tuple(self.field_of(name).name for name in names)
+        self.reading_notes.append(ReadingNote(weight, text, at, fields))
 
-    def ask(self, names: Iterable[str], text: str, at: Location) -> None:
-        """A question that a value for any of these fields answers."""
-        names = list(names)
+    def pass_over(self, value: Scalar, why: str = "for reference") -> None:
+        self.note(Weight.PASSED, f"{as_printed(value)}: {why}", value.location)
+
+    def leave_unread(self, value: Scalar) -> None:
+        self.note(Weight.UNREAD, as_printed(value), value.location)
+
+    def ask(self, names: Sequence[str], value: Scalar, question: str) -> None:
+        """A question about a value, which one for any of these fields answers."""
         self.asked.update(names)
-        self.reading_notes.append(
-            ReadingNote(Weight.QUESTION, text, at, tuple(self.field_of(name).name for name in names))
-        )
+        self.note(Weight.QUESTION, f"{as_printed(value)} {question}", value.location, names)
 
     def put(self, name: str, value: Scalar) -> None:
         try:
             stated = read_value(self.field_of(name), value)
         except BadValue as error:
             self.values.pop(name, None)
-            self.ask([name], f"{as_printed(value)} reads as {name}, but it {error}", value.location)
+            self.ask([name], value, f"reads as {name}, but it {error}")
             return
         earlier = self.values.get(name)
         if name in self.asked:
-            self.note(Weight.PASSED, f"{as_printed(value)}: one more value for {name}", value.location)
+            self.pass_over(value, f"one more value for {name}")
         elif earlier is None and stated:
             self.values[name] = value
         elif earlier and stated and not self.agrees(name, value):
             del self.values[name]
+            self.asked.add(name)
             both = listing(map(as_printed, (earlier, value)))
-            self.ask([name], f"{both} both read as {name}. Which is it?", value.location)
+            self.note(Weight.QUESTION, f"{both} both read as {name}. Which is it?", value.location, [name])
         elif earlier and stated:
             given = self.typed(name) or stated
             # The one with more digits is nearer to what was worked with.
@@ -122,13 +125,15 @@ class FormSource:
                 ("temperature", "_pressure")
             )
             self.values[name], again = (value, earlier) if is_finer else (earlier, value)
-            self.note(Weight.PASSED, f"{as_printed(again)}: {name} again", again.location)
+            self.pass_over(again, f"{name} again")
 
-    def assume(self, name: str, text: str, basis: str, like: Scalar | None = None) -> None:
-        """Give a field that the form implies and does not state."""
+    def assume(
+        self, name: str, text: str, basis: str, like: Scalar | None = None, otherwise: str = ""
+    ) -> None:
+        """Give a field that the form implies and does not state. It may as well have meant `otherwise`."""
         if not self.has(name):
             value = like or Scalar(text, self.location)
-            self.values[name] = value._replace(origin=Origin("", basis))
+            self.values[name] = value._replace(origin=Origin("", basis, otherwise=otherwise))
 
     def words_for(self, *names: str) -> list[str]:
         """The labels that these fields were read from, and the remarks beside them."""
@@ -137,7 +142,7 @@ class FormSource:
 
     def drop(self, name: str, why: str) -> None:
         if value := self.values.pop(name, None):
-            self.note(Weight.PASSED, f"{as_printed(value)}: {why}", value.location)
+            self.pass_over(value, why)
 
     def move(self, name: str, to: str) -> None:
         if value := self.values.pop(name, None):

@@ -38,15 +38,12 @@ def _count(statements: list[Statement], headers: Headers, subjects: Ideas) -> in
         if (read := entry(statement, group[0], headers, subjects)).is_input
     }
     counts = Counter(width for _, width in widths)
-    has_throughput = {width for name, width in widths if name == "throughput"}
-    return max(
-        (
-            width
-            for width, count in counts.items()
-            if count > 1 or (width in has_throughput and _is_named(statements, width))
-        ),
-        default=1,
+    likely = (
+        width
+        for width, count in counts.items()
+        if count > 1 or (("throughput", width) in widths and _is_named(statements, width))
     )
+    return max(likely, default=1)
 
 
 def _is_named(statements: list[Statement], width: int) -> bool:
@@ -54,9 +51,7 @@ def _is_named(statements: list[Statement], width: int) -> bool:
     return any(len({each.heading.name for each in group} - {""}) == width for group in groups)
 
 
-def _owners(
-    statement: Statement, group: list[Value], model: list[Value], is_among_rows: bool
-) -> list[int | None]:
+def _owners(group: list[Value], model: list[Value], is_among_rows: bool) -> list[int | None]:
     """For each value of a row that is not full, its source. None is all of them."""
     starts = [each.column for each in model]
     if len(group) == 1 and (
@@ -68,7 +63,7 @@ def _owners(
 
 def columns_of(form: Form, headers: Headers, subjects: Ideas) -> tuple[list[Column], list[Entry]]:
     """With the entries that are no source's."""
-    statements = [line for line in form.lines if isinstance(line, Statement)]
+    statements = form.statements
     count = _count(statements, headers, subjects)
     full = [
         (index, group)
@@ -76,14 +71,7 @@ def columns_of(form: Form, headers: Headers, subjects: Ideas) -> tuple[list[Colu
         for group in _abreast(statement)
         if len(group) == count and not statement.gives_way
     ]
-    names = next(
-        (
-            [each.heading.name for each in group]
-            for _, group in full
-            if all(each.heading.name for each in group)
-        ),
-        [""] * count,
-    )
+    names = next(filter(all, ([each.heading.name for each in group] for _, group in full)), [""] * count)
     shared: list[Entry] = []
     columns, others = [Column(name, [], shared) for name in names], []
     for index, statement in enumerate(statements):
@@ -95,9 +83,7 @@ def columns_of(form: Form, headers: Headers, subjects: Ideas) -> tuple[list[Colu
                 is_among = full[0][0] < index and any(
                     statements[each].section == statement.section for each, _ in full
                 )
-                owners = _owners(
-                    statement, group, model, is_among or (near > index and bool(group[0].heading.name))
-                )
+                owners = _owners(group, model, is_among or (near > index and bool(group[0].heading.name)))
             for value, owner in zip(group, owners, strict=True):
                 read = entry(statement, value, headers, subjects)
                 placed.add(value)

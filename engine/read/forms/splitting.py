@@ -32,6 +32,10 @@ class Form:
         self.entries += other.entries
 
     @property
+    def statements(self) -> list[Statement]:
+        return [line for line in self.lines if isinstance(line, Statement)]
+
+    @property
     def inputs(self) -> set[str]:
         return {each.name for each in self.entries if each.is_input}
 
@@ -42,7 +46,7 @@ class Form:
     @property
     def is_calculation(self) -> bool:
         names = {each.name for each in self.entries if each.is_input or each.is_result}
-        if any(each.is_emission for each in self.entries):
+        if self.has_results:
             return len(self.inputs | names & set(lexicon().roles["factors_of_all_vapor"][:1])) > 1
         return lexicon().is_a_calculation(names)
 
@@ -67,18 +71,11 @@ class Form:
 
     def votes(self) -> Counter[str]:
         """For each calculation, how many of the labels only it has."""
-        firm = [
-            each
-            for each in self.entries
-            if each.matches and not each.statement.gives_way and not each.is_guess
-        ]
-        own = {
-            each.name: subjects
-            for each in firm
-            if len(subjects := frozenset().union(*(match.sense.subjects for match in each.matches))) == 1
-            and each.matches[0].field
-            and each.value.is_number
-        }
+        own: dict[str, Ideas] = {}
+        for each in self.entries:
+            if each.field and each.value.is_number and not each.statement.gives_way and not each.is_guess:
+                subjects = frozenset().union(*(match.sense.subjects for match in each.matches))
+                own |= {each.name: subjects} if len(subjects) == 1 else {}
         return Counter(subject for subjects in own.values() for subject in subjects)
 
     def subjects(self, sheet: str | None = None) -> Ideas:
@@ -94,21 +91,11 @@ class Form:
             each: votes[each] + 1.5 * (each in titled) + 0.5 * (each in hinted) for each in sorted(kinds)
         }
         best = max(scores, key=lambda subject: scores[subject])
-        if not scores[best] or any(
-            scores[each] == scores[best] and kinds[each] != kinds[best] for each in scores
-        ):
+        alike = {each for each in kinds if kinds[each] == kinds[best]}
+        if not scores[best] or any(scores[each] == scores[best] for each in kinds.keys() - alike):
             return frozenset()
         # A flash form may mention the tank's size, and a storage form its separator, in passing.
-        return frozenset(
-            (
-                best,
-                *(
-                    each
-                    for each in kinds
-                    if kinds[each] == kinds[best] and votes[each] > 2 + (each == "storage")
-                ),
-            )
-        )
+        return frozenset({best} | {each for each in alike if votes[each] > 2 + (each == "storage")})
 
 
 def _chunks(pages: Iterable[Sequence[Line]], headers: Headers) -> Iterator[Form]:
@@ -178,12 +165,9 @@ def split(pages: Sequence[Sequence[Line]], headers: Headers) -> list[Form]:
         ahead = _ahead(chunks[index : index + 40])
         if chunk.starts_page and (current is None or current.has_results) and _stands_alone(ahead):
             forms.append(target := Form(starts_page=True))
-        elif target is not current and not chunk.starts_page:
-            pass
-        elif current is None or _begins_anew(current, chunk, ahead):
-            forms.append(current := Form(starts_page=chunk.starts_page))
-            target = current
-        else:
+        elif target is current or chunk.starts_page:
+            if current is None or _begins_anew(current, chunk, ahead):
+                forms.append(current := Form(starts_page=chunk.starts_page))
             target = current
         target.extend(chunk)
     return forms

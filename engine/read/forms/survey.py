@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from ...model.display import capitalized
 from ...model.problems import Location
 from ..binding.reading_notes import ReadingNote, Weight
 from ..grid import Grid
@@ -20,6 +21,8 @@ from .statements import lines_of
 
 #: A longer sheet is a list of data, and only its top is looked at.
 _MOST_ROWS = 5000
+_CUT_SHORT = f"has over {_MOST_ROWS:,} rows, and the rest were not read."
+_PICTURED = "is a picture, such as a scan, so what it holds is not known."
 
 
 class Survey(NamedTuple):
@@ -35,8 +38,7 @@ class Survey(NamedTuple):
 
 
 def unread_part(at: Location, fault: str) -> ReadingNote:
-    place = place_of(at)
-    return ReadingNote(Weight.PART, f"{place[0].upper()}{place[1:]} {fault}", at)
+    return ReadingNote(Weight.PART, f"{capitalized(place_of(at))} {fault}", at)
 
 
 def _forms(grids: Sequence[Grid], headers: Headers) -> Iterator[tuple[Form, Grid]]:
@@ -77,11 +79,7 @@ def survey(grids: Sequence[Grid], headers: Headers) -> Survey:
             found.used.update(line.location.part for line in form.lines)
     for grid in grids:
         if grid.pictured:
-            found.unread.append(
-                unread_part(grid.location, "is a picture, such as a scan, so what it holds is not known.")
-            )
+            found.unread.append(unread_part(grid.location, _PICTURED))
         elif grid.rows[_MOST_ROWS:] and grid.location in found.used:
-            found.unread.append(
-                unread_part(grid.location, f"has over {_MOST_ROWS:,} rows, and the rest were not read.")
-            )
+            found.unread.append(unread_part(grid.location, _CUT_SHORT))
     return found

@@ -1,7 +1,7 @@
 """The summary report of EPA's TANKS 4.09d, as the statements of a form."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ...model.problems import Location
 from ...model.shipped import READING, shipped_yaml
@@ -43,7 +43,8 @@ class _Tank:
 
     def __init__(self, at: Location) -> None:
         self.lines: list[Line] = [Title("Working and breathing losses by TANKS 4.09d", at)]
-        self.part = "characteristics"
+        #: What reads the lines of the part that the report has come to, if that part is read.
+        self.part: Callable[[str, Location], Iterator[Statement]] | None = self._characteristics
 
     def _characteristics(self, text: str, at: Location) -> Iterator[Statement]:
         if match := _ATMOSPHERE.search(text):
@@ -59,29 +60,24 @@ class _Tank:
             yield _statement("Liquid", match[1] if understood("liquid", match[1], True) else "other", at)
             for label, number in zip(_CONTENT_LABELS, match[2].split(), strict=True):
                 yield _statement(label, number, at)
-            self.part = ""
+            self.part = None
 
     def _totals(self, text: str, at: Location) -> Iterator[Statement]:
         """The first row is the mixture's. Its components follow."""
         if match := _LOSSES.fullmatch(text):
             for label, number in zip(_LOSS_LABELS, match[2].split(), strict=True):
                 yield _statement(label, number, at)
-            self.part = ""
+            self.part = None
 
     def read(self, text: str, at: Location) -> None:
         if _WORDS["contents_heading"] in text:
-            self.part = "contents"
+            self.part = self._contents
         elif "Working Loss Breathing Loss" in text and "Components" in text:
-            self.part = "totals"
+            self.part = self._totals
         elif text.startswith(tuple(_WORDS["other_headings"])):
-            self.part = ""
+            self.part = None
         elif self.part:
-            parts = {
-                "characteristics": self._characteristics,
-                "contents": self._contents,
-                "totals": self._totals,
-            }
-            self.lines += parts[self.part](text, at)
+            self.lines += self.part(text, at)
 
 
 def tanks_in(grids: Sequence[Grid]) -> list[list[Line]]:

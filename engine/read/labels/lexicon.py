@@ -130,7 +130,6 @@ class Lexicon:
         )
         self.symbols = frozenset(key for each in self.senses for own in each.symbols.values() for key in own)
         self.settled_by = {name: list(map(_set, own)) for name, own in content["settled_by"].items()}
-        self.newer_edition = frozenset(content["newer_edition"])
         self.vetoes = _set(content["vetoes"])
         named = content["liquid_by_value"].items()
         self.liquid_by_value = {(name, number): own[number] for name, own in named for number in own}

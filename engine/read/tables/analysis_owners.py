@@ -12,7 +12,6 @@ from .analysis_sheet import AnalysisSheet, Line
 from .facility import Facility
 from .headers import Headers, header_key
 from .layout import skipped
-from .side_labels import NAME
 
 _Owner = tuple[Facility, Map]
 
@@ -30,12 +29,7 @@ def _flashes_oil(source: Map, headers: Headers) -> bool:
 def _owners(line: Line, sheet: AnalysisSheet, facilities: Sequence[Facility]) -> list[_Owner]:
     """Every source that the line could be of."""
     if line.facility:
-        key = header_key(line.facility)
-        named = [
-            each
-            for each in facilities
-            if isinstance(name := each.site.get(NAME), Scalar) and header_key(name.text) == key
-        ]
+        named = [each for each in facilities if each.key == header_key(line.facility)]
         if not named:
             raise BadValue(f"is for {quoted(line.facility)}, and no facility has that name. Correct it.")
         facilities = named

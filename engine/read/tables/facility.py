@@ -39,6 +39,11 @@ class Facility:
         self.implicit: list[tuple[Map, Table]] = []
         self.reading_notes: list[ReadingNote] = []
 
+    @property
+    def key(self) -> str | None:
+        """Its name as other sheets' are compared with it."""
+        return header_key(name.text) if isinstance(name := self.site.get(NAME), Scalar) else None
+
     def fault(self, at: Location, message: str) -> None:
         self.faults.append(Problem(self.path, at, message))
         self.stopped = True

@@ -7,11 +7,11 @@ implies:
   - of: [flash]
     then:
       - has: [gas_gravity, separator_pressure]
-        unless: {titled: {flash_method: gor}}
+        unless: {names: {flash_method: gor}, from: [title]}
         assume: {flash_method: vasquez_beggs}
         because: From the labels.
       - has: [gor]
-        unless: {titled: {flash_method: vasquez_beggs}}
+        unless: {names: {flash_method: vasquez_beggs}, from: [title]}
         assume: {flash_method: gor}
         because: The form gives a gas-oil ratio, and does not work it out.
       - {name: [flash_method], from: [title, prose]}
@@ -36,7 +36,24 @@ implies:
     then:
       - {lacks: [control_efficiency, reported.voc_lb_hr], move: {reported.voc_lb_hr: [reported.uncontrolled_voc_lb_hr]}}
       - {drop: [reported.uncontrolled_voc_lb_hr], because: a tank has no hourly calculation}
+  - &edition
+    of: [storage]
+    lacks: [emission_factor]
+    then:
+      - {name: [storage_method], from: [prose], cited: true}
+      - shows_any: [the vent factor, the working loss throughput, the vapor's temperature, the height's changes, min_level, roof_absorptance]
+        assume: {storage_method: ap42_2020}
+        because: It has terms that only the 2020 edition has.
+      - lacks: [storage_method]
+        then:
+          - {names: {storage_method: ap42_2020}, from: [narrative], cited: true, assume: {storage_method: ap42_2020}, or_else: ap42_2006,
+             because: &narrative The file's narrative names it.}
+          - {names: {storage_method: ap42_2006}, from: [narrative], cited: true, assume: {storage_method: ap42_2006}, or_else: ap42_2020,
+             because: *narrative}
+          - {assume: {storage_method: ap42_2006}, or_else: ap42_2020, because: "It names no edition, and has none of the 2020 edition's terms."}
+      - {is: {orientation: horizontal}, lacks: [length], move: {length: [height]}}
 
 row_implies:
   - {of: [flash], has: [gor], assume: {flash_method: gor}, because: From the labels.}
   - {of: [flash], has: [gas_gravity, separator_pressure], assume: {flash_method: vasquez_beggs}, because: From the labels.}
+  - {has: [diameter, vapor_molecular_weight], then: [*edition]}
