@@ -144,3 +144,17 @@ families:
   none: '(|loads?|trucks?|tanks?|turnovers?|wells?|number|#|1)(/(yr|day|hr|month))?|(day|yr)1'
 # What a form may write inside a unit, and means nothing there.
 idle_words: '(?i)stock[- ]tank|(?<=scf)gas|(?<=bbl)oil'
+# The period that a label's idea gives a bare volume or mass.
+periods: {annual: yr, monthly: month, daily: day, hourly: hr}
+# Patterns for the other things that a form writes where a unit goes. Case does not count.
+on_forms:
+  # A plain number.
+  none: '(dimension|unit)-?less|no units?|none|dim''?less|ft/ft|deg(rees?)?\.?|°|ratio|factor|constant|n/?a|air ?= ?1(\.0+)?|[-–—]+'
+  # A percentage or a fraction, with its basis before or after it.
+  share: "(?:(?:by )?(?P<before>w(?:eigh)?t|mass|mole?|vol(?:ume)?)\\.? ?)?\
+    (?P<unit>%|percent|pct|frac(?:tion|\\.)?|decimal(?: fraction)?|lb/lb$|0 ?(?:-|to) ?1)\
+    (?: ?(?:by )?(?P<after>w(?:eigh)?t|w/w|mass|mole?|vol(?:ume)?)\\.?)?"
+  # Any quotient of these is a unit, though no field is held in it.
+  compound: '(?:(?:m|mm)?(?:lb|ton|kg|g|scf|ft|btu|gal|bbl|psia?|mol|hr|day|yr|cm|r|f|ppm[vw]?)\d?/?)+'
+  # A unit that may name a substance inside it.
+  with_substance: '(#|lb|pound|ton|kg|m*scf|m*bbl|barrel|[mk]*gal|ft3)[^()]*(/|per )[^()]*|[^()]{0,8}%[^()]*'

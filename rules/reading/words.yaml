@@ -180,6 +180,36 @@ essential: >-
   flash_gas_molecular_weight site_pressure insolation reported.loading_factor reported.voc_tpy
 # They name what a unit is of, as in lb VOC/1000 gal loaded.
 in_units: voc hydrocarbon oil water gas liquid loading stock_tank vapor throughput tank
+# Symbols that say which temperature a vapor pressure is at.
+implied: {tlx: max, tmax: max, tln: min, tmin: min}
+
+# The ideas that play a part in the reader's own logic.
+groups:
+  # A heading lends only these to an intermediate value.
+  stages: controlled uncontrolled
+  # If a label has one of these or its opposite, its section's heading cannot add the other.
+  one_or_other: working controlled shell
+  # A unit of their name stands in for them, as in `Daily high (°F)`.
+  measures: temperature pressure
+  # Quantities, and not ideas: those that have only one unit in the trade.
+  one_unit: number molecular_weight api_gravity insolation
+  # Inside a unit, these count towards its label.
+  substances: voc hydrocarbon water
+  # Their words are units too.
+  units_too: api days hours volume fraction min
+  # Beside a label with one of these, a whole number is a name or a code.
+  coded: type code id number method color condition paint source roof orientation
+  # Alone, these are a form's subject as often as they are the label of an id.
+  bare_subjects: tank
+
+# Patterns that are replaced in a label first, in this order. Case does not count.
+reworded:
+  # What a figure includes does not say which figure it is.
+  - ['\b(incl\w*|inc\.)\s[^()\[\],]*|\([^()]+ (\+|plus) [^()]+\)', '']
+  # Ways of saying where a figure stands with regard to the control, each with the one word for it.
+  - ['\b(before|prior to|pre|without|w/o|no)[- ](the |any )?(vapor |enclosed |add-on )?(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?', uncontrolled]
+  - ['\b(after|post|with|w/|following)[- ](the |any )?(vapor |enclosed |add-on )?(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?', controlled]
+  - ['\b(to)[- ](the |any )?(vapor |enclosed |add-on )?(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?', collected]
 
 # Each kind's own words.yaml adds to these sections, and has more:
 #   subjects     The words of a title that tell what a form calculates. `hints` count only where nothing else does.
@@ -199,8 +229,10 @@ roles:
   lead_shares: voc_fraction flash_voc_fraction
   # A source's yearly VOC: after controls, before them, and from its flash alone.
   yearly: reported.voc_tpy reported.uncontrolled_voc_tpy reported.flash_voc_tpy
-  # Alone, these words are a form's subject as often as they are the label of an id.
-  bare_subjects: tank
+  # The figures that are one loss's alone, so that they hold for the joined tank as they stand.
+  of_one_loss: reported.flash_voc_tpy reported.gor_scf_bbl reported.working_lb_yr reported.breathing_lb_yr
+  # The choices that tables of factors and keys to codes list.
+  listed: fill color liquid leak_test control_device orientation paint_condition
 
 # With a throughput and no result, lines are a calculation only if they have one of these. A cover may list the rest.
 telling: saturation_factor vapor_pressure vapor_molecular_weight flash_gas_molecular_weight gas_gravity gor

@@ -10,8 +10,6 @@ from ..tree import Scalar
 from .lines import Line, Title
 from .meanings import Entry
 
-#: The choices that tables of factors and keys to codes list.
-_LISTED = ("fill", "color", "liquid", "leak_test", "control_device", "orientation", "paint_condition")
 _MARK = r"\s*(?:[=:)]|[-–.] |for )"
 #: What follows a code in a key, up to the next code.
 _CODE = rf"(?<![\w.])\(?CODE{_MARK}\s*(.+?)(?=[,;\n]?\s*(?:or )?\(?\d{_MARK}|[;\n)\]]|$)"
@@ -72,4 +70,4 @@ def says_nothing(text: str) -> bool:
 
 def is_a_choice(label: str, loosely: bool = False) -> bool:
     """Whether a label is itself a choice, as in a table of factors by fill or color."""
-    return any(understood(name, label, loosely) for name in _LISTED)
+    return any(understood(name, label, loosely) for name in lexicon().roles["listed"])

@@ -14,8 +14,6 @@ from .reader import place_of
 from .source import FormSource
 
 _AFTER, _BEFORE, _FLASH = lexicon().roles["yearly"]
-#: The figures that are one loss's alone, so that they hold for the joined tank as they stand.
-_OWN = (_FLASH, "reported.gor_scf_bbl", "reported.working_lb_yr", "reported.breathing_lb_yr")
 
 
 def _standing_for(name: str, part: FormSource) -> str | None:
@@ -42,7 +40,8 @@ def _sum(name: str, parts: Sequence[FormSource]) -> Scalar | None:
 
 def _join(first: FormSource, second: FormSource) -> None:
     parts = (first, second)
-    names = sorted({name for part in parts for name in part.values if name.startswith("reported.")} - {*_OWN})
+    reported = {name for part in parts for name in part.values if name.startswith("reported.")}
+    names = sorted(reported.difference(lexicon().roles["of_one_loss"]))
     totals = {name: total for name in names if (total := _sum(name, parts))}
     flash = first if "flash" in first.subjects else second
     if not flash.has(_FLASH) and (own := _standing_for(_BEFORE, flash)):

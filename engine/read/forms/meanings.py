@@ -14,16 +14,10 @@ from .lines import Statement, Value
 
 DISMISSED = Sense("dismissed by the column file", is_field=False)
 _MOST_SECTION_WORDS = 12
-#: If a label has one of these ideas or its opposite, its section's heading cannot add the other.
-_ONE_OR_OTHER = frozenset(("working", "controlled", "shell"))
 _LONGEST_SYMBOL = 5
 _EQUATION = re.compile(r"\S\s*=\s*\S|\w\s*[*×^]\s*[\w(]")
 #: The working that follows a label, as in `Loading loss = 12.46 SPM/T (lb/Mgal)`, short of its unit.
 _WORKING = re.compile(r"=(?![^()]*\))\s*\S.*?(?=\s\([^()=]*/[^()=]*\)\W*$|$)", re.DOTALL)
-#: Beside a label with one of these ideas, a whole number is a name or a code.
-_CODED = frozenset(
-    ("type", "code", "id", "number", "method", "color", "condition", "paint", "source", "roof", "orientation")
-)
 _NOT_AN_ID = re.compile(r"ap-?42|\bepa\b|\btable\b|\bsection\b|\bchapter\b|(\S+\s+){5}", re.IGNORECASE)
 
 
@@ -125,15 +119,14 @@ def _context(section: str, subjects: Ideas, headers: Headers) -> Ideas:
 
 def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> tuple[Match, ...]:
     has_unit = any(unit and unit.text for unit in (label.unit, value.unit))
-    if has_unit or (value.is_number and not (value.cell.text.isdecimal() and label.whole.ideas & _CODED)):
+    is_code = value.cell.text.isdecimal() and label.whole.ideas & lexicon().groups["coded"]
+    if has_unit or (value.is_number and not is_code):
         return ()
     matches = senses_of(Asked(label, None, subjects), headers.vocabulary)
     is_no_id = bool(_NOT_AN_ID.search(value.cell.text.partition("(")[0]))
     # `Tank` or `Source` alone may as well head a description.
-    is_no_id = is_no_id or (
-        label.whole.ideas <= set(lexicon().roles["bare_subjects"])
-        and not re.search(r"\d|^\S+$", value.cell.text)
-    )
+    if label.whole.ideas <= lexicon().groups["bare_subjects"]:
+        is_no_id = is_no_id or not re.search(r"\d|^\S+$", value.cell.text)
     return () if is_no_id and any(each.sense.name == "id" for each in matches) else matches
 
 
@@ -145,9 +138,8 @@ def _as_number(label: Label, value: Value, subjects: Ideas, context: Ideas) -> A
     whole, head = (each._replace(ideas=each.ideas | unit.ideas) for each in (label.whole, label.head))
     # A total is not of the section that it happens to follow.
     lent = context - {"working", "breathing"} if "total" in whole.ideas else context
-    lent = lent.difference(
-        *(pair for pair in lexicon().opposites if pair & whole.ideas and pair & _ONE_OR_OTHER)
-    )
+    exclusive = (pair for pair in lexicon().opposites if pair & lexicon().groups["one_or_other"])
+    lent = lent.difference(*(pair for pair in exclusive if pair & whole.ideas))
     return Asked(label._replace(whole=whole, head=head), unit, subjects, lent)
 
 

@@ -153,8 +153,8 @@ class RowReader:
                 yield from self.worded(lead[: worded[-1]])
                 lead = lead[worded[-1] :]
             statement = self._statement(lead, run, [] if has_numbers(tokens) else tokens)
-            reading_notes = tuple(each._replace(heading=Heading("lookup")) for each in statement.values)
-            yield statement._replace(values=reading_notes) if is_aside else statement
+            for_lookup = tuple(each._replace(heading=Heading("lookup")) for each in statement.values)
+            yield statement._replace(values=for_lookup) if is_aside else statement
         if tokens and tokens[0].text.endswith(":") and self.is_label(tokens[0]):
             yield from self.worded(tokens)
         for each in tokens:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from ..binding.values import is_blank_text
 from ..grid import Cell, Row
 from ..labels.label import is_symbol, read_label
+from ..labels.lexicon import lexicon
 from ..labels.written_units import Unit, read_unit
 from ..literals.quantities import NUMBER, tidy
 
@@ -17,8 +18,6 @@ _REFERENCE = re.compile(r"[(\[](\d{1,2}|[a-z])[)\]]|[a-e]")
 _LINE_LETTER = re.compile(r"\[[A-Z]\]")
 _REMARK = re.compile(r"(.*?) ?(?:\([^()]*\)|\[[^\[\]]*\]|(?:\bat |@).*)")
 _APART = re.compile(r"\s{3,}|[;|\n]|(?<=\w\w\.)\s{2}|(?<=[A-Z\d)]\.)\s+(?=[A-Z])")
-#: Ideas whose words are units too.
-_WORDS_AND_UNITS = ("api", "days", "hours", "volume", "fraction", "min")
 #: A comma ends a statement only after its value: `Vapor pressure, max = 6.4` is one.
 _NEXT = re.compile(r"([=:][^=:;]{1,40}?),\s+(?=[^,=:]{1,30}[=:])")
 _MOST_LABEL_WORDS = 10
@@ -58,8 +57,9 @@ def _remarked_unit(text: str) -> Unit | None:
     """`deg R (62 F)`, or `psia at 70 F`. A word before a unit in brackets is a label."""
     match = _REMARK.fullmatch(text[:_LONGEST])
     unit = read_unit(match[1]) if match else None
-    is_label = unit and (unit.is_of("none") or not read_label(text).head.ideas.isdisjoint(_WORDS_AND_UNITS))
-    return unit if unit and unit.text and not is_label else None
+    if not unit or not unit.text or unit.is_of("none"):
+        return None
+    return None if read_label(text).head.ideas & lexicon().groups["units_too"] else unit
 
 
 def token(column: int, cell: Cell) -> Token:

@@ -18,26 +18,9 @@ _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 _LETTERS = re.compile(r"[b-ln-z](, ?[a-z])*")
 _BREAK = re.compile(r",(?!\d{3})|[:;]| [-–—] |=")
 _CLAUSE = re.compile(r"@|\b(?:at|from|based on|using|used|see|where|if|assum\w+|per(?= [A-Z]))\b")
-#: What a figure includes does not say which figure it is.
-_INCLUDING = re.compile(r"\b(incl\w*|inc\.)\s[^()\[\],]*|\([^()]+ (\+|plus) [^()]+\)", re.IGNORECASE)
-_CONTROL = (
-    r"[- ](the |any )?(vapor |enclosed |add-on )?"
-    r"(controls?|flar\w+|combust\w+|recovery|vru|ecd|vcu|abatement)\b( device)?"
-)
-#: Ways of saying where a figure stands with regard to the control, each with the one word for it.
-_STAGES = tuple(
-    (re.compile(rf"\b({words}){_CONTROL}", re.IGNORECASE), word)
-    for words, word in (
-        ("before|prior to|pre|without|w/o|no", "uncontrolled"),
-        ("after|post|with|w/|following", "controlled"),
-        ("to", "collected"),
-    )
-)
 _SYMBOL = re.compile(r"[Δ∆Σd]? ?[^\W\d_][\w,']{0,6}")
 #: As a unit these are temperatures, and as a symbol they are constants.
 _DEGREES = frozenset("FRCK")
-#: Symbols that say which temperature a vapor pressure is at.
-_IMPLIED = {"tlx": "max", "tmax": "max", "tln": "min", "tmin": "min"}
 #: How alike a misspelt word and a known one must be.
 _NEARLY = 0.85
 
@@ -100,8 +83,8 @@ def _wording(pieces: Iterable[str]) -> tuple[Wording, set[str]]:
         words = list(map(_known_spelling, words_of(piece)))
         for idea, span in known.ideas.scan(words):
             word = words[span[0]]
-            if idea or word in _IMPLIED:
-                ideas.add(idea or _IMPLIED[word])
+            if idea or word in known.implied:
+                ideas.add(idea or known.implied[word])
             elif word[1:] and word in known.symbols and word not in known.fillers:
                 symbols.add(word)
             elif word[1:] and not word.isdigit() and word not in known.fillers:
@@ -131,16 +114,15 @@ def _trailing_unit(piece: str) -> tuple[str, Unit | None]:
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
     text = _NUMBERING.sub("", tidy(_FOOTNOTE.sub(" ", text[:_LONGEST])))
-    text = _INCLUDING.sub("", text)
-    for pattern, idea in _STAGES:
-        text = pattern.sub(idea, text)
-    reading_notes = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
+    for pattern, words in lexicon().rewordings:
+        text = pattern.sub(words, text)
+    bracketed = [part for inside in _BRACKETED.findall(text) for part in _parts(inside)]
     pieces = [piece.strip() for piece in _BREAK.split(_BRACKETED.sub(" ", text)) if piece.strip()]
     units: list[Unit] = []
     symbols = set()
     heads: list[str] = []
     remarks: list[str] = []
-    for piece, is_aside in [*((each, False) for each in pieces), *((each, True) for each in reading_notes)]:
+    for piece, is_aside in [*((each, False) for each in pieces), *((each, True) for each in bracketed)]:
         if is_aside and _LETTERS.fullmatch(piece) and not (piece in "fr" and "temp" in text.casefold()):
             continue
         if is_symbol(piece) or (piece in _DEGREES and len(pieces) == 1 and not is_aside):

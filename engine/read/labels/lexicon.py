@@ -112,17 +112,17 @@ class Lexicon:
         self.fillers, self.anywhere = _set(content["fillers"]), _set(content["anywhere"])
         self.qualifiers, self.contexts = _set(content["qualifiers"]), _set(content["contexts"])
         self.in_units, self.source_words = _set(content["in_units"]), _set(content["source_words"])
+        self.groups = {name: _set(own) for name, own in content["groups"].items()}
+        self.rewordings = [(re.compile(each, re.IGNORECASE), words) for each, words in content["reworded"]]
+        self.implied: dict[str, str] = content["implied"]
         self.opposites = tuple(map(_set, content["opposites"]))
         self.ideas: Phrases[str] = Phrases(content["ideas"])
         self.kinds: dict[str, str] = {name: entry["kind"] for name, entry in content["subjects"].items()}
         self.subjects = frozenset(self.kinds)
-        self.titles: Phrases[str] = Phrases(
-            {name: each["titles"] for name, each in content["subjects"].items()}
-        )
+        self.titles = Phrases[str]({name: each["titles"] for name, each in content["subjects"].items()})
         self.hints = {name: _set(each.get("hints", "")) for name, each in content["subjects"].items()}
-        self.headings: dict[str, Phrases[str]] = {
-            role: Phrases({role: words}) for role, words in content["headings"].items()
-        }
+        headings: dict[str, list[str]] = content["headings"]
+        self.headings = {role: Phrases({role: words}) for role, words in headings.items()}
         self.senses = tuple(
             _sense(name, entry, section == "fields", self.subjects, _set(content["essential"]))
             for section in ("fields", "intermediates")

@@ -13,10 +13,6 @@ from .written_units import Unit
 
 #: The idea of words that belong to no field or intermediate value. A label that has it matches none.
 _OTHER = "other"
-_STAGES = frozenset(("controlled", "uncontrolled"))
-#: Ideas that a unit of their name stands in for, as in `Daily high (°F)`.
-_MEASURES = ("temperature", "pressure")
-_ONE_UNIT = ("number", "molecular_weight", "api_gravity", "insolation")
 _MOST_UNKNOWN_WORDS = 3
 #: The score of a match on a known symbol of several letters, which beats any loose match on words.
 _BY_SYMBOL = 9
@@ -79,12 +75,11 @@ def _fitting(asked: Asked, vocabulary: Vocabulary) -> Iterator[Match]:
 
 
 def _by_words(fitting: Match, wording: Wording, context: Ideas) -> Iterator[Match]:
-    sense, unit, fit = fitting.sense, fitting.unit, fitting.score
-    ideas, allowed = wording.ideas, sense.may | lexicon().anywhere
+    sense, unit, fit, known = fitting.sense, fitting.unit, fitting.score, lexicon()
+    ideas, allowed = wording.ideas, sense.may | known.anywhere
     # A heading must not turn an input into something that is passed over.
-    context = (context if sense.is_field else context & _STAGES) | {
-        idea for idea in _MEASURES if unit.is_of(idea)
-    }
+    context = context if sense.is_field else context & known.groups["stages"]
+    context |= set(filter(unit.is_of, known.groups["measures"]))
     if sense.alone and unit.text and ideas <= allowed:
         yield fitting._replace(ideas=ideas, score=0.5)
     for yields, patterns in ((False, sense.says), (True, sense.unless_given)):
@@ -148,17 +143,12 @@ def senses_of_text(text: str, subjects: Ideas, is_number: bool, vocabulary: Voca
 
 def _loosely(fitting: Match, asked: Asked) -> Match | None:
     sense, known, ideas = fitting.sense, lexicon(), asked.label.head.ideas
-    if any(symbol[1:] for symbol in asked.label.symbols) and sense.has_symbol(
-        asked.label.symbols, asked.subjects
-    ):
+    symbols = asked.label.symbols
+    if any(symbol[1:] for symbol in symbols) and sense.has_symbol(symbols, asked.subjects):
         return fitting._replace(score=_BY_SYMBOL)
     own = sense.may.union(*sense.says)
-    if (
-        not sense.is_field
-        or sense.exact
-        or fitting.score < 0
-        or (ideas & known.vetoes) - own - known.anywhere
-    ):
+    is_vetoed = (ideas & known.vetoes) - own - known.anywhere
+    if not sense.is_field or sense.exact or fitting.score < 0 or is_vetoed:
         return None
     has_unit = bool(fitting.unit.text)
     said = [
@@ -181,10 +171,8 @@ def loose_senses_of(asked: Asked, vocabulary: Vocabulary) -> tuple[Match, ...]:
     if asked.unit and asked.unit.text and not dimension_of(asked.unit.plain):
         # Some quantities have only one unit in the trade, however it is spelt.
         bare = senses_of(asked._replace(unit=Unit()), vocabulary)
-        if [
-            each.field and each.field.type.dimension and each.field.type.dimension.name in _ONE_UNIT
-            for each in bare
-        ] == [True]:
+        dimension = bare[0].field.type.dimension if len(bare) == 1 and bare[0].field else None
+        if dimension and dimension.name in lexicon().groups["one_unit"]:
             return (bare[0]._replace(is_loose=True),)
     found = (_loosely(each, asked) for each in _fitting(asked, vocabulary))
     return tuple(

@@ -5,32 +5,15 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.powers import UNITS
-from ...model.released import LEAD
-from ...model.units import dimension_of, plain_unit, respelt
+from ...model.units import EMISSION_RATES, dimension_of, plain_unit, respelt
 from ..literals.quantities import tidy
 from .lexicon import Ideas, lexicon, words_of
 
-_NONE = re.compile(
-    r"(dimension|unit)-?less|no units?|none|dim'?less|ft/ft|"
-    r"deg(rees?)?\.?|°|ratio|factor|constant|n/?a|air ?= ?1(\.0+)?|[-–—]+",
-    re.IGNORECASE,
-)
-_SHARE = re.compile(
-    r"(?:(?:by )?(?P<before>w(?:eigh)?t|mass|mole?|vol(?:ume)?)\.? ?)?"
-    r"(?P<unit>%|percent|pct|frac(?:tion|\.)?|decimal(?: fraction)?|lb/lb$|0 ?(?:-|to) ?1)"
-    r"(?: ?(?:by )?(?P<after>w(?:eigh)?t|w/w|mass|mole?|vol(?:ume)?)\.?)?",
-    re.IGNORECASE,
+_NONE, _SHARE, _COMPOUND, _WITH_SUBSTANCE = (
+    re.compile(UNITS["on_forms"][key], re.IGNORECASE)
+    for key in ("none", "share", "compound", "with_substance")
 )
 _FAMILIES = {name: re.compile(pattern) for name, pattern in UNITS["families"].items()}
-_MASSES = ("tons_per_year", "pounds_per_year", "pounds_per_hour")
-_COMPOUND = re.compile(
-    r"(?:(?:m|mm)?(?:lb|ton|kg|g|scf|ft|btu|gal|bbl|psia?|mol|hr|day|yr|cm|r|f|ppm[vw]?)\d?/?)+"
-)
-_PERIODS = {"annual": "yr", "monthly": "month", "daily": "day", "hourly": "hr"}
-_WITH_SUBSTANCE = re.compile(
-    r"(#|lb|pound|ton|kg|m*scf|m*bbl|barrel|[mk]*gal|ft3)[^()]*(/|per )[^()]*|[^()]{0,8}%[^()]*",
-    re.IGNORECASE,
-)
 _LONGEST = 40
 
 
@@ -47,7 +30,7 @@ class Unit(NamedTuple):
     def is_of(self, family: str) -> bool:
         """Whether it is of a dimension, or of one of the families here."""
         if family == "mass":
-            return any(map(self.is_of, (*_MASSES, "other_mass")))
+            return dimension_of(self.plain) in EMISSION_RATES or self.is_of("other_mass")
         if family in _FAMILIES:
             return bool(_FAMILIES[family].fullmatch(self.plain))
         dimension = dimension_of(self.plain)
@@ -55,7 +38,7 @@ class Unit(NamedTuple):
 
     def completed(self, ideas: Ideas) -> "Unit":
         """With what its label adds: gallons under `Annual throughput` are gallons a year."""
-        periods = [period for idea, period in _PERIODS.items() if idea in ideas]
+        periods = [period for idea, period in UNITS["periods"].items() if idea in ideas]
         if self.plain == "psi" and len(basis := ideas & {"gauge", "absolute"}) == 1:
             return self._replace(text="psig" if "gauge" in basis else "psia")
         if len(periods) == 1 and (self.is_of("volume") or self.plain in ("lb", "ton")):
@@ -78,10 +61,8 @@ def _without_substances(text: str) -> Unit:
         return "" if idea in known.in_units else match[0]
 
     rest = re.sub(r"[A-Za-z]{2,}", remove, re.sub(UNITS["idle_words"], "", text))
-    return Unit(
-        " ".join(rest.replace("-/", "/").split()).strip("- "),
-        frozenset(found & {LEAD, "hydrocarbon", "water"}),
-    )
+    rest = " ".join(rest.replace("-/", "/").split()).strip("- ")
+    return Unit(rest, frozenset(found) & known.groups["substances"])
 
 
 @lru_cache(maxsize=4096)
