@@ -255,6 +255,8 @@ headings:
 # `exact`: no result would confirm it, so it is not read from a label that has an unknown word.
 # `twin`: it is the same quantity as another so marked, and a form that has both calculations gives both.
 # `matters`: words beside it that are not understood are named, as a number would be.
+# Of two meanings that fit equally well the earlier is taken, and a kind's own come after these. So one that is for a single
+# kind is here if it has to win such a tie, or if it shares a list with one that is for all.
 fields:
   facility.name: {says: [site, site name, well name, site well name, site name county], may: well battery}
   facility.county: {says: [county], may: state}
@@ -264,19 +266,7 @@ fields:
     may: source user number system emissions loading truck name
   battery: {says: [battery], may: name id number}
   liquid: {says: [liquid, liquid type, oil type, liquid name, service, tank service], may: loading type name hydrocarbon oil throughput service code, matters: true}
-  fill: {of: loading, says: [method, loading method, loading type, fill method, fill type, method operating, fill, loading service], may: truck service loading fill method type code saturation}
-  service: {of: loading, says: [service, truck condition], may: truck type code}
-  leak_test: {of: loading, says: [leak], may: truck type annual standard}
   control_device: {says: [control, control system, control type, control method, system type, device], may: vapor emissions system type method device code name, matters: true}
-  orientation: {of: storage, says: [tank type, orientation], may: type shell roof code, matters: true}
-  roof: {of: storage, says: [roof type, roof], may: cone dome code}
-  color: {of: storage, says: [color, paint], may: shell paint condition code type}
-  paint_condition: {of: storage, says: [paint condition, shell condition, tank condition], may: shell paint code}
-  weather_station: {of: storage, says: [weather], may: name}
-  heated: {of: storage, says: [heated]}
-  underground: {of: storage, says: [underground]}
-  flash_method: {of: flash, says: [flash method, method], may: emissions loss}
-  storage_method: {of: storage, says: [working method, breathing method, method], may: working breathing emissions loss}
 
   throughput:
     says: [throughput, volume, loading, oil, liquid, rate, oil rate, liquid rate]
@@ -284,15 +274,7 @@ fields:
     may: annual monthly daily total oil liquid hydrocarbon stock_tank volume loading truck rate throughput
     symbols: [Q]
     alone: true
-  max_annual_throughput: {of: loading, says: [max annual throughput, max annual volume], may: total oil liquid loading truck volume, exact: true}
   days_per_year: {says: [days, operating, operating time], may: operating annual count throughput loading time truck service oil, alone: true}
-  max_rate:
-    of: loading
-    says: [rate, hourly throughput, max throughput, hourly volume, hourly loading, fill capacity, max loading]
-    may: max hourly loading truck fill oil water liquid throughput volume
-    symbols: [FR, Qh, Qmax]
-    alone: true
-  saturation_factor: {of: loading, says: [saturation, saturation factor], may: loading truck annual max hourly, symbols: [S]}
   api_gravity: {says: [api, gravity], may: gravity oil liquid stock_tank throughput hydrocarbon, symbols: [API], alone: true}
   rvp: {says: [rvp], may: oil liquid stock_tank throughput loading annual max hourly, symbols: [RVP]}
   temperature:
@@ -300,11 +282,6 @@ fields:
     says: [bulk temperature, liquid temperature, oil temperature, loading temperature, tank temperature, temperature]
     may: annual daily liquid oil water bulk loading absolute operating stock_tank throughput hydrocarbon
     symbols: {loading: [T, Tb, Tavg], storage: [Tb]}
-  max_temperature:
-    of: loading
-    says: [max temperature, hourly temperature]
-    may: max hourly daily liquid oil water bulk loading absolute surface
-    symbols: [Tmax]
   vapor_pressure:
     of: loading storage
     says: [vapor_pressure]
@@ -315,8 +292,6 @@ fields:
     says: [max vapor_pressure, hourly vapor_pressure]
     may: max hourly daily liquid oil water loading bulk surface absolute
     symbols: [Pvx, Pmax]
-  min_vapor_pressure: {of: storage, says: [min vapor_pressure], may: daily liquid oil surface, symbols: [Pvn, Pmin]}
-  vapor_pressure_range: {of: storage, says: [vapor_pressure range], may: daily, symbols: [dPv]}
   vapor_molecular_weight:
     of: loading storage
     says: [mw, vapor mw, liquid vapor mw, oil vapor mw]
@@ -338,54 +313,13 @@ fields:
     symbols: [DRE, DE]
   control_downtime: {says: [downtime], may: device control system annual fraction}
 
-  separator_pressure:
-    of: flash
-    says: [separator pressure]
-    unless_given: [max separator pressure]
-    may: operating gauge absolute gas oil liquid
-    symbols: [P, Ps, Psep, Pi]
-  separator_temperature: {of: flash, says: [separator temperature], may: operating absolute gas oil liquid, symbols: [T, Ti, Ts, Tsep]}
-  gas_gravity:
-    of: flash
-    says: [gas gravity, separator gravity, separator gas gravity, solution gravity]
-    unless_given: [flash gas gravity, flash gravity, vent gas gravity, stock_tank gas gravity]
-    may: air solution gas throughput condition
-    symbols: [SG, SGi, SGg, gg, γg, γgi]
-  gor:
-    of: flash
-    says: [gor, flash factor, flash gas, solution gas, flash ratio]
-    may: flash solution gas oil liquid stock_tank separator factor volume vent total
-    symbols: [Rs, GOR]
-    alone: true
-  flash_gas_molecular_weight: {of: flash, says: [mw, gas mw, vapor mw], may: flash gas vapor stock_tank vent solution total emissions, symbols: [MW, M, MWtv, MWg]}
   flash_voc_fraction: {of: flash, says: [voc fraction, voc weight, voc ratio, voc], may: ratio flash gas vapor stock_tank vent weight fraction total hydrocarbon, symbols: [Voc, Xvoc]}
   atmospheric_pressure: {of: flash loading, says: [site pressure, air pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Patm, Pa], twin: true}
   emission_factor: {of: flash storage, says: [factor], may: emissions voc uncontrolled loss flash working breathing total state oil water, exact: true}
   benzene_factor: {says: [benzene], may: &factor factor emissions uncontrolled loss loading state, exact: true}
   n_hexane_factor: {says: [hexane], may: *factor, exact: true}
-  safety_factor: {of: flash, says: [safety factor]}
 
-  site_pressure: {of: storage, says: [site pressure, air pressure, atmospheric pressure, ambient pressure, atmospheric], may: absolute annual, symbols: [Pa, Patm], twin: true}
-  diameter: {of: storage, says: [diameter], may: shell, symbols: [D]}
-  height: {of: storage, says: [height, shell height], may: total overall length, symbols: [Hs, H]}
-  length: {of: storage, says: [length], may: shell total overall, symbols: [L]}
-  capacity: {of: storage, says: [capacity, volume], may: shell total volume, exact: true}
-  max_level: {of: storage, says: [max liquid height, max level, max fill height, max height, liquid height, level], may: liquid oil fill working operating, symbols: [Hlx]}
-  average_level: {of: storage, says: [average liquid height, average level, average fill height, liquid height, level], may: liquid oil fill operating, symbols: [Hl, Hla]}
-  min_level: {of: storage, says: [min liquid height, min level, min height], may: liquid oil fill operating, symbols: [Hln]}
-  roof_height: {of: storage, says: [roof height, cone height, dome height], may: roof cone dome, symbols: [Hr]}
-  absorptance: {of: storage, says: [absorptance, shell absorptance, shell roof absorptance], may: paint solar surface factor, symbols: [a, α, αs, alpha]}
-  roof_absorptance: {of: storage, says: [roof absorptance], may: paint solar surface factor, symbols: [αr, ar]}
-  insolation: {of: storage, says: [insolation, solar], may: daily total solar factor annual surface orientation, symbols: [I], alone: true}
-  ambient_temperature: {of: storage, says: [ambient temperature, air temperature], may: daily annual air, symbols: [Taa]}
-  ambient_max_temperature: {of: storage, says: [max ambient temperature, max air temperature, max daily temperature, max ambient], may: daily annual air, symbols: [Tax]}
-  ambient_min_temperature: {of: storage, says: [min ambient temperature, min air temperature, min daily temperature, min ambient], may: daily annual air, symbols: [Tan]}
   surface_temperature: {of: storage loading, says: [surface temperature, liquid surface temperature], may: daily annual oil, symbols: [Tla]}
-  max_surface_temperature: {of: storage, says: [max surface temperature, max liquid surface temperature, max liquid temperature], may: daily annual oil, symbols: [Tlx]}
-  min_surface_temperature: {of: storage, says: [min surface temperature, min liquid surface temperature, min liquid temperature], may: daily annual oil, symbols: [Tln]}
-  vent_pressure: {of: storage, says: [vent pressure, pressure setting, vent setting], may: vent setting gauge, symbols: [Pbp]}
-  vent_vacuum: {of: storage, says: [vacuum, vacuum setting, vent vacuum, vent vacuum setting], may: vent pressure gauge, symbols: [Pbv]}
-  turnover_factor: {of: storage, says: [turnover factor], may: working loss saturation annual, symbols: [Kn]}
 
   reported.loading_factor:
     of: loading
@@ -400,10 +334,6 @@ fields:
     symbols: [LLmax]
   reported.working_lb_yr: {of: storage, says: [working, working loss, working emissions], may: annual total uncontrolled loss emissions voc hydrocarbon, symbols: [Lw]}
   reported.breathing_lb_yr: {of: storage, says: [breathing, breathing loss, breathing emissions], may: annual total uncontrolled loss emissions voc hydrocarbon, symbols: [Ls, Lb]}
-  reported.flash_voc_tpy:
-    of: flash
-    says: [flash voc, flash emissions, flash loss, flash uncontrolled voc, flash uncontrolled emissions, flash uncontrolled loss]
-    may: annual total emissions loss gas rate stock_tank collected
   reported.voc_tpy:
     says: [voc, emissions, loss, total, total voc, controlled, controlled voc, controlled total voc, controlled emissions, controlled loss, controlled flash, working breathing loss, working breathing emissions, working breathing voc, working breathing total]
     may: &emitted annual total voc emissions loss loading truck rate oil water stock_tank max overall
@@ -437,21 +367,16 @@ fields:
 intermediates:
   clerical details: {says: [clerical, annual, api number, well api, well number, site id, site number, well count], may: clerical number id name state annual code well source, units: none}
   the elevation: {says: [clerical], may: "*", units: length}
-  the gas produced: {of: flash, says: [gas throughput, gas rate], may: "*"}
   a limit: {says: [limit], may: "*"}
   a constant: {says: [constant, conversion, distillation, standard, mole volume], may: "*", symbols: [C1, C2, C3, R, A, B]}
-  a coefficient of Vasquez-Beggs: {of: flash, says: [factor], may: gor api, symbols: [C1, C2, C3], units: none}
   the liquid's own properties: {says: [liquid mw, oil mw, density], may: "*", symbols: [Wv, Ml]}
   the oil's specific gravity: {says: [oil gravity, liquid gravity], may: stock_tank, units: none}
-  the corrected gas gravity: {of: flash, says: [corrected gravity, corrected gas gravity, corrected separator gas gravity], may: "*", symbols: [SGx, SGc, γgs, γgc, SG100]}
-  the flash gas's gravity: {of: flash, says: [flash gas gravity, flash gravity, stock_tank gas gravity, vent gas gravity], may: air}
   the stock tank's conditions: {of: flash, says: [tank temperature, stock_tank temperature, tank pressure, stock_tank pressure, ambient temperature], may: oil liquid operating}
   a number of moles: {says: [mole, gas, flash], may: "*", units: moles}
   a volume of gas: {says: [gas, vapor, flash, vent, volume, rate, solution], may: "*", units: gas}
   the hydrocarbon emitted: {says: [hydrocarbon, hydrocarbon emissions, hydrocarbon loss, total hydrocarbon emissions, gas weight, flash gas, gas emissions, vent gas, total vapor, flash hydrocarbon emissions], may: "*", units: mass, symbols: [THC]}
   a daily or monthly result: {says: [voc, emissions, loss, uncontrolled, controlled, working, breathing, flash], may: "*", units: other_mass}
   an hourly loss: {of: storage flash, says: [working, breathing, uncollected, stack, device], may: "*", units: pounds_per_hour}
-  a controlled part: {of: storage, says: [controlled working, controlled breathing], may: voc emissions loss annual, units: mass}
   the vapor collected: {says: [collected, reduction], may: "*", units: mass}
   a controlled factor: {says: [controlled factor, controlled loss, controlled emissions, uncollected], may: "*", units: emission_factor}
   the speciation: {says: [species, hap, benzene, hexane, methane, h2s], may: "*"}
@@ -459,31 +384,11 @@ intermediates:
   the VOC by mole: {says: [voc mole], may: "*"}
   the overall control: {says: [overall efficiency, overall control, reduction, total control], may: "*"}
   the device's own figures: {says: [heat], may: "*"}
-  the trucks: {of: loading, says: [truck capacity, truck volume, loading capacity, loading count, truck count, truck, truck loading, loading time, loading hours], may: annual daily hourly max loading volume operating total}
-  the loads: {of: loading, says: [loading], may: annual daily hourly max total, units: none}
   the hours of operation: {says: [hours, time, operating, loading, fill], may: "*", units: hours}
   the highest daily throughput: {says: [max daily throughput, max daily volume, max daily rate], may: oil liquid loading truck}
-  the weather: {of: loading, says: [ambient temperature, max ambient temperature, min ambient temperature], may: daily annual air}
   the turnovers: {says: [turnover], may: count annual total, symbols: [N]}
   a tank's size: {of: flash loading, says: [tank capacity, tank volume, tank diameter, tank height], may: shell}
-  the working volume: {of: storage, says: [max volume, liquid volume, working volume, max capacity, working capacity], may: max liquid working, symbols: [Vlx]}
-  the tank's geometry: {of: storage, says: [outage, radius, effective diameter, effective height, space], may: "*", symbols: [Hvo, Hro, Vv, Rs, Rr, De, He]}
-  the height's changes: {of: storage, says: [level range, liquid height range, total level], may: "*", symbols: [ΣHqi, Hqi]}
-  the working loss throughput: {of: storage, says: [working throughput, working loss throughput], may: total volume annual, symbols: [Vq], units: gas}
-  the vapor's temperature: {of: storage, says: [vapor temperature], may: daily annual, symbols: [Tv]}
-  a range of temperature: {of: storage, says: [temperature range], may: "*", symbols: [dTa, dTv]}
-  a factor of the standing loss: {of: storage, says: [expansion, vapor saturation factor, vent saturation factor, saturation factor], may: vapor space vent factor breathing loss, symbols: [Ke, Ks]}
-  the product factor: {of: storage, says: [liquid factor, oil factor], may: working loss oil, symbols: [Kp, Kc], usually: [0.75, 1]}
-  the vent factor: {of: storage, says: [vent factor, vent corrected factor, vent setting factor, vent setting corrected], may: setting pressure corrected factor, symbols: [Kb], usually: [1], unless: vent_pressure}
-  the vent's range: {of: storage, says: [vent range, setting range, vent pressure range, vent pressure setting range], may: pressure, symbols: [dPb], usually: [0.06], unless: vent_pressure}
-  the roof's slope: {of: storage, says: [slope, roof slope], may: cone, symbols: [Sr], usually: [0.0625, 0.06, 0.063], unless: roof_height}
   the number of tanks: {of: flash loading, says: [tank count], units: none}
-  the count of tanks:
-    of: storage
-    says: [tank count]
-    units: none
-    usually: [1]
-    ask: One tank was read. Import the file, and list each tank with its own throughput.
 
 # Where another input settles one of these, it is only a step on the way.
 settled_by:

@@ -2,6 +2,30 @@
 subjects:
   loading: {kind: loading, titles: [loading, loadout, load out, loadouts], hints: truck}
 
+fields:
+  fill: {of: loading, says: [method, loading method, loading type, fill method, fill type, method operating, fill, loading service], may: truck service loading fill method type code saturation}
+  service: {of: loading, says: [service, truck condition], may: truck type code}
+  leak_test: {of: loading, says: [leak], may: truck type annual standard}
+
+  max_annual_throughput: {of: loading, says: [max annual throughput, max annual volume], may: total oil liquid loading truck volume, exact: true}
+  max_rate:
+    of: loading
+    says: [rate, hourly throughput, max throughput, hourly volume, hourly loading, fill capacity, max loading]
+    may: max hourly loading truck fill oil water liquid throughput volume
+    symbols: [FR, Qh, Qmax]
+    alone: true
+  saturation_factor: {of: loading, says: [saturation, saturation factor], may: loading truck annual max hourly, symbols: [S]}
+  max_temperature:
+    of: loading
+    says: [max temperature, hourly temperature]
+    may: max hourly daily liquid oil water bulk loading absolute surface
+    symbols: [Tmax]
+
+intermediates:
+  the trucks: {of: loading, says: [truck capacity, truck volume, loading capacity, loading count, truck count, truck, truck loading, loading time, loading hours], may: annual daily hourly max loading volume operating total}
+  the loads: {of: loading, says: [loading], may: annual daily hourly max total, units: none}
+  the weather: {of: loading, says: [ambient temperature, max ambient temperature, min ambient temperature], may: daily annual air}
+
 implies:
   - of: [loading]
     then:
