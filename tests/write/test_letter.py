@@ -1,6 +1,7 @@
 import pytest
 
 from permitlint.write.formats.markdown_report import line_of
+from permitlint.write.html_parts import marked
 from permitlint.write.letter.blocks import Code, Strong, message
 
 
@@ -17,6 +18,11 @@ from permitlint.write.letter.blocks import Code, Strong, message
 )
 def test_only_our_backticks_make_code(text, theirs, runs):
     assert message(text, theirs) == runs
+
+
+def test_html_marks_the_same_backticks_and_escapes_the_rest():
+    written = marked("`<T>` has the key '`x`'. Use `a<b`.", ["`<T>`"])
+    assert written == "`&lt;T&gt;` has the key &#39;`x`&#39;. Use <code>a&lt;b</code>."
 
 
 @pytest.mark.parametrize(
