@@ -9,21 +9,15 @@ from ..labels.label import Label, read_label
 from ..labels.lexicon import Ideas, Sense, lexicon, symbol_key
 from ..labels.senses import Asked, Match, context_of, loose_senses_of, senses_of
 from ..labels.written_units import Unit
-from ..tables.headers import Headers, header_key, unit_fault
+from ..tables.headers import Headers, unit_fault
 from .lines import Statement, Value
 
 DISMISSED = Sense("dismissed by the column file", is_field=False)
 _MOST_SECTION_WORDS = 12
-#: If a label has one of these ideas or its opposite, its section's heading cannot add the other.
-_ONE_OR_OTHER = frozenset(("working", "controlled", "shell"))
 _LONGEST_SYMBOL = 5
 _EQUATION = re.compile(r"\S\s*=\s*\S|\w\s*[*×^]\s*[\w(]")
 #: The working that follows a label, as in `Loading loss = 12.46 SPM/T (lb/Mgal)`, short of its unit.
 _WORKING = re.compile(r"=(?![^()]*\))\s*\S.*?(?=\s\([^()=]*/[^()=]*\)\W*$|$)", re.DOTALL)
-#: Beside a label with one of these ideas, a whole number is a name or a code.
-_CODED = frozenset(
-    ("type", "code", "id", "number", "method", "color", "condition", "paint", "source", "roof", "orientation")
-)
 _NOT_AN_ID = re.compile(r"ap-?42|\bepa\b|\btable\b|\bsection\b|\bchapter\b|(\S+\s+){5}", re.IGNORECASE)
 
 
@@ -44,6 +38,10 @@ class Entry(NamedTuple):
         return self.matches[0].sense.name if self.matches else ""
 
     @property
+    def field(self) -> Field | None:
+        return self.matches[0].field if self.matches else None
+
+    @property
     def is_guess(self) -> bool:
         """Whether the match rests on little but the unit, and so is no sign of what the form calculates."""
         return bool(self.matches) and self.matches[0].is_loose and self.matches[0].score < 1
@@ -55,9 +53,8 @@ class Entry(NamedTuple):
     @property
     def is_input(self) -> bool:
         """Whether it is a number that a calculation takes."""
-        field = self.matches[0].field if self.matches else None
         is_figure = self.value.is_number and not self.statement.gives_way and not self.is_guess
-        return bool(is_figure and field and field.type.dimension and not self.is_result)
+        return bool(is_figure and self.field and self.field.type.dimension and not self.is_result)
 
     @property
     def is_result(self) -> bool:
@@ -76,7 +73,7 @@ def plain_match(field: Field, unit: Unit) -> Match:
 def _mapped(statement: Statement, value: Value, headers: Headers) -> tuple[Match, ...]:
     with_case = f"{statement.label} {value.heading.case}"
     for label in (with_case, statement.label, *statement.words):
-        if meaning := headers.mapped.get(header_key(label)):
+        if meaning := headers.mapped(label):
             own = value.unit or read_label(with_case).unit or Unit()
             unit = Unit(meaning.unit) if meaning.unit and not value.unit else own
             return (plain_match(meaning.field, unit) if meaning.field else Match(DISMISSED, None, unit),)
@@ -112,26 +109,24 @@ def _labels(statement: Statement, value: Value) -> list[Label]:
 
 
 def _context(section: str, subjects: Ideas, headers: Headers) -> Ideas:
-    label = read_label(section)
     # A label whose value was left blank looks like a heading.
-    own = senses_of(Asked(label, label.unit or Unit(), subjects), headers.vocabulary)
+    own = headers.senses(section, subjects)
     is_label = any(
         each.field and each.score >= 2 and not each.field.name.startswith("reported.") for each in own
     )
-    return frozenset() if is_label or len(section.split()) > _MOST_SECTION_WORDS else context_of(label)
+    return frozenset() if is_label or len(section.split()) > _MOST_SECTION_WORDS else context_of(section)
 
 
 def _as_words(label: Label, value: Value, subjects: Ideas, headers: Headers) -> tuple[Match, ...]:
     has_unit = any(unit and unit.text for unit in (label.unit, value.unit))
-    if has_unit or (value.is_number and not (value.cell.text.isdecimal() and label.whole.ideas & _CODED)):
+    is_code = value.cell.text.isdecimal() and label.whole.ideas & lexicon().groups["coded"]
+    if has_unit or (value.is_number and not is_code):
         return ()
     matches = senses_of(Asked(label, None, subjects), headers.vocabulary)
     is_no_id = bool(_NOT_AN_ID.search(value.cell.text.partition("(")[0]))
     # `Tank` or `Source` alone may as well head a description.
-    is_no_id = is_no_id or (
-        label.whole.ideas <= set(lexicon().roles["bare_subjects"])
-        and not re.search(r"\d|^\S+$", value.cell.text)
-    )
+    if label.whole.ideas <= lexicon().groups["bare_subjects"]:
+        is_no_id = is_no_id or not re.search(r"\d|^\S+$", value.cell.text)
     return () if is_no_id and any(each.sense.name == "id" for each in matches) else matches
 
 
@@ -143,9 +138,8 @@ def _as_number(label: Label, value: Value, subjects: Ideas, context: Ideas) -> A
     whole, head = (each._replace(ideas=each.ideas | unit.ideas) for each in (label.whole, label.head))
     # A total is not of the section that it happens to follow.
     lent = context - {"working", "breathing"} if "total" in whole.ideas else context
-    lent = lent.difference(
-        *(pair for pair in lexicon().opposites if pair & whole.ideas and pair & _ONE_OR_OTHER)
-    )
+    exclusive = (pair for pair in lexicon().opposites if pair & lexicon().groups["one_or_other"])
+    lent = lent.difference(*(pair for pair in exclusive if pair & whole.ideas))
     return Asked(label._replace(whole=whole, head=head), unit, subjects, lent)
 
 
@@ -180,6 +174,6 @@ def _other_unit(label: Label, match: Match) -> str:
 
 def names_words(label: str, headers: Headers) -> bool:
     """Whether a label is that of a name or a choice."""
-    if meaning := headers.mapped.get(header_key(label.rstrip(": "))):
-        return not (meaning.field and meaning.field.type.dimension)
-    return bool(senses_of(Asked(read_label(label), None, lexicon().subjects), headers.vocabulary))
+    if meaning := headers.mapped(label.rstrip(": ")):
+        return not meaning.dimension
+    return bool(headers.senses(label, is_number=False))

@@ -1,7 +1,7 @@
 """The trade's words and symbols, from the shipped files of words."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Generic, TypeVar
@@ -112,17 +112,17 @@ class Lexicon:
         self.fillers, self.anywhere = _set(content["fillers"]), _set(content["anywhere"])
         self.qualifiers, self.contexts = _set(content["qualifiers"]), _set(content["contexts"])
         self.in_units, self.source_words = _set(content["in_units"]), _set(content["source_words"])
+        self.groups = {name: _set(own) for name, own in content["groups"].items()}
+        self.rewordings = [(re.compile(each, re.IGNORECASE), words) for each, words in content["reworded"]]
+        self.implied: dict[str, str] = content["implied"]
         self.opposites = tuple(map(_set, content["opposites"]))
         self.ideas: Phrases[str] = Phrases(content["ideas"])
         self.kinds: dict[str, str] = {name: entry["kind"] for name, entry in content["subjects"].items()}
         self.subjects = frozenset(self.kinds)
-        self.titles: Phrases[str] = Phrases(
-            {name: each["titles"] for name, each in content["subjects"].items()}
-        )
+        self.titles = Phrases[str]({name: each["titles"] for name, each in content["subjects"].items()})
         self.hints = {name: _set(each.get("hints", "")) for name, each in content["subjects"].items()}
-        self.headings: dict[str, Phrases[str]] = {
-            role: Phrases({role: words}) for role, words in content["headings"].items()
-        }
+        headings: dict[str, list[str]] = content["headings"]
+        self.headings = {role: Phrases({role: words}) for role, words in headings.items()}
         self.senses = tuple(
             _sense(name, entry, section == "fields", self.subjects, _set(content["essential"]))
             for section in ("fields", "intermediates")
@@ -130,7 +130,6 @@ class Lexicon:
         )
         self.symbols = frozenset(key for each in self.senses for own in each.symbols.values() for key in own)
         self.settled_by = {name: list(map(_set, own)) for name, own in content["settled_by"].items()}
-        self.newer_edition = frozenset(content["newer_edition"])
         self.vetoes = _set(content["vetoes"])
         named = content["liquid_by_value"].items()
         self.liquid_by_value = {(name, number): own[number] for name, own in named for number in own}
@@ -144,6 +143,11 @@ class Lexicon:
         self.also: dict[str, list[str]] = values["also"]
         self.value_fillers, self.negations = _set(values["fillers"]), _set(values["negations"])
         self.values: dict[str, Phrases[str]] = {name: Phrases(own) for name, own in values["phrases"].items()}
+
+    def is_a_calculation(self, names: Iterable[str]) -> bool:
+        """Whether these fields work something out, as a list of wells' production does not."""
+        found = set(names)
+        return "throughput" in found and len(found) > 2 and bool(found & self.telling)
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from base64 import b64encode
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from importlib.resources import files
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from ...model import display
 from ...model.report import Status, SubmissionReport, Summary, Verdict
 from .. import gathering, html_parts, phrases
 from ..catalog import DISCLAIMER, Style
-from ..html_prose import Prose, marked
+from ..letter.blocks import own_words
 from ..terminal import inert
 
 
@@ -55,7 +55,6 @@ def _environment() -> Environment:
         phrases=phrases,
         parts=html_parts,
         capitalized=display.capitalized,
-        marked=marked,
         counted=display.counted,
         digits=display.digits,
         Status=Status,
@@ -67,10 +66,9 @@ def _environment() -> Environment:
 
 def piece(submission: SubmissionReport, style: Style) -> Piece:
     entry = html_parts.entry(submission)
+    prose = partial(html_parts.marked, verbatim=own_words(submission))
     body = (
-        _environment()
-        .get_template("facility.html")
-        .render(submission=submission, entry=entry, prose=Prose(submission))
+        _environment().get_template("facility.html").render(submission=submission, entry=entry, prose=prose)
     )
     return Piece(entry, submission.not_checked, Markup(body))
 
@@ -93,16 +91,7 @@ def document(pieces: Iterable[Piece], summary: Summary, style: Style) -> Iterato
 
 def page(template: str, **content: object) -> Iterator[str]:
     """A whole document, with the styles and the script inline and a policy that allows nothing else."""
-    return (
-        _environment()
-        .get_template(template)
-        .generate(
-            **content,
-            stylesheet=Markup(asset("report.css")),
-            script=Markup(asset("report.js")),
-            policy=Markup(
-                f"default-src 'none'; style-src {pin('report.css')}; script-src {pin('report.js')}; "
-                "base-uri 'none'; form-action 'none'"
-            ),
-        )
-    )
+    allowed = f"style-src {pin('report.css')}; script-src {pin('report.js')}"
+    policy = Markup(f"default-src 'none'; {allowed}; base-uri 'none'; form-action 'none'")
+    inline = {"stylesheet": Markup(asset("report.css")), "script": Markup(asset("report.js"))}
+    return _environment().get_template(template).generate(**content, **inline, policy=policy)
