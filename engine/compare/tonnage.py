@@ -1,5 +1,6 @@
 """The tons that one change moves."""
 
+from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -13,13 +14,14 @@ from .edits import Edit, is_whole, made, undone
 class Moved(NamedTuple):
     per_rules: float | None
     as_submitted: float | None
+    others: Mapping[str, float | None]
 
 
 def _between(
     before: Submission, after: Submission, source: str | None, library: Library, as_of: date
 ) -> Moved:
     if not all(is_whole(each, library.vocabulary) for each in (before, after)):
-        return Moved(None, None)
+        return Moved(None, None, {})
     judges = [judge_for(library.rulebook(each.jurisdiction)) for each in (before, after)]
     old, new = (judge.site(each, as_of) for judge, each in zip(judges, (before, after), strict=True))
     following = {name for site in (old, new) for name in affected(site, [source or ""])}
@@ -29,7 +31,8 @@ def _between(
         if source in (None, name) or name in following
     ]
     as_submitted = size_of([(one.submitted, other.submitted) for one, other in pairs])
-    moved = Moved(size_of(pairs).tpy, as_submitted.tpy)
+    per_rules = size_of(pairs)
+    moved = Moved(per_rules.tpy, as_submitted.tpy, per_rules.others)
     old.release()
     new.release()
     return moved

@@ -1,5 +1,6 @@
 """What changed between two submittals."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from .problems import Location, Problem
@@ -19,6 +20,8 @@ class InputChange:
     #: The VOC that it moves with the other changes in place. None where that cannot be worked out.
     moved_tpy: float | None
     moved_as_submitted_tpy: float | None
+    #: The tons a year of each other pollutant that it moves, by the name of the result.
+    moved: Mapping[str, float | None]
     #: A number went down, or the value was taken out.
     lowered: bool
 

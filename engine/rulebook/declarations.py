@@ -79,7 +79,9 @@ class _Declarer:
             kinds=kinds,
             role=role,
             spellings=(*texts(entry.get("also")), *(leaf.replace(pollutant, each) for each in others)),
-            headers=texts(entry.get("headed")),
+            headers=texts(
+                entry.get("headed") or (entry.get("label") if file.format > 1 and not file.shipped else None)
+            ),
             # Only a shipped field can be required. An added one would refuse every submission that lacks it,
             # even another state's.
             required=flag(entry, "required") and file.shipped,

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from forms import LOADING, written
-from support import FLASHING, LOAD, save, site
+from support import ENGINE, FLASHING, LOAD, save, site
 
 #: 30 bbl/day flash 25.72 tpy, so two such tanks pass the 50 tpy up to which Vasquez-Beggs may be used.
 TANK = FLASHING | {"storage_method": "modeled", "modeled_storage_voc": "1 tpy"}
@@ -176,3 +176,14 @@ def test_a_key_to_type_is_in_code_style_and_an_id_is_not(run, tmp_path, ending, 
     run("diff", save(tmp_path / "old.yaml", old), save(tmp_path / "new.yaml", new), "-o", f"out.{ending}")
     text = (tmp_path / f"out.{ending}").read_text("utf-8")
     assert (key in text, "<code>L</code>" in text, " `L`" in text and ending == "md") == (True, False, False)
+
+
+def test_a_change_is_sized_in_every_pollutant_that_it_moves(run, tmp_path):
+    lower = ENGINE | {"factors": ENGINE["factors"] | {"nox": "0.5 g/hp-hr"}}
+    files = [
+        save(tmp_path / name, site("OK", each)) for name, each in (("a.yaml", ENGINE), ("b.yaml", lower))
+    ]
+    printed = " ".join(run("diff", *files).out.split())
+    assert "NOx per the rules: 6.47 tpy before, and 3.235 tpy now (-3.235 tpy)." in printed
+    assert "It moves the NOx by -3.235 tpy." in printed
+    assert "CO per the rules" not in printed

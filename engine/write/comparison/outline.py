@@ -1,6 +1,6 @@
 """What the comparison says to a person, whichever format it is in."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from math import fsum
 from typing import NamedTuple
 
@@ -40,8 +40,8 @@ def _signed(tons: float) -> str:
     return f"{'+' if tons > 0 else ''}{digits(tons)} tpy"
 
 
-def _total(report: SubmissionReport | None) -> float | None:
-    return report.totals.per_rules.get(LEAD_TPY) if report else None
+def _total(report: SubmissionReport | None, name: str = LEAD_TPY) -> float | None:
+    return report.totals.per_rules.get(name) if report else None
 
 
 def _change(each: InputChange | SourceChange) -> str:
@@ -64,9 +64,15 @@ def _tons(each: InputChange) -> str:
     return f"{said}." if per_rules else f"It moves no {LEAD_LABEL}."
 
 
-def _input(each: InputChange) -> Item:
+def _input(each: InputChange, pollutants: Mapping[str, str]) -> Item:
     place = f" ({each.location})" if str(each.location) else ""
-    return Item("", f"{_change(each)}{place}", (_tons(each),))
+    others = [
+        f"the {pollutants[name]} by {_signed(tons)}"
+        for name, tons in each.moved.items()
+        if tons and name in pollutants
+    ]
+    said = [_tons(each)] if each.moved_tpy != 0 or each.moved_as_submitted_tpy or not others else []
+    return Item("", f"{_change(each)}{place}", (*said, *([f"It moves {listing(others)}."] if others else [])))
 
 
 def _finding(each: FindingChange) -> Item:
@@ -117,6 +123,29 @@ def _remainder(site: SiteComparison) -> str:
     )
 
 
+def _pollutants(site: SiteComparison) -> dict[str, str]:
+    """The label of each pollutant that either side emits, by the name of its yearly result."""
+    shown = (each for report in (site.old, site.new) if report for each in report.results.items())
+    return {LEAD_TPY: LEAD_LABEL} | {name: each.pollutant for name, each in shown if each.is_emitted}
+
+
+def _total_line(name: str, label: str, old: SubmissionReport, new: SubmissionReport) -> str:
+    """Nothing for a pollutant other than the lead that has not moved."""
+    before, after = _total(old, name), _total(new, name)
+    tons = [
+        amount(each, "tpy")
+        if each is not None
+        else "unknown"
+        if name in side.totals.per_rules
+        else "not counted"
+        for each, side in ((before, old), (after, new))
+    ]
+    moved = tons[0] != tons[1]
+    change = f" ({_signed(after - before)})" if moved and before is not None and after is not None else ""
+    said = f"{capitalized(label)} per the rules: {tons[0]} before, and {tons[1]} now{change}."
+    return said if moved or name == LEAD_TPY else ""
+
+
 def _facts(site: SiteComparison) -> Iterator[str]:
     old, new = site.old, site.new
     if not old or not new:
@@ -125,12 +154,7 @@ def _facts(site: SiteComparison) -> Iterator[str]:
         return
     yield f"Verdict: {old.verdict} before, and {new.verdict} now."
     yield from (f"Incomplete: {reason}" for reason in new.incomplete if site.is_newly_incomplete)
-    before, after = _total(old), _total(new)
-    tons = ["unknown" if each is None else amount(each, "tpy") for each in (before, after)]
-    change = ""
-    if before is not None and after is not None and tons[0] != tons[1]:
-        change = f" ({_signed(after - before)})"
-    yield f"{LEAD_LABEL} per the rules: {tons[0]} before, and {tons[1]} now{change}."
+    yield from filter(None, (_total_line(*each, old, new) for each in _pollutants(site).items()))
     if old.as_of != new.as_of:
         yield f"The rules are those of {old.as_of} before, and of {new.as_of} now."
 
@@ -146,7 +170,9 @@ def _site(site: SiteComparison) -> Site:
         Section("Resolved", list(_findings(each for each in site.resolved if not each.callout))),
         Section("Remaining", list(_findings(site.remaining))),
         Section("Sources", sources),
-        Section("Inputs that changed", list(map(_input, by_size)), _remainder(site)),
+        Section(
+            "Inputs that changed", [_input(each, _pollutants(site)) for each in by_size], _remainder(site)
+        ),
     ]
     title = f"{site.report.facility} ({site.report.jurisdiction})"
     verbatim = [text for report in (site.old, site.new) if report for text in own_words(report)]

@@ -109,7 +109,7 @@ alternatives:
     for: flare
     when: computed(routed_<P>)
     results: <P>_tpy
-    set: {<P>_tpy: outlet_<P>_tpy, potential_<P>_tpy: outlet_<P>_tpy, uncontrolled_<P>_tpy: inlet_<P>_tpy}
+    set: {<P>_tpy: "if computed(own_<P>_in) or not computed(<P>_tpy) then outlet_<P>_tpy else <P>_tpy + routed_<P>_left", potential_<P>_tpy: outlet_<P>_tpy, uncontrolled_<P>_tpy: inlet_<P>_tpy}
   - each: {P: vapor}
     say: "the year's average of all that leaves the flare unburned"
     for: flare
