@@ -11,6 +11,7 @@ traits:
   controls_vapor: It burns the vapor that is routed to it.
   runs_by_hour: Its emissions are pounds an hour, for so many hours a year.
   uses_gas: It burns or releases gas of a known makeup, by default the site's.
+  releases_gas: It lets out a volume of gas unburned.
   burns_gas: It has emission factors for what it burns.
 
 documents:
@@ -23,9 +24,12 @@ documents:
   ap42-3.2: {agency: U.S. EPA, title: "AP-42 section 3.2, Natural Gas-fired Reciprocating Engines"}
   ap42-3.3: {agency: U.S. EPA, title: "AP-42 section 3.3, Gasoline and Diesel Industrial Engines", date: October 1996}
   ap42-13.5: {agency: U.S. EPA, title: "AP-42 section 13.5, Industrial Flares", date: February 2018}
+  epa-leaks: {agency: U.S. EPA, title: "Protocol for Equipment Leak Emission Estimates, EPA-453/R-95-017"}
+  subpart-w: {agency: U.S. EPA, title: "40 CFR part 98, subpart W", date: May 2024}
 
 not_checked:
   - Marine loading
+  - {say: A floating roof's landings and cleaning, when: any(storage_method == floating_roof over tanks)}
   - NESHAP subpart HH
   - NOx and CO from a control device that is not entered as a source, beyond what is reported
 

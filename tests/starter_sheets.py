@@ -19,6 +19,10 @@ ENTRY = {
     "Engines": "engine",
     "Heaters": "heater",
     "Flares": "flare",
+    "Fugitives": "fugitives",
+    "Pneumatics": "pneumatics",
+    "Vents": "venting",
+    "Dehydrators": "dehydrator",
     "Other sources": "other",
 }
 LABELS, KEYS, UNITS, FIRST = 3, 4, 5, 6

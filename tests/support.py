@@ -16,6 +16,12 @@ from permitlint.run.discovery import Input
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+#: The examples in which every source is recomputed, with their totals as worked by hand.
+WHOLE_SITES = {
+    "ok/compressor-station.yaml": {"voc_tpy": 16.21, "nox_tpy": 13.79, "co_tpy": 7.805, "hap_tpy": 4.722},
+    "tx/sour-battery.yaml": {"voc_tpy": 5.802, "nox_tpy": 0.6942, "co_tpy": 1.568, "so2_tpy": 7.288},
+    "co/gas-well.yaml": {"voc_tpy": 2.438, "nox_tpy": 0.8408, "co_tpy": 1.492},
+}
 
 #: TCEQ's annual case: 12.46 * 0.6 * 3.4 * 50 / 530 = 2.398 lb/Mgal, and 6.594 tpy.
 LOAD = {
@@ -99,6 +105,48 @@ FLARE = {
     "control_efficiency": "98%",
     "pilot_rate": "50 scf/hr",
     "heat_input": "0.55 MMBtu/hr",
+}
+#: On GAS: 120 * 0.0045 kg/hr * 22.834% is 1.1906 tpy of VOC, and the oil's valves add 1.4454.
+LEAKS = {
+    "id": "FUG",
+    "kind": "fugitives",
+    "components": {"gas": {"valves": 120}, "light_oil": {"valves": 60}},
+}
+#: On GAS each scf is 21.367 / 379.5 * 22.834% = 0.012856 lb of VOC, so this vents 0.76019 tpy.
+CONTROLLER = {"id": "PC", "kind": "pneumatics", "device": "intermittent", "bleed_rate": "13.5 scf/hr"}
+#: 12 * 464.7 / 14.7 * 520 / 540 = 365.30 scf, and on GAS 0.12211 tpy.
+PIGGING = {
+    "id": "PIG",
+    "kind": "venting",
+    "events": 52,
+    "vessel_volume": "12 ft3",
+    "pressure": "450 psig",
+    "temperature": "80 F",
+}
+DEHYDRATOR = {
+    "id": "D1",
+    "kind": "dehydrator",
+    "still_vent": {"voc": "30 tpy", "benzene": "3 tpy"},
+    "flash_tank": {"voc": "10 tpy", "benzene": "0.1 tpy"},
+    "condenser_efficiency": "80%",
+}
+#: AP-42's third example. (1.6 + 0.3 * 10.2^1.6) * 20 = 278.55, and 134.5, each times 0.016555 * 79.3 lb/yr.
+FLOATING_ROOF = {
+    **{
+        "id": "T1",
+        "kind": "tank",
+        "liquid": "other",
+        "flash_method": "none",
+        "storage_method": "floating_roof",
+    },
+    **{"tank_type": "external_floating_roof", "diameter": "20 ft", "throughput": "23,810 bbl/yr"},
+    **{"vapor_pressure": "0.942 psia", "vapor_molecular_weight": 79.3, "liquid_density": "7.3 lb/gal"},
+    **{
+        "clingage": "0.0015 bbl/1000 ft2",
+        "rim_seal_factor": "1.6 lb-mole/ft-yr",
+        "rim_seal_wind_factor": 0.3,
+    },
+    **{"rim_seal_exponent": 1.6, "wind_speed": "10.2 mph", "deck_fitting_factor": 134.5},
 }
 #: It vents 66.5 tpy.
 MODELED = {

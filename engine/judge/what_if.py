@@ -55,7 +55,10 @@ def order(first: Sheet, second: Sheet) -> int:
 def _figures(name: str, pairs: Sequence[Pair]) -> list[list[Any]]:
     """One result after and before, for all of each source's units."""
     found = ([(sheet[name], sheet.count) for sheet in pair] for pair in pairs if pair[0][name] is not ABSENT)
-    return [[each * count if type(each) is float else each for each, count in pair] for pair in found]
+    return [
+        [0.0 if each is ABSENT else each * count if type(each) is float else each for each, count in pair]
+        for pair in found
+    ]
 
 
 def _gain(figures: Sequence[Sequence[Any]]) -> float | None:
@@ -68,7 +71,7 @@ def size_of(pairs: Sequence[Pair]) -> Size:
     others: dict[str, float | None] = {}
     for name, _ in pairs[0][0].site.plan.vocabulary.emitted.values() if pairs else ():
         if name != LEAD_TPY and (figures := _figures(name, pairs)):
-            others[name] = _gain([[after, 0.0 if before is ABSENT else before] for after, before in figures])
+            others[name] = _gain(figures)
     tons, pounds = (_gain(_figures(name, pairs)) for name in (LEAD_TPY, LEAD_LB_HR))
     return Size(tons, pounds, {name: gain for name, gain in others.items() if gain != 0})
 

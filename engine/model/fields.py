@@ -107,6 +107,8 @@ class Field:
     detail: bool = False
     #: The group that a starter workbook folds it into.
     topic: str = ""
+    #: The small table that the web form shows it in: the title, its row and its column.
+    grid: tuple[str, ...] = ()
     #: The jurisdiction whose folder declares it; empty if it is everyone's.
     jurisdiction: str = ""
     #: An added rule folder declares it.

@@ -40,6 +40,8 @@ class Kind:
     asks_first: tuple[str, ...] = ()
     #: Stated inputs that move when a rule corrects another: that other, and the formula that gives the move.
     follows: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    #: Keys that stand for a field of its own on this kind, though other kinds have a field of their name.
+    means: Mapping[str, str] = field(default_factory=dict)
     #: An ordinary source of this kind, as it would be written in a submission.
     example: Any = None
 

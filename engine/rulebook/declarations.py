@@ -82,6 +82,7 @@ class _Declarer:
             headers=texts(
                 entry.get("headed") or (entry.get("label") if file.format > 1 and not file.shipped else None)
             ),
+            grid=texts(entry.get("grid")),
             # Only a shipped field can be required. An added one would refuse every submission that lacks it,
             # even another state's.
             required=flag(entry, "required") and file.shipped,

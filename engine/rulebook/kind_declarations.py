@@ -52,6 +52,7 @@ def _kind(name: str, entry: Any) -> Kind:
         follows={
             key: (text(each, "input"), text(each, "to")) for key, each in entry.get("follows", {}).items()
         },
+        means={key: each.text for key, each in entry.get("means", {}).items()},
         example=entry.get("example"),
         **{key: texts(entry.get(key)) for key in _LISTED},
     )

@@ -150,8 +150,8 @@ def _desk_routes(app: Flask, service: Service) -> None:
 
     @app.get("/desk/fields/<state>")
     def desk_fields(state: str) -> Json:
-        own = fields(service.fields(service.library.code_of(state)))
-        return {"fields": list(own.items()), "kinds": kinds(service.library.vocabulary)}
+        starter = service.fields(service.library.code_of(state))
+        return {"fields": list(fields(starter).items()), "kinds": kinds(starter)}
 
     @app.post("/desk/open")
     def desk_open() -> Json:

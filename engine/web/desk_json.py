@@ -14,6 +14,7 @@ from ..model.units import DIMENSIONS
 from ..read.binding.reading_notes import OF_READING, ReadingNote, Weight
 from ..read.labels.lexicon import lexicon
 from ..read.literals.quantities import quantity
+from ..starter.columns import column_for
 from ..starter.contents import Starter
 from ..starter.hints import offered_units, series_example
 from ..write import gathering, phrases
@@ -45,6 +46,7 @@ def fields(starter: Starter) -> Json:
             "choices": list(_choices(field, starter)),
             "example": series_example(field),
             "kinds": [*starter.kinds(field), *([OTHER] if name.startswith(REPORTED) else ())],
+            "grid": field.grid,
             "offered": name in offered,
             "leads": field.selects or field.prominent,
         }
@@ -53,12 +55,18 @@ def fields(starter: Starter) -> Json:
     }
 
 
-def kinds(vocabulary: Vocabulary) -> Json:
+def kinds(starter: Starter) -> Json:
     """What the form needs to lay out the card of each kind."""
+    vocabulary = starter.library.vocabulary
     return {
         name: {
             "label": capitalized(kind.label),
             "first": ["id", *map(vocabulary.current_name, kind.asks_first)],
+            "units": {
+                key: column_for(vocabulary.inputs[key], [{key: each}]).unit
+                for key, each in starter.ordinary(name).items()
+                if vocabulary.inputs[key].is_recent
+            },
             "result": REPORTED + LEAD_TPY,
         }
         for name, kind in vocabulary.kinds.items()

@@ -67,7 +67,7 @@ sources:
     control_efficiency: 95%
     auto_igniter: true
     pilot_rate: 25 scf/hr
-    heat_input: 0.06845 MMBtu/hr  # (12.75 tons of vapor × 42 + 0.05825 MMscf × 1,098) / 8,760
+    # Its waste gas is worked from the routed sources: (12.75 tons of vapor × 42 + 0.05825 MMscf × 1,098) / 8,760 = 0.06845 MMBtu/hr.
     reported:
       inlet_voc_tpy: 13.48  # 10.8 + 1.246 + 0.708 + 0.1535 + the pilot's 0.5771
       voc_tpy: 0.02885  # 0.5771 × 5%

@@ -104,7 +104,7 @@ sources:
     kind: flare
     control_efficiency: 98%
     pilot_rate: 50 scf/hr
-    heat_input: 0.8236 MMBtu/hr  # (164.3 tons of vapor × 42 + 0.24 MMscf × 1,310) / 8,760
+    # Its waste gas is worked from the routed sources: (164.3 tons of vapor × 42 + 0.24 MMscf × 1,310) / 8,760 = 0.8236 MMBtu/hr.
     flare: {assist: none, heating_value: 1190 Btu/scf, exit_velocity: 35 ft/s}
     sulfur_vent: {rate: 0.04 lb/hr, height: 30 ft}
     reported:

@@ -93,7 +93,7 @@ formulas:
     - when: flash_is_counted
       value: uncontrolled_voc_tpy * most_methane_per_voc
     - value: 0 tpy
-  has_methane: computed(methane_tpy) and not control_is_total
+  has_methane: computed(methane_tpy) and not control_is_total and not flash_lacks_methane
   methane_is_settled: has_methane or not flash_is_counted
   lacking_methane: list(id over tanks with same battery and manifold where not methane_is_settled)
 

@@ -71,6 +71,7 @@ defined:
   bbl: [42, gal]
   Mgal: [1000, gal]
   Mscf: [1000, scf]
+  Mft2: [1000, ft2]
   MMscf: [1e6, scf]
   MBtu: [1000, Btu]
   MMBtu: [1e6, Btu]
@@ -92,7 +93,7 @@ gauge_or_absolute: [psi, kpa, bar]
 # values are shown in the unit under `also` too.
 quantities:
   number: {unit: ""}
-  fraction: {unit: "%", scales: {"%": 0.01, fraction: 1}}
+  fraction: {unit: "%", scales: {"%": 0.01, fraction: 1, ppmw: 1e-6}}
   mole_percent:
     unit: mol%
     scales: {"%": 1, "%mol": 1, "%bymol": 1, molar%: 1, fraction: 100, molfraction: 100, molfrac: 100, molarfraction: 100, ppm: 1e-4, ppmv: 1e-4}
@@ -117,6 +118,9 @@ quantities:
        l: 1 / 158.987294928}
     choices: bbl or gal
   space: {unit: ft3, scales: {ft3: 1}}
+  vessel_space: {unit: ft3, scales: {ft3: 1, bbl: 9702 / 1728, gal: 231 / 1728, m3: 1 / 0.028316846592}}
+  liquid_density: {unit: lb/gal, scales: {lb/gal: 1, lb/bbl: 1 / 42, lb/ft3: 231 / 1728}}
+  times_a_year: {unit: "", scales: {/yr: 1, events/yr: 1, event/yr: 1, events: 1, /month: 12, events/month: 12}}
   density: {unit: lb/ft3, scales: {lb/ft3: 1}}
   throughput: {unit: bbl/yr, scales: *barrels, per: {yr: 1, month: 12, day: 365}, choices: "bbl/yr, bbl/month, bbl/day, gal/yr or Mgal/yr"}
   rate: {unit: gal/hr, scales: *barrels, per: {hr: 42, min: 2520}, choices: "gal/hr, gal/min or bbl/hr"}

@@ -48,6 +48,7 @@ fields:
       max: 105 mol%
       unusual: true
       also: <GAS.also>
+      grid: [Gas analysis, <GAS.label>, mol%]
       topic: The site's gas
       help: The mole share of <GAS.label>.
     gas_analysis.basis:

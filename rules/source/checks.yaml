@@ -23,6 +23,7 @@ rules:
       - that: >-
           available(voc_tpy, voc_lb_hr, max_loading_factor, pte_voc_tpy)
           and (not computed(potential_hours) or all(available(<P>_tpy) for each P))
+          and (kind not in handles_liquid or all(not has_<P>_share or available(<P>_tpy) for each P in speciated))
         message: The emissions cannot be computed.
         fix: Give the inputs that the method needs.
       - when: known(submitted(voc_tpy)) or not computed(voc_tpy)

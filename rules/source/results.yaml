@@ -9,20 +9,20 @@ results:
     pte_voc_tpy: {label: potential VOC, type: tons_per_year, symbol: PTE, pollutant: voc, detail: true, help: The state's own measure of potential.}
     controlled_pte_voc_tpy: {label: controlled potential VOC, type: tons_per_year, symbol: PTE_c, pollutant: voc, detail: true, help: Potential with credit for enforceable controls. Site-wide thresholds are judged on it.}
     voc_lb_hr: {label: hourly VOC, type: pounds_per_hour, symbol: E_hr, entered: true, pollutant: voc, totaled: true, help: "Hourly VOC emitted."}
-    uncontrolled_benzene_lb_yr: {label: uncontrolled benzene, type: pounds_per_year, symbol: U_benzene, entered: true, pollutant: benzene, detail: true, entered_when: reported_figures_stand, help: Benzene before controls.}
-    benzene_lb_yr: {label: benzene, type: pounds_per_year, symbol: E_benzene, entered: true, pollutant: benzene, entered_when: reported_figures_stand, help: Benzene emitted.}
-    uncontrolled_n_hexane_lb_yr: {label: uncontrolled n-hexane, type: pounds_per_year, symbol: U_hexane, entered: true, pollutant: n_hexane, detail: true, entered_when: reported_figures_stand, help: n-Hexane before controls.}
-    n_hexane_lb_yr: {label: n-hexane, type: pounds_per_year, symbol: E_hexane, entered: true, pollutant: n_hexane, entered_when: reported_figures_stand, help: n-Hexane emitted.}
-    uncontrolled_<P>_tpy: {label: annual uncontrolled <P.label>, type: tons_per_year, <<: &new {since: "0.3", pollutant: <P>, entered: true}, detail: true, entered_when: reported_figures_stand, symbol: U_<P.label>, help: <P.label> before controls.}
-    hap_tpy: {label: total HAP, type: tons_per_year, entered: true, pollutant: hap, entered_when: reported_figures_stand, symbol: E_HAP, help: All hazardous air pollutants together.}
-    methane_tpy: {label: methane, type: tons_per_year, since: "0.2", entered: true, pollutant: methane, entered_when: reported_figures_stand, symbol: E_methane, help: Methane emitted.}
-    h2s_tpy: {label: H2S, type: tons_per_year, since: "0.2", entered: true, pollutant: h2s, entered_when: reported_figures_stand, symbol: E_H2S, help: Hydrogen sulfide emitted.}
-    so2_tpy: {label: SO2, type: tons_per_year, since: "0.2", entered: true, pollutant: so2, entered_when: reported_figures_stand, symbol: E_SO2, help: Sulfur dioxide emitted.}
-    nox_tpy: {label: NOx, type: tons_per_year, since: "0.2", entered: true, pollutant: nox, entered_when: reported_figures_stand, symbol: E_NOx, help: Nitrogen oxides emitted.}
-    co_tpy: {label: CO, type: tons_per_year, since: "0.2", entered: true, pollutant: co, entered_when: reported_figures_stand, symbol: E_CO, help: Carbon monoxide emitted.}
-    benzene_tpy: {label: annual benzene, type: tons_per_year, <<: *new, pollutant: benzene, entered_when: reported_figures_stand, symbol: E_benzene, help: Benzene emitted.}
-    n_hexane_tpy: {label: annual n-hexane, type: tons_per_year, <<: *new, pollutant: n_hexane, entered_when: reported_figures_stand, symbol: E_hexane, help: n-Hexane emitted.}
-    <P>_tpy: {label: <P.label>, type: tons_per_year, <<: *new, entered_when: reported_figures_stand, symbol: E_<P.label>, help: <P.label> emitted.}
+    uncontrolled_benzene_lb_yr: {label: uncontrolled benzene, type: pounds_per_year, symbol: U_benzene, entered: true, pollutant: benzene, detail: true, entered_when: reported_benzene_stands, help: Benzene before controls.}
+    benzene_lb_yr: {label: benzene, type: pounds_per_year, symbol: E_benzene, entered: true, pollutant: benzene, entered_when: reported_benzene_stands, help: Benzene emitted.}
+    uncontrolled_n_hexane_lb_yr: {label: uncontrolled n-hexane, type: pounds_per_year, symbol: U_hexane, entered: true, pollutant: n_hexane, detail: true, entered_when: reported_n_hexane_stands, help: n-Hexane before controls.}
+    n_hexane_lb_yr: {label: n-hexane, type: pounds_per_year, symbol: E_hexane, entered: true, pollutant: n_hexane, entered_when: reported_n_hexane_stands, help: n-Hexane emitted.}
+    uncontrolled_<P>_tpy: {label: annual uncontrolled <P.label>, type: tons_per_year, <<: &new {since: "0.3", pollutant: <P>, entered: true}, detail: true, entered_when: reported_<P>_stands, symbol: U_<P.label>, help: <P.label> before controls.}
+    hap_tpy: {label: total HAP, type: tons_per_year, entered: true, pollutant: hap, entered_when: reported_hap_stands, symbol: E_HAP, help: All hazardous air pollutants together.}
+    methane_tpy: {label: methane, type: tons_per_year, since: "0.2", entered: true, pollutant: methane, entered_when: reported_methane_stands, symbol: E_methane, help: Methane emitted.}
+    h2s_tpy: {label: H2S, type: tons_per_year, since: "0.2", entered: true, pollutant: h2s, entered_when: reported_h2s_stands, symbol: E_H2S, help: Hydrogen sulfide emitted.}
+    so2_tpy: {label: SO2, type: tons_per_year, since: "0.2", entered: true, pollutant: so2, entered_when: reported_so2_stands, symbol: E_SO2, help: Sulfur dioxide emitted.}
+    nox_tpy: {label: NOx, type: tons_per_year, since: "0.2", entered: true, pollutant: nox, entered_when: reported_nox_stands, symbol: E_NOx, help: Nitrogen oxides emitted.}
+    co_tpy: {label: CO, type: tons_per_year, since: "0.2", entered: true, pollutant: co, entered_when: reported_co_stands, symbol: E_CO, help: Carbon monoxide emitted.}
+    benzene_tpy: {label: annual benzene, type: tons_per_year, <<: *new, pollutant: benzene, entered_when: reported_benzene_stands, symbol: E_benzene, help: Benzene emitted.}
+    n_hexane_tpy: {label: annual n-hexane, type: tons_per_year, <<: *new, pollutant: n_hexane, entered_when: reported_n_hexane_stands, symbol: E_hexane, help: n-Hexane emitted.}
+    <P>_tpy: {label: <P.label>, type: tons_per_year, <<: *new, entered_when: reported_<P>_stands, symbol: E_<P.label>, help: <P.label> emitted.}
     pte_<P>_tpy: {label: potential <P.label>, type: tons_per_year, <<: *new, detail: true, symbol: PTE_<P.label>, help: The state's own measure of potential.}
     controlled_pte_<P>_tpy: {label: controlled potential <P.label>, type: tons_per_year, <<: *new, detail: true, symbol: PTE_c_<P.label>, help: Potential with credit for what is enforceable.}
     <P>_lb_hr: {label: hourly <P.label>, type: pounds_per_hour, <<: *new, totaled: true, symbol: E_hr_<P.label>, help: Hourly <P.label> emitted.}

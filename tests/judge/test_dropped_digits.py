@@ -1,12 +1,15 @@
-"""Ordinary sites draw nothing, and a typing slip that cuts a source's VOC draws something."""
+"""Ordinary sites draw nothing, and a typing slip that cuts a source's emissions draws something."""
 
 import re
 
 import pytest
+import yaml
 
 import permitlint
 from ordinary_sites import STATES, ordinary_site
-from support import assess
+from permitlint.rulebook.library import open_library
+from support import EXAMPLES, WHOLE_SITES, assess
+from tables import flat
 
 SEEDS = range(5)
 _NUMBER = re.compile(r"[\d.]+")
@@ -26,16 +29,20 @@ def with_a_digit_dropped(value):
     return [f"{each:g}{unit}" for each in sorted({float(digits) / 10, *map(float, shorter - {"", "."})})]
 
 
-def slips(content):
-    """Whether a new finding is drawn, for each slip that cuts its source's VOC as submitted by 30%."""
+def slips(content, results=("voc_tpy",)):
+    """Whether a new finding is drawn, for each slip that cuts one of its source's results by 30%."""
     before = assess(content)
     for index, source in enumerate(content["sources"]):
         for name, slipped in [(key, each) for key in source for each in with_a_digit_dropped(source[key])]:
             sources = [each | {name: slipped} if each is source else each for each in content["sources"]]
             for after in permitlint.check(content | {"sources": sources}).submissions:
-                was, now = (report.sources[index].as_submitted["voc_tpy"] for report in (before, after))
-                if now is not None and now <= 0.7 * was:
-                    yield f"{name} {source[name]} as {slipped}", bool(remarks(after) - remarks(before))
+                was, now = (report.sources[index].as_submitted for report in (before, after))
+                if any(
+                    now.get(each) is not None and now[each] <= 0.7 * was[each]
+                    for each in results
+                    if was.get(each)
+                ):
+                    yield (source, name, slipped), bool(remarks(after) - remarks(before))
 
 
 @pytest.mark.parametrize("state", STATES)
@@ -51,3 +58,39 @@ def test_nine_in_ten_dropped_digits_that_cut_the_voc_draw_a_finding(state):
     missed = [slip for slip, caught in tried if not caught]
     assert len(tried) > 40
     assert len(missed) <= len(tried) / 10, missed
+
+
+def whole_site_slips(reported):
+    """Every pollutant of the whole-site examples, with or without the figures that they report."""
+    yearly = [result for result, _ in open_library().vocabulary.emitted.values()]
+    for name in WHOLE_SITES:
+        content = yaml.safe_load((EXAMPLES / name).read_text("utf-8"))
+        sources = [
+            {key: value for key, value in flat(each) if reported or not key.startswith("reported")}
+            for each in content["sources"]
+        ]
+        tried = slips(content | {"sources": sources}, yearly)
+        yield from (each for each in tried if not each[0][1].startswith("reported"))
+
+
+def can_be_shown(source, name, _):
+    """Nothing else in these sites bears on a vent's gas, a count of devices, or a water tank's flash."""
+    of_water = source.get("liquid") == "produced_water" and name in (
+        "throughput",
+        "gor",
+        "flash_voc_fraction",
+        "flash_methane_fraction",
+    )
+    return not (source["kind"] == "venting" or name == "count" or of_water)
+
+
+def test_nine_in_ten_that_other_inputs_can_show_draw_a_finding_on_a_whole_site():
+    tried = [each for each in whole_site_slips(reported=False) if can_be_shown(*each[0])]
+    missed = [(source["id"], *slip) for (source, *slip), caught in tried if not caught]
+    assert len(tried) > 150
+    assert len(missed) <= len(tried) / 10, missed
+
+
+def test_nine_in_ten_of_all_draw_a_finding_beside_the_reported_figures():
+    caught = [each for _, each in whole_site_slips(reported=True)]
+    assert sum(caught) >= 0.9 * len(caught) > 180

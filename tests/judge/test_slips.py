@@ -5,7 +5,24 @@ from math import log10
 import pytest
 
 from permitlint.rulebook.library import open_library
-from support import CARB, ENGINE, FIXED_ROOF, FLARE, FLASHING, GAS, HEATER, LOAD, assess, finding, site
+from support import (
+    CARB,
+    CONTROLLER,
+    DEHYDRATOR,
+    ENGINE,
+    FIXED_ROOF,
+    FLARE,
+    FLASHING,
+    FLOATING_ROOF,
+    GAS,
+    HEATER,
+    LEAKS,
+    LOAD,
+    PIGGING,
+    assess,
+    finding,
+    site,
+)
 
 FLARED = LOAD | {"control_device": "flare", "collection_efficiency": "70%", "control_efficiency": "90%"}
 BALANCED = LOAD | {"service": "dedicated_vapor_balance"}
@@ -81,6 +98,23 @@ SLIPS = [
     # The gas is 9.4% VOC by moles and 22.834% by weight, and 77% methane against 57.81%.
     (FLARE, "voc_tpy", 0.056311 * 9.4 / 22.834, "mole share of VOC"),
     (FLARE, "methane_tpy", 0.14257 * 77 / 57.81, "mole share of methane"),
+    (LEAKS, "voc_tpy", 1.1906, "oil and water service were left out"),
+    (LEAKS, "voc_tpy", 1.1906 + 1.4454 * 0.22834, "used for the liquids too"),
+    (CONTROLLER, "voc_tpy", 0.76019 / 24, "taken for a day"),
+    (PIGGING, "voc_tpy", 0.12211 / 52, "for one event"),
+    (PIGGING, "voc_tpy", 0.12211 * 12 / 365.3, "vessel's own volume"),
+    (PIGGING, "voc_tpy", 0.12211 * 60 / 80 * 540 / 520, "in °F where °R"),
+    (DEHYDRATOR, "voc_tpy", 6, "flash tank was left out"),
+    (DEHYDRATOR, "voc_tpy", 11.2, "condenser was credited twice"),
+    (
+        LOAD | {"voc_fraction": "85%", "benzene_fraction": "1%"},
+        "benzene_lb_yr",
+        131.88 * 0.85,
+        "applied to the VOC",
+    ),
+    (FLOATING_ROOF, "breathing_lb_yr", 413.05 * 1.3128 * 0.4, "product factor of 0.4"),
+    (FLOATING_ROOF, "breathing_lb_yr", 166.5 * 1.3128, "wind was left out"),
+    (FLOATING_ROOF, "breathing_lb_yr", 278.55 * 1.3128, "fittings were left out"),
 ]
 
 

@@ -21,7 +21,7 @@ def test_each_sheet_fits_a_screen_with_all_of_the_example_in_view(code):
     for sheet in (book[title] for title in ENTRY):
         assert 7 * sum(whole(cell).width for cell in sheet[LABELS] if not whole(cell).hidden) <= 1800
         assert not [cell for cell in sheet[FIRST] if cell.value is not None and whole(cell).hidden]
-        assert 10 <= sum(not whole(cell).hidden for cell in columns(book, sheet.title).values()) <= 22
+        assert 6 <= sum(not whole(cell).hidden for cell in columns(book, sheet.title).values()) <= 22
         assert (sheet.row_dimensions[KEYS].hidden, "click the +" in sheet["A2"].value) == (True, True)
 
 

@@ -91,7 +91,7 @@ def test_users_text_stays_text_and_a_bad_value_is_marked(begun, expect):
     answer(begun, 1, {"id": HOSTILE, "reported.voc_tpy": "<b>many</b>"})
     expect(begun.locator(".fault:not(:empty)")).to_contain_text("<b>many</b>")
     expect(begun.locator("#standing")).to_contain_text("Incomplete")
-    expect(begun.locator("#results tbody th")).to_have_text(HOSTILE)
+    expect(begun.locator("#results tbody th")).to_have_text(f"{HOSTILE} VOC")
     expect(begun.locator("main img, .fault b")).to_have_count(0)
 
 
@@ -105,3 +105,17 @@ def test_unsaved_work_is_not_lost_without_a_warning(begun, expect):
     downloaded(begun, "#save")
     expect(begun.locator("#save")).to_have_text("Saved")
     assert begun.evaluate(leaves)
+
+
+def test_counts_and_an_analysis_are_typed_into_small_tables(begun, expect):
+    page = begun
+    page.get_by_text("Gas analysis", exact=True).click()
+    page.get_by_label("Methane in the site's gas").fill("90")
+    page.get_by_label("Propane in the site's gas").fill("10")
+    page.get_by_role("button", name="Add a fugitive source").click()
+    valves = page.get_by_label("Number of valves in gas service")
+    valves.fill("many")
+    expect(page.locator(".grid .fault", has_text="not a number")).to_be_visible()
+    valves.fill("120")
+    # 120 * 0.0045 kg/hr is 5.2144 tpy, and 440.96 of the gas's 1,884.74 are propane.
+    expect(page.locator("#results tr", has_text="FUG-1 VOC")).to_contain_text("1.22")

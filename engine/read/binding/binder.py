@@ -167,6 +167,10 @@ class _Part:
         return str(self.stated[name].value) if name in self.stated else ""
 
     def finish(self, kind: str | None) -> list[tuple[Location, str]]:
+        own = self.vocabulary.kinds.get(kind or "")
+        for key, name in own.means.items() if own else ():
+            if key in self.stated and name not in self.places:
+                self.stated[name], self.places[name] = self.stated.pop(key), self.places.pop(key)
         for key, message in key_faults(self.vocabulary, kind, tuple(self.places)):
             dotted = key.replace(STEP, ".").lstrip(".")
             within = (at for name, at in self.places.items() if name == dotted or dotted in groups_of(name))

@@ -64,7 +64,9 @@ def _object(fields: Iterable[Field], values: bool) -> Schema:
 def part_schema(vocabulary: Vocabulary, kind: str | None, values: bool = True) -> Schema:
     """For the site, one kind of source, or (None) a source of any kind. Without `values`, keys only."""
     wanted = {kind} if kind else set(vocabulary.kinds)
-    return _object((field for field in vocabulary.inputs.values() if wanted & set(field.kinds)), values)
+    others = vocabulary.kinds[kind].means if values and kind and kind in vocabulary.kinds else ()
+    fields = (each for each in vocabulary.inputs.values() if wanted & set(each.kinds) or each.name in others)
+    return _object(fields, values)
 
 
 def submission_schema(vocabulary: Vocabulary) -> Schema:

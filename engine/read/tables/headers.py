@@ -163,14 +163,11 @@ class Headers:
         return None
 
     def _by_unit(self, words: str, unit: str) -> Meaning | None:
-        """A pollutant and a unit that only its factor takes, as in `NOx (g/hp-hr)`."""
-        field = self.field(f"{words} factor")
+        """A pollutant, and a unit that tells its factor or its share: `NOx (g/hp-hr)`, `Benzene (wt%)`."""
+        field = self.field(f"{words} {'fraction' if unit.lower().startswith('w') else 'factor'}")
         meaning = Meaning("field", field, unit)
-        return (
-            meaning
-            if field and field.pollutant and field.since and unit and not unit_fault(meaning)
-            else None
-        )
+        is_told = field and field.pollutant and field.since and unit
+        return meaning if is_told and not unit_fault(meaning) else None
 
     def interpret(self, header: str) -> Meaning:
         words, unit = _split_unit(header)

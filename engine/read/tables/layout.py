@@ -267,9 +267,11 @@ def _with_worded_columns(table: Table, headers: Headers) -> Table:
     """With the columns whose headers are no field's name read by what their words mean."""
     columns = dict(table.columns)
     for number, each in table.columns.items():
-        # A header keeps the meaning that its words had before a release gave it to a field.
+        # A header keeps the meaning that its words had before a release gave it to a field, unless
+        # it gives the unit of one that is harmless where it is not used.
         is_exact = table.kind or each.header == each.name or headers.mapped(each.header)
-        if each.meaning.field and each.meaning.field.is_recent and not is_exact:
+        field = each.meaning.field
+        if field and field.is_recent and not is_exact and not (field.describes and each.meaning.unit):
             columns[number] = each._replace(meaning=UNKNOWN)
     found, taken = {}, {column.name for column in columns.values()}
     for number, column in columns.items():

@@ -2,6 +2,7 @@
 
 import { element, made, spans } from "./common.js";
 import { control } from "./controls.js";
+import { grid } from "./grid.js";
 
 const OPEN = ["PART", "QUESTION", "UNREAD"];
 const SITE = { first: ["facility.jurisdiction", "facility.name", "facility.county"] };
@@ -19,7 +20,7 @@ class Row {
     const field = card.fields.get(name);
     const id = `field-${++serial}`;
     const entry = card.part.values[name];
-    this.control = control(field, entry?.text ?? "");
+    this.control = control(field, entry?.text ?? "", card.layout.units?.[name]);
     this.note = made("p", { className: "note" });
     this.fault = made("p", { className: "fault", id: `${id}-fault` });
     this.origin = made("p", { className: "origin" }, entry ? origin(entry) : "");
@@ -77,6 +78,7 @@ export class Card {
     this.more.addEventListener("focus", () => this.offerFields());
     for (const name of this.leading()) this.row(name, "main").isKept = true;
     for (const name of Object.keys(part.values)) if (name !== "kind") this.row(name, "main").isKept = true;
+    for (const [name, field] of fields) if (isSite && field.grid.length && this.has(name)) this.row(name);
     this.offerFields();
     this.showAsides();
     this.show({ faults: new Map(), questions: [], assumed: {} });
@@ -87,7 +89,12 @@ export class Card {
   leading = () => this.layout.first.filter(this.has);
 
   row(name, group) {
-    if (!this.rows.has(name)) {
+    const [title] = this.fields.get(name).grid;
+    if (!this.rows.has(name) && title && this.has(name)) {
+      const { cells, node } = grid(this, title);
+      for (const [each, cell] of cells) this.rows.set(each, cell);
+      this.groups.main.append(node);
+    } else if (!this.rows.has(name)) {
       this.rows.set(name, new Row(this, name));
       this.groups[group].append(this.rows.get(name).node);
     }
@@ -99,7 +106,7 @@ export class Card {
     const row = this.row(name, this.tail ? "rules" : "main");
     this.rulesHeading.hidden &&= !this.tail;
     row.isKept = this.node.open = true;
-    this.defaults.open ||= this.defaults.contains(row.node);
+    row.node.closest("details").open = true;
     row.control.input.focus({ preventScroll: true });
     row.node.scrollIntoView({ block: "center" });
   }
@@ -135,9 +142,11 @@ export class Card {
 
   offerFields() {
     const others = [...this.fields].filter(([name, field]) => field.offered && this.has(name) && name !== "kind" && !this.rows.get(name)?.isKept);
-    others.sort(([, one], [, other]) => one.label.localeCompare(other.label));
+    // A table is offered once, by its title.
+    const offers = [...new Map(others.toReversed().map(([name, field]) => [field.grid[0] ?? field.label, name]))];
+    offers.sort(([one], [other]) => one.localeCompare(other));
     const { value } = this.more;
-    this.more.replaceChildren(made("option", { value: "" }, "Another field…"), ...others.map(([name, field]) => made("option", { value: name }, field.label)));
+    this.more.replaceChildren(made("option", { value: "" }, "Another field…"), ...offers.map(([words, name]) => made("option", { value: name }, words)));
     this.more.value = others.some(([name]) => name === value) ? value : "";
   }
 

@@ -30,12 +30,12 @@ function list(field, text) {
   return { input: boxes[0], group, nodes: [group], read, suggest() {} };
 }
 
-function number(field, text) {
+function number(field, text, usual) {
   const [, digits = text, unit = ""] = text.match(NUMBER_AND_UNIT) ?? [];
   const input = made("input", { type: "text", inputMode: "decimal", value: digits, autocomplete: "off" });
   const units = [...new Set([...field.units, unit].filter(Boolean))];
   const picker = made("select", { className: "unit", ariaLabel: `Unit of ${field.label}` }, ...units.map((each) => option(each)));
-  picker.value = unit || units[0];
+  picker.value = unit || (units.includes(usual) ? usual : units[0]);
   const shown = units.length > 1 ? picker : made("span", { className: "unit" }, units[0] ?? "");
   // A unit that is typed after the number is taken in place of the one beside it.
   const read = () => (BARE_NUMBER.test(input.value) && input.value.trim() ? `${input.value.trim()} ${picker.value}` : input.value);
@@ -48,8 +48,9 @@ function words(field, text) {
   return { input, nodes: [input], read: () => input.value, suggest: (said) => (input.placeholder = said || field.example) };
 }
 
-export function control(field, text) {
+// `usual` is the unit to offer first, where this kind of source has one of its own.
+export function control(field, text, usual) {
   if (field.form === "list") return list(field, text);
   if (field.choices.length) return choice(field, text);
-  return field.form === "number" ? number(field, text) : words(field, text);
+  return field.form === "number" ? number(field, text, usual) : words(field, text);
 }

@@ -13,9 +13,9 @@ function emissions(rows) {
   const first = rows[0]?.[1] ?? "";
   const last = rows.at(-1)?.[0];
   const shown = rows.filter(([name, pollutant]) => pollutant === first || name === last);
-  const head = [`${first}, tpy`, "Yours", "As typed", "Per rules"].map((words, index) => made("th", { scope: "col", className: index ? "n" : "" }, words));
+  const head = ["Tons a year", "Yours", "As typed", "Per rules"].map((words, index) => made("th", { scope: "col", className: index ? "n" : "" }, words));
   const body = shown.map(([name, pollutant, ...figures]) => {
-    const heading = made("th", { scope: "row" }, pollutant === first ? name : `${name} ${pollutant}`);
+    const heading = made("th", { scope: "row" }, `${name} ${pollutant}`);
     return element("tr", heading, ...figures.map((figure) => made("td", { className: "n" }, figure)));
   });
   return element("table", element("thead", element("tr", ...head)), element("tbody", ...body));

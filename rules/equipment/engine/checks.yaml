@@ -81,6 +81,21 @@ rules:
       - {given: {<<: *rated, fuel_rate: 8000, heat_input: 5.999}, expect: warning, at_stake: {nox_tpy: 35.759 tpy}}
       - {given: {fuel_rate: ~}, expect: silent}
 
+  - id: ENGINE-SIZE
+    title: An engine should be rated at 10 hp or more
+    cite: {judgement: a smaller rating is often a larger one with a digit lost}
+    level: warning
+    applies_to: engine
+    when: given(power)
+    require: power >= 10 hp
+    doubt: {power: 10 * power}
+    message: The engine is rated at {power}.
+    fix: Check the rating on the engine's plate.
+    passed: The engine is rated at {power}.
+    examples:
+      - {given: {power: 10}, expect: pass}
+      - {given: {power: 9.99, factors.nox: 1 g/hp-hr}, expect: warning, at_stake: {nox_tpy: 0.8682 tpy}}
+
   - id: ENGINE-CATALYST
     title: A reduction should have a catalyst that can give it
     about: A three-way catalyst removes NOx only from a rich-burn engine's exhaust, and an oxidation catalyst removes none.
@@ -133,7 +148,7 @@ rules:
     cite: {judgement: the least believable factors}
     level: warning
     applies_to: engine
-    when: known(engine_size) and not shown(factor_source == ap42)
+    when: known(engine_size) and not cites_published
     require:
       - each: {P: [nox, co, voc, formaldehyde]}
         when: given(factors.<P>) and known(<P>_by_factor)

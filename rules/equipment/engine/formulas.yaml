@@ -5,7 +5,7 @@ for: engine
 tables:
   engine_factors:
     title: Factors of gas engines and turbines
-    cite: &gas [{document: ap42-3.2, section: Tables 3.2-1 to 3.2-3}, {document: ap42-3.1, section: Tables 3.1-1 and 3.1-2a}]
+    cite: [&gas {document: ap42-3.2, section: Tables 3.2-1 to 3.2-3}, &turbine {document: ap42-3.1, section: Tables 3.1-1 and 3.1-2a}]
     keys: [engine_type, text]
     gives: lb/MMBtu
     rows:
@@ -15,7 +15,7 @@ tables:
       turbine: {nox: 0.32, co: 0.082, voc: 0.0021, methane: 0.0086, pm10: 0.0066}
   part_load_factors:
     title: Factors of gas engines under 90% load
-    cite: {document: ap42-3.2, section: Tables 3.2-1 to 3.2-3}
+    cite: *gas
     keys: [engine_type, text]
     gives: lb/MMBtu
     rows:
@@ -37,6 +37,10 @@ formulas:
       when: shown(engine_type == diesel) and not shown(power >= 600 hp)
       value: diesel_factors['<P>']
       cite: *diesel
+    - each: {P: [nox, co, voc, methane, pm10]}
+      when: shown(engine_type == turbine)
+      value: engine_factors[engine_type, '<P>']
+      cite: *turbine
     - each: {P: [nox, co, voc, methane, so2, pm10]}
       when: known(engine_factors[engine_type, '<P>'])
       value: engine_factors[engine_type, '<P>']

@@ -43,17 +43,17 @@ rules:
     cite: {judgement: a smaller figure is often a larger one with a digit lost}
     level: warning
     applies_to: flare
-    when: given(pilot_rate) and pilot_rate > 0 scf/hr
+    when: given(pilot_rate) and not (pilot_rate == 0 scf/hr and shown(auto_igniter))
     require: pilot_rate >= 10 scf/hr
-    doubt: {pilot_rate: 10 * pilot_rate}
+    doubt: {pilot_rate: "max(10 * pilot_rate, 10 scf/hr)"}
     message: The pilot burns {pilot_rate}.
-    fix: Check the pilot's rate against the maker's sheet.
+    fix: Check the pilot's rate against the maker's sheet. A flare that is lit by a spark says `auto_igniter`.
     passed: The pilot burns {pilot_rate}.
     examples:
       - {given: {pilot_rate: 10}, expect: pass}
       - {given: {pilot_rate: 9.99}, expect: warning, at_stake: {nox_tpy: 0.027314 tpy}}
-      - {given: {pilot_rate: 0.001}, expect: warning}
-      - {given: {pilot_rate: 0}, expect: silent}
+      - {given: {pilot_rate: 0}, expect: warning, at_stake: {nox_tpy: 0.003038 tpy}}
+      - {given: {pilot_rate: 0, auto_igniter: true}, expect: silent}
 
   - id: FLARE-UNBURNED
     title: The gas that a flare leaves unburned should be counted somewhere
@@ -80,6 +80,7 @@ rules:
     passed: The unburned part of its waste gas is counted.
     examples:
       - {given: {heat_input: 0.001}, expect: warning}
+      - {given: {heat_input: 1, pilot_rate: 50}, expect: warning, at_stake: 0.8343 tpy}
       # 0.63 MMBtu/hr is not explained, which is 30 lb/hr. A fifth is VOC, and 2% of that is left.
       - {given: {heat_input: 0.8401}, others: [*tank], expect: warning, at_stake: 0.5257 tpy}
       - {given: {heat_input: 0.84}, others: [*tank], expect: silent}

@@ -4,7 +4,6 @@ fields:
   flare:
     pilot_rate: {label: pilot gas rate, unit: scf/hr, symbol: Q_pilot, prominent: true, also: [pilot, pilot gas, pilot flow], help: "The gas that the pilot burns, with any purge or assist gas."}
     pilot_heating_value: {label: pilot gas heating value, type: heating_value, above: 0, symbol: HV_pilot, topic: The gas, help: "The higher heating value of the pilot gas, if it is not the site's."}
-    gas_rate: {label: gas rate, unit: [scf/hr, scf/day, Mscf/day, MMscf/day], symbol: Q, also: [waste gas rate, waste gas, gas flow], help: "The flow of gas. For a flare it is the waste gas, and goes with its heating value."}
 
 results:
   flare:

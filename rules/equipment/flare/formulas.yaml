@@ -7,7 +7,7 @@ formulas:
   published_co: {value: 0.31 lb/MMBtu, cite: {document: ap42-13.5, section: Table 13.5-2}}
 
   has_inflows: serves(true)
-  burns_inline: kind in vents_vapor and has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer]
+  burns_inline: kind in vents_vapor and has_own_device and burns(control_device)
   site_burns_inline: any(burns_inline over sources where kind in vents_vapor)
   routed_heat:
     is: {label: heat from the routed sources, unit: MMBtu/yr, symbol: H_routed, help: The heat in the vapor that reaches the flare.}
@@ -31,9 +31,9 @@ formulas:
     - {value: waste_heat}
 
   # A stated share describes the waste gas too. The site's gas gives only the pilot's, and the H2S. A source that names a
-  # device without a route may be this flare's, and counts its own unburned vapor and any SO2 that it reports.
+  # device without a route may be this flare's, and counts its own unburned vapor and any SO2 that it has.
   own_gas_has_<P>: {each: {P: [vapor, not h2s]}, value: "given(gas_rate, <P>_fraction) and not site_burns_inline"}
-  own_gas_has_h2s: given(gas_rate) and gas_has_h2s and not any(burns_inline and given(reported.so2_tpy) over sources where kind in vents_vapor)
+  own_gas_has_h2s: given(gas_rate) and gas_has_h2s and not any(burns_inline and (given(reported.so2_tpy) or computed(so2_from_own_device)) over sources where kind in vents_vapor)
   unrouted_<P>:
     each: {P: vapor}
     is: {label: <P.label> in waste gas from no other source, type: pounds_per_hour, pollutant: <P>, symbol: W_<P.label>, help: "What the stated waste gas holds, beyond what the routed sources send."}
@@ -50,13 +50,21 @@ formulas:
   routed_<P>_left: {each: {P: vapor}, value: routed_<P> * (1 - control_efficiency)}
   <P>_tpy:
     each: {P: vapor}
-    when: [not computed(uncontrolled_<P>_lb_hr), computed(routed_<P>), "shown(reported.<P>_tpy / count >= 95% * routed_<P>_left)"]
-    value: max(reported.<P>_tpy / count - routed_<P>_left, 0 tpy)
+    when: [not computed(uncontrolled_<P>_lb_hr), computed(routed_<P>), "shown(reported.<P>_tpy >= 95% * routed_<P>_left)"]
+    value: max(reported.<P>_tpy - routed_<P>_left, 0 tpy)
     note: The reported figure, less what is counted at the routed sources.
   # Vapor comes in bursts from a source with an hourly case, such as a loadout.
-  burst_heat: >-
-    sum(max(hourly_voc_to_device - voc_to_device / 8760 hr/yr, 0 lb/hr) * vented_heat / voc_before_controls
-    over routed_sources where shown(voc_before_controls > 0 tpy) and known(uncontrolled_voc_lb_hr)) / count
+  bursts: shown(voc_before_controls > 0 tpy) and known(uncontrolled_voc_lb_hr)
+  # What a source sends in its worst hour beyond its year's average, of something that it vents x of in a year.
+  burst_of(x): max(hourly_voc_to_device - voc_to_device / 8760 hr/yr, 0 lb/hr) * x / voc_before_controls
+  burst_heat: sum(burst_of(vented_heat) over routed_sources where bursts) / count
+  burst_h2s:
+    is: {label: further H2S in the worst hour, type: pounds_per_hour, pollutant: h2s, symbol: B_H2S, help: What the routed sources then send beyond their average.}
+    when: any(bursts and known(h2s_before_controls) over routed_sources)
+    value: sum(burst_of(h2s_before_controls) over routed_sources where bursts and known(h2s_before_controls)) / count
+  so2_lb_hr:
+    when: computed(burst_h2s) and computed(uncontrolled_so2_lb_hr) and not given(factors.so2)
+    value: uncontrolled_so2_lb_hr + as_so2(burst_h2s * share_burned)
   peak_firing_rate:
     is: {label: heat in the worst hour, unit: MMBtu/hr, symbol: H_max, help: The heat that is burned while every routed source is at its hourly rate.}
     when: has_inflows and not given(heat_input) and not given(gas_rate) and shown(burst_heat > 0.0001 * firing_rate)
@@ -95,7 +103,8 @@ formulas:
   outlet_<P>_tpy: {each: {P: vapor}, when: computed(inlet_<P>_tpy), value: inlet_<P>_tpy * (1 - control_efficiency)}
   # A source with no hourly case counts at its year's average.
   hourly_voc_to_device: >-
-    if computed(uncontrolled_voc_lb_hr) then uncontrolled_voc_lb_hr * collection_efficiency else voc_to_device / 8760 hr/yr
+    if bursts then uncontrolled_voc_lb_hr * collection_efficiency * voc_before_controls / uncontrolled_voc_tpy
+    else voc_to_device / 8760 hr/yr
   reports_outlet_<P>:
     each: {P: vapor}
     is: {label: report of <P.label> at the flare, type: flag, pollutant: <P>, help: Whether the flare's reported figure takes in what the routed sources leave unburned.}
@@ -131,6 +140,7 @@ alternatives:
     results: [<P>_tpy, <P>_lb_hr, <P>_lb_yr]
     set: {control_efficiency: 100%}
   - {say: "the year's average heat, and not the worst hour's", for: flare, when: computed(peak_firing_rate), results: _lb_hr, set: {peak_firing_rate: firing_rate}}
+  - {say: "the year's average H2S, and not the worst hour's", for: flare, when: computed(burst_h2s), results: so2_lb_hr, set: {burst_h2s: 0 lb/hr}}
   - say: "pilot gas of 1,020 Btu/scf"
     for: flare
     when: given(pilot_rate) and not given(pilot_heating_value) and not given(facility.gas_analysis)
@@ -142,6 +152,9 @@ slips:
   - {say: the waste gas was left out, for: flare, when: given(pilot_rate), set: {waste_heat: 0 MMBtu/hr}}
 
 not_counted:
+  - for: flare
+    when: site_gas_shows_h2s and shown(site_h2s_fraction > 0) and serves(not computed(h2s_before_controls))
+    say: Its SO2 leaves out the H2S of any routed source that gives none.
   - for: flare
     when: not given(pilot_rate)
     say: No pilot gas is counted, since none is given (`pilot_rate`).

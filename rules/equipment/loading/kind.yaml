@@ -8,7 +8,7 @@ kinds:
     order: a
     also: [truck loading, loadout]
     traits: [handles_liquid, vents_vapor]
-    emits: [voc]
+    emits: [voc, hap, benzene, n_hexane, h2s]
     grows_with: throughput
     sized_by: [monthly_throughput, throughput, reported.voc_tpy]
     ranked_by: [pte_voc_tpy, uncollected_voc_tpy, uncontrolled_voc_tpy, loading_factor, max_loading_factor]

@@ -4,7 +4,6 @@ kinds:
     label: other source
     title: Other sources
     collection: others
-    also: [fugitive, fugitives, dehydrator, dehydrators, pneumatic, pneumatics]
     emits: [voc]
     sized_by: [reported.voc_tpy]
     example:

@@ -23,7 +23,7 @@ fields:
       choices: {gor: [laboratory gor], ep_tank: ["e&p tanks"], simulator: [], measurement: [], other: [], vasquez_beggs: [vbe], none: []}
       help: A more accurate method that was run beside Vasquez-Beggs.
     comparison_flash_voc: {label: comparison flash VOC, type: tons_per_year, help: Uncontrolled flash VOC by the comparison method.}
-    storage_method: {label: working and breathing method, type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], carb: [], modeled: [modelled], site_factor: [], none: []}, selects: true, help: "How working and breathing losses are found. With no flash method, a site factor covers the flash too."}
+    storage_method: {label: working and breathing method, type: choice, choices: {ap42_2020: [], ap42_2006: [tanks 4.09d], floating_roof: [], carb: [], modeled: [modelled], site_factor: [], none: []}, selects: true, help: "How working and breathing losses are found. With no flash method, a site factor covers the flash too."}
     modeled_storage_voc: {label: modeled working and breathing VOC, type: tons_per_year, symbol: E_model, help: Uncontrolled working and breathing VOC from outside software.}
     diameter: {label: tank diameter, type: length, symbol: D, also: [tank diameter], describes: true, help: The shell's diameter.}
     length: {label: tank length, type: length, symbol: L, also: [tank length], describes: true, help: "Length of a rectangular tank, or of a horizontal one."}

@@ -4,7 +4,7 @@ kinds:
     order: b
     also: [storage tank]
     traits: [handles_liquid, vents_vapor]
-    emits: [voc]
+    emits: [voc, methane, hap, benzene, n_hexane, h2s]
     grows_with: throughput
     sized_by: [monthly_throughput, throughput, modeled_flash_voc, modeled_storage_voc, reported.voc_tpy]
     ranked_by: [pte_voc_tpy, uncollected_voc_tpy, uncontrolled_voc_tpy, flash_voc_tpy, storage_voc_tpy, gor_scf_bbl]

@@ -13,7 +13,7 @@ rules:
       - {judgement: half as the least that needs no reason}
     level: warning
     applies_to: [heater, flare]
-    when: not shown(factor_source == ap42)
+    when: not cites_published
     require:
       - each: {P: [voc, nox, co, pm10, pm25, methane]}
         when: given(factors.<P>) and known(<P>_by_published)
@@ -40,7 +40,7 @@ rules:
     applies_to: burns_gas
     let:
       agree(x, y): abs(x - y) <= 3% * y
-    when: shown(factor_source == ap42)
+    when: cites_published
     require:
       - each: {P: [voc, nox, co, pm10, pm25, methane]}
         when: given(factors.<P>) and known(<P>_by_published)

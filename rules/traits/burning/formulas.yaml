@@ -13,13 +13,20 @@ fields:
       symbol: EF_<P.label>
       topic: Emission factors
       help: The emission factor for <P.label>, before any reduction.
+  burns_gas, fugitives, pneumatics:
     factor_source:
       label: source of the factors
       type: choice
-      choices: {ap42: [ap-42], manufacturer: [maker, vendor, mfr, oem], test: [stack test], agency: [tceq, state], mixed: []}
+      choices:
+        ap42: [ap-42]
+        epa: [epa-453/r-95-017, epa protocol, subpart w]
+        manufacturer: [maker, vendor, mfr, oem]
+        test: [stack test, measured]
+        agency: [tceq, state]
+        mixed: []
       describes: true
       topic: Emission factors
-      help: Where the stated factors come from. Those that are said to be AP-42's are held against it.
+      help: Where the stated factors come from. Those that are said to be AP-42's or EPA's are held against the published ones.
 
 defaults:
   factors.<P>:
@@ -28,6 +35,7 @@ defaults:
       note: The published factor, at full load.
 
 formulas:
+  cites_published: shown(factor_source in [ap42, epa])
   firing_rate:
     is: {label: heat that is burned, unit: MMBtu/hr, detail: true, symbol: H_in, help: The heat that the factors are applied to.}
     value: heat_input

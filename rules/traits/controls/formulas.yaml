@@ -53,7 +53,7 @@ formulas:
     value: <P>_before_controls * collection_efficiency * control_downtime
   vented_heat:
     is: {label: heat in the vented vapor, unit: MMBtu/yr, since: "0.3", symbol: H_vent, help: The higher heating value of all that the source vents before controls.}
-    when: computed(voc_before_controls)
+    when: computed(voc_before_controls) and kind not in releases_gas
     value: voc_before_controls * heat_of_organics
   heat_of_organics:
     is: {for: [vents_vapor, controls_vapor], label: heat of a pound of organics, unit: Btu/lb, since: "0.3", symbol: h, help: The heat that is taken where a gas's volume or heating value is not known.}
@@ -62,11 +62,18 @@ formulas:
   vented_voc_tpy:
     is: {label: vented VOC, type: tons_per_year, detail: true, symbol: U_vent, help: VOC that leaves the tank.}
     value: uncontrolled_voc_tpy
+  burns(x): x in [flare, enclosed_combustor, thermal_oxidizer]
+  share_burned_here: >-
+    collection_efficiency * ((if has_own_device and burns(control_device) then control_efficiency * (1 - control_downtime) else 0%)
+    + (if has_own_backup and burns(backup_device) then backup_efficiency * control_downtime else 0%))
+  h2s_is_worked: if kind in handles_liquid then has_h2s_share else computed(uncontrolled_h2s_lb_hr)
+  so2_from_own_device:
+    is: {label: SO2 from the source's own device, type: tons_per_year, since: "0.3", pollutant: so2, symbol: E_SO2, help: "The H2S that is burned, where the device is not a source of its own."}
+    when: h2s_is_worked and controlled and shown(share_burned_here > 0)
+    value: as_so2(h2s_before_controls * share_burned_here)
   <P>_tpy:
-      each: {P: burned}
-      when: given(routed_to, reported.<P>_tpy)
-      value: 0
-      note: It is counted at the flare.
+    - {each: {P: so2}, when: computed(so2_from_own_device), value: so2_from_own_device}
+    - {each: {P: burned}, when: "given(routed_to, reported.<P>_tpy)", value: 0, note: It is counted at the flare.}
 
 not_counted:
   - for: vents_vapor

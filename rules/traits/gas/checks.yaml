@@ -42,6 +42,10 @@ rules:
         that: gas_molecular_weight >= least_weight
         doubt: {gas_molecular_weight: expected_weight}
         message: The gas's molecular weight is {gas_molecular_weight}, and at least {least_weight} is expected.
+      - when: given(voc_fraction, gas_molecular_weight) and not has_analysis and kind not in burns_gas
+        that: voc_fraction >= (1 - 17.5 lb/lb-mol / gas_molecular_weight) / 3
+        doubt: {voc_fraction: 1 - 17.5 lb/lb-mol / gas_molecular_weight}
+        message: The gas is said to be {voc_fraction} VOC, which is little for a natural gas as heavy as {gas_molecular_weight}.
       - when: given(voc_fraction) and has_analysis
         that: voc_fraction >= 80% * site_voc_fraction
         doubt: {voc_fraction: site_voc_fraction}
@@ -87,6 +91,9 @@ rules:
       - {given: {<<: *fuel, heating_value: 1615}, expect: warning}
       - {given: {<<: *fuel, facility.gas_analysis: ~, heating_value: 2600}, expect: pass}
       - {given: {<<: *fuel, facility.gas_analysis: ~, heating_value: 2601}, expect: warning}
+      - given: &vent {facility.gas_analysis: ~, kind: venting, control_efficiency: ~, pilot_rate: ~, heat_input: ~, gas_rate: 379.5 scf/hr, gas_molecular_weight: 25, voc_fraction: 10%}
+        expect: pass
+      - {given: {<<: *vent, voc_fraction: 9.99%}, expect: warning, at_stake: 21.911 tpy}
       - {given: {pilot_heating_value: 300}, expect: pass}
       - {given: {pilot_heating_value: 299.9}, expect: warning}
       - {given: {voc_fraction: 40%, methane_fraction: 60%}, expect: pass}

@@ -5,8 +5,17 @@ for: uses_gas
 fields:
   uses_gas, tank:
     heating_value: {label: higher heating value, type: heating_value, above: 0, symbol: HV, topic: The gas, also: [hhv, fuel heating value, gas heating value], help: The higher heating value of the gas that the source burns or vents.}
+  flare, venting, dehydrator:
+    gas_rate:
+      label: gas rate
+      unit: [scf/hr, scf/day, Mscf/day, MMscf/day]
+      symbol: Q
+      describes: dehydrator
+      also: [waste gas rate, waste gas, gas flow, gas throughput]
+      help: "The flow of gas: a flare's waste gas, a steady vent, or the gas that a dehydrator dries."
   uses_gas:
     gas_molecular_weight: {label: gas molecular weight, type: molecular_weight, symbol: M, topic: The gas, also: [gas mw], help: Molecular weight of the whole gas.}
+  uses_gas, handles_liquid:
     <P>_fraction: {each: {P: [vapor, not voc]}, label: <P.label> fraction, type: fraction, small: true, pollutant: <P>, symbol: f_<P.label>, topic: The gas, help: <P.label> share of the whole vapor or gas by weight.}
 
 defaults:

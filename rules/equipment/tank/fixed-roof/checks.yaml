@@ -94,7 +94,7 @@ rules:
     applies_to: tank
     let:
       surface: submitted(surface_temperature)
-      pressure: submitted(vapor_pressure)
+      stock_pressure: submitted(vapor_pressure)
       temperatures_rise: min_surface_temperature <= max_surface_temperature
       pressures_rise: min_vapor_pressure <= max_vapor_pressure
     when: by_ap42
@@ -118,10 +118,10 @@ rules:
         message: The lowest vapor pressure, {min_vapor_pressure}, is above the highest, {max_vapor_pressure}.
         points_at: min_vapor_pressure
       - when: given(min_vapor_pressure, max_vapor_pressure) and pressures_rise
-        that: pressure >= 99% * min_vapor_pressure and pressure <= 101% * max_vapor_pressure
+        that: stock_pressure >= 99% * min_vapor_pressure and stock_pressure <= 101% * max_vapor_pressure
         judgement: [*rising, &rounding 1% is allowed for rounding in a pressure]
         replace: {vapor_pressure: unknown}
-        message: The average vapor pressure, {pressure}, is outside its range of {min_vapor_pressure} to {max_vapor_pressure}.
+        message: The average vapor pressure, {stock_pressure}, is outside its range of {min_vapor_pressure} to {max_vapor_pressure}.
         points_at: [vapor_pressure, rvp]
       - when: given(vapor_pressure_range, min_vapor_pressure, max_vapor_pressure) and pressures_rise
         that: submitted(vapor_pressure_range) >= stated_pressure_swing - 1% * max_vapor_pressure

@@ -205,19 +205,19 @@ rules:
         doubt: {flash_voc_tpy: our_voc_tpy}
         doubted: [flash_voc_fraction, flash_gas_molecular_weight, flash_method]
         message: The flash gas's weight and VOC share give {flash_voc_tpy}, and our flash of the same analysis gives {our_voc_tpy}.
-      - when: given(reported) and known(flash_reduction)
+      - when: (given(reported) or takes_flash_methane_share) and known(flash_reduction)
         that: flash_methane_tpy >= least_methane and methane_tpy >= after_control(least_methane)
         doubt: {methane_tpy: "max(methane_tpy, after_control(our_methane_tpy))", flash_methane_tpy: our_methane_tpy}
         doubted: [methane_tpy, flash_method]
         points_at: [reported.flash_methane_tpy, reported.methane_tpy]
         message: The methane that is reported is too low for the {our_methane_tpy} that our flash gives before controls.
-      - when: given(reported) and known(flash_reduction)
+      - when: (given(reported) or takes_flash_hap_share) and known(flash_reduction)
         that: flash_hap_tpy >= least_hap and hap_tpy >= after_control(least_hap)
         doubt: {hap_tpy: "max(hap_tpy, after_control(our_hap_tpy))", flash_hap_tpy: our_hap_tpy}
         doubted: [hap_tpy, flash_method]
         points_at: [reported.flash_hap_tpy, reported.hap_tpy]
         message: The HAP that is reported is too low for the {our_hap_tpy} that our flash gives before controls.
-      - when: (given(reported) or given(benzene_factor)) and known(flash_reduction)
+      - when: (given(reported) or given(benzene_factor) or takes_flash_benzene_share) and known(flash_reduction)
         that: min(flash_benzene_lb_yr, uncontrolled_benzene_lb_yr) >= least_benzene and benzene_lb_yr >= after_control(least_benzene)
         doubt:
           benzene_lb_yr: max(benzene_lb_yr, after_control(our_benzene_lb_yr))
@@ -226,7 +226,7 @@ rules:
         doubted: [benzene_lb_yr, flash_method]
         points_at: [reported.flash_benzene_lb_yr, reported.benzene_lb_yr, reported.uncontrolled_benzene_lb_yr, benzene_factor]
         message: The benzene that is stated is too low for the {our_benzene_lb_yr} that our flash gives before controls.
-      - when: given(reported) and known(flash_reduction)
+      - when: (given(reported) or takes_flash_h2s_share) and known(flash_reduction)
         that: flash_h2s_tpy >= least_h2s and h2s_tpy >= after_control(least_h2s)
         doubt: {h2s_tpy: "max(h2s_tpy, after_control(our_h2s_tpy))", flash_h2s_tpy: our_h2s_tpy}
         doubted: [h2s_tpy, flash_method]

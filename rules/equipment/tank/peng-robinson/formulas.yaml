@@ -120,7 +120,7 @@ formulas:
     when: flashes_analysis
     value: flashed_weight(methane_in_gas)
   flash_methane_tpy:
-    when: flashes_analysis
+    when: flashes_analysis and not takes_flash_methane_share
     value: our_methane_tpy
   hap_in_gas:
     is: {label: HAP in the flash gas, type: molecular_weight, symbol: yM_HAP, help: The pounds of HAP in a pound-mole of flash gas.}
@@ -131,7 +131,7 @@ formulas:
     when: flashes_analysis
     value: flashed_weight(hap_in_gas)
   flash_hap_tpy:
-    when: flashes_analysis
+    when: flashes_analysis and not takes_flash_hap_share
     value: our_hap_tpy
   h2s_in_gas:
     is: {label: H2S in the flash gas, type: molecular_weight, symbol: yM_H2S, help: The pounds of H2S in a pound-mole of flash gas.}
@@ -142,7 +142,7 @@ formulas:
     when: flashes_analysis
     value: flashed_weight(h2s_in_gas)
   flash_h2s_tpy:
-    when: flashes_analysis
+    when: flashes_analysis and not takes_flash_h2s_share
     value: our_h2s_tpy
   benzene_in_gas:
     is: {label: benzene in the flash gas, type: molecular_weight, symbol: yM_benzene, help: The pounds of benzene in a pound-mole of flash gas.}
@@ -153,7 +153,7 @@ formulas:
     when: flashes_analysis
     value: flashed_weight(benzene_in_gas)
   flash_benzene_lb_yr:
-    when: flashes_analysis
+    when: flashes_analysis and not takes_flash_benzene_share
     value: our_benzene_lb_yr
   n_hexane_in_gas:
     is: {label: n-hexane in the flash gas, type: molecular_weight, symbol: yM_hexane, help: The pounds of n-hexane in a pound-mole of flash gas.}
@@ -165,7 +165,7 @@ formulas:
     value: flashed_weight(n_hexane_in_gas)
   flash_n_hexane_lb_yr:
     is: {label: flash n-hexane, type: pounds_per_year, help: n-Hexane in the flash gas before controls.}
-    when: flashes_analysis
+    when: flashes_analysis and not takes_flash_n_hexane_share
     value: our_n_hexane_lb_yr
   gor_scf_bbl:
     - {when: flash_method == peng_robinson, value: our_gor}
@@ -174,8 +174,8 @@ formulas:
 
 not_counted:
   - for: tank
-    when: flashes_analysis and known(our_voc_tpy)
-    say: Methane, HAP and H2S from the liquid analysis are for the flash alone, and leave out working and breathing.
+    when: flashes_analysis and known(our_voc_tpy) and not given(methane_fraction, hap_fraction, h2s_fraction)
+    say: Methane, HAP and H2S from the liquid analysis are for the flash alone. Working and breathing count only where a share is given.
   - for: tank
     when: >-
       flashes_analysis and control_device in [flare, enclosed_combustor, thermal_oxidizer]
