@@ -81,11 +81,11 @@ class FigureSheet(Sheet):
             ("the corrected inputs", columns[1][self.result]),
         ]
         return own + [
-            pair for column in columns for pair in _supposing(self.book.alternatives, column, self.result)
+            pair for column in columns for pair in _supposing(self.book.alternatives(), column, self.result)
         ]
 
     def slips(self) -> list[tuple[str, Any]]:
-        return list(_supposing(self.book.slips, self.parent.submitted, self.result))
+        return list(_supposing(self.book.slips(), self.parent.submitted, self.result))
 
 
 #: What to search, and the names that the nearest value and its words go under.

@@ -204,7 +204,7 @@ def _lay_out(sheet: Sheet, case: str, judge: Judge) -> Working:
     for name in (*layout.flash.leading(), *names):
         layout.visit(name)
     layout.for_all_units()
-    notes = tuple(remark.say(sheet) for remark in holding(judge.book.working_notes, sheet))
+    notes = tuple(remark.say(sheet) for remark in holding(judge.book.working_notes(), sheet))
     return Working(sheet.id, case, tuple(layout.inputs), tuple(layout.steps), notes, layout.flash.tables())
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from itertools import chain, pairwise
 from pathlib import PurePath
 from typing import Any, Generic, NamedTuple, NoReturn, TypeVar, cast
@@ -42,10 +42,10 @@ class Rulebook:
     #: What a source's figures leave out.
     not_counted: tuple[Remark, ...]
     #: Other documented ways to work a figure, which a reported one may follow.
-    alternatives: tuple[Remark, ...]
+    alternatives: Callable[[], tuple[Remark, ...]]
     #: Common mistakes, which may explain a reported figure that does not match.
-    slips: tuple[Remark, ...]
-    working_notes: tuple[Remark, ...]
+    slips: Callable[[], tuple[Remark, ...]]
+    working_notes: Callable[[], tuple[Remark, ...]]
 
 
 def _once(file: PackFile, entry: Any, build: Callable[[], _T], part: str = "") -> _T:
@@ -215,6 +215,13 @@ class _Loader:
         say = (deferred_template if file.vetted else template)(text(entry, "say"), compiler)
         return Remark(say, compiler.kinds, when, tuple(values), texts(entry.get("results")) or ("",), times)
 
+    def remarks(self, section: str) -> Callable[[], tuple[Remark, ...]]:
+        """Most runs need none of them, so they wait to be compiled unless a file has still to be checked."""
+        compiled = cache(lambda: tuple(self.listed(section, self.remark)))
+        if not all(file.vetted for file in self.files):
+            compiled()
+        return compiled
+
     def constants(self) -> Constants:
         shipped, *added = (file for file in self.files if "components" in file.content)
         for file in added:
@@ -274,9 +281,9 @@ def load_rulebook(files: Sequence[PackFile], vocabulary: Vocabulary, matcher: Ma
         rules=tuple(loader.rules(matcher)),
         not_checked=tuple(loader.topics()),
         not_counted=tuple(loader.listed("not_counted", loader.remark)),
-        slips=tuple(loader.listed("slips", loader.remark)),
-        working_notes=tuple(loader.listed("working_notes", loader.remark)),
-        alternatives=tuple(loader.listed("alternatives", loader.remark)),
+        slips=loader.remarks("slips"),
+        working_notes=loader.remarks("working_notes"),
+        alternatives=loader.remarks("alternatives"),
     )
     loader.faults.raise_any()
     if all(file.vetted for file in files):

@@ -26,9 +26,15 @@ def _words(node: Any) -> list[str]:
 class _Repeater:
     def __init__(self, lists: Lists, path: str) -> None:
         self.lists, self.path = lists, path
+        self._items: dict[tuple[str, ...], list[str]] = {}
 
     def items(self, name: str, wanted: Sequence[str] = ()) -> list[str]:
         """Those that are named or are in a named set, less those after `not`. With none named, all."""
+        if (key := (name, *wanted)) not in self._items:
+            self._items[key] = self._chosen_items(name, wanted)
+        return self._items[key]
+
+    def _chosen_items(self, name: str, wanted: Sequence[str]) -> list[str]:
         if name not in self.lists:
             raise BadValue(f"There is no list {name}. Use {listing(self.lists, 'or')}, or add it to `lists`.")
         sets = {item: {item, *_words(entry.get("in"))} for item, entry in self.lists[name].items()}
@@ -71,6 +77,8 @@ class _Repeater:
     def _choices(self, node: Tree, key: str, chosen: _Chosen) -> Iterator[_Chosen]:
         """Each way to fill in an entry: by the placeholders in its key, and by its own `each`."""
         each = node.get(_EACH) if isinstance(node, Map) else None
+        if each is None and "<" not in key:
+            return iter([chosen])
         wanted: dict[str, list[str]] = {match[1]: [] for match in PLACEHOLDER.finditer(key)}
         wanted |= {name: _words(each[name]) for name in each} if isinstance(each, Map) else {}
         wanted |= {name: [] for name in (() if isinstance(each, Map) else _words(each))}
@@ -82,6 +90,8 @@ class _Repeater:
 
     def _copy(self, node: Tree, chosen: _Chosen) -> Tree:
         if isinstance(node, Scalar):
+            if "<" not in node.text:
+                return node
             whole = PLACEHOLDER.fullmatch(node.text)
             listed = (
                 self.lists[whole[1]][chosen[whole[1]]].get(whole[2]) if whole and whole[1] in chosen else None
@@ -98,7 +108,7 @@ class _Repeater:
             return items
         entries = Map(node.location)
         for key, value in node.items():
-            if key == "examples" or (not chosen and type(value) is Scalar and "<" not in key + value.text):
+            if key == "examples" or (type(value) is Scalar and "<" not in key + value.text):
                 if key != _EACH:
                     entries.put(key, value, node.keys_at[key])
                 continue

@@ -134,7 +134,8 @@ def gaps(submission: SubmissionReport, shown: Iterable[gathering.Row] | None = N
             by_sources.setdefault(missed, []).append(submission.label(row.name).removeprefix("total "))
     said = [not_recomputed(submission)]
     for missed, labels in by_sources.items():
-        totals = listing(dict.fromkeys(labels))
+        # So that `hourly` is not taken for all that follow it.
+        totals = listing(sorted(dict.fromkeys(labels), key=lambda label: " " in label))
         said.append(f"The total {totals} {'leave' if labels[1:] else 'leaves'} out {gathering.some(missed)}.")
     return list(filter(None, said))
 

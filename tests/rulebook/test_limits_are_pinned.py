@@ -18,6 +18,7 @@ from permitlint.judge.rule_examples import examples_of, faults_of
 from permitlint.language.syntax import TOKEN
 from permitlint.read.tree import Map, Scalar
 from permitlint.rulebook import book
+from permitlint.rulebook.kind_declarations import lists_of
 from permitlint.rulebook.library import Library
 
 pytestmark = pytest.mark.limits
@@ -39,7 +40,9 @@ DECIDING = {
 }
 LIBRARY = Library((), "python")
 FILES = [file for file in LIBRARY.files if "rules" in file.content or file.jurisdiction]
-POLLUTANT = re.compile("|".join(sorted(LIBRARY.vocabulary.pollutants, key=len, reverse=True)))
+ITEMS = {item for items in lists_of(LIBRARY.files).values() for item in items}
+#: What a placeholder may have stood for.
+ITEM = re.compile("|".join(sorted(ITEMS, key=lambda item: (-len(item), item))))
 # Each is now read whole and validated. Marked as vetted, only the checks that an example reaches compile.
 for each in LIBRARY.files:
     each.vetted = bool(each.content)
@@ -171,10 +174,10 @@ def users(owner, rules, file):
 
 
 def written_once(places):
-    """The places in groups. Those that one line gives for several pollutants are nudged together."""
+    """The places in groups. Those that one line gives for several items of a list are nudged together."""
     groups = {}
     for holder, key in places:
-        text = POLLUTANT.sub("", holder[key].text)
+        text = ITEM.sub("", holder[key].text)
         is_repeated = text != holder[key].text or "." in str(key)
         groups.setdefault((holder[key].location, text) if is_repeated else (id(holder), key), []).append(
             (holder, key)

@@ -67,6 +67,8 @@ rules:
       - {given: {modeled.voc: 10 tpy}, expect: pass}
       - {given: {modeled.voc: 4 tpy}, expect: warning, at_stake: 36 tpy}
       - {given: {modeled.n_hexane: 7 tpy}, expect: pass}
+      - {given: {modeled.hap: 2.999 tpy}, expect: warning}
+      - {given: {modeled.benzene: ~, modeled.voc: 5 tpy, modeled.hap: 2.999 tpy, modeled.n_hexane: 3 tpy}, expect: warning}
       - {given: {modeled.hap: 1 tpy}, expect: warning, at_stake: {hap_tpy: 9 tpy}}
       - {given: {modeled.benzene: 0.5 tpy}, expect: pass}
       - {given: {modeled.benzene: 0.499 tpy}, expect: warning, at_stake: {benzene_tpy: 4.491 tpy}}

@@ -40,7 +40,7 @@ rules:
     examples:
       - {expect: pass, per_rules: {voc_tpy: 0.1, voc_lb_hr: 1, pte_voc_tpy: 0.1}}
       - {given: {gas_volume: 81}, expect: pass}
-      - {given: {gas_volume: 80.9}, expect: warning, at_stake: 0.0191 tpy}
+      - {given: {gas_volume: 80.99}, expect: warning, at_stake: 0.01901 tpy}
       - {given: {events: 0}, expect: warning, at_stake: 0.0005 tpy}
       - {given: {vessel_volume: ~, gas_volume: 0}, expect: warning, says: no gas}
       - {given: {vessel_volume: ~, gas_volume: 0.001}, expect: pass}

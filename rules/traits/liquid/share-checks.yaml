@@ -106,6 +106,8 @@ rules:
       - {given: {facility.gas_analysis: {methane: 99.9529, h2s: 0.0471}, flash_h2s_fraction: 0.04%}, expect: warning}
       - {given: {facility.gas_analysis: {methane: 99.953, h2s: 0.047}, flash_h2s_fraction: 0.04%}, expect: pass}
       - {given: {hap_fraction: 20%, n_hexane_fraction: 21%}, expect: warning, at_stake: {hap_tpy: 8 tpy}}
+      - {given: {hap_fraction: 1%, n_hexane_fraction: 1.001%}, expect: warning}
+      - {given: {hap_fraction: 1%, benzene_fraction: 1.001%, liquid: produced_water}, expect: warning}
       - {given: {flash_hap_fraction: 0%}, expect: pass}
       - {given: {flash_hap_fraction: 1%, flash_benzene_fraction: 1.001%}, expect: warning, at_stake: {hap_tpy: 9 tpy}}
       - {given: {flash_hap_fraction: 20%, flash_n_hexane_fraction: 20.001%}, expect: warning, at_stake: {hap_tpy: 80 tpy}}
