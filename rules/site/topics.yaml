@@ -7,7 +7,7 @@ topics:
   Liquid and throughput:
     [liquid, api_gravity, throughput, days_per_year, monthly_throughput, max_annual_throughput,
      max_30_day_throughput, pipeline_sales, temperature, temperature_basis, vapor_pressure, min_vapor_pressure,
-     max_vapor_pressure, vapor_pressure_range, tvp_reading, rvp, vapor_molecular_weight, voc_fraction, voc_basis,
+     max_vapor_pressure, vapor_pressure_range, tvp_reading, rvp, vapor_molecular_weight, voc_basis,
      surface_temperature, min_surface_temperature, max_surface_temperature]
   Controls:
     [routed_to, backup_routed_to, control_device, collection_efficiency, control_efficiency, control_downtime, backup_device,

@@ -26,6 +26,7 @@ rules:
           and (kind not in handles_liquid or all(not has_<P>_share or available(<P>_tpy) for each P in speciated))
         message: The emissions cannot be computed.
         fix: Give the inputs that the method needs.
+        points_at: id
       - when: known(submitted(voc_tpy)) or not computed(voc_tpy)
         that: unused_inputs == ''
         message: "{unused_inputs}"

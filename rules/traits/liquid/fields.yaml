@@ -114,7 +114,7 @@ fields:
     sample.location: {label: sample location, type: text, help: Where the sample was taken.}
     pipeline_sales: {label: sales by pipeline, type: flag, unusual: true, since: "0.2", help: "Whether much of this liquid leaves by pipeline, so that trucks take less than the tanks receive."}
   handles_liquid, uses_gas:
-    voc_fraction: {label: VOC fraction, type: fraction, symbol: f_VOC, also: [voc content, voc], help: VOC share of the whole vapor or gas by weight.}
+    voc_fraction: {label: VOC fraction, type: fraction, symbol: f_VOC, also: [voc content, voc], topic: The gas, help: VOC share of the whole vapor or gas by weight.}
 
 defaults:
   days_per_year:
