@@ -129,11 +129,9 @@ def write_folder(folder, contents, copies=1):
 
 def table_rows(contents, count):
     """`count` rows of sources, from as many copies of the facilities as that takes."""
-    plain = [
-        each
-        for each in contents
-        if not any("monthly_throughput" in source or "based_on" in source for source in each["sources"])
-    ]
+    # The last facility may be cut short, and a source's own permit needs another header than its key.
+    awkward = {"monthly_throughput", "based_on", "routed_to", "backup_routed_to", "permit"}
+    plain = [each for each in contents if all(map(awkward.isdisjoint, each["sources"]))]
     renamed = (
         each | {"facility": each["facility"] | {"name": f"Site {number}"}}
         for number, each in enumerate(plain * (count // len(plain) + 1))
