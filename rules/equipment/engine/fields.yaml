@@ -23,10 +23,10 @@ fields:
       prominent: true
       help: The catalyst on the exhaust.
     reductions.<P>: {label: <P.label> reduction, type: fraction, pollutant: <P>, symbol: η_<P.label>, topic: Reductions, help: The share of the <P.label> that the catalyst removes.}
-    manufactured: {label: date of manufacture, type: date, describes: true, topic: More about the engine, help: When the engine was built.}
-    emergency: {label: emergency use, type: flag, unusual: true, describes: true, topic: More about the engine, help: "Whether it runs only in emergencies and for tests, so that its potential is at its stated hours."}
-    voc_includes_formaldehyde: {label: formaldehyde in the VOC factor, type: flag, describes: true, topic: More about the engine, help: Whether the VOC factor includes formaldehyde. A maker's often does not.}
-    formaldehyde_added: {label: addition of formaldehyde to the VOC, type: flag, unusual: true, describes: true, topic: More about the engine, help: "Whether the calculation adds formaldehyde to a VOC factor that leaves it out."}
+    manufactured: {label: date of manufacture, type: date, describes: true, topic: Engine details, help: When the engine was built.}
+    emergency: {label: emergency use, type: flag, unusual: true, describes: true, topic: Engine details, help: "Whether it runs only in emergencies and for tests, so that its potential is at its stated hours."}
+    voc_includes_formaldehyde: {label: formaldehyde in the VOC factor, type: flag, describes: true, topic: Engine details, help: Whether the VOC factor includes formaldehyde. A maker's often does not.}
+    formaldehyde_added: {label: addition of formaldehyde to the VOC, type: flag, unusual: true, describes: true, topic: Engine details, help: "Whether the calculation adds formaldehyde to a VOC factor that leaves it out."}
 
 defaults:
   voc_includes_formaldehyde:

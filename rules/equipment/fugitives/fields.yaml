@@ -42,9 +42,9 @@ fields:
       symbol: η_<SERVICE>_<TYPE>
       also: <TYPE.also>
       grid: [Leak program's credits, <TYPE.label>, <SERVICE.label>]
-      topic: Leak program's credits
+      topic: Leak credits
       help: The share of their leaks that a program of inspection and repair prevents.
-    leak_program: {label: leak program, type: text, describes: true, topic: Leak program's credits, help: The program of inspection and repair that earns the credits.}
+    leak_program: {label: leak program, type: text, describes: true, topic: Leak credits, help: The program of inspection and repair that earns the credits.}
     liquid_<P>_fraction:
       each: {P: vapor}
       label: <P.label> fraction of the liquid
