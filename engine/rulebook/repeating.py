@@ -52,7 +52,7 @@ class _Repeater:
         return str(entry[key].text)
 
     def _filled(self, text: str, chosen: _Chosen) -> str:
-        return PLACEHOLDER.sub(lambda match: self._attribute(match, chosen), text) if "<" in text else text
+        return PLACEHOLDER.sub(lambda match: self._attribute(match, chosen), text)
 
     def _written_out(self, text: str) -> str:
         """`sum(x_<C> for each C)` as its terms, and likewise `any`, `all` and `max`."""

@@ -76,7 +76,7 @@ def _fraction(field: Field, number: float, typed: str, unit: str) -> float:
             f"Write {number * 100:g}%, or {number:g}% if that is meant."
         )
     if unit:
-        return number / 100 if unit == "%" else number * DIMENSIONS["fraction"].scales[unit]
+        return number / 100 if unit == "%" else _FRACTION.convert(number, unit)
     if number == 1 and field.small:
         raise BadValue("is a bare 1, which could be 1% or 100%. Write the percent sign.")
     return number / 100 if number > 1 else number

@@ -129,17 +129,17 @@ def _pollutants(site: SiteComparison) -> dict[str, str]:
     return {LEAD_TPY: LEAD_LABEL} | {name: each.pollutant for name, each in shown if each.is_emitted}
 
 
+def _total_in_words(report: SubmissionReport, name: str) -> str:
+    if name not in report.totals.per_rules:
+        return "not counted"
+    tons = _total(report, name)
+    return "unknown" if tons is None else amount(tons, "tpy")
+
+
 def _total_line(name: str, label: str, old: SubmissionReport, new: SubmissionReport) -> str:
     """Nothing for a pollutant other than the lead that has not moved."""
     before, after = _total(old, name), _total(new, name)
-    tons = [
-        amount(each, "tpy")
-        if each is not None
-        else "unknown"
-        if name in side.totals.per_rules
-        else "not counted"
-        for each, side in ((before, old), (after, new))
-    ]
+    tons = [_total_in_words(side, name) for side in (old, new)]
     moved = tons[0] != tons[1]
     change = f" ({_signed(after - before)})" if moved and before is not None and after is not None else ""
     said = f"{capitalized(label)} per the rules: {tons[0]} before, and {tons[1]} now{change}."
@@ -163,6 +163,7 @@ def _site(site: SiteComparison) -> Site:
     sources = [_source("Added", each) for each in site.added]
     sources += [_source("Dropped", each) for each in site.removed]
     sources += [Item("", f"Renamed: {before} is now {after}") for before, after in site.renamed]
+    pollutants = _pollutants(site)
     by_size = sorted(site.inputs, key=lambda each: -abs(each.moved_tpy or 0))
     sections = [
         Section("New findings", list(_findings(site.new_findings))),
@@ -170,9 +171,7 @@ def _site(site: SiteComparison) -> Site:
         Section("Resolved", list(_findings(each for each in site.resolved if not each.callout))),
         Section("Remaining", list(_findings(site.remaining))),
         Section("Sources", sources),
-        Section(
-            "Inputs that changed", [_input(each, _pollutants(site)) for each in by_size], _remainder(site)
-        ),
+        Section("Inputs that changed", [_input(each, pollutants) for each in by_size], _remainder(site)),
     ]
     title = f"{site.report.facility} ({site.report.jurisdiction})"
     verbatim = [text for report in (site.old, site.new) if report for text in own_words(report)]
