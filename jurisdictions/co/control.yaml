@@ -32,9 +32,7 @@ formulas:
     if any(holds_oil over tanks with same battery) then all(controlled over tanks with same battery where holds_oil)
     else any(holds_oil over tanks) and all(controlled over tanks where holds_oil)
   has_open_flare: (has_own_device and control_device == flare) or (has_own_backup and backup_device == flare)
-  burns_vapor: >-
-    (has_own_device and control_device in [flare, enclosed_combustor, thermal_oxidizer])
-    or (has_own_backup and backup_device in [flare, enclosed_combustor, thermal_oxidizer])
+  burns_vapor: (has_own_device and burns(control_device)) or (has_own_backup and burns(backup_device))
   # A loadout with only a short monthly record has no annual figure.
   has_annual_throughput: given(throughput) or not given(monthly_throughput)
   # Some oil loadout gives its throughput month by month.

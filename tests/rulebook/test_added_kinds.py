@@ -110,3 +110,12 @@ def test_a_formula_of_the_wrong_dimension_is_refused_with_its_line(pond):
 
 def test_without_its_folder_the_kind_is_unknown():
     assert "pond" in refusals(site("TX", POND))[0]
+
+
+def test_a_folder_may_add_a_pollutant_of_the_vapor(tmp_path):
+    added = tmp_path / "toluene.yaml"
+    added.write_text("format: 2\npollutants:\n  toluene: {label: toluene, in: vapor}\n", encoding="utf-8")
+    vent = {"id": "V", "kind": "venting", "gas_rate": "379.5 scf/hr", "gas_molecular_weight": 20}
+    report = assess(site("OK", vent | {"voc_fraction": "20%", "toluene_fraction": "1%"}), rules=added)
+    # A pound-mole an hour, of which 0.2 lb is toluene.
+    assert report.totals.per_rules["toluene_tpy"] == pytest.approx(0.876)

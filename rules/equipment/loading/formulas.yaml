@@ -99,9 +99,9 @@ formulas:
   monthly_voc: monthly_uncontrolled_voc * (1 - overall_control)
   # A state factor is VOC already, so the whole vapor is more.
   whole_vapor(x): if method == state_factor then x / voc_fraction else x
-  <P>_by_share: {each: {P: [vapor, not voc]}, when: has_<P>_share, value: whole_vapor(loading_factor) * throughput * <P>_fraction}
+  <P>_by_share: {each: {P: speciated}, when: has_<P>_share, value: whole_vapor(loading_factor) * throughput * <P>_fraction}
   <P>_lb_hr:
-    each: {P: [vapor, not voc]}
+    each: {P: speciated}
     when: has_<P>_share and hourly
     value: whole_vapor(max_loading_factor) * max_rate * <P>_fraction * (1 - overall_control)
   vented_heat: {when: shown(voc_fraction > 0), value: uncontrolled_voc_tpy / voc_fraction * heat_of_organics}

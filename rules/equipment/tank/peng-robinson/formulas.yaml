@@ -178,6 +178,6 @@ not_counted:
     say: Methane, HAP and H2S from the liquid analysis are for the flash alone. Working and breathing count only where a share is given.
   - for: tank
     when: >-
-      flashes_analysis and control_device in [flare, enclosed_combustor, thermal_oxidizer]
+      flashes_analysis and burns(control_device)
       and has_own_device and shown(flash_h2s_tpy > 0 tpy) and not computed(so2_tpy)
     say: The SO2 from burning the flash gas's {flash_h2s_tpy} of H2S is not counted. Give it as `reported.so2_tpy`.
